@@ -1,0 +1,44 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/installed
+
+# Passed through the environment, so that spaces and quotes in the path need no escaping.
+ifdef INPUTS
+export POPWAREHOUSE_INPUTS := $(value INPUTS)
+endif
+
+.PHONY: build install test lint docs bench pins
+
+build: $(INSTALLED)
+	$(BIN)/dbt build
+
+install: $(INSTALLED)
+
+$(INSTALLED): requirements.txt pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check -r requirements.txt
+	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --editable .
+	touch $@
+
+test: $(INSTALLED)
+	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+lint: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	mkdir -p target/lint
+	POPWAREHOUSE_INPUTS= POPWAREHOUSE_DB=target/lint/lint.duckdb $(BIN)/sqlfluff lint models macros tests
+
+docs: $(INSTALLED)
+	$(BIN)/python -m popwarehouse.inputs.reference
+
+bench: $(INSTALLED)
+	for benchmark in benchmarks/bench_*.py; do $(BIN)/python $$benchmark || exit 1; done
+
+pins:
+	rm -rf .venv
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	(head -n 1 requirements.txt; $(BIN)/pip freeze --exclude-editable) > requirements.new
+	mv requirements.new requirements.txt

@@ -1,0 +1,1 @@
+"""Population statistics between censuses: the Python half of the dbt project."""

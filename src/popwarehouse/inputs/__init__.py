@@ -1,0 +1,1 @@
+"""Reading and guarding the files that users supply."""

@@ -1,0 +1,133 @@
+"""The vocabulary in which an input is declared."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import TYPE_CHECKING
+
+import pandas as pd
+import pyarrow as pa
+
+from popwarehouse.inputs.faults import Fault, Note
+
+if TYPE_CHECKING:
+    from popwarehouse.inputs.table import Table
+
+
+class Kind(Enum):
+    """A column's type. The value completes the sentence "expected ..."."""
+
+    TEXT = "text"
+    NAME = "a name such as visitor_switcher"
+    LABEL = "a label"
+    NUMBER = "a finite number"
+    INTEGER = "a whole number"
+    YEAR = "a year such as 2021"
+    AGE = "an age in whole years, such as 34 or 90+"
+    QUARTER = "a quarter such as 2021-Q3, or its first or last day"
+
+    @property
+    def arrow_type(self) -> pa.DataType:
+        if self is Kind.NUMBER:
+            return pa.float64()
+        if self in (Kind.INTEGER, Kind.YEAR, Kind.AGE):
+            return pa.int32()
+        return pa.date32() if self is Kind.QUARTER else pa.string()
+
+    @property
+    def pandas_type(self) -> str:
+        if self in (Kind.INTEGER, Kind.YEAR, Kind.AGE):
+            return "Int64"
+        return {Kind.NUMBER: "float64", Kind.QUARTER: "datetime64[s]"}.get(self, "str")
+
+    @property
+    def is_free_text(self) -> bool:
+        return self in (Kind.TEXT, Kind.NAME)
+
+
+class Need(Enum):
+    """How much of a column a file must supply."""
+
+    EVERY_ROW = "required"
+    HEADING = "may be blank"
+    NOTHING = "optional"
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Kind
+    description: str
+    need: Need = Need.EVERY_ROW
+    minimum: float | None = None
+    maximum: float | None = None
+    labels: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """Each allowed value, with its other spellings."""
+    aliases: tuple[str, ...] = ()
+    is_count: bool = False
+    """Counts add up: across total rows, and when areas merge."""
+
+    @property
+    def expected(self) -> str:
+        """What a cell should hold, for messages and docs."""
+        if self.kind is Kind.LABEL:
+            return f"one of {', '.join(self.labels)}"
+        if self.minimum is None or self.maximum is None:
+            return self.kind.value
+        grouping = "" if self.kind is Kind.YEAR else ","
+        return f"{self.kind.value} (from {self.minimum:{grouping}} to {self.maximum:{grouping}})"
+
+
+class Areas(Enum):
+    """Which areas an input's area_code may name."""
+
+    UNCHECKED = "unchecked"
+    ANY = "any area in `areas`"
+    DEFINES_LOWEST = "areas in `areas`; the lowest ones here are the areas that get estimates"
+    LOWEST = "the lowest areas of `mid_year_estimates`"
+    LOWEST_OR_ELSEWHERE = "the lowest areas of `mid_year_estimates`, or `elsewhere`"
+
+
+Check = Callable[["Table"], Iterable[Fault | Note]]
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    subject: str
+    description: str
+    columns: tuple[Column, ...]
+    key: tuple[str, ...]
+    one_of: tuple[str, ...] = ()
+    """Columns of which a file fills exactly one."""
+    areas: Areas = Areas.UNCHECKED
+    checks: tuple[Check, ...] = ()
+    """Rules that span rows or inputs."""
+
+    def column(self, name: str) -> Column:
+        return next(column for column in self.columns if column.name == name)
+
+    @property
+    def counts(self) -> list[str]:
+        return [column.name for column in self.columns if column.is_count]
+
+    @property
+    def schema(self) -> pa.Schema:
+        declared = [(column.name, column.kind.arrow_type) for column in self.columns]
+        return pa.schema([*declared, ("source_file", pa.string()), ("source_line", pa.int64())])
+
+    def no_rows(self) -> pd.DataFrame:
+        """What an absent input reads as."""
+        types = {column.name: column.kind.pandas_type for column in self.columns}
+        return pd.DataFrame(columns=self.schema.names).astype(types | {"source_file": "str", "source_line": "int64"})
+
+
+@dataclass(frozen=True)
+class Method:
+    """A part of the project that runs when its lead input is supplied."""
+
+    name: str
+    subject: str
+    lead: str
+    companions: Mapping[str, tuple[str, ...]]
+    """Each input that the method needs, with the inputs that can stand in for it."""

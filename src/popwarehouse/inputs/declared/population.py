@@ -1,0 +1,290 @@
+"""The inputs of the quarterly population estimates."""
+
+from popwarehouse.inputs.area_codes import covers_every_branch
+from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declared import population_checks as checks
+from popwarehouse.inputs.declared.columns import AREA, DIRECTION, QUARTER, SEX, STATUS, age, people, year
+from popwarehouse.inputs.grid import blanks_only_at_the_end, full_grid
+
+MID_YEAR = year("The estimate is for 30 June of this year.")
+COMPONENT = Column(
+    "component",
+    Kind.NAME,
+    "`internal` is internal migration. Every other name is a part of international migration.",
+    labels={"internal": ("internal_migration",), "international": ("international_migration",)},
+)
+
+MID_YEAR_ESTIMATES = Input(
+    "mid_year_estimates",
+    "population",
+    "The official population by sex and single year of age. Read from ONS mid-year workbooks too.",
+    (
+        MID_YEAR,
+        AREA,
+        SEX,
+        age("age", "Age at mid-year. The highest is open-ended."),
+        people("population", "Usual residents."),
+        year("The census that the estimate rests on. A change marks a rebasing.", "census_base", Need.NOTHING),
+    ),
+    key=("year", "area_code", "sex", "age"),
+    areas=Areas.DEFINES_LOWEST,
+    checks=(
+        full_grid("year", "area_code", "sex", "age"),
+        covers_every_branch,
+        checks.only_top_age_is_open,
+        checks.areas_are_inhabited,
+    ),
+)
+
+MID_YEAR_TOTALS = Input(
+    "mid_year_totals",
+    "population",
+    "Official totals without age or sex. Where components of change are unknown, the latest growth stands in for them. "
+    "Read from ONS mid-year workbooks and the MYEB3 series too.",
+    (MID_YEAR, AREA, people("population", "Usual residents.")),
+    key=("year", "area_code"),
+    areas=Areas.LOWEST,
+    checks=(full_grid("year", "area_code"),),
+)
+
+BIRTHS = Input(
+    "births",
+    "population",
+    "Live births by the mother's usual residence.",
+    (
+        QUARTER,
+        AREA,
+        SEX,
+        people("occurrences", "Final count of births in the quarter. Blank until it is known.", Need.HEADING),
+        people("registered_in_quarter", "Births that both occurred and were registered in the quarter.", Need.NOTHING),
+    ),
+    key=("quarter", "area_code", "sex"),
+    areas=Areas.LOWEST_OR_ELSEWHERE,
+    checks=(
+        full_grid("quarter", "area_code", "sex"),
+        blanks_only_at_the_end("occurrences", "registered_in_quarter", together=("quarter",)),
+        checks.follows_the_base,
+    ),
+)
+
+DEATHS = Input(
+    "deaths",
+    "population",
+    "Final counts of deaths by usual residence. Give one of the two age columns.",
+    (
+        QUARTER,
+        AREA,
+        SEX,
+        age("age_at_quarter_end", "The age that the person would have had at the quarter's end.", Need.NOTHING),
+        age("age_at_death", "Age at death.", Need.NOTHING),
+        people("occurrences", "Deaths in the quarter. Blank until the whole quarter is known.", Need.HEADING),
+    ),
+    key=("quarter", "area_code", "sex", "age_at_quarter_end", "age_at_death"),
+    one_of=("age_at_quarter_end", "age_at_death"),
+    areas=Areas.LOWEST_OR_ELSEWHERE,
+    checks=(
+        full_grid("quarter", "area_code", "sex", "age_at_quarter_end", "age_at_death"),
+        blanks_only_at_the_end("occurrences", together=("quarter",)),
+        checks.only_top_age_is_open,
+        checks.reaches_the_top_age,
+        checks.follows_the_base,
+    ),
+)
+
+DEATH_REGISTRATIONS = Input(
+    "death_registrations",
+    "population",
+    "Deaths by quarter of registration, for quarters that have no final count yet and the same quarters a year before.",
+    (
+        QUARTER,
+        AREA,
+        SEX,
+        age("age_from", "Lowest age of the band. Bands start at 0 and leave no gaps."),
+        age("age_to", "Highest age of the band. Blank for the last band.", Need.HEADING),
+        people("registrations", "Deaths registered in the quarter. Blank until it is known.", Need.HEADING),
+    ),
+    key=("quarter", "area_code", "sex", "age_from"),
+    areas=Areas.LOWEST_OR_ELSEWHERE,
+    checks=(
+        full_grid("area_code", "sex", "age_from", within="quarter"),
+        blanks_only_at_the_end("registrations", together=("quarter",)),
+        checks.bands_cover_all_ages,
+        checks.registrations_continue_deaths,
+    ),
+)
+
+MIGRATION_FLOWS = Input(
+    "migration_flows",
+    "population",
+    "Long-term migration by quarter. Each component may end in a different quarter, and is forecast from there. "
+    "The components other than `internal` must together be the whole of international migration.",
+    (
+        QUARTER,
+        AREA,
+        COMPONENT,
+        DIRECTION,
+        people("count", "Migrants. Blank until it is known.", Need.HEADING),
+        people(
+            "migrant_switchers", "Those in `count` who meant to move for a year but did not. Subtracted.", Need.NOTHING
+        ),
+        STATUS,
+    ),
+    key=("quarter", "area_code", "component", "direction"),
+    areas=Areas.LOWEST,
+    checks=(
+        full_grid("quarter", "area_code", "direction", within="component"),
+        blanks_only_at_the_end("count"),
+        checks.components_make_sense,
+        checks.switchers_fit_their_flow,
+        checks.follows_the_base,
+    ),
+)
+
+ANNUAL_COMPONENTS = Input(
+    "annual_components",
+    "population",
+    "Components of change for each year to 30 June. Read from ONS mid-year workbooks and the MYEB3 series too.",
+    (
+        year("The year that ends on 30 June."),
+        AREA,
+        people("births", "Live births."),
+        people("deaths", "Deaths."),
+        people("internal_in", "Moves in from the rest of the country."),
+        people("internal_out", "Moves out to the rest of the country."),
+        people("international_in", "Long-term immigrants."),
+        people("international_out", "Long-term emigrants."),
+        people("other_change", "Net change from all other causes.", Need.NOTHING, minimum=-(10**10)),
+    ),
+    key=("year", "area_code"),
+    areas=Areas.LOWEST,
+    checks=(full_grid("year", "area_code"), checks.follows_the_base),
+)
+
+ASYLUM_APPLICATIONS = Input(
+    "asylum_applications",
+    "population",
+    "National asylum figures. They extend the `asylum` component of `migration_flows`, or supply it.",
+    (
+        QUARTER,
+        people("applications", "Main applicants."),
+        people("dependants", "Their dependants. If blank, estimated from the other quarters.", Need.HEADING),
+        people(
+            "removals_within_year",
+            "Applicants and dependants who left within a year of applying. If blank, estimated from other quarters.",
+            Need.HEADING,
+        ),
+        people("departures_after_year", "Those who left in the quarter after a year or more.", Need.NOTHING),
+        STATUS,
+    ),
+    key=("quarter",),
+    checks=(full_grid("quarter"), checks.asylum_figures_are_usable),
+)
+
+ASYLUM_SHARES = Input(
+    "asylum_shares",
+    "population",
+    "Each area's share of the national asylum flows. Shares sum to less than 1 where the areas are part of the nation.",
+    (
+        Column(
+            "quarter", Kind.QUARTER, "First quarter to which the share applies. Omit for fixed shares.", Need.NOTHING
+        ),
+        AREA,
+        Column("share", Kind.NUMBER, "Fraction of the national flow.", minimum=0, maximum=1, is_count=True),
+    ),
+    key=("quarter", "area_code"),
+    areas=Areas.LOWEST,
+    checks=(checks.asylum_shares_are_complete,),
+)
+
+FORECAST_OVERRIDES = Input(
+    "forecast_overrides",
+    "population",
+    "Changes to migration forecasts for a known event. Fill `count` or `adjustment`. "
+    "A figure for a parent area is shared among its parts in proportion to their forecasts.",
+    (
+        QUARTER,
+        AREA,
+        Column(
+            "component",
+            Kind.NAME,
+            "A component of `migration_flows`; with annual components, `internal` or `international`.",
+            labels=COMPONENT.labels,
+        ),
+        DIRECTION,
+        Column("count", Kind.NUMBER, "Replaces the forecast.", Need.NOTHING, minimum=0, maximum=10**10),
+        Column("adjustment", Kind.NUMBER, "Is added to the forecast.", Need.NOTHING, minimum=-(10**10), maximum=10**10),
+        Column("reason", Kind.TEXT, "Why. Shown beside the figure.", Need.NOTHING),
+    ),
+    key=("quarter", "area_code", "component", "direction"),
+    areas=Areas.ANY,
+    checks=(checks.overrides_are_unambiguous,),
+)
+
+SEASONAL_PROFILE = Input(
+    "seasonal_profile",
+    "population",
+    "How annual components are spread over quarters. A series that is left out keeps the built-in profile.",
+    (
+        Column(
+            "series",
+            Kind.LABEL,
+            "Internal migration has one profile, because every move out is a move in.",
+            labels=dict.fromkeys(("births", "deaths", "internal", "international_in", "international_out"), ()),
+            aliases=("component",),
+        ),
+        Column("calendar_quarter", Kind.INTEGER, "1 is January to March.", minimum=1, maximum=4, aliases=("quarter",)),
+        Column("share", Kind.NUMBER, "Fraction of the year's total. The four sum to 1.", minimum=0, maximum=1),
+    ),
+    key=("series", "calendar_quarter"),
+    checks=(checks.profiles_sum_to_one,),
+)
+
+LIFE_TABLE = Input(
+    "life_table",
+    "population",
+    "Death rates, used to give ages to deaths that have none. Read from the ONS national life tables workbook too.",
+    (
+        year("Last year of the table's period. Omit for a single table.", need=Need.NOTHING),
+        SEX,
+        age("age", "Age at death. The highest is open-ended."),
+        Column("mortality_rate", Kind.NUMBER, "Deaths per person-year.", minimum=0, maximum=10, aliases=("mx",)),
+    ),
+    key=("year", "sex", "age"),
+    checks=(checks.life_tables_are_complete,),
+)
+
+INPUTS = (
+    MID_YEAR_ESTIMATES,
+    MID_YEAR_TOTALS,
+    BIRTHS,
+    DEATHS,
+    DEATH_REGISTRATIONS,
+    MIGRATION_FLOWS,
+    ANNUAL_COMPONENTS,
+    ASYLUM_APPLICATIONS,
+    ASYLUM_SHARES,
+    FORECAST_OVERRIDES,
+    SEASONAL_PROFILE,
+    LIFE_TABLE,
+)
+
+_ANNUAL = ("annual_components", "mid_year_totals")
+METHODS = (
+    Method(
+        "quarterly_population",
+        "population",
+        lead="mid_year_estimates",
+        companions={
+            "areas": (),
+            "births": _ANNUAL,
+            "deaths": ("death_registrations", *_ANNUAL),
+            "migration_flows": _ANNUAL,
+        },
+    ),
+    Method(
+        "asylum_flows",
+        "population",
+        lead="asylum_applications",
+        companions={"mid_year_estimates": (), "asylum_shares": (), "migration_flows": ()},
+    ),
+)

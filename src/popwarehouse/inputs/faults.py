@@ -1,0 +1,77 @@
+"""What can be wrong with an input, and how it is said."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+FAULTS_SHOWN_PER_KIND = 25
+
+
+@dataclass(frozen=True)
+class Fault:
+    """Something that stops an input from being used."""
+
+    file: str
+    problem: str
+    line: int | None = None
+    column: str | None = None
+    value: str | None = None
+
+    def __str__(self) -> str:
+        line = f", line {self.line}" if self.line is not None else ""
+        column = f", column {self.column}" if self.column else ""
+        found = "" if self.value is None else f'found "{self.value}", ' if self.value else "found a blank, "
+        return f"{self.file}{line}{column}: {found}{self.problem}"
+
+
+@dataclass(frozen=True, order=True)
+class Note:
+    """Something that was decided while reading, and that the user should be able to see."""
+
+    severity: Literal["info", "warning"]
+    topic: str
+    file: str
+    message: str
+
+
+class InputError(Exception):
+    """All the faults of one input."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = sorted(dict.fromkeys(faults), key=lambda fault: (fault.file, fault.line is None, fault.line or 0))
+        super().__init__(_report(self.faults))
+
+
+def listed(items: Sequence[object], limit: int = 8, last: str = "and") -> str:
+    """Items as an English list, cut short past the limit."""
+    words = [str(item) for item in items[:limit]]
+    if len(items) > limit:
+        words.append(f"{len(items) - limit:,} more")
+    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def _line_ranges(lines: list[int]) -> list[str]:
+    runs: list[list[int]] = []
+    for line in sorted(set(lines)):
+        if runs and line == runs[-1][1] + 1:
+            runs[-1][1] = line
+        else:
+            runs.append([line, line])
+    return [str(first) if first == last else f"{first}-{last}" for first, last in runs]
+
+
+def _report(faults: list[Fault]) -> str:
+    """One line per fault. A fault that repeats down a column is summed up, so that it cannot bury the others."""
+    seen: dict[tuple[str, str | None, str], list[Fault]] = defaultdict(list)
+    lines = []
+    for fault in faults:
+        alike = seen[fault.file, fault.column, fault.problem]
+        alike.append(fault)
+        if len(alike) <= FAULTS_SHOWN_PER_KIND:
+            lines.append(str(fault))
+    for (file, column, problem), alike in seen.items():
+        if rest := alike[FAULTS_SHOWN_PER_KIND:]:
+            where = listed(_line_ranges([fault.line for fault in rest if fault.line]), limit=40)
+            lines.append(str(Fault(file, f"{len(rest):,} more like this ({problem}), on lines {where}", None, column)))
+    return "\n".join(lines)

@@ -1,0 +1,1 @@
+"""Recognising and reading downloads from the Office for National Statistics, by their content."""

@@ -1,0 +1,31 @@
+"""A user's own file laid over what publishers' downloads supply for the same input."""
+
+import pandas as pd
+
+from popwarehouse.inputs.declaration import Input
+from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.hierarchy import above, parents_of
+
+
+def overlay(supplied: pd.DataFrame, published: pd.DataFrame, declaration: Input) -> tuple[pd.DataFrame, Note]:
+    """The user's rows win: whole years of figures, single rows of areas, and the whole of a life table."""
+    file = supplied["source_file"].iloc[0]
+    if declaration.name == "life_table":
+        kept = published.iloc[:0]
+    else:
+        unit = declaration.key[0]
+        kept = published[~published[unit].isin(supplied[unit])]
+    rows = pd.concat([supplied, kept], ignore_index=True)
+    if declaration.name == "areas":
+        lowest = set(published["area_code"]) - set(published["parent_code"].dropna())
+        if split := sorted(lowest & above(list(supplied["area_code"]), parents_of(rows))):
+            raise InputError([Fault(file, f"puts areas inside {listed(split)}, which the ONS workbooks do not split")])
+    if declaration.name == "mid_year_estimates" and len(kept):
+        if differing := sorted(set(supplied["area_code"]) ^ set(kept["area_code"])):
+            raise InputError(
+                [Fault(file, f"expected the same areas as the ONS workbooks; only one has {listed(differing)}")]
+            )
+        if supplied["age"].max() != kept["age"].max():
+            raise InputError([Fault(file, f"expected ages to end at {kept['age'].max()}, as in the ONS workbooks")])
+    message = f"replaces {len(published) - len(kept):,} rows from ONS downloads, and keeps {len(kept):,}"
+    return rows, Note("info", "supplied input", file, message)

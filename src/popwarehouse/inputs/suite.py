@@ -1,0 +1,93 @@
+"""The Great Expectations suite of an input, made from its declaration."""
+
+import logging
+import os
+from collections.abc import Iterator
+from functools import cache
+from threading import Lock
+from typing import Any
+
+import pandas as pd
+
+from popwarehouse.inputs.declaration import Input, Kind, Need
+from popwarehouse.inputs.faults import Fault, listed
+from popwarehouse.inputs.table import Table, describe
+
+_ONE_AT_A_TIME = Lock()
+_KEY = "row_key"
+
+
+@cache
+def _great_expectations() -> tuple[Any, Any]:
+    """The library and a batch definition for frames. The import is slow, so it waits until there are rows to check."""
+    os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    import great_expectations as gx
+    from great_expectations.data_context.types.base import ProgressBarsConfig
+
+    logging.getLogger("great_expectations").setLevel(logging.WARNING)
+    context = gx.get_context(mode="ephemeral")
+    context.variables.progress_bars = ProgressBarsConfig(globally=False)
+    asset = context.data_sources.add_pandas("inputs").add_dataframe_asset("input")
+    return gx, asset.add_batch_definition_whole_dataframe("all_rows")
+
+
+def expectation_suite(declaration: Input) -> Any:
+    gx, _ = _great_expectations()
+    expect = gx.expectations
+    # Value expectations pass on an empty table, so the row count has one of its own.
+    expectations = [
+        expect.ExpectTableRowCountToBeBetween(min_value=1),
+        expect.ExpectColumnValuesToBeUnique(column=_KEY),
+    ]
+    for column in declaration.columns:
+        if column.need is Need.EVERY_ROW:
+            expectations.append(expect.ExpectColumnValuesToNotBeNull(column=column.name))
+        if column.kind is Kind.LABEL:
+            expectations.append(expect.ExpectColumnValuesToBeInSet(column=column.name, value_set=list(column.labels)))
+        if column.minimum is not None:
+            bounds = {"min_value": column.minimum, "max_value": column.maximum}
+            expectations.append(expect.ExpectColumnValuesToBeBetween(column=column.name, **bounds))
+    return gx.ExpectationSuite(declaration.name, expectations=expectations)
+
+
+def validate(table: Table) -> list[Fault]:
+    """Run the suite, and turn each unmet expectation into faults that name their lines."""
+    frame = table.rows.assign(**{_KEY: _key_numbers(table)})
+    with _ONE_AT_A_TIME:
+        batch = _great_expectations()[1].get_batch({"dataframe": frame})
+        outcome = batch.validate(
+            expectation_suite(table.declaration),
+            result_format={"result_format": "COMPLETE", "return_unexpected_index_query": False},
+        )
+    return [fault for result in outcome.results if not result.success for fault in _faults(result, table, frame)]
+
+
+def _key_numbers(table: Table) -> pd.Series:
+    """One number per distinct key, and null where part of the key is unreadable or wrongly blank."""
+    numbers = table.rows.groupby(table.key, dropna=False).ngroup().astype("float64")
+    for name in table.key:
+        required = table.declaration.column(name).need is Need.EVERY_ROW
+        numbers = numbers.mask(table.rows[name].isna() & (required | ~table.blank(name)))
+    return numbers
+
+
+def _faults(result: Any, table: Table, frame: pd.DataFrame) -> Iterator[Fault]:
+    column = result.expectation_config.kwargs.get("column")
+    if column is None:
+        yield Fault(table.file, "the file has no rows; remove it if this input is not available")
+        return
+    rows = result.result.get("unexpected_index_list")
+    if not rows:
+        raise RuntimeError(f"{table.file}: an expectation on {column} could not run: {result.exception_info}")
+    if column == _KEY:
+        for _, repeats in frame.loc[rows].groupby(_KEY):
+            lines = table.typed_as.loc[repeats.index]
+            one_file = lines["source_file"].nunique() == 1
+            places = lines["source_line"].astype(str) + ("" if one_file else " of " + lines["source_file"])
+            key = describe(repeats.iloc[0][table.key].to_dict())
+            yield table.fault(repeats.index[0], None, f"lines {listed(list(places))} have the same key ({key})")
+    elif column in table.typed_as:
+        expected = table.declaration.column(column).expected
+        for row in rows:
+            if row not in table.unreadable[column]:
+                yield table.fault(row, column, f"expected {expected}")

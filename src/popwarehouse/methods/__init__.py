@@ -1,0 +1,1 @@
+"""Fits and solvers. Nothing here knows about dbt or files."""

@@ -1,0 +1,63 @@
+"""The dbt-duckdb plugin through which every source is read and guarded."""
+
+from pathlib import Path
+from threading import Lock
+from typing import Any
+
+import pyarrow as pa
+from dbt.adapters.duckdb.plugins import BasePlugin
+from dbt_common.events.base_types import EventLevel
+from dbt_common.events.functions import fire_event
+from dbt_common.events.types import Note
+from dbt_common.exceptions import DbtRuntimeError
+from duckdb import DuckDBPyConnection
+
+from popwarehouse.closed_days import calendar_problem, closed_days_at_end
+from popwarehouse.inputs.faults import InputError
+from popwarehouse.inputs.folder import InputFolder
+from popwarehouse.inputs.inventory import SIMULATED_MARKER
+from popwarehouse.inputs.reports import REPORTS
+from popwarehouse.simulate.folder import default_inputs
+
+
+def log(message: str, level: EventLevel = EventLevel.INFO) -> None:
+    fire_event(Note(msg=message), level)
+
+
+class Plugin(BasePlugin):
+    def initialize(self, plugin_config: dict[str, Any]) -> None:
+        self._inputs = str(plugin_config.get("inputs") or "")
+        self._folder: InputFolder | None = None
+        self._lock = Lock()
+
+    def configure_connection(self, conn: DuckDBPyConnection) -> None:
+        """What SQL needs to ask of Python."""
+        conn.create_function("closed_days_at_end", closed_days_at_end, ["VARCHAR", "DATE"], "INTEGER")
+        conn.create_function("calendar_problem", calendar_problem)
+        conn.create_function("inputs_are_simulated", self._is_simulated)
+
+    def load(self, source_config: Any) -> pa.Table:
+        name = source_config.identifier
+        try:
+            folder = self._open_folder()
+            table = REPORTS[name](folder) if name in REPORTS else folder.table(name)
+        except InputError as error:
+            # dbt prints its own exceptions without a traceback.
+            raise DbtRuntimeError(f"The input {name} cannot be used:\n{error}") from None
+        if name == "reader_notes":
+            for note in folder.notes():
+                if note.severity == "warning" or note.topic in ("edition", "area change"):
+                    level = EventLevel.WARN if note.severity == "warning" else EventLevel.INFO
+                    log(f"{note.severity.capitalize()}: {note.file}: {note.message}", level)
+        return table
+
+    def _is_simulated(self) -> bool:
+        return not self._inputs or Path(self._inputs, SIMULATED_MARKER).expanduser().exists()
+
+    def _open_folder(self) -> InputFolder:
+        with self._lock:
+            if self._folder is None:
+                path = Path(self._inputs).expanduser() if self._inputs else default_inputs(Path("simulated"), log)
+                self._folder = InputFolder(path, log)
+                log(f"Inputs: {path}" + (" (simulated data, not real statistics)" if self._folder.is_simulated else ""))
+            return self._folder

@@ -1,0 +1,46 @@
+"""Writing a simulated country as a folder of inputs."""
+
+import hashlib
+import tempfile
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from pathlib import Path
+
+import pandas as pd
+
+from popwarehouse.inputs.inventory import SIMULATED_MARKER
+from popwarehouse.simulate import population_sources
+from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED
+from popwarehouse.simulate.lives import live
+
+
+def write_simulation(folder: Path, seed: int = DEFAULT_SEED, people: int = DEFAULT_PEOPLE) -> None:
+    (folder / "truth").mkdir(parents=True, exist_ok=True)
+    # The marker goes first, so that even a half-written folder says what it is.
+    (folder / SIMULATED_MARKER).write_text(
+        f"Simulated data, not real statistics (seed {seed}, {people} people at the start).\n"
+        "While this file is here, every build from this folder is labelled simulated.\n"
+    )
+    lives = live(seed, people)
+    _write(folder, population_sources.observe(lives, seed))
+    _write(folder / "truth", population_sources.truth(lives))
+
+
+def _write(folder: Path, tables: Mapping[str, pd.DataFrame]) -> None:
+    for name, table in tables.items():
+        table.to_csv(folder / f"{name}.csv", index=False, lineterminator="\n")
+
+
+def default_inputs(cache: Path, progress: Callable[[str], None]) -> Path:
+    """The default country, simulated on first use. Its folder is named after the code, so none goes stale."""
+    code = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
+    folder = cache / hashlib.sha256(code).hexdigest()[:12]
+    if not folder.exists():
+        progress("No input folder is set, so a simulated country is being generated")
+        cache.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=cache) as scratch:
+            write_simulation(Path(scratch, "inputs"))
+            # Another build may have finished the same folder first.
+            with suppress(OSError):
+                Path(scratch, "inputs").rename(folder)
+    return folder

@@ -1,0 +1,17 @@
+"""What dbt's Python models need from the warehouse."""
+
+import json
+from typing import Any
+
+import pandas as pd
+from duckdb import DuckDBPyRelation
+
+
+def sorted_rows(relation: DuckDBPyRelation, *key: str) -> pd.DataFrame:
+    """A model's rows in a fixed order, so that no result depends on how DuckDB happened to store them."""
+    return relation.order(", ".join(key) or "all").df()
+
+
+def settings(relation: DuckDBPyRelation) -> dict[str, Any]:
+    """The vars of this build, from int_settings."""
+    return {name: json.loads(value) for name, value in relation.select("setting, value").fetchall()}
