@@ -1,0 +1,52 @@
+{#- The groups of a list of lower bounds. The group that holds the top age is open-ended. -#}
+{% macro age_groups(bounds, top_age) -%}
+    select
+        age_from,
+        lead(age_from) over (order by age_from) - 1 as age_to,
+        case
+            when age_to is null then age_from || '+'
+            when age_to = age_from then cast(age_from as varchar)
+            else age_from || '-' || age_to
+        end as age_group
+    from unnest({{ bounds }}) as bounds (age_from)
+    where age_from <= {{ top_age }}
+{%- endmacro %}
+
+
+{#- People one year on: age 0 is empty, and the top two ages are pooled. -#}
+{% macro aged_one_year(people, run) -%}
+    (
+        lag({{ people }}, 1, 0) over (partition by {{ run }}, sex order by age)
+        + case when age = max(age) over (partition by {{ run }}, sex) then {{ people }} else 0 end
+    )
+{%- endmacro %}
+
+
+{#- A ratio of two small cells says nothing, and a ratio of real ones can still be wild. -#}
+{% macro bounded_ratio(numerator, denominator) -%}
+    case
+        when {{ numerator }} < 5 or {{ denominator }} < 5 then 1
+        else least(greatest({{ numerator }} / {{ denominator }}, 0.2), 5)
+    end
+{%- endmacro %}
+
+
+{#-
+    Splits an area's total by age and sex, up to four quarters after a base. `cells` has a row for each run, sex and
+    age, with quarter_number, base, natural_change since the base, the area's total and the year's correction.
+-#}
+{% macro roll_ages(cells, run) -%}
+    select
+        *,
+        total * {{ popwarehouse.share_of('greatest(uncorrected, 0) * pow(correction, quarter_number / 4)', run) }}
+            as population
+    from (
+        select
+            *,
+            (total - {{ popwarehouse.stable_sum('natural_change', 'partition by ' ~ run) }})
+            / {{ popwarehouse.stable_sum('base', 'partition by ' ~ run) }}
+            * ((1 - quarter_number / 4) * base + quarter_number / 4 * {{ popwarehouse.aged_one_year('base', run) }})
+            + natural_change as uncorrected
+        from {{ cells }}
+    )
+{%- endmacro %}

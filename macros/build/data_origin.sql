@@ -1,0 +1,29 @@
+{% macro data_origin() -%}
+    (select max(data_origin) from {{ ref('stg_input_methods') }})
+{%- endmacro %}
+
+
+{#- A partial build would otherwise leave simulated tables beside real ones, or join the two. -#}
+{% macro drop_models_of_other_origin() %}
+    {% if not execute or flags.WHICH not in ('build', 'run') or target.type != 'duckdb' %}
+        {% do return('') %}
+    {% endif %}
+    {% set models = graph.nodes.values() | selectattr('resource_type', 'eq', 'model')
+        | selectattr('package_name', 'eq', 'popwarehouse') | list %}
+    {% set reads_inputs = models | selectattr('unique_id', 'in', selected_resources) | selectattr('sources') | list %}
+    {% if not reads_inputs %}
+        {% do return('') %}
+    {% endif %}
+    {% set tables = run_query("select table_schema || '.' || table_name, table_type from information_schema.tables") %}
+    {% set kinds = dict(tables.rows | map('list') | list) %}
+    {% if 'inputs.last_origin' in kinds and run_query(
+        'select 1 from inputs.last_origin where is_simulated <> inputs_are_simulated()'
+    ).rows %}
+        {% do log('The inputs changed between simulated and supplied, so every earlier table is dropped', info=true) %}
+        {% for model in models if model.schema ~ '.' ~ model.alias in kinds %}
+            drop {{ 'view' if kinds[model.schema ~ '.' ~ model.alias] == 'VIEW' else 'table' }} {{ model.relation_name }};
+        {% endfor %}
+    {% endif %}
+    create schema if not exists inputs;
+    create or replace table inputs.last_origin as select inputs_are_simulated() as is_simulated;
+{% endmacro %}

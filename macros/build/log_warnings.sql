@@ -1,0 +1,8 @@
+{#- A post-hook for a subject's notes, so that nobody has to query them to learn of a problem. -#}
+{% macro log_warnings() %}
+    {% if execute and flags.WHICH in ('build', 'run') %}
+        {% for row in run_query("select message from " ~ this ~ " where severity = 'warning' order by message") %}
+            {% do log('Warning: ' ~ row[0], info=true) %}
+        {% endfor %}
+    {% endif %}
+{% endmacro %}

@@ -1,0 +1,25 @@
+{#- A subject is built once all its marts are, and failed as soon as any of its nodes fails or is skipped. -#}
+{% macro record_build_status(results) %}
+    {% if not execute or flags.WHICH not in ('build', 'run') or target.type != 'duckdb'
+        or not adapter.get_relation(target.database, target.schema, 'build_status') %}
+        {% do return('') %}
+    {% endif %}
+    {% set succeeded, troubled = [], [] %}
+    {% for result in results %}
+        {% if result.status in ('error', 'fail', 'skipped') %}
+            {% do troubled.extend(result.node.tags) %}
+        {% else %}
+            {% do succeeded.append(result.node.unique_id) %}
+        {% endif %}
+    {% endfor %}
+    {% set unbuilt = graph.nodes.values() | selectattr('resource_type', 'eq', 'model')
+        | selectattr('package_name', 'eq', 'popwarehouse') | selectattr('config.contract.enforced')
+        | rejectattr('unique_id', 'in', succeeded) | sum(attribute='tags', start=[]) %}
+    update {{ adapter.get_relation(target.database, target.schema, 'build_status') }}
+    set status = case
+        when list_contains({{ troubled | unique | list }}::varchar[], subject) then 'failed'
+        when list_contains({{ unbuilt | unique | list }}::varchar[], subject) then status
+        when has_lead_input then 'built'
+        else 'skipped'
+    end;
+{% endmacro %}

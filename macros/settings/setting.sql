@@ -1,0 +1,52 @@
+{#- A var's value, checked against its rule. Only checked values ever reach SQL. -#}
+{% macro setting(name) %}
+    {% set problem = popwarehouse.setting_problem(name) %}
+    {% if problem %}
+        {% do exceptions.raise_compiler_error(problem) %}
+    {% endif %}
+    {% set value = var(name, none) %}
+    {% set kind = popwarehouse.setting_rules()[name].kind %}
+    {% if value is none %}
+        {% do return(none) %}
+    {% elif kind == 'quarter' %}
+        {% do return("last_day(make_date(" ~ value[:4] ~ ", 3 * " ~ value[-1] ~ ", 1))") %}
+    {% elif kind == 'month' %}
+        {% do return("date '" ~ value ~ "-01'") %}
+    {% elif kind == 'date' %}
+        {% do return("date '" ~ value ~ "'") %}
+    {% endif %}
+    {% do return(value) %}
+{% endmacro %}
+
+
+{% macro setting_problem(name) %}
+    {% set rule = popwarehouse.setting_rules()[name] %}
+    {% set value = var(name, none) %}
+    {% if value is none and rule.get('optional') %}
+        {% do return(none) %}
+    {% endif %}
+    {% set is_number = value is number and value is not boolean %}
+    {% set patterns = {
+        'quarter': ['(18|19|20|21)[0-9]{2}-Q[1-4]', 'a quarter such as 2021-Q2'],
+        'month': ['(18|19|20|21)[0-9]{2}-(0[1-9]|1[0-2])', 'a month such as 2019-12'],
+        'date': ['(18|19|20|21)[0-9]{2}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])', 'a date such as 2023-06-30'],
+        'name': ['[A-Za-z0-9_-]+', 'a name of letters, digits, hyphens and underscores']
+    } %}
+    {% if rule.kind == 'choice' %}
+        {% set is_sound, expected = value in rule.choices, 'one of ' ~ rule.choices | join(', ') %}
+    {% elif rule.kind == 'boolean' %}
+        {% set is_sound, expected = value is boolean, 'true or false' %}
+    {% elif rule.kind in ('number', 'integer') %}
+        {% set is_sound = is_number and rule.low <= value <= rule.high and (rule.kind == 'number' or value is integer) %}
+        {% set expected = ('a number' if rule.kind == 'number' else 'a whole number')
+            ~ ' from ' ~ rule.low ~ ' to ' ~ rule.high %}
+    {% elif rule.kind == 'age_bounds' %}
+        {% set is_sound = value is sequence and value | select('integer') | unique | sort == value
+            and value[:1] == [0] and value[-1] <= 125 %}
+        {% set expected = 'a rising list of ages that starts at 0, such as [0, 16, 65]' %}
+    {% else %}
+        {% set pattern, expected = patterns[rule.kind] %}
+        {% set is_sound = value is not none and modules.re.fullmatch(pattern, value | string) %}
+    {% endif %}
+    {% do return(none if is_sound else 'The var ' ~ name ~ ' is "' ~ value ~ '"; expected ' ~ expected ~ '.') %}
+{% endmacro %}

@@ -1,0 +1,32 @@
+{#- A death falls half a quarter before the quarter's end on average, so one in eight would have had a birthday. -#}
+{% macro birthdays_after_death() -%}
+    (
+        select * from (values (false, 0, 1.0::double), (true, 0, 0.875), (true, 1, 0.125))
+            as birthdays (is_age_at_death, years_older, share)
+    )
+{%- endmacro %}
+
+
+{#- Visitors' events stand in for residents' events abroad, and go to areas in proportion to their own. -#}
+{% macro share_out_elsewhere(events, measure, cell) -%}
+    select
+        quarter_end,
+        area_code,
+        {{ cell }},
+        residents.{{ measure }} + coalesce(elsewhere.{{ measure }}, 0) * shares.share as {{ measure }},
+        residents.status,
+        residents.basis
+    from {{ events }} as residents
+    inner join (
+        select quarter_end, area_code, {{ popwarehouse.share_of('events', 'quarter_end') }} as share
+        from (
+            select quarter_end, area_code, {{ popwarehouse.stable_sum(measure) }} as events
+            from {{ events }}
+            where area_code <> 'elsewhere'
+            group by quarter_end, area_code
+        )
+    ) as shares using (quarter_end, area_code)
+    left join (
+        select quarter_end, {{ cell }}, {{ measure }} from {{ events }} where area_code = 'elsewhere'
+    ) as elsewhere using (quarter_end, {{ cell }})
+{%- endmacro %}

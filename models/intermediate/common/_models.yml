@@ -1,0 +1,5 @@
+models:
+  - name: int_settings
+    description: One row per var, with its value as JSON, for Python models.
+  - name: int_area_ancestors
+    description: One row per area and each area that contains it, itself included.

@@ -1,0 +1,38 @@
+with totals as (
+    select * from {{ ref('int_mid_year_totals') }}
+),
+
+series as (
+    select * from {{ ref('stg_mid_year_totals') }}
+),
+
+with_ages as (
+    select
+        area_code,
+        year,
+        lag(population) over (partition by area_code order by year) as opening_population,
+        population as official_population,
+        true as has_ages
+    from totals
+    qualify opening_population is not null
+),
+
+-- A long series of totals can be tested too, wherever there are earlier components to forecast from.
+totals_only as (
+    select
+        official.area_code,
+        official.year,
+        opening.population as opening_population,
+        official.population as official_population,
+        false as has_ages
+    from series as official
+    inner join series as opening on official.area_code = opening.area_code and official.year = opening.year + 1
+    semi join {{ ref('stg_annual_components') }} as annual
+        on opening.area_code = annual.area_code and opening.year = annual.year
+    semi join totals on official.area_code = totals.area_code
+    anti join with_ages on official.area_code = with_ages.area_code and official.year = with_ages.year
+)
+
+select * from with_ages
+union all
+select * from totals_only

@@ -1,0 +1,10 @@
+select
+    year,
+    area_code,
+    {{ stable_sum('population') }} as population,
+    max(census_base) as census_base,
+    max(age) as top_age,
+    min(year) over (partition by area_code) as first_year,
+    max(year) over (partition by area_code) as latest_year
+from {{ ref('int_mid_year_population') }}
+group by year, area_code

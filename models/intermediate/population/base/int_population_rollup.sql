@@ -1,0 +1,13 @@
+with lowest_areas as (
+    select distinct area_code from {{ ref('int_mid_year_totals') }}
+)
+
+select
+    ancestors.area_code as part_code,
+    ancestors.ancestor_code as area_code,
+    areas.area_name,
+    ancestors.distance = 0 as is_lowest_area,
+    count(*) over (partition by ancestors.ancestor_code) as parts
+from {{ ref('int_area_ancestors') }} as ancestors
+inner join lowest_areas on ancestors.area_code = lowest_areas.area_code
+inner join {{ ref('stg_areas') }} as areas on ancestors.ancestor_code = areas.area_code

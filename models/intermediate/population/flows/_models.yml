@@ -1,0 +1,30 @@
+models:
+  - name: int_asylum_flows
+    description: One row per quarter, lowest area and direction.
+  - name: int_quarterly_migration
+    description: One row per quarter, lowest area, component and direction that has a figure.
+  - name: int_known_flows
+    description: One row per frequency, period, lowest area, component and direction that has a figure.
+  - name: int_seasonal_profile
+    description: One row per series and calendar quarter. Shares sum to exactly 1.
+  - name: int_flow_series
+    description: One row per vintage and series, with the last period that the vintage knows.
+  - name: int_flow_plan
+    description: One row per vintage, quarter and series in use, with its figure or the step to forecast.
+  - name: int_forecast_history
+    description: One row per series to forecast and period of its latest unbroken run.
+  - name: int_planned_flows
+    description: The plan's rows with forecasts filled in, and annual figures spread over quarters.
+  - name: int_flow_overrides
+    description: One row per forecast that an override replaces.
+  - name: int_internal_system
+    description: One row, saying whether internal migration must sum to zero.
+  - name: int_balanced_flows
+    description: The planned flows after overrides and the balancing of internal migration.
+  - name: int_flows
+    description: One row per vintage, quarter, lowest area, component and direction, with every flow present.
+    data_tests:
+      - unique_key:
+          name: int_flows_key
+          arguments:
+            columns: [data_to, quarter_end, area_code, component, direction]

@@ -1,0 +1,38 @@
+{% set student_ages = 'between 17 and 25' %}
+
+with cells as (
+    select * from {{ ref('int_mid_year_population') }}
+),
+
+measured as (
+    select * from {{ ref('int_measured_age_corrections') }}
+    where is_comparable
+),
+
+smoothed as (
+    select * from {{ ref('int_smoothed_age_corrections') }}
+    qualify row_number() over (partition by year, area_code, sex, age order by source = 'previous_year' desc) = 1
+)
+
+select
+    'ons_2007' as age_method,
+    year,
+    area_code,
+    sex,
+    age,
+    coalesce(measured.correction, 1) as correction,
+    case when measured.correction is null then 'none' else 'previous_year' end as correction_source
+from cells
+left join measured using (year, area_code, sex, age)
+union all
+select
+    'smoothed' as age_method,
+    year,
+    cast(area_code as varchar) as area_code,
+    cast(sex as varchar) as sex,
+    age,
+    -- At other ages, a step in the profile is more often the size of a cohort than migration.
+    case when source = 'previous_year' or age {{ student_ages }} then least(greatest(correction, 0.2), 5) else 1 end
+        as correction,
+    cast(source as varchar) as correction_source
+from smoothed

@@ -1,0 +1,87 @@
+with recursive official as (
+    select
+        *,
+        {{ mid_year('year') }} as quarter_end
+    from {{ ref('int_mid_year_population') }}
+),
+
+cells as (
+    select * from {{ ref('int_age_roll_cells') }}
+),
+
+finalised_cells as (
+    select
+        cells.*,
+        official.population as base,
+        own_year.correction
+    from cells
+    inner join {{ ref('int_measured_age_corrections') }} as own_year using (year, area_code, sex, age)
+    inner join official
+        on cells.base_year = official.year and cells.area_code = official.area_code
+        and cells.sex = official.sex and cells.age = official.age
+    where cells.quarter_number < 4
+),
+
+finalised as (
+    {{ roll_ages('finalised_cells', 'quarter_end, area_code') }}
+),
+
+forward_cells as (
+    select
+        cells.*,
+        corrections.correction,
+        corrections.correction_source,
+        {{ mid_year('cells.year - 1') }} as rolled_from
+    from cells
+    inner join {{ ref('int_age_corrections') }} as corrections
+        on cells.base_year = corrections.year and cells.area_code = corrections.area_code
+        and cells.sex = corrections.sex and cells.age = corrections.age
+    where not cells.is_finalised and corrections.age_method = '{{ setting("age_method") }}'
+),
+
+{% set next_year %}
+    (
+        select forward_cells.*, rolled.population as base
+        from rolled
+        inner join forward_cells
+            on rolled.quarter_end = forward_cells.rolled_from and rolled.area_code = forward_cells.area_code
+            and rolled.sex = forward_cells.sex and rolled.age = forward_cells.age
+    )
+{% endset %}
+
+-- Each pass rolls four quarters on from the June before them.
+rolled as (
+    select
+        quarter_end,
+        area_code,
+        sex,
+        age,
+        population,
+        'not_needed' as correction_source
+    from official
+    union all
+    select
+        quarter_end,
+        area_code,
+        sex,
+        age,
+        population,
+        correction_source
+    from ({{ roll_ages(next_year, 'quarter_end, area_code') }})
+),
+
+all_quarters as (
+    select * from rolled
+    union all
+    select
+        quarter_end,
+        area_code,
+        sex,
+        age,
+        population,
+        'same_year' as correction_source
+    from finalised
+)
+
+select * from all_quarters
+where quarter_end <= (select estimate_to from {{ ref('int_population_horizon') }})

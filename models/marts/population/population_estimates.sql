@@ -1,0 +1,46 @@
+with by_age as (
+    select * from {{ ref('int_population_by_age') }}
+),
+
+age_groups as (
+    {{ age_groups(setting('age_groups'), '(select max(age) from by_age)') }}
+),
+
+lowest_areas as (
+    select
+        by_age.quarter_end,
+        by_age.area_code,
+        by_age.sex,
+        by_age.correction_source,
+        age_groups.age_from,
+        age_groups.age_to,
+        age_groups.age_group,
+        {{ stable_sum('by_age.population') }} as population
+    from by_age
+    inner join age_groups on by_age.age between age_groups.age_from and coalesce(age_groups.age_to, 999)
+    group by all
+)
+
+select
+    lowest_areas.quarter_end,
+    containing.area_code,
+    containing.area_name,
+    containing.is_lowest_area,
+    lowest_areas.sex,
+    lowest_areas.age_group,
+    lowest_areas.age_from,
+    lowest_areas.age_to,
+    {{ stable_sum('lowest_areas.population') }} as population,
+    -- The first mid-year estimate has no quarter that leads up to it.
+    {{ weakest_status("coalesce(totals.status, 'observed')") }} as status,
+    {{ shared_label("coalesce(totals.basis, 'official')") }} as basis,
+    '{{ setting("age_method") }}' as age_method,
+    {{ shared_label('lowest_areas.correction_source') }} as correction_source,
+    {{ data_origin() }} as data_origin
+from lowest_areas
+left join {{ ref('int_population_totals') }} as totals using (quarter_end, area_code)
+inner join {{ ref('int_population_rollup') }} as containing on lowest_areas.area_code = containing.part_code
+group by
+    lowest_areas.quarter_end, containing.area_code, containing.area_name, containing.is_lowest_area, lowest_areas.sex,
+    lowest_areas.age_group, lowest_areas.age_from, lowest_areas.age_to
+having count(*) = max(containing.parts)

@@ -1,0 +1,109 @@
+{{ config(post_hook='{{ popwarehouse.log_warnings() }}') }}
+
+with flows as (
+    select * from {{ ref('population_flows') }}
+),
+
+known as (
+    select * from {{ ref('int_known_flows') }}
+),
+
+fallbacks as (
+    select * from (
+        values
+        ('unknown', 'has no source, so it is null and its effect is in other_change'),
+        ('implied_by_base', 'has no source, so it is implied by the mid-year population'),
+        ('unscaled_registrations', 'has no comparable year, so registrations stand for occurrences'),
+        ('scaled_on_other_season', 'has no comparable year, so it is scaled on the latest final quarter')
+    ) as fallbacks (basis, meaning)
+),
+
+-- Both sources of a flow are used, in different quarters, so they should describe the same thing.
+years_in_both as (
+    select
+        flow,
+        annual.period_end,
+        area_code,
+        direction,
+        {{ stable_sum('quarterly.people') }} / nullif(annual.people, 0) as ratio
+    from known as annual
+    inner join known as quarterly using (area_code, flow, direction)
+    where annual.periods_per_year = 1 and quarterly.periods_per_year = 4
+        and {{ year_to_june('quarterly.period_end') }} = year(annual.period_end) and annual.people >= 100
+    group by flow, annual.period_end, area_code, direction, annual.people
+    having count(*) = 4 * count(distinct quarterly.component)
+),
+
+unbalanced as (
+    select quarter_end
+    from flows
+    cross join {{ ref('int_internal_system') }} as internal_system
+    where flow = 'internal' and internal_system.is_closed
+    group by quarter_end, internal_system.areas
+    having count(people) = 2 * internal_system.areas and bool_or(status = 'forecast')
+        and abs({{ stable_sum(signed('people', 'direction')) }}) > 0.5
+),
+
+notes as (
+    select
+        'warning' as severity,
+        'fallback' as topic,
+        flow || ' ' || meaning || ' (' || count(distinct area_code) || ' areas, '
+        || {{ quarter_label('min(quarter_end)') }} || ' to ' || {{ quarter_label('max(quarter_end)') }} || ')'
+            as message
+    from flows
+    inner join fallbacks using (basis)
+    group by flow, meaning
+    union all
+    select
+        'warning' as severity,
+        'override' as topic,
+        {{ at_source('supplied') }} || 'not used, because this flow is not a forecast in the whole area' as message
+    from {{ ref('stg_forecast_overrides') }} as supplied
+    anti join {{ ref('int_flow_overrides') }} using (source_file, source_line)
+    union all
+    select
+        'warning' as severity,
+        'sources disagree' as topic,
+        'quarterly ' || flow || ' differs from annual_components by over 10% in ' || count(distinct area_code)
+        || ' areas, most recently in the year to mid-' || year(max(period_end)) || '; the quarterly figures are used'
+            as message
+    from years_in_both
+    where abs(ratio - 1) > 0.1
+    group by flow
+    union all
+    select
+        'warning' as severity,
+        'internal migration' as topic,
+        'overrides leave no forecast free to balance internal migration in ' || {{ quarter_label('quarter_end') }}
+            as message
+    from unbalanced
+    union all
+    select
+        'info' as severity,
+        'internal migration' as topic,
+        case
+            when is_closed then 'the areas form a closed system, so forecast net internal migration sums to zero'
+            else 'the areas form an open system, so net internal migration need not sum to zero'
+        end as message
+    from {{ ref('int_internal_system') }}
+    union all
+    select
+        'warning' as severity,
+        'age correction' as topic,
+        count(distinct area_code) || ' areas have no comparable earlier mid-year estimate, so their ages are '
+        || case
+            when correction_source = 'none' then 'not corrected for migration'
+            else 'corrected for migration at 17 to 25 only, from the age profile'
+        end as message
+    from {{ ref('int_population_by_age') }}
+    where correction_source in ('none', 'age_profile')
+    group by correction_source
+)
+
+select
+    severity,
+    topic,
+    message,
+    {{ data_origin() }} as data_origin
+from notes

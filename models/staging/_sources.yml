@@ -1,0 +1,47 @@
+# Written by `make docs` from src/popwarehouse/inputs/declared.
+sources:
+- name: inputs
+  config:
+    meta:
+      plugin: popwarehouse
+  tables:
+  - name: areas
+    description: The areas and how they nest. Derived from ONS mid-year workbooks when those are supplied.
+  - name: area_changes
+    description: Areas that were recoded or merged. Figures under an old code that `areas` does not list are added
+      to the new one.
+  - name: mid_year_estimates
+    description: The official population by sex and single year of age. Read from ONS mid-year workbooks too.
+  - name: mid_year_totals
+    description: Official totals without age or sex. Where components of change are unknown, the latest growth stands
+      in for them. Read from ONS mid-year workbooks and the MYEB3 series too.
+  - name: births
+    description: Live births by the mother's usual residence.
+  - name: deaths
+    description: Final counts of deaths by usual residence. Give one of the two age columns.
+  - name: death_registrations
+    description: Deaths by quarter of registration, for quarters that have no final count yet and the same quarters
+      a year before.
+  - name: migration_flows
+    description: Long-term migration by quarter. Each component may end in a different quarter, and is forecast
+      from there. The components other than `internal` must together be the whole of international migration.
+  - name: annual_components
+    description: Components of change for each year to 30 June. Read from ONS mid-year workbooks and the MYEB3 series
+      too.
+  - name: asylum_applications
+    description: National asylum figures. They extend the `asylum` component of `migration_flows`, or supply it.
+  - name: asylum_shares
+    description: Each area's share of the national asylum flows. Shares sum to less than 1 where the areas are part
+      of the nation.
+  - name: forecast_overrides
+    description: Changes to migration forecasts for a known event. Fill `count` or `adjustment`. A figure for a
+      parent area is shared among its parts in proportion to their forecasts.
+  - name: seasonal_profile
+    description: How annual components are spread over quarters. A series that is left out keeps the built-in profile.
+  - name: life_table
+    description: Death rates, used to give ages to deaths that have none. Read from the ONS national life tables
+      workbook too.
+  - name: input_methods
+    description: Each method, and whether its lead input is in the folder.
+  - name: reader_notes
+    description: What was decided while the files were read.

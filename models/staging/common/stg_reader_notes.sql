@@ -1,0 +1,6 @@
+select
+    severity,
+    topic,
+    file,
+    message
+from {{ source('inputs', 'reader_notes') }}

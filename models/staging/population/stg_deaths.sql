@@ -1,0 +1,10 @@
+select
+    quarter as quarter_end,
+    area_code,
+    sex,
+    age_at_quarter_end,
+    age_at_death,
+    occurrences,
+    source_file,
+    source_line
+from {{ source('inputs', 'deaths') }}

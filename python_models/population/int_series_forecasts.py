@@ -1,0 +1,12 @@
+from typing import Any
+
+import pandas as pd
+
+from popwarehouse.methods.forecasting import forecast_table
+from popwarehouse.plugin import log
+from popwarehouse.warehouse import sorted_rows
+
+
+def model(dbt: Any, session: Any) -> pd.DataFrame:
+    history = sorted_rows(dbt.ref("int_forecast_history"), "series_id", "period_end")
+    return forecast_table(history, log)

@@ -1,0 +1,14 @@
+seeds:
+  - name: default_seasonal_profile
+    description: >
+      One row per series and calendar quarter. Deaths follow ONS's daily occurrences for England and Wales, 2015 to
+      2017. The other shares are assumptions, set so that about half of a year's growth falls in July to September.
+    config:
+      column_types: {series: varchar, calendar_quarter: integer, share: double}
+  - name: default_mortality
+    description: >
+      One row per sex: a Gompertz-Makeham curve with an excess at age 0, fitted to ONS's national life table for
+      England and Wales, 2016 to 2018.
+    config:
+      column_types:
+        {sex: varchar, infant_excess: double, constant: double, senescent_level: double, senescent_slope: double}
