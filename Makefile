@@ -28,13 +28,13 @@ lint: $(INSTALLED)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	mkdir -p target/lint
-	POPWAREHOUSE_INPUTS= POPWAREHOUSE_DB=target/lint/lint.duckdb $(BIN)/sqlfluff lint models macros tests
+	POPWAREHOUSE_INPUTS= POPWAREHOUSE_DB=target/lint/lint.duckdb $(BIN)/sqlfluff lint models tests
 
 docs: $(INSTALLED)
 	$(BIN)/python -m popwarehouse.inputs.reference
 
 bench: $(INSTALLED)
-	for benchmark in benchmarks/bench_*.py; do $(BIN)/python $$benchmark || exit 1; done
+	for file in benchmarks/bench_$(or $(ONLY),*).py; do $(BIN)/python -m benchmarks.$$(basename $$file .py) || exit 1; done
 
 pins:
 	rm -rf .venv

@@ -21,7 +21,8 @@
     ).rows %}
         {% do log('The inputs changed between simulated and supplied, so every earlier table is dropped', info=true) %}
         {% for model in models if model.schema ~ '.' ~ model.alias in kinds %}
-            drop {{ 'view' if kinds[model.schema ~ '.' ~ model.alias] == 'VIEW' else 'table' }} {{ model.relation_name }};
+            {% set kind = 'view' if kinds[model.schema ~ '.' ~ model.alias] == 'VIEW' else 'table' %}
+            {% do adapter.drop_relation(api.Relation.create(model.database, model.schema, model.alias, kind)) %}
         {% endfor %}
     {% endif %}
     create schema if not exists inputs;

@@ -24,6 +24,12 @@ def log(message: str, level: EventLevel = EventLevel.INFO) -> None:
     fire_event(Note(msg=message), level)
 
 
+def add_functions(connection: DuckDBPyConnection) -> None:
+    """What SQL needs to ask of the holidays library."""
+    connection.create_function("closed_days_at_end", closed_days_at_end)
+    connection.create_function("calendar_problem", calendar_problem)
+
+
 class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         self._inputs = str(plugin_config.get("inputs") or "")
@@ -31,9 +37,7 @@ class Plugin(BasePlugin):
         self._lock = Lock()
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
-        """What SQL needs to ask of Python."""
-        conn.create_function("closed_days_at_end", closed_days_at_end, ["VARCHAR", "DATE"], "INTEGER")
-        conn.create_function("calendar_problem", calendar_problem)
+        add_functions(conn)
         conn.create_function("inputs_are_simulated", self._is_simulated)
 
     def load(self, source_config: Any) -> pa.Table:

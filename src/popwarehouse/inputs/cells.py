@@ -14,25 +14,10 @@ NOT_AVAILABLE = frozenset(
     {":", "..", "...", "-", "[x]", "[z]", "[c]", "[u]", "x", "na", "n/a", "#n/a", "null", "none", "\\n"}
     | {"no data", "not available", "not yet available"}
 )
+_MONTH_NAMES = "january february march april may june july august september october november december"
 MONTHS = {
     spelling: number
-    for number, name in enumerate(
-        [
-            "january",
-            "february",
-            "march",
-            "april",
-            "may",
-            "june",
-            "july",
-            "august",
-            "september",
-            "october",
-            "november",
-            "december",
-        ],
-        start=1,
-    )
+    for number, name in enumerate(_MONTH_NAMES.split(), start=1)
     for spelling in (name, name[:3], name[:4])
 }
 NUMERIC_DATE = re.compile(r"(\d{1,2})[/.-](\d{1,2})[/.-](\d{4}|\d{2})")

@@ -61,7 +61,7 @@ def forecast_table(history: pd.DataFrame, progress: Callable[[str], None] = lamb
             )
             frames.append(pd.DataFrame(dict(zip(COLUMNS, (*columns, *details), strict=True))))
             done += len(series)
-            if done - reported >= 1_000 or done == total:
+            if done - reported >= max(1_000, total / 5) or done == total:
                 progress(f"Forecast {done:,} of {total:,} series")
                 reported = done
     return pd.concat(frames, ignore_index=True).astype(COLUMNS)

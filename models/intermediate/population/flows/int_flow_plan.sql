@@ -18,7 +18,7 @@ figures as (
             then date_diff('month', candidates.last_period, candidates.period_end) * candidates.periods_per_year // 12
         end as step
     from candidates
-    left join (select * from {{ ref('int_known_flows') }}) as known
+    left join {{ ref('int_known_flows') }} as known
         on candidates.area_code = known.area_code and candidates.periods_per_year = known.periods_per_year
         and candidates.component = known.component and candidates.direction = known.direction
         and candidates.period_end = known.period_end and candidates.data_to >= known.period_end

@@ -58,7 +58,8 @@ select
     end as other_change
 from {{ ref('int_population_quarters') }} as quarters
 inner join components using (data_to, quarter_end, area_code)
-left join official_growth on quarters.area_code = official_growth.area_code and quarters.base_year = official_growth.year
+left join official_growth
+    on quarters.area_code = official_growth.area_code and quarters.base_year = official_growth.year
 left join {{ ref('stg_annual_components') }} as annual
     on quarters.area_code = annual.area_code and quarters.year = annual.year
     and quarters.data_to >= {{ mid_year('annual.year') }}

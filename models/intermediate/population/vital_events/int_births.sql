@@ -70,7 +70,7 @@ estimates as (
 -- A quarter counts only if every row of it could be estimated.
 whole_quarters as (
     select * from estimates
-    qualify count(*) over (partition by quarter_end) = (select count(distinct (area_code, sex)) from births)
+    qualify count(*) over (partition by quarter_end) = (select count(distinct area_code) * count(distinct sex) from births)
 )
 
 {{ share_out_elsewhere('whole_quarters', 'births', 'sex') }}

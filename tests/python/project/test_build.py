@@ -1,0 +1,76 @@
+import shutil
+
+import pytest
+
+from harness.dbt_run import dbt
+from support import CASES, assert_matches_case, case_settings
+
+CASE = CASES / "quarterly_roll" / "inputs"
+
+
+@pytest.fixture(scope="module")
+def default_build(tmp_path_factory):
+    return dbt("build", tmp_path_factory.mktemp("default"))
+
+
+def test_the_default_build_passes_and_says_that_it_is_simulated(default_build):
+    assert default_build.success, default_build.log
+    assert "simulated data, not real statistics" in default_build.log
+    status = default_build.query("select distinct status, data_origin from build_status")
+    assert status.values.tolist() == [["built", "simulated"]]
+
+
+def test_a_partial_build_on_supplied_files_leaves_no_simulated_table(default_build, tmp_path):
+    shutil.copy(default_build.folder / "warehouse.duckdb", tmp_path)
+    run = dbt("build --select +build_status", tmp_path, CASE)
+    assert run.success, run.log
+    assert run.query("show tables")["name"].str.startswith("population").sum() == 0
+    status = run.query("from build_status").set_index("method")["status"]
+    assert (status["quarterly_population"], status["asylum_flows"]) == ("incomplete", "skipped")
+
+
+def test_a_case_builds_with_dbt_and_bad_input_then_leaves_it_whole(tmp_path):
+    inputs = shutil.copytree(CASE, tmp_path / "my inputs, o'clock")
+    run = dbt("build --select tag:population", tmp_path, inputs, case_settings("quarterly_roll"))
+    assert run.success, run.log
+    assert_matches_case("quarterly_roll", run.query)
+
+    births = inputs / "births.csv"
+    births.write_text(births.read_text().replace("1033", "-4").replace("A2,male", "A2,mail", 1))
+    run = dbt("build --select stg_births+", tmp_path, inputs)
+    assert not run.success and "Traceback" not in run.log
+    assert 'births.csv, line 2, column occurrences: found "-4"' in run.log
+    assert 'found "mail", expected one of female, male' in run.log
+    assert run.query("select status from build_status where method = 'quarterly_population'").iloc[0, 0] == "failed"
+    assert_matches_case("quarterly_roll", run.query)
+
+
+def test_with_no_lead_input_every_method_is_skipped_and_its_tables_are_empty(tmp_path):
+    (tmp_path / "inputs").mkdir()
+    shutil.copy(CASE / "areas.csv", tmp_path / "inputs")
+    run = dbt("build --exclude-resource-type test --exclude-resource-type unit_test", tmp_path, tmp_path / "inputs")
+    assert run.success, run.log
+    assert set(run.query("from build_status")["status"]) == {"skipped"}
+    filled = run.query("select table_name from duckdb_tables() where schema_name = 'main' and estimated_size > 0")
+    assert set(filled["table_name"]) == {
+        "build_settings",
+        "build_status",
+    }
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ({"age_method": "best"}, "expected one of smoothed, ons_2007"),
+        ({"estimate_to": "2021-06"}, "a quarter such as 2021-Q2"),
+        ({"age_groups": [0, 65, 16]}, "a rising list of ages"),
+        ({"closed_day_adjustment": "no"}, "true or false"),
+        ({"holiday_calendar": "GB-LONDON"}, "the subdivisions of GB are"),
+        ({"holiday_calendar": "x'); drop table y; --"}, "a name of letters"),
+        ({"age_methd": "ons_2007"}, "did you mean age_method?"),
+    ],
+)
+def test_a_bad_setting_stops_the_build_before_any_model(settings, message, tmp_path):
+    run = dbt("build --select stg_areas", tmp_path, CASE, settings)
+    assert not run.success and message in run.log
+    assert "START sql" not in run.log
