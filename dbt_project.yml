@@ -12,6 +12,9 @@ flags:
 
 # The only place that holds defaults. docs/settings.md explains them, and macros/settings/ checks them.
 vars:
+  random_seed: 2007
+  draws: 1000
+
   # population
   estimate_to: null
   age_method: smoothed
@@ -22,35 +25,57 @@ vars:
   sex_ratio_at_birth: 105
   asylum_departure_share: 0.1
 
+  # migration
+
+  # labour
+
+  # census
+
 on-run-start:
   - "{{ popwarehouse.check_settings() }}"
   - "{{ popwarehouse.drop_models_of_other_origin() }}"
 on-run-end:
   - "{{ popwarehouse.record_build_status(results) }}"
 
+# A subject's tag also covers what it needs from the other subjects, so that each tag builds alone.
 models:
   popwarehouse:
     +materialized: table
     +schema: intermediate
-    # This folder is in python_models.
-    population: &population {+tags: [population]}
+    # These four folders are in python_models.
+    population: &population {+tags: [population, labour]}
+    migration: &migration {+tags: [migration, population, labour]}
+    labour: &labour {+tags: [labour]}
+    census: &census {+tags: [census]}
     staging:
       +materialized: view
       +schema: staging
-      common: &common {+tags: [population]}
+      common: &common {+tags: [population, migration, labour, census]}
       population: *population
+      migration: *migration
+      labour: *labour
+      census: *census
     intermediate:
       common: *common
       population: *population
+      migration: *migration
+      labour: *labour
+      census: *census
     marts:
       +schema: null
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
       +access: public
       common: *common
-      population: *population
+      population: {+tags: [population]}
+      migration: {+tags: [migration]}
+      labour: *labour
+      census: {+tags: [census]}
 
 seeds:
   popwarehouse:
     +schema: reference
     population: *population
+    migration: *migration
+    labour: *labour
+    census: *census

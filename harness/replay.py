@@ -20,6 +20,7 @@ from harness.dbt_run import DATABASE, SEARCH_PATH, dbt, manifest
 from popwarehouse.inputs.declared import INPUTS
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.reports import REPORTS
+from popwarehouse.inputs.sources import source_table
 from popwarehouse.plugin import add_functions
 
 Frames = Mapping[str, pd.DataFrame]
@@ -74,11 +75,11 @@ def _unchecked(frames: Frames, name: str) -> pa.Table:
     return pa.table(columns, names=schema.names).cast(schema)
 
 
-def _loader(inputs: Path | Frames) -> Callable[[str], pa.Table]:
+def _loader(inputs: Path | Frames, connection: duckdb.DuckDBPyConnection) -> Callable[[str], pa.Table]:
     if not isinstance(inputs, Path):
         return lambda name: _unchecked(inputs, name)
     folder = InputFolder(inputs)
-    return lambda name: REPORTS[name](folder) if name in REPORTS else folder.table(name)
+    return lambda name: source_table(folder, name, connection)
 
 
 def replay(select: str, inputs: Path | Frames, threads: int = 2, **settings: object) -> Warehouse:
@@ -89,11 +90,12 @@ def replay(select: str, inputs: Path | Frames, threads: int = 2, **settings: obj
         connection.execute(f"create schema {schema}")
     connection.execute(SEARCH_PATH)
     add_functions(connection)
-    load, data_tests = _loader(inputs), {}
+    load, data_tests = _loader(inputs, connection), {}
     for node in _compiled(select, json.dumps(settings, sort_keys=True)):
         for source in filter(None, map(_source_names().get, node.depends_on_nodes)):
             connection.register("loaded", load(source))
             connection.execute(f"create table inputs.{source} as from loaded")
+            connection.execute(f"create view if not exists inputs.{source}_records as from inputs.{source}")
         if node.resource_type == "test":
             data_tests[node.name] = node.compiled_code
         elif node.resource_type == "seed":

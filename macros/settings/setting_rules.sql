@@ -1,6 +1,9 @@
 {#- What each var may hold. Defaults are in dbt_project.yml. -#}
 {% macro setting_rules() %}
     {% do return({
+        'random_seed': {'kind': 'integer', 'low': 0, 'high': 4294967295},
+        'draws': {'kind': 'integer', 'low': 100, 'high': 20000},
+
         'estimate_to': {'kind': 'quarter', 'optional': true},
         'age_method': {'kind': 'choice', 'choices': ['smoothed', 'ons_2007']},
         'age_groups': {'kind': 'age_bounds'},

@@ -4,21 +4,33 @@ import argparse
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import duckdb
 
 from popwarehouse.inputs.declared import INPUTS, METHODS
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
+from popwarehouse.inputs.records.view import impossible_records
 from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED, FEWEST_PEOPLE
 from popwarehouse.simulate.folder import write_simulation
+
+
+def _count_sound_records(folder: InputFolder, name: str) -> int:
+    with TemporaryDirectory() as scratch, duckdb.connect(Path(scratch, "check.duckdb")) as connection:
+        count = folder.records(name, connection)
+        if faults := impossible_records(connection, INPUTS[name]):
+            raise InputError(faults)
+    return count
 
 
 def check(path: Path) -> int:
     """Read and guard every input as a build would, and say which methods the folder allows."""
     folder = InputFolder(path)
     faults = []
-    for name in INPUTS:
+    for name, declaration in INPUTS.items():
         try:
-            if rows := folder.table(name).num_rows:
+            if rows := _count_sound_records(folder, name) if declaration.is_records else folder.table(name).num_rows:
                 print(f"{name}: {rows:,} rows")
         except InputError as error:
             faults += error.faults

@@ -16,7 +16,7 @@ from popwarehouse.closed_days import calendar_problem, closed_days_at_end
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.inventory import SIMULATED_MARKER
-from popwarehouse.inputs.reports import REPORTS
+from popwarehouse.inputs.sources import source_table
 from popwarehouse.simulate.folder import default_inputs
 
 
@@ -37,6 +37,7 @@ class Plugin(BasePlugin):
         self._lock = Lock()
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
+        self._connection = conn
         add_functions(conn)
         conn.create_function("inputs_are_simulated", self._is_simulated)
 
@@ -44,7 +45,7 @@ class Plugin(BasePlugin):
         name = source_config.identifier
         try:
             folder = self._open_folder()
-            table = REPORTS[name](folder) if name in REPORTS else folder.table(name)
+            table = source_table(folder, name, self._connection.cursor())
         except InputError as error:
             # dbt prints its own exceptions without a traceback.
             raise DbtRuntimeError(f"The input {name} cannot be used:\n{error}") from None

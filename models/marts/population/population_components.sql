@@ -10,18 +10,18 @@ with areas as (
         containing.area_code,
         containing.area_name,
         containing.is_lowest_area,
-{% for measure in summed %}
-        {{ complete_sum(measure) }} as {{ measure }},
-{% endfor %}
-{% for status in ['births_status', 'deaths_status', 'internal_status', 'international_status', 'status'] %}
-        {{ weakest_status(status) }} as {{ status }},
-{% endfor %}
+        {% for measure in summed %}
+            {{ complete_sum(measure) }} as {{ measure }},
+        {% endfor %}
+        {% for status in ['births_status', 'deaths_status', 'internal_status', 'international_status', 'status'] %}
+            {{ weakest_status(status) }} as {{ status }},
+        {% endfor %}
         {{ shared_label('basis') }} as basis,
         -- A flow that some parts lack is null for the whole, so the other parts' share of it joins other_change.
-{% for flow in ['internal', 'international'] %}
+    {% for flow in ['internal', 'international'] %}
         case when count({{ flow }}_in) < count(*) then {{ stable_sum(flow ~ '_in - ' ~ flow ~ '_out') }} end
             as partly_known_{{ flow }}{{ ',' if not loop.last }}
-{% endfor %}
+    {% endfor %}
     from {{ ref('int_population_totals') }} as totals
     inner join {{ ref('int_population_rollup') }} as containing on totals.area_code = containing.part_code
     group by totals.quarter_end, totals.year, containing.area_code, containing.area_name, containing.is_lowest_area
@@ -32,7 +32,7 @@ growth as (
     select
         *,
         case when count(*) over (partition by area_code, year) = 4
-            then {{ stable_sum('closing_population - opening_population', 'partition by area_code, year') }}
+                then {{ stable_sum('closing_population - opening_population', 'partition by area_code, year') }}
         end as annual_growth
     from areas
 )

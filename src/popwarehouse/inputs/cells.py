@@ -153,3 +153,49 @@ def quarter(cell: Cell, month_first: bool = False) -> date:
     if edge not in (last_day, date(edge.year, last_day.month - 2, 1)):
         raise ValueError
     return last_day
+
+
+def month(cell: Cell, month_first: bool = False) -> date:
+    """The first day of the month that the cell names."""
+    plain = without_time(cell)
+    if found := re.fullmatch(r"(\d{4})(?:[ /_-]|[ _-]?m)?(\d\d)|(\d{4})(?:[ /_-]|m)(\d)", plain):
+        first_day = date(int(found[1] or found[3]), int(found[2] or found[4]), 1)
+    elif found := re.fullmatch(r"(\d{1,2})[/.-](\d{4})", plain):
+        first_day = date(int(found[2]), int(found[1]), 1)
+    elif (found := re.fullmatch(r"([a-z]+)[ ,/.-]*(\d{4}|\d\d)", plain)) and found[1] in MONTHS:
+        first_day = date(_full_year(found[2]), MONTHS[found[1]], 1)
+    elif (found := re.fullmatch(r"(\d{4})[ /-]*([a-z]+)", plain)) and found[2] in MONTHS:
+        first_day = date(int(found[1]), MONTHS[found[2]], 1)
+    else:
+        edge = day(cell, month_first)
+        if edge.day not in (1, calendar.monthrange(edge.year, edge.month)[1]):
+            raise ValueError
+        first_day = edge.replace(day=1)
+    if not 1800 <= first_day.year <= 2200:
+        raise ValueError
+    return first_day
+
+
+def rolling_quarter(cell: Cell, month_first: bool = False) -> date:
+    """The first day of a rolling quarter's last month."""
+    if found := re.fullmatch(r"([a-z]+)(?: \d{4})? ?(?:-|to) ?([a-z]+[ -]\d{2,4})", folded(cell)):
+        last = month(found[2])
+        if (last.month - MONTHS.get(found[1], last.month)) % 12 != 2:
+            raise ValueError
+        return last
+    return quarter(cell).replace(day=1) if "q" in folded(cell) else month(cell, month_first)
+
+
+def tax_year(cell: Cell) -> int:
+    if found := re.fullmatch(r"(\d{4}) ?(?:[/-]|to) ?(\d\d|\d{4})", folded(cell)):
+        if not str(int(found[1]) + 1).endswith(found[2]):
+            raise ValueError
+        return int(found[1]) + 1
+    return integer(cell)
+
+
+def boolean(cell: Cell) -> bool:
+    plain = folded(cell).removesuffix(".0")
+    if plain not in ("true", "t", "yes", "y", "1", "false", "f", "no", "n", "0"):
+        raise ValueError
+    return plain[0] in "ty1"

@@ -25,20 +25,37 @@ class Kind(Enum):
     YEAR = "a year such as 2021"
     AGE = "an age in whole years, such as 34 or 90+"
     QUARTER = "a quarter such as 2021-Q3, or its first or last day"
+    MONTH = "a month such as 2021-07, or its first or last day"
+    ROLLING_QUARTER = "the last month of a rolling quarter, such as 2021-07 or May-Jul 2021"
+    TAX_YEAR = "the year in which a tax year ends, such as 2021 or 2020/21"
+    DATE = "a date such as 2021-07-31"
+    BOOLEAN = "true or false"
+    IDENTIFIER = "an identifier"
+
+    @property
+    def is_whole_number(self) -> bool:
+        return self in (Kind.INTEGER, Kind.YEAR, Kind.TAX_YEAR, Kind.AGE)
+
+    @property
+    def is_date(self) -> bool:
+        """Months and rolling quarters are held as the month's first day, and quarters as their last day."""
+        return self in (Kind.QUARTER, Kind.MONTH, Kind.ROLLING_QUARTER, Kind.DATE)
 
     @property
     def arrow_type(self) -> pa.DataType:
-        if self is Kind.NUMBER:
-            return pa.float64()
-        if self in (Kind.INTEGER, Kind.YEAR, Kind.AGE):
+        if self.is_whole_number:
             return pa.int32()
-        return pa.date32() if self is Kind.QUARTER else pa.string()
+        return (
+            pa.date32()
+            if self.is_date
+            else {Kind.NUMBER: pa.float64(), Kind.BOOLEAN: pa.bool_()}.get(self, pa.string())
+        )
 
     @property
     def pandas_type(self) -> str:
-        if self in (Kind.INTEGER, Kind.YEAR, Kind.AGE):
+        if self.is_whole_number:
             return "Int64"
-        return {Kind.NUMBER: "float64", Kind.QUARTER: "datetime64[s]"}.get(self, "str")
+        return "datetime64[s]" if self.is_date else {Kind.NUMBER: "float64", Kind.BOOLEAN: "boolean"}.get(self, "str")
 
     @property
     def is_free_text(self) -> bool:
@@ -74,7 +91,7 @@ class Column:
             return f"one of {', '.join(self.labels)}"
         if self.minimum is None or self.maximum is None:
             return self.kind.value
-        grouping = "" if self.kind is Kind.YEAR else ","
+        grouping = "" if self.kind in (Kind.YEAR, Kind.TAX_YEAR) else ","
         return f"{self.kind.value} (from {self.minimum:{grouping}} to {self.maximum:{grouping}})"
 
 
@@ -103,6 +120,10 @@ class Input:
     areas: Areas = Areas.UNCHECKED
     checks: tuple[Check, ...] = ()
     """Rules that span rows or inputs."""
+    is_records: bool = False
+    """Person-level rows, which may be too many for memory. DuckDB reads them, and models check their key."""
+    impossible: Mapping[str, str] = field(default_factory=dict)
+    """For records: each reason to reject one, with its condition in SQL that DuckDB and Spark both accept."""
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -110,6 +131,21 @@ class Input:
     @property
     def counts(self) -> list[str]:
         return [column.name for column in self.columns if column.is_count]
+
+    @property
+    def reject_reason(self) -> str:
+        """SQL for why a record is impossible, and null for a sound one."""
+        rules = {
+            f"{column.name} is not from {column.minimum} to {column.maximum}": (
+                f"{column.name} not between {column.minimum} and {column.maximum}"
+            )
+            for column in self.columns
+            if column.minimum is not None
+        }
+        branches = [
+            f"when {condition} then '{reason}'" for reason, condition in (rules | dict(self.impossible)).items()
+        ]
+        return "\n    ".join(["case", *branches]) + "\nend" if branches else "cast(null as string)"
 
     @property
     def schema(self) -> pa.Schema:

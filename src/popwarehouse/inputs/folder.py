@@ -8,15 +8,18 @@ from threading import RLock
 
 import pandas as pd
 import pyarrow as pa
+from duckdb import DuckDBPyConnection
 
 from popwarehouse.inputs.declaration import Input, Method
 from popwarehouse.inputs.declared import INPUTS, METHODS
+from popwarehouse.inputs.downloads import merge_downloads
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.guard import guard
 from popwarehouse.inputs.inventory import SIMULATED_MARKER, open_file, take_inventory
 from popwarehouse.inputs.layout import find_table
 from popwarehouse.inputs.ons.combine import DERIVED, Combined, combine
 from popwarehouse.inputs.overlay import overlay
+from popwarehouse.inputs.records.view import create_view
 
 
 class InputFolder:
@@ -56,6 +59,21 @@ class InputFolder:
             pa.Table.from_pandas(rows, preserve_index=False).select(INPUTS[name].schema.names).cast(INPUTS[name].schema)
         )
 
+    def records(self, name: str, connection: DuckDBPyConnection) -> int:
+        """Check a person-level input, make it the view inputs.<name>_records, and count its rows."""
+        faults = [fault for method in METHODS if method.lead == name for fault in self._absent_companions(method)]
+        faults += self._inventory.faults.get(name, [])
+        if path := self._inventory.named.get(name):
+            self._progress(f"Checking {path.name}")
+        try:
+            count, notes = create_view(connection, path, INPUTS[name], self._clean_or_none)
+        except InputError as error:
+            faults += error.faults
+        if faults:
+            raise InputError(faults)
+        self._notes += notes
+        return count
+
     def has(self, name: str) -> bool:
         """Whether the folder offers the input, sound or not."""
         if name in self._inventory.named or self._inventory.faults.get(name):
@@ -65,8 +83,9 @@ class InputFolder:
 
     def notes(self) -> list[Note]:
         """What was noted about the folder and about every input that could be read."""
-        for name in INPUTS:
-            self._clean_or_none(name)
+        for name, declaration in INPUTS.items():
+            if not declaration.is_records:
+                self._clean_or_none(name)
         return sorted(set(self._notes))
 
     def _clean_or_none(self, name: str) -> pd.DataFrame | None:
@@ -100,16 +119,11 @@ class InputFolder:
 
     def _published(self, declaration: Input) -> pd.DataFrame:
         """The input's rows from publishers' downloads."""
-        if declaration.name == "life_table" and (tables := self._inventory.life_tables):
-            rows = pd.concat(tables, ignore_index=True).drop_duplicates([*declaration.key, "mortality_rate"])
-            if len(
-                clash := rows[rows.duplicated(list(declaration.key), keep=False)].sort_values(list(declaration.key))
-            ):
-                problem = f"{clash['source_file'].iloc[1]} has other rates for the same years; keep one workbook"
-                raise InputError([Fault(clash["source_file"].iloc[0], problem)])
-            return rows
+        found = list(self._inventory.downloads.get(declaration.name, ()))
         if declaration in DERIVED and self._inventory.editions:
             return self._combined.inputs[declaration.name]
+        if found:
+            return merge_downloads(found, declaration)
         return declaration.no_rows()
 
     @cached_property

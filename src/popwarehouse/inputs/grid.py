@@ -42,7 +42,7 @@ def _usable_keys(table: Table, axes: list[str]) -> pd.DataFrame:
 
 def _axis_values(table: Table, name: str, seen: pd.Series) -> Sequence[object]:
     column = table.declaration.column(name)
-    lowest = lowest_areas(table)
+    lowest = lowest_areas(table) if table.declaration.subject == "population" else None
     if name == "area_code" and lowest is not None:
         return [*lowest, *([ELSEWHERE] if (seen == ELSEWHERE).any() else [])]
     # A file that no estimate depends on yet may hold one sex alone.
@@ -52,7 +52,9 @@ def _axis_values(table: Table, name: str, seen: pd.Series) -> Sequence[object]:
         return []
     if column.kind is Kind.QUARTER:
         return list(pd.date_range(seen.min(), seen.max(), freq="QE", unit="s"))
-    if column.kind is Kind.YEAR:
+    if column.kind in (Kind.MONTH, Kind.ROLLING_QUARTER):
+        return list(pd.date_range(seen.min(), seen.max(), freq="MS", unit="s"))
+    if column.kind in (Kind.YEAR, Kind.TAX_YEAR):
         return range(seen.min(), seen.max() + 1)
     if column.kind is Kind.AGE and name != "age_from":
         return range(seen.max() + 1)

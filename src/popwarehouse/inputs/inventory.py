@@ -11,10 +11,10 @@ import pandas as pd
 
 from popwarehouse.inputs import cells
 from popwarehouse.inputs.declared import INPUTS
+from popwarehouse.inputs.downloads import DOWNLOADS
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.ons.combine import DERIVED
 from popwarehouse.inputs.ons.edition import Edition
-from popwarehouse.inputs.ons.life_tables import read_life_tables
 from popwarehouse.inputs.ons.workbook import read_edition
 from popwarehouse.inputs.sheets import SUFFIXES, WORKBOOK_SUFFIXES, Sheet, parquet_parts, read_sheets
 
@@ -32,14 +32,18 @@ _SERIES_HEADING = re.compile(r"births_\d{4}")
 class Inventory:
     named: dict[str, Path] = field(default_factory=dict)
     editions: list[Edition] = field(default_factory=list)
-    life_tables: list[pd.DataFrame] = field(default_factory=list)
+    downloads: dict[str, list[pd.DataFrame]] = field(default_factory=lambda: defaultdict(list))
     faults: dict[str, list[Fault]] = field(default_factory=lambda: defaultdict(list))
     """Faults found so far, under each input that they stop."""
     notes: list[Note] = field(default_factory=list)
 
 
+def is_heading(slug: str) -> bool:
+    return slug.replace("_", "") in _HEADINGS or bool(_SERIES_HEADING.fullmatch(slug))
+
+
 def open_file(path: Path) -> list[Sheet]:
-    return read_sheets(path, lambda slug: slug.replace("_", "") in _HEADINGS or bool(_SERIES_HEADING.fullmatch(slug)))
+    return read_sheets(path, is_heading)
 
 
 def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
@@ -68,7 +72,7 @@ def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
             nearest = difflib.get_close_matches(stem, INPUTS, n=1, cutoff=0)[0]
             message = f"not read: it matches no input (the nearest name is {nearest})"
             inventory.notes.append(Note("warning", "unused file", path.name, message))
-    if not (inventory.named or inventory.editions or inventory.life_tables or inventory.faults):
+    if not (inventory.named or inventory.editions or inventory.downloads or inventory.faults):
         unused = [Fault(note.file, note.message) for note in inventory.notes]
         raise InputError([Fault(str(folder), "the input folder holds no usable file; see docs/inputs.md"), *unused])
     return inventory
@@ -87,7 +91,9 @@ def _might_be_a_download(path: Path) -> bool:
         return False
     if not path.suffix and start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return True
-    return bool(_SERIES_HEADING.search(start.replace(b"\0", b"").decode("latin-1").lower()))
+    text = start.replace(b"\0", b"").decode("latin-1").lower()
+    signs = [_SERIES_HEADING.pattern, *(download.sign_in_text for download in DOWNLOADS if download.sign_in_text)]
+    return any(re.search(sign, text) for sign in signs)
 
 
 def _recognise(path: Path, name: str | None, inventory: Inventory, progress: Callable[[str], None]) -> bool:
@@ -96,10 +102,12 @@ def _recognise(path: Path, name: str | None, inventory: Inventory, progress: Cal
     at_stake = [name] if name else [declaration.name for declaration in DERIVED]
     try:
         sheets = open_file(path)
-        at_stake = ["life_table"]
-        if (life_tables := read_life_tables(sheets)) is not None:
-            inventory.life_tables.append(life_tables)
-            return True
+        for download in DOWNLOADS:
+            at_stake = list(download.gives)
+            if found := download.read(sheets):
+                for given, rows in found.items():
+                    inventory.downloads[given].append(rows)
+                return True
         at_stake = [declaration.name for declaration in DERIVED]
         if edition := read_edition(sheets):
             inventory.editions.append(edition)

@@ -51,7 +51,7 @@ def _declared_name(heading: Cell, declaration: Input) -> str | None:
     return None
 
 
-def _header_row(sheet: Sheet, declaration: Input) -> tuple[int, set[str]]:
+def header_row(sheet: Sheet, declaration: Input) -> tuple[int, set[str]]:
     """The first row that names the most declared columns, and the columns that it names."""
     named = [
         {name for cell in row if (name := _declared_name(cell, declaration))} for row in sheet.rows[:HEADER_SEARCH_ROWS]
@@ -61,14 +61,14 @@ def _header_row(sheet: Sheet, declaration: Input) -> tuple[int, set[str]]:
 
 def _choose_sheet(sheets: list[Sheet], declaration: Input) -> Sheet:
     needed = {column.name for column in declaration.columns if column.need is not Need.NOTHING}
-    complete = [sheet for sheet in sheets if needed <= _header_row(sheet, declaration)[1]]
+    complete = [sheet for sheet in sheets if needed <= header_row(sheet, declaration)[1]]
     if len(complete) > 1:
         names = listed([f'"{sheet.name}"' for sheet in complete])
         raise InputError([Fault(sheets[0].file, f"sheets {names} each hold this table; put all its rows on one sheet")])
-    return complete[0] if complete else max(sheets, key=lambda sheet: len(_header_row(sheet, declaration)[1]))
+    return complete[0] if complete else max(sheets, key=lambda sheet: len(header_row(sheet, declaration)[1]))
 
 
-def _locate_columns(sheet: Sheet, header: int, declaration: Input) -> tuple[dict[str, int], list[Fault | Note]]:
+def locate_columns(sheet: Sheet, header: int, declaration: Input) -> tuple[dict[str, int], list[Fault | Note]]:
     line = sheet.lines[header] or None
     positions: dict[str, int] = {}
     unknown: dict[str, str] = {}
@@ -116,11 +116,11 @@ def _shape_problem(row: Sequence[Cell], header: Sequence[Cell], needed_width: in
 
 
 def _read_sheet(sheet: Sheet, declaration: Input) -> RawTable:
-    header, named = _header_row(sheet, declaration)
+    header, named = header_row(sheet, declaration)
     if not named:
         names = ", ".join(column.name for column in declaration.columns if column.need is not Need.NOTHING)
         raise InputError([Fault(sheet.place, f"the file is empty or has no header; expected the columns {names}")])
-    positions, findings = _locate_columns(sheet, header, declaration)
+    positions, findings = locate_columns(sheet, header, declaration)
     findings += sheet.notes
     headings = sheet.rows[header]
     body = [
@@ -128,7 +128,7 @@ def _read_sheet(sheet: Sheet, declaration: Input) -> RawTable:
         for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True)
         if any(cells.text(cell) for cell in row) and row != headings
     ]
-    while body and _is_footnote(body[-1][1]):
+    while body and sheet.is_last_batch and _is_footnote(body[-1][1]):
         line, row = body.pop()
         note = " ".join(filter(None, map(cells.text, row)))
         findings.append(Note("info", "footnote", sheet.place, f"line {line} was read as a note: {note[:120]}"))

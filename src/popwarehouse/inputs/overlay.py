@@ -5,12 +5,13 @@ import pandas as pd
 from popwarehouse.inputs.declaration import Input
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.hierarchy import above, parents_of
+from popwarehouse.inputs.ons.combine import DERIVED
 
 
 def overlay(supplied: pd.DataFrame, published: pd.DataFrame, declaration: Input) -> tuple[pd.DataFrame, Note]:
-    """The user's rows win: whole years of figures, single rows of areas, and the whole of a life table."""
+    """The user's rows win: whole years of figures, single rows of areas, and the whole of any other input."""
     file = supplied["source_file"].iloc[0]
-    if declaration.name == "life_table":
+    if declaration not in DERIVED:
         kept = published.iloc[:0]
     else:
         unit = declaration.key[0]
@@ -27,5 +28,5 @@ def overlay(supplied: pd.DataFrame, published: pd.DataFrame, declaration: Input)
             )
         if supplied["age"].max() != kept["age"].max():
             raise InputError([Fault(file, f"expected ages to end at {kept['age'].max()}, as in the ONS workbooks")])
-    message = f"replaces {len(published) - len(kept):,} rows from ONS downloads, and keeps {len(kept):,}"
+    message = f"replaces {len(published) - len(kept):,} rows from downloads, and keeps {len(kept):,}"
     return rows, Note("info", "supplied input", file, message)

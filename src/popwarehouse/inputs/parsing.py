@@ -42,6 +42,8 @@ def parse(table: Table, delimiter: str | None) -> list[Fault]:
 
 
 def _reader(column: Column, table: Table, decimal_mark: str, month_first: bool) -> Callable[[Cell], object]:
+    if column.kind is Kind.IDENTIFIER:
+        return lambda cell: cells.text(cell) or None
     if column.kind is Kind.TEXT:
         # R and pandas write NA for a blank, but NA is also a fair code, so it counts if the key holds it.
         codes = set(table.typed_as.get(table.declaration.key[0], ()))
@@ -57,6 +59,11 @@ def _reader(column: Column, table: Table, decimal_mark: str, month_first: bool) 
         Kind.YEAR: partial(cells.year, month_first=month_first),
         Kind.AGE: cells.age,
         Kind.QUARTER: partial(cells.quarter, month_first=month_first),
+        Kind.MONTH: partial(cells.month, month_first=month_first),
+        Kind.ROLLING_QUARTER: partial(cells.rolling_quarter, month_first=month_first),
+        Kind.DATE: partial(cells.day, month_first=month_first),
+        Kind.TAX_YEAR: cells.tax_year,
+        Kind.BOOLEAN: cells.boolean,
     }
     return lambda cell: None if cells.is_missing(cell) else readers[column.kind](cell)
 
@@ -95,7 +102,7 @@ def _decimal_mark(table: Table, delimiter: str | None) -> tuple[str, list[Fault]
 def _date_order(table: Table) -> tuple[bool, list[Fault]]:
     """Whether dates are month-first. They are day-first unless one of them cannot be."""
     proof: dict[bool, tuple[int, str, str]] = {}
-    for row, column, cell in _typed_text(table, Kind.QUARTER, Kind.YEAR):
+    for row, column, cell in _typed_text(table, Kind.YEAR, *(kind for kind in Kind if kind.is_date)):
         if (found := cells.NUMERIC_DATE.fullmatch(cells.without_time(cell))) and (
             (int(found[1]) > 12) != (int(found[2]) > 12)
         ):

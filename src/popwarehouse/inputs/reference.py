@@ -21,10 +21,12 @@ def sources() -> str:
 
 def _section(declaration: Input) -> list[str]:
     areas = "" if declaration.areas is Areas.UNCHECKED else f" `area_code` names {declaration.areas.value}."
+    reasons = list(declaration.impossible)
     return [
         f"### {declaration.name}\n",
         f"{declaration.description}\n",
         f"One row per {listed([f'`{name}`' for name in declaration.key], limit=20)}.{areas}\n",
+        *([f"A record is also impossible when {listed(reasons, last='or')}.\n"] if reasons else []),
         "| Column | Need | Holds | Meaning |\n|---|---|---|---|",
         *(
             f"| `{column.name}` | {column.need.value} | {column.expected} | {column.description} |"
@@ -52,7 +54,21 @@ def manual() -> str:
     return "\n".join(lines)
 
 
-GENERATED = {Path("models/staging/_sources.yml"): sources, Path("docs/inputs.md"): manual}
+def reject_reasons() -> str:
+    branches = [
+        f"{{% elif name == '{name}' %}}\n{declaration.reject_reason}\n"
+        for name, declaration in INPUTS.items()
+        if declaration.is_records
+    ]
+    head = f"{{#- {_NOTICE} -#}}\n{{% macro reject_reason(name) -%}}\n{{% if not name %}}\n"
+    return head + "".join(branches) + "{% endif %}\n{%- endmacro %}\n"
+
+
+GENERATED = {
+    Path("macros/records/reject_reason.sql"): reject_reasons,
+    Path("models/staging/_sources.yml"): sources,
+    Path("docs/inputs.md"): manual,
+}
 
 if __name__ == "__main__":
     for path, write in GENERATED.items():

@@ -44,7 +44,7 @@ def expectation_suite(declaration: Input) -> Any:
             expectations.append(expect.ExpectColumnValuesToNotBeNull(column=column.name))
         if column.kind is Kind.LABEL:
             expectations.append(expect.ExpectColumnValuesToBeInSet(column=column.name, value_set=list(column.labels)))
-        if column.minimum is not None:
+        if column.minimum is not None and not declaration.is_records:
             bounds = {"min_value": column.minimum, "max_value": column.maximum}
             expectations.append(expect.ExpectColumnValuesToBeBetween(column=column.name, **bounds))
     return gx.ExpectationSuite(declaration.name, expectations=expectations)
@@ -64,6 +64,8 @@ def validate(table: Table) -> list[Fault]:
 
 def _key_numbers(table: Table) -> pd.Series:
     """One number per distinct key, and null where part of the key is unreadable or wrongly blank."""
+    if table.declaration.is_records:
+        return pd.Series(range(len(table.rows)), table.rows.index)
     numbers = table.rows.groupby(table.key, dropna=False).ngroup().astype("float64")
     for name in table.key:
         required = table.declaration.column(name).need is Need.EVERY_ROW

@@ -54,5 +54,5 @@ def describe(key: dict[str, object]) -> str:
 
 def show(value: object) -> str:
     if isinstance(value, pd.Timestamp):
-        return f"{value.year}-Q{value.quarter}"
+        return f"{value.year}-Q{value.quarter}" if value.is_quarter_end else f"{value:%Y-%m}"
     return cells.text(value)

@@ -38,8 +38,10 @@ def test_every_model_below_the_marts_states_its_grain():
     assert [node.name for node in MODELS if "staging" not in node.fqn and not node.description] == []
 
 
-def test_every_model_has_a_subject():
+def test_each_subjects_tag_builds_alone():
     assert [node.name for node in MODELS if not node.tags] == []
+    parents = [(node, MANIFEST.nodes.get(parent)) for node in MODELS for parent in node.depends_on.nodes]
+    assert [(node.name, parent.name) for node, parent in parents if parent and set(node.tags) - set(parent.tags)] == []
 
 
 @pytest.mark.parametrize("path", GENERATED, ids=str)

@@ -74,9 +74,9 @@ hamilton_perry as (
         case
             when age > 0 then projected
             else population * coalesce(
-                {{ stable_sum(mothers.format('projected'), 'partition by base_year, area_code') }}
-                / nullif({{ stable_sum(mothers.format('population'), 'partition by base_year, area_code') }}, 0), 1
-            )
+                    {{ stable_sum(mothers.format('projected'), 'partition by base_year, area_code') }}
+                    / nullif({{ stable_sum(mothers.format('population'), 'partition by base_year, area_code') }}, 0), 1
+                )
         end as unscaled
     from cohort_ratios
 )

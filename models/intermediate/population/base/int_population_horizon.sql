@@ -28,12 +28,16 @@ horizon as (
 select
     case
         when last_quarter < first_base
-            then error('The var estimate_to is before the first mid-year estimate, ' || {{ quarter_label('first_base') }})
+            then error(
+                    'The var estimate_to is before the first mid-year estimate, ' || {{ quarter_label('first_base') }}
+                )
         when year(last_quarter) - year(stalest_base) > {{ longest_roll_years }}
             then error(
-                'Estimates to ' || {{ quarter_label('last_quarter') }} || ' would be over {{ longest_roll_years }} years'
-                || ' past the mid-' || year(stalest_base) || ' estimate; set an earlier estimate_to'
-            )
+                    'Estimates to '
+                    || {{ quarter_label('last_quarter') }}
+                    || ' would be over {{ longest_roll_years }} years'
+                    || ' past the mid-' || year(stalest_base) || ' estimate; set an earlier estimate_to'
+                )
         else last_quarter
     end as estimate_to
 from horizon

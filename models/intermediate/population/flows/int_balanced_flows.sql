@@ -28,7 +28,11 @@ closed_quarters as (
         (direction = 'in') = (imbalance > 0) as is_too_large
     from flows
     where flow = 'internal'
-    qualify count(*) over ({{ system }}) = (select 2 * areas from {{ ref('int_internal_system') }} where is_closed)
+    qualify count(
+            *) over ({{ system }}) = (
+            select 2 * areas from {{ ref('int_internal_system') }}
+            where is_closed
+        )
 ),
 
 -- Each forecast moves by its variance times one multiplier. A flow that would go below zero stops there, and the rest

@@ -15,7 +15,8 @@ figures as (
         known.status,
         known.basis,
         case when candidates.period_end > candidates.last_period
-            then date_diff('month', candidates.last_period, candidates.period_end) * candidates.periods_per_year // 12
+                then date_diff('month', candidates.last_period, candidates.period_end) * candidates.periods_per_year
+                    // 12
         end as step
     from candidates
     left join {{ ref('int_known_flows') }} as known
@@ -36,9 +37,9 @@ sources as (
     group by data_to, area_code, quarter_end, flow, periods_per_year
     having bool_and(people is not null or step is not null)
     qualify row_number() over (
-        partition by data_to, area_code, quarter_end, flow
-        order by least(min(last_period), quarter_end) desc, periods_per_year desc
-    ) = 1
+            partition by data_to, area_code, quarter_end, flow
+            order by least(min(last_period), quarter_end) desc, periods_per_year desc
+        ) = 1
 )
 
 select

@@ -16,7 +16,7 @@ evidence as (
     select
         count(*) as areas,
         bool_or(regexp_full_match(area_code, '[EWSN][0-9]{8}')) as has_ons_codes,
-        exists (
+        exists(
             select 1 from {{ ref('int_population_rollup') }}
             where area_code = 'K02000001' and parts = (select count(*) from areas)
         ) as is_united_kingdom,
@@ -26,10 +26,10 @@ evidence as (
 
 select
     areas,
-{% if setting('internal_migration_system') == 'auto' %}
+    {% if setting('internal_migration_system') == 'auto' %}
     -- Part of the UK is open, even in a year when its net flow happens to be small.
-    is_united_kingdom or (has_always_balanced and not has_ons_codes) as is_closed
-{% else %}
+        is_united_kingdom or (has_always_balanced and not has_ons_codes) as is_closed
+    {% else %}
     {{ setting('internal_migration_system') == 'closed' }} as is_closed
 {% endif %}
 from evidence

@@ -15,34 +15,34 @@ with known as (
         status,
         basis
     from {{ ref('int_quarterly_migration') }}
-{% for measure, events in [('births', ref('int_births')), ('deaths', ref('int_deaths'))] %}
-    union all
-    select
-        4 as periods_per_year,
-        quarter_end as period_end,
-        area_code,
-        '{{ measure }}' as component,
-        '{{ annual_columns[measure][1] }}' as direction,
-        {{ stable_sum(measure) }} as people,
-        {{ weakest_status('status') }} as status,
-        {{ shared_label('basis') }} as basis
-    from {{ events }}
-    group by quarter_end, area_code
-{% endfor %}
-{% for column, (component, direction) in annual_columns.items() %}
-    union all
-    select
-        1 as periods_per_year,
-        {{ mid_year('year') }} as period_end,
-        area_code,
-        '{{ component }}' as component,
-        '{{ direction }}' as direction,
-        {{ column }} as people,
-        -- The year's total is observed, but its split into quarters is not.
-        'provisional' as status,
-        'annual_total' as basis
-    from {{ ref('stg_annual_components') }}
-{% endfor %}
+    {% for measure, events in [('births', ref('int_births')), ('deaths', ref('int_deaths'))] %}
+        union all
+        select
+            4 as periods_per_year,
+            quarter_end as period_end,
+            area_code,
+            '{{ measure }}' as component,
+            '{{ annual_columns[measure][1] }}' as direction,
+            {{ stable_sum(measure) }} as people,
+            {{ weakest_status('status') }} as status,
+            {{ shared_label('basis') }} as basis
+        from {{ events }}
+        group by quarter_end, area_code
+    {% endfor %}
+    {% for column, (component, direction) in annual_columns.items() %}
+        union all
+        select
+            1 as periods_per_year,
+            {{ mid_year('year') }} as period_end,
+            area_code,
+            '{{ component }}' as component,
+            '{{ direction }}' as direction,
+            {{ column }} as people,
+            -- The year's total is observed, but its split into quarters is not.
+            'provisional' as status,
+            'annual_total' as basis
+        from {{ ref('stg_annual_components') }}
+    {% endfor %}
 )
 
 select

@@ -41,9 +41,9 @@ select
         case
             when closing_population > 0 then closing_population
             else error(
-                'The population of ' || area_code || ' falls to ' || round(closing_population) || ' in '
-                || {{ quarter_label('quarter_end') }} || '. Check its flows, or set an earlier estimate_to'
-            )
+                    'The population of ' || area_code || ' falls to ' || round(closing_population) || ' in '
+                    || {{ quarter_label('quarter_end') }} || '. Check its flows, or set an earlier estimate_to'
+                )
         end as closing_population
     ),
     lag(rolled.closing_population, 1, base_population) over ({{ since_base }}) as opening_population,

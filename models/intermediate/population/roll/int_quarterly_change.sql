@@ -10,12 +10,12 @@ with components as (
         data_to,
         quarter_end,
         area_code,
-{% for measure, condition in measures.items() %}
-        {{ stable_sum('case when ' ~ condition ~ ' then people end') }} as {{ measure }},
-{% endfor %}
-{% for flow in ['births', 'deaths', 'internal', 'international'] %}
-        {{ weakest_status("case when flow = '" ~ flow ~ "' then status end") }} as {{ flow }}_status,
-{% endfor %}
+        {% for measure, condition in measures.items() %}
+            {{ stable_sum('case when ' ~ condition ~ ' then people end') }} as {{ measure }},
+        {% endfor %}
+        {% for flow in ['births', 'deaths', 'internal', 'international'] %}
+            {{ weakest_status("case when flow = '" ~ flow ~ "' then status end") }} as {{ flow }}_status,
+        {% endfor %}
         {{ stable_sum(signed('people', 'direction')) }} as explained_change,
         count(people) < count(*) as has_unknown_flow,
         {{ weakest_status('status') }} as status

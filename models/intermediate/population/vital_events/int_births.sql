@@ -41,9 +41,9 @@ comparisons as (
     inner join delays on earlier.quarter_end = delays.quarter_end
     where current_year.occurrences is null and current_year.registered_in_quarter is not null
     qualify row_number() over (
-        partition by current_year.quarter_end, current_year.area_code, current_year.sex
-        order by is_same_season desc, earlier.quarter_end desc
-    ) = 1
+            partition by current_year.quarter_end, current_year.area_code, current_year.sex
+            order by is_same_season desc, earlier.quarter_end desc
+        ) = 1
 ),
 
 estimates as (
@@ -70,7 +70,8 @@ estimates as (
 -- A quarter counts only if every row of it could be estimated.
 whole_quarters as (
     select * from estimates
-    qualify count(*) over (partition by quarter_end) = (select count(distinct area_code) * count(distinct sex) from births)
+    qualify count(*) over (partition by quarter_end)
+        = (select count(distinct area_code) * count(distinct sex) from births)
 )
 
 {{ share_out_elsewhere('whole_quarters', 'births', 'sex') }}

@@ -14,10 +14,10 @@ edges as (
 select
     quarter_end,
     quarter_end - previous_end as days,
-{% if setting('closed_day_adjustment') %}
-    closed_days_at_end('{{ setting("holiday_calendar") }}', previous_end) as closed_before_start,
-    closed_days_at_end('{{ setting("holiday_calendar") }}', quarter_end) as closed_at_end
-{% else %}
+    {% if setting('closed_day_adjustment') %}
+        closed_days_at_end('{{ setting("holiday_calendar") }}', previous_end) as closed_before_start,
+        closed_days_at_end('{{ setting("holiday_calendar") }}', quarter_end) as closed_at_end
+    {% else %}
     0 as closed_before_start,
     0 as closed_at_end
 {% endif %}

@@ -11,12 +11,10 @@ from popwarehouse.inputs.ons.wide import guard_records
 from popwarehouse.inputs.sheets import HEADER_SEARCH_ROWS, Sheet
 
 
-def read_life_tables(sheets: list[Sheet]) -> pd.DataFrame | None:
-    """Death rates for every period in the workbook, or None if it holds no life table."""
+def read_life_tables(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
+    """Death rates for every period in the workbook, if it holds life tables."""
     records = [record for sheet in sheets for record in _records(sheet)]
-    if not records:
-        return None
-    return guard_records(records, Sheet(sheets[0].file, [], []), LIFE_TABLE)
+    return {"life_table": guard_records(records, Sheet(sheets[0].file, [], []), LIFE_TABLE)} if records else {}
 
 
 def _records(sheet: Sheet) -> list[dict[str, object]]:

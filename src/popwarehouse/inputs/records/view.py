@@ -1,0 +1,157 @@
+"""Guarding records, and presenting them as a typed view.
+
+DuckDB lists each column's distinct spellings over all rows. Those go through the same parser and expectation suite as
+any other input, and what they mean is joined back on.
+"""
+
+from collections.abc import Iterator
+from itertools import cycle, islice
+from pathlib import Path
+
+import pandas as pd
+import pyarrow as pa
+from duckdb import DuckDBPyConnection
+
+from popwarehouse.inputs.area_codes import settle_areas
+from popwarehouse.inputs.declaration import Column, Input, Kind
+from popwarehouse.inputs.faults import FAULTS_SHOWN_PER_KIND, Fault, InputError, Note
+from popwarehouse.inputs.guard import OtherInput
+from popwarehouse.inputs.parsing import parse
+from popwarehouse.inputs.records.raw import RawRecords, open_records
+from popwarehouse.inputs.suite import validate
+from popwarehouse.inputs.table import Table
+
+MOST_SPELLINGS = 200_000
+_SQL_TYPES = {"string": "varchar", "int32": "integer", "int64": "bigint", "date32[day]": "date", "bool": "boolean"}
+_PADDING = "E' \\t\\r\\n' || chr(160) || chr(65279) || chr(8203)"
+
+
+def create_view(
+    connection: DuckDBPyConnection, path: Path | None, declaration: Input, other: OtherInput
+) -> tuple[int, list[Note]]:
+    """Make inputs.<name>_records, and count its rows. An absent input is an empty view."""
+    name = declaration.name
+    connection.execute(f"create schema if not exists inputs; drop table if exists inputs.{name}_text")
+    types = {field.name: _SQL_TYPES.get(str(field.type), "double") for field in declaration.schema}
+    values = dict.fromkeys(types, "null")
+    source, count = "range(0)", 0
+    notes: list[Note] = []
+    if path is not None:
+        raw = open_records(connection, path, declaration)
+        scan = connection.sql(f"from {raw.sql}")
+        stored = dict(zip(scan.columns, map(str, scan.types), strict=True))
+        columns = [column for column in declaration.columns if column.name in stored]
+        spelling = {column.name: _spelling(column, stored[column.name]) for column in columns}
+        count, spellings, meanings, notes = _guard(connection, raw, declaration, spelling, other)
+        values |= {field: f"raw.{field}" for field in stored}
+        source = f"{raw.sql} as raw"
+        for column in columns:
+            typed, meant = spellings[column.name], meanings[column.name][: len(spellings[column.name])]
+            if column.kind is Kind.IDENTIFIER:
+                values[column.name] = _identifier(column.name, stored[column.name], is_padded=" x" in typed)
+            elif not _is_typed(column, stored[column.name]) and meant.to_pylist() != typed:
+                lookup = f"inputs.{name}_{column.name}_spellings"
+                connection.register("spellings", pa.table({"spelling": pa.array(typed, pa.string()), "meaning": meant}))
+                connection.execute(f"create or replace table {lookup} as from spellings")
+                source += f" left join {lookup} on cast(raw.{column.name} as varchar) = {lookup}.spelling"
+                values[column.name] = f"{lookup}.meaning"
+    selected = ", ".join(f"cast({values[field]} as {kind}) as {field}" for field, kind in types.items())
+    connection.execute(f"create or replace view inputs.{name}_records as select {selected} from {source}")
+    return count, notes
+
+
+def _is_typed(column: Column, stored: str) -> bool:
+    if column.kind is Kind.DATE:
+        return stored in ("DATE", "TIMESTAMP", "TIMESTAMP_NS", "TIMESTAMP_MS", "TIMESTAMP_S")
+    if column.kind is Kind.NUMBER:
+        return stored in ("DOUBLE", "FLOAT", "TINYINT", "SMALLINT", "INTEGER", "BIGINT")
+    return column.kind is Kind.BOOLEAN and stored == "BOOLEAN"
+
+
+def _identifier(name: str, stored: str, is_padded: bool) -> str:
+    if stored in ("DOUBLE", "FLOAT"):
+        return f"regexp_replace(cast(raw.{name} as varchar), '\\.0$', '')"
+    return f"trim(raw.{name}, {_PADDING})" if is_padded else f"raw.{name}"
+
+
+def _spelling(column: Column, stored: str) -> str:
+    """SQL for a cell's spelling. Where the cells need no reading, one example stands for all that are filled."""
+    if column.kind is Kind.IDENTIFIER and stored == "VARCHAR":
+        # Only an identifier with something other than a letter or digit at an end can be padded or blank.
+        is_plain = f"{column.name} >= '0' and {column.name} < '{{' and unicode({column.name}[-1]) between 48 and 122"
+        return f"case when {is_plain} then 'x' when trim({column.name}, {_PADDING}) <> '' then ' x' end"
+    if column.kind is Kind.IDENTIFIER or _is_typed(column, stored):
+        return f"case when {column.name} is not null then '{'2000-01-01' if column.kind is Kind.DATE else 1}' end"
+    return column.name
+
+
+def _examine(raw: RawRecords, declaration: Input, cells: pd.DataFrame, other: OtherInput) -> tuple[Table, list[Fault]]:
+    table = Table(declaration, raw.file, cells[["source_file", "source_line"]].copy(), cells, other)
+    findings = [*parse(table, raw.delimiter), *validate(table), *(settle_areas(table) if len(cells) else ())]
+    return table, [finding for finding in findings if isinstance(finding, Fault)]
+
+
+def _guard(
+    connection: DuckDBPyConnection, raw: RawRecords, declaration: Input, spelling: dict[str, str], other: OtherInput
+) -> tuple[int, dict[str, list[str | None]], pa.Table, list[Note]]:
+    """The number of rows, each column's spellings, and their meanings in the same order."""
+    faults = [finding for finding in raw.findings if isinstance(finding, Fault)]
+    counts: dict[str, dict[str | None, int]] = {}
+    for name, sql in spelling.items():
+        tally = f"select {sql} as spelling, count(*) as copies from {raw.sql} group by 1"
+        query = f"select cast(spelling as varchar), copies from ({tally}) order by 1 limit {MOST_SPELLINGS + 1}"
+        counts[name] = dict(connection.sql(query).fetchall())
+        if len(counts[name]) > MOST_SPELLINGS:
+            problem = f"has over {MOST_SPELLINGS:,} different values; expected {declaration.column(name).expected}"
+            raise InputError([*faults, Fault(raw.file, problem, column=name)])
+    longest = max(map(len, counts.values()), default=0)
+    examples = pd.DataFrame({name: list(islice(cycle(seen), longest)) for name, seen in counts.items()}, dtype=object)
+    table, found = _examine(raw, declaration, examples.assign(source_file=raw.file, source_line=0), other)
+    if found and longest:
+        found = _examine(raw, declaration, _first_rows(connection, raw, spelling), other)[1]
+        found += _uncited(found, counts, raw.file)
+    if faults or found:
+        raise InputError([*faults, *found])
+    meanings = pa.Table.from_pandas(table.rows[declaration.schema.names], preserve_index=False).cast(declaration.schema)
+    notes = [finding for finding in raw.findings if isinstance(finding, Note)]
+    return (
+        sum(next(iter(counts.values())).values()),
+        {name: list(seen) for name, seen in counts.items()},
+        meanings,
+        notes,
+    )
+
+
+def _first_rows(connection: DuckDBPyConnection, raw: RawRecords, spelling: dict[str, str]) -> pd.DataFrame:
+    """The first few real rows with each spelling, so that faults can name their lines."""
+    place = "{'file': source_file, 'line': source_line}"
+    places = " union ".join(
+        f"select unnest(min({place}, {FAULTS_SHOWN_PER_KIND})) from {raw.sql} group by {sql}"
+        for sql in spelling.values()
+    )
+    texts = ", ".join(f"cast({sql} as varchar) as {name}" for name, sql in spelling.items())
+    query = f"select {texts}, source_file, source_line from {raw.sql} where {place} in ({places})"
+    rows = connection.sql(query).order("source_file, source_line")
+    return pd.DataFrame(rows.fetchall(), columns=rows.columns, dtype=object)
+
+
+def _uncited(faults: list[Fault], counts: dict[str, dict[str | None, int]], file: str) -> Iterator[Fault]:
+    for name, value in dict.fromkeys((fault.column, fault.value) for fault in faults):
+        seen = counts.get(name or "", {})
+        total = sum(copies for spelling, copies in seen.items() if (spelling or "").strip() == value)
+        if total > FAULTS_SHOWN_PER_KIND:
+            yield Fault(file, f"in {total:,} rows in all", None, name, value)
+
+
+def impossible_records(connection: DuckDBPyConnection, declaration: Input) -> list[Fault]:
+    """The first records that a build would reject for each reason."""
+    query = f"""
+        select reason, count(*), min({{'file': source_file, 'line': source_line}}, {FAULTS_SHOWN_PER_KIND})
+        from (select *, {declaration.reject_reason} as reason from inputs.{declaration.name}_records)
+        where reason is not null group by reason order by reason
+    """
+    return [
+        Fault(place["file"], f"{reason} (one of {count:,} such records; see the var max_rejected_share)", place["line"])
+        for reason, count, places in connection.sql(query).fetchall()
+        for place in places
+    ]
