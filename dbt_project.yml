@@ -26,6 +26,17 @@ vars:
   asylum_departure_share: 0.1
 
   # migration
+  migration_definition: un_12_months
+  british_source: survey
+  eu_source: rapid
+  non_eu_source: border
+  border_extract_date: null
+  migration_from: null
+  max_rejected_share: 0
+  adjustment_history_years: 5
+  denton_method: proportional
+  migration_indicator: survey
+  migration_age_groups: [0, 16, 25, 35, 45, 65]
 
   # labour
 

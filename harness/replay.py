@@ -82,6 +82,17 @@ def _loader(inputs: Path | Frames, connection: duckdb.DuckDBPyConnection) -> Cal
     return lambda name: source_table(folder, name, connection)
 
 
+def _build(node: Any, connection: duckdb.DuckDBPyConnection) -> None:
+    path = str(ROOT / node.original_file_path)
+    if node.resource_type == "seed":
+        connection.read_csv(path, dtype=node.config.column_types).create(f"{node.schema}.{node.name}")
+    elif node.language == "python":
+        connection.register("fitted", runpy.run_path(path)["model"](SimpleNamespace(ref=connection.table), connection))
+        connection.execute(f"create table {node.relation_name} as from fitted")
+    else:
+        connection.execute(f"create {node.config.materialized} {node.relation_name} as {node.compiled_code}")
+
+
 def replay(select: str, inputs: Path | Frames, threads: int = 2, **settings: object) -> Warehouse:
     """Build a dbt selection in memory. A folder is read and guarded as in a build; frames are taken as they are."""
     connection = duckdb.connect(config={"threads": threads})
@@ -98,13 +109,10 @@ def replay(select: str, inputs: Path | Frames, threads: int = 2, **settings: obj
             connection.execute(f"create view if not exists inputs.{source}_records as from inputs.{source}")
         if node.resource_type == "test":
             data_tests[node.name] = node.compiled_code
-        elif node.resource_type == "seed":
-            path, types = str(ROOT / node.original_file_path), node.config.column_types
-            connection.read_csv(path, dtype=types).create(f"{node.schema}.{node.name}")
-        elif node.language == "python":
-            model = runpy.run_path(str(ROOT / node.original_file_path))["model"]
-            connection.register("fitted", model(SimpleNamespace(ref=connection.table), connection))
-            connection.execute(f"create table {node.relation_name} as from fitted")
-        else:
-            connection.execute(f"create {node.config.materialized} {node.relation_name} as {node.compiled_code}")
+            continue
+        try:
+            _build(node, connection)
+        except duckdb.Error as error:
+            error.add_note(f"in {node.name}")
+            raise
     return Warehouse(connection, data_tests)

@@ -50,3 +50,9 @@
         from {{ cells }}
     )
 {%- endmacro %}
+
+
+{#- The lower bound of the group that holds an age. -#}
+{% macro age_group_from(age, bounds) -%}
+    case {% for bound in bounds | reverse %} when {{ age }} >= {{ bound }} then {{ bound }} {% endfor %} end
+{%- endmacro %}

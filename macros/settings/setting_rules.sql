@@ -4,6 +4,18 @@
         'random_seed': {'kind': 'integer', 'low': 0, 'high': 4294967295},
         'draws': {'kind': 'integer', 'low': 100, 'high': 20000},
 
+        'migration_definition': {'kind': 'choice', 'choices': ['un_12_months', '12_in_16', 'majority_of_year']},
+        'british_source': {'kind': 'choice', 'choices': ['survey', 'border']},
+        'eu_source': {'kind': 'choice', 'choices': ['rapid', 'border', 'survey']},
+        'non_eu_source': {'kind': 'choice', 'choices': ['border', 'rapid', 'survey']},
+        'border_extract_date': {'kind': 'date', 'optional': true},
+        'migration_from': {'kind': 'month', 'optional': true},
+        'max_rejected_share': {'kind': 'number', 'low': 0, 'high': 1},
+        'adjustment_history_years': {'kind': 'integer', 'low': 1, 'high': 10},
+        'denton_method': {'kind': 'choice', 'choices': ['proportional', 'additive']},
+        'migration_indicator': {'kind': 'choice', 'choices': ['survey', 'even']},
+        'migration_age_groups': {'kind': 'age_bounds'},
+
         'estimate_to': {'kind': 'quarter', 'optional': true},
         'age_method': {'kind': 'choice', 'choices': ['smoothed', 'ons_2007']},
         'age_groups': {'kind': 'age_bounds'},

@@ -41,6 +41,30 @@ sources:
   - name: life_table
     description: Death rates, used to give ages to deaths that have none. Read from the ONS national life tables
       workbook too.
+  - name: visas
+    description: Visas and other leave to stay.
+  - name: border_crossings
+    description: Arrivals and departures of people with visas.
+  - name: rapid_registrations
+    description: Registrations for a National Insurance number. UK nationals are left out of the estimates.
+  - name: rapid_activity
+    description: Weeks of tax and benefit activity. A person with no row for a year had no activity in it.
+  - name: ips_monthly
+    description: The passenger survey's estimates of long-term migration. A month that is blank or absent was not
+      surveyed.
+  - name: ips_ages
+    description: The passenger survey's migrants under and over 16, for the under-16 adjustment. Years may be missing.
+  - name: student_enrolments
+    description: Students from abroad on courses of a year or more. A year that is missing takes the nearest year's
+      figures.
+  - name: student_employment
+    description: Students linked to payroll records, for the years in which that was done.
+  - name: migration_proportions
+    description: Proportions for the [adjustments](migration.md#adjustments). They replace those estimated from
+      the data.
+  - name: migration_margins
+    description: Distributions of migrants, for breakdowns that a source lacks. Rows that fill the same columns
+      form one margin. Only its shares are used.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

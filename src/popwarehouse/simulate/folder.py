@@ -8,8 +8,9 @@ from pathlib import Path
 
 import pandas as pd
 
+from popwarehouse.inputs.declared import INPUTS
 from popwarehouse.inputs.inventory import SIMULATED_MARKER
-from popwarehouse.simulate import population_sources
+from popwarehouse.simulate import migrants, migration_sources, population_sources
 from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED
 from popwarehouse.simulate.lives import live
 
@@ -24,11 +25,17 @@ def write_simulation(folder: Path, seed: int = DEFAULT_SEED, people: int = DEFAU
     lives = live(seed, people)
     _write(folder, population_sources.observe(lives, seed))
     _write(folder / "truth", population_sources.truth(lives))
+    movers = migrants.migrants(lives.events, seed)
+    _write(folder, migration_sources.observe(movers, seed))
+    _write(folder / "truth", {"migration": migrants.true_months(movers)})
 
 
 def _write(folder: Path, tables: Mapping[str, pd.DataFrame]) -> None:
     for name, table in tables.items():
-        table.to_csv(folder / f"{name}.csv", index=False, lineterminator="\n")
+        if name in INPUTS and INPUTS[name].is_records:
+            table.to_parquet(folder / f"{name}.parquet", index=False)
+        else:
+            table.to_csv(folder / f"{name}.csv", index=False, lineterminator="\n")
 
 
 def default_inputs(cache: Path, progress: Callable[[str], None]) -> Path:

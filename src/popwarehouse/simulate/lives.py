@@ -137,13 +137,30 @@ def _count(residents: pd.DataFrame, day: pd.Timestamp) -> pd.DataFrame:
     return pd.DataFrame({"population": np.bincount(cell, minlength=len(grid))}, index=grid).reset_index()
 
 
+def _immigration_levels(seed: int) -> Floats:
+    """Immigration drifts, so that there is something to forecast."""
+    return np.exp(np.cumsum(stream(seed, "drift").normal(0.004, 0.025, len(country.QUARTER_ENDS) - 1)))
+
+
+def immigrants_alone(seed: int, yearly_number: int) -> pd.DataFrame:
+    """The events of immigrants, without the country around them. Quick enough to repeat hundreds of times."""
+    spans = zip(pairwise(country.QUARTER_ENDS), _immigration_levels(seed), strict=True)
+    cohorts = [_Quarter(start, end, seed).immigrants(yearly_number * level) for (start, end), level in spans]
+    people = _labelled(pd.concat(cohorts, ignore_index=True)).rename_axis("person_id").reset_index()
+    leavers = people[people["leaves"] <= country.END]
+    return pd.concat(
+        [
+            people.assign(kind="immigration", day=people["arrives"]),
+            leavers.assign(kind="emigration", day=leavers["leaves"]),
+        ]
+    )
+
+
 def live(seed: int, people: int) -> Lives:
     residents = _founders(people, stream(seed, "founders"))
     next_id = people
     events, counts = [], [_count(residents, country.START)]
-    # Immigration drifts, so that there is something to forecast.
-    drift = np.exp(np.cumsum(stream(seed, "drift").normal(0.004, 0.025, len(country.QUARTER_ENDS) - 1)))
-    for (start, end), level in zip(pairwise(country.QUARTER_ENDS), drift, strict=True):
+    for (start, end), level in zip(pairwise(country.QUARTER_ENDS), _immigration_levels(seed), strict=True):
         quarter = _Quarter(start, end, seed)
         newborns, immigrants = quarter.newborns(residents), quarter.immigrants(people * ARRIVALS_PER_HEAD * level)
         newborns.index += next_id

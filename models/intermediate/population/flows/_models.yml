@@ -28,3 +28,5 @@ models:
           name: int_flows_key
           arguments:
             columns: [data_to, quarter_end, area_code, component, direction]
+  - name: int_admin_flows
+    description: One row per quarter, lowest area and direction, when no international flows are supplied.

@@ -25,7 +25,7 @@ figures as (
         and candidates.period_end = known.period_end and candidates.data_to >= known.period_end
 ),
 
--- All parts of a flow come from one source: known before forecast, then quarterly if known, else the freshest.
+-- All parts of a flow come from one source: the freshest, then supplied before derived, then quarterly.
 sources as (
     select
         data_to,
@@ -38,7 +38,9 @@ sources as (
     having bool_and(people is not null or step is not null)
     qualify row_number() over (
             partition by data_to, area_code, quarter_end, flow
-            order by least(min(last_period), quarter_end) desc, periods_per_year desc
+            order by
+            least(min(last_period), quarter_end) desc, coalesce(bool_or(basis like 'admin%'), false) asc,
+            periods_per_year desc
         ) = 1
 )
 

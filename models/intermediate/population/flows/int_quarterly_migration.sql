@@ -25,5 +25,7 @@ asylum as (
 
 select * from supplied
 union all
+select * from {{ ref('int_admin_flows') }}
+union all
 select * from asylum
 anti join supplied using (quarter_end, area_code, component, direction)

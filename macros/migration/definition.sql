@@ -1,0 +1,40 @@
+{#-
+    What makes a migrant long-term. `months` must be spent here, within `window` months. Where `days` is set, trips
+    abroad do not count towards them. RAPID sees only `weeks` a year, by the rules in `categories`.
+-#}
+{% macro migration_definition() %}
+    {% do return({
+        'un_12_months': {'months': 12, 'window': 12, 'days': none, 'weeks': 52, 'categories': [1, 2, 3, 4]},
+        '12_in_16': {'months': 12, 'window': 16, 'days': 365, 'weeks': 52, 'categories': [1, 2]},
+        'majority_of_year': {'months': 6, 'window': 12, 'days': 183, 'weeks': 27, 'categories': [1, 2, 3, 4]},
+    }[popwarehouse.setting('migration_definition')]) %}
+{% endmacro %}
+
+
+{#- The first rule that holds, given weeks in the registration year and the next two. Null if none does. -#}
+{% macro rapid_category(w0, w1, w2, weeks_before_registration, weeks_to_year_end) -%}
+    {%- set definition = popwarehouse.migration_definition() -%}
+    {%- set rules = {
+        1: w0 ~ ' + ' ~ w1 ~ ' >= ' ~ definition.weeks,
+        2: weeks_before_registration ~ ' + ' ~ w0 ~ ' + ' ~ w1 ~ ' >= ' ~ definition.weeks,
+        3: w1 ~ ' > 0 and ' ~ w2 ~ ' > 0',
+        4: w1 ~ ' > 0 and ' ~ weeks_to_year_end ~ ' + ' ~ w1 ~ ' >= ' ~ definition.weeks,
+    } -%}
+    case {% for category in definition.categories %} when {{ rules[category] }} then {{ category }} {% endfor %} end
+{%- endmacro %}
+
+
+{#- The first tax year by whose end the data showed a category. -#}
+{% macro rapid_classified_year(first_year, w0, w1, w2, before='0', to_year_end='0') -%}
+    case
+        when {{ popwarehouse.rapid_category(w0, '0', '0', before, to_year_end) }} is not null then {{ first_year }}
+        when {{ popwarehouse.rapid_category(w0, w1, '0', before, to_year_end) }} is not null then {{ first_year }} + 1
+        when {{ popwarehouse.rapid_category(w0, w1, w2, before, to_year_end) }} is not null then {{ first_year }} + 2
+    end
+{%- endmacro %}
+
+
+{#- What a row of int_applied_proportions adds to the border counts. -#}
+{% macro final_year_change() -%}
+    case when direction = 'in' or adjustment = 'returners' then -1 else 1 end * base * proportion
+{%- endmacro %}

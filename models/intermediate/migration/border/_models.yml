@@ -1,0 +1,24 @@
+models:
+  - name: int_border_rejects
+    description: One row per impossible visa or crossing, with its file, line and reason.
+  - name: int_border_extract
+    description: One row, with the span of the border data. It stops the build when there are too many rejects.
+  - name: int_long_visas
+    description: One row per sound visa that is not for a visit.
+  - name: int_visa_periods
+    description: One row per person and run of visas that overlap or touch.
+  - name: int_period_crossings
+    description: One row per crossing that falls in a visa period, by the extract date.
+  - name: int_period_edges
+    description: >
+      One row per visa period that was used, with the arrival that opens it and the departure that closes it, if any.
+  - name: int_visa_stays
+    description: One row per person and stay. stay_end is null for indefinite leave.
+  - name: int_border_events
+    description: Counted migrations by month, direction, step and traits.
+  - name: int_border_evidence
+    description: >
+      Stays at risk of each final-year adjustment, by visa type and month, as extracts in earlier years would have shown
+      them. events is null for the final year itself.
+  - name: int_border_quality
+    description: One row per measure of the border records.

@@ -1,0 +1,13 @@
+{{ config(materialized='view') }}
+
+select
+    periods.person_id,
+    periods.period_start,
+    crossings.crossing_date,
+    crossings.direction = 'arrival' as is_arrival
+from {{ ref('stg_border_crossings') }} as crossings
+inner join {{ ref('int_visa_periods') }} as periods
+    on crossings.person_id = periods.person_id
+    and crossings.crossing_date between periods.period_start and periods.period_end
+where crossings.reject_reason is null
+    and crossings.crossing_date <= (select extract_date from {{ ref('int_border_extract') }})

@@ -1,0 +1,31 @@
+models:
+  - name: int_record_events
+    description: Counted migrations from both kinds of record.
+  - name: int_record_evidence
+    description: Evidence for the adjustments from both kinds of record.
+  - name: int_survey_months
+    description: One row per month, direction and nationality that the survey covers.
+  - name: int_migration_sources
+    description: One row per nationality whose chosen source has data, with the months that it covers.
+  - name: int_surveyed_nationalities
+    description: The survey's months for the nationalities that it serves.
+  - name: int_rapid_counts
+    description: One row per tax year, direction and nationality that RAPID serves.
+  - name: int_adjustment_bases
+    description: One row per adjustment, category and period, with the people that a proportion applies to.
+  - name: int_proportion_evidence
+    description: One row per series of proportions and year observed.
+  - name: int_proportion_weights
+    description: One row per proportion needed and year of its evidence, with that year's weight.
+  - name: int_applied_proportions
+    description: One row per adjustment base and draw.
+  - name: int_rapid_year_draws
+    description: One row per tax year, direction, nationality and draw, with each step.
+  - name: int_migration_indicator
+    description: One row per month, direction and nationality to disaggregate.
+  - name: int_migration_month_draws
+    description: One row per month, direction, nationality and draw, with each step.
+  - name: int_migration_months
+    description: The point estimates of int_migration_month_draws, with their source and status.
+  - name: int_migration_periods
+    description: One row per period, direction and nationality, with totals and net, and each step.

@@ -1,0 +1,9 @@
+{{ config(materialized='view') }}
+
+select
+    bases.*,
+    draws.draw,
+    draws.proportion
+from {{ ref('int_adjustment_bases') }} as bases
+inner join {{ ref('int_proportion_draws') }} as draws
+    on concat_ws('/', bases.adjustment, bases.direction, bases.nationality, bases.category, bases.year) = draws.parameter

@@ -1,0 +1,12 @@
+from typing import Any
+
+import pandas as pd
+
+from popwarehouse.methods.survey_error import survey_draws
+from popwarehouse.warehouse import settings, sorted_rows
+
+
+def model(dbt: Any, session: Any) -> pd.DataFrame:
+    chosen = settings(dbt.ref("int_settings"))
+    months = sorted_rows(dbt.ref("int_surveyed_nationalities"), "nationality", "direction", "month")
+    return survey_draws(months, chosen["draws"], chosen["random_seed"])

@@ -1,0 +1,243 @@
+"""The inputs of the admin-based migration estimates."""
+
+from dataclasses import replace
+
+from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declared import migration_checks as checks
+from popwarehouse.inputs.declared.columns import AREA, DIRECTION, SEX, age, people, year
+from popwarehouse.inputs.grid import full_grid
+
+PERSON = Column("person_id", Kind.IDENTIFIER, "The same in all of a source's files. It never reaches a mart.")
+NATIONALITY = Column(
+    "nationality",
+    Kind.LABEL,
+    "Nationality group.",
+    labels={"british": ("uk", "gb"), "eu": ("european_union",), "non_eu": ("noneu",)},
+    aliases=("citizenship",),
+)
+MONTH = Column("month", Kind.MONTH, "Calendar month.")
+TAX_YEAR = Column(
+    "tax_year_ending", Kind.TAX_YEAR, "Tax year, to 5 April.", minimum=1950, maximum=2100, aliases=("tax_year",)
+)
+TRAITS = (
+    replace(SEX, need=Need.NOTHING),
+    Column("birth_year", Kind.YEAR, "For breakdowns by age.", Need.NOTHING, minimum=1880, maximum=2100),
+    replace(AREA, description="Area of residence, for breakdowns.", need=Need.NOTHING),
+)
+_VISA_TYPES = {"study": ("student", "students"), "visit": ("tourist", "transit")}
+
+
+def _implausible(column: str) -> dict[str, str]:
+    return {f"{column} is not from 1900 to 2100": f"year({column}) not between 1900 and 2100"}
+
+
+def _weeks(name: str, description: str) -> Column:
+    return Column(f"weeks_{name}", Kind.NUMBER, description, minimum=0, maximum=53)
+
+
+VISAS = Input(
+    "visas",
+    "migration",
+    "Visas and other leave to stay.",
+    (
+        PERSON,
+        NATIONALITY,
+        Column(
+            "visa_type",
+            Kind.NAME,
+            "The reason for migration. Types with `visit` in the name are dropped.",
+            labels=_VISA_TYPES,
+        ),
+        Column("start_date", Kind.DATE, "First day of leave."),
+        Column("end_date", Kind.DATE, "Last day of leave. Blank, or after 2100, for indefinite leave.", Need.HEADING),
+        *TRAITS,
+    ),
+    key=("person_id", "visa_type", "start_date", "end_date"),
+    areas=Areas.ANY,
+    is_records=True,
+    impossible={
+        "the visa ends before it starts": "end_date < start_date",
+        "the visa starts before its holder was born": "year(start_date) < birth_year",
+        **_implausible("start_date"),
+    },
+)
+
+BORDER_CROSSINGS = Input(
+    "border_crossings",
+    "migration",
+    "Arrivals and departures of people with visas.",
+    (
+        PERSON,
+        Column("crossing_date", Kind.DATE, "Day of the crossing."),
+        Column(
+            "direction",
+            Kind.LABEL,
+            "Into or out of the country.",
+            labels={"arrival": ("arrivals", "in", "entry", "a"), "departure": ("departures", "out", "exit", "d")},
+        ),
+    ),
+    key=("person_id", "crossing_date", "direction"),
+    is_records=True,
+    impossible=_implausible("crossing_date"),
+)
+
+RAPID_REGISTRATIONS = Input(
+    "rapid_registrations",
+    "migration",
+    "Registrations for a National Insurance number. UK nationals are left out of the estimates.",
+    (
+        PERSON,
+        NATIONALITY,
+        Column("arrival_date", Kind.DATE, "Self-reported day of first arrival."),
+        Column("registration_date", Kind.DATE, "Day of registration."),
+        *TRAITS,
+    ),
+    key=("person_id",),
+    areas=Areas.ANY,
+    is_records=True,
+    impossible={
+        "the registration is before the arrival": "registration_date < arrival_date",
+        "the arrival is before the person was born": "year(arrival_date) < birth_year",
+        **_implausible("arrival_date"),
+        **_implausible("registration_date"),
+    },
+)
+
+RAPID_ACTIVITY = Input(
+    "rapid_activity",
+    "migration",
+    "Weeks of tax and benefit activity. A person with no row for a year had no activity in it.",
+    (
+        PERSON,
+        TAX_YEAR,
+        _weeks("employed", "Weeks in employment."),
+        _weeks("self_employed", "Weeks in self-employment."),
+        _weeks("out_of_work_benefit", "Weeks on an out-of-work benefit."),
+        _weeks("in_work_benefit", "Weeks on an in-work benefit."),
+        _weeks("housing_benefit", "Weeks on housing benefit."),
+        _weeks("pension", "Weeks of pension."),
+        Column("has_uk_address", Kind.BOOLEAN, "Without one, the year counts as having no activity."),
+        Column("pension_paid_abroad", Kind.BOOLEAN, "If so, weeks of pension do not count."),
+    ),
+    key=("person_id", "tax_year_ending"),
+    is_records=True,
+)
+
+IPS_MONTHLY = Input(
+    "ips_monthly",
+    "migration",
+    "The passenger survey's estimates of long-term migration. A month that is blank or absent was not surveyed.",
+    (
+        MONTH,
+        DIRECTION,
+        replace(
+            NATIONALITY,
+            kind=Kind.NAME,
+            description="`british`, `eu` and `non_eu` for the admin-based estimates. Any groups for the state space model.",
+        ),
+        people("estimate", "Long-term migrants.", Need.HEADING),
+        replace(people("standard_error", "Of the estimate.", Need.NOTHING), is_count=False),
+    ),
+    key=("month", "direction", "nationality"),
+    checks=(checks.errors_are_given_throughout_or_not,),
+)
+
+IPS_AGES = Input(
+    "ips_ages",
+    "migration",
+    "The passenger survey's migrants under and over 16, for the under-16 adjustment. Years may be missing.",
+    (
+        TAX_YEAR,
+        DIRECTION,
+        people("children", "Migrants under 16."),
+        replace(people("adults", "Migrants aged 16 and over."), minimum=1),
+        replace(people("children_standard_error", "Of children.", Need.NOTHING), is_count=False),
+        replace(people("adults_standard_error", "Of adults.", Need.NOTHING), is_count=False),
+    ),
+    key=("tax_year_ending", "direction"),
+)
+
+STUDENT_ENROLMENTS = Input(
+    "student_enrolments",
+    "migration",
+    "Students from abroad on courses of a year or more. A year that is missing takes the nearest year's figures.",
+    (
+        TAX_YEAR,
+        NATIONALITY,
+        people("new_entrants", "Students who arrived in the year."),
+        people("leavers", "Students who left the country in the year.", Need.NOTHING),
+    ),
+    key=("tax_year_ending", "nationality"),
+    checks=(full_grid("tax_year_ending", within="nationality"),),
+)
+
+STUDENT_EMPLOYMENT = Input(
+    "student_employment",
+    "migration",
+    "Students linked to payroll records, for the years in which that was done.",
+    (
+        TAX_YEAR,
+        NATIONALITY,
+        replace(people("linked_students", "Students who could be looked for in payroll records."), minimum=1),
+        people("in_work", "Those of them who were found in work."),
+    ),
+    key=("tax_year_ending", "nationality"),
+    checks=(checks.workers_are_students,),
+)
+
+MIGRATION_PROPORTIONS = Input(
+    "migration_proportions",
+    "migration",
+    "Proportions for the [adjustments](migration.md#adjustments). They replace those estimated from the data.",
+    (
+        Column("adjustment", Kind.LABEL, "The step.", labels=dict.fromkeys(checks.ADJUSTED_DIRECTIONS, ())),
+        DIRECTION,
+        NATIONALITY,
+        Column(
+            "category", Kind.NAME, "As in `migration_adjustments`. Blank for all.", Need.NOTHING, labels=_VISA_TYPES
+        ),
+        year("The year observed. Blank if the proportion holds for all years.", need=Need.NOTHING),
+        Column("proportion", Kind.NUMBER, "A fraction.", minimum=0, maximum=0.99),
+        Column("standard_error", Kind.NUMBER, "Of the proportion.", Need.NOTHING, minimum=0, maximum=0.5),
+    ),
+    key=("adjustment", "direction", "nationality", "category", "year"),
+    checks=(checks.proportions_can_apply,),
+)
+
+MIGRATION_MARGINS = Input(
+    "migration_margins",
+    "migration",
+    "Distributions of migrants, for breakdowns that a source lacks. Rows that fill the same columns form one margin. "
+    "Only its shares are used.",
+    (
+        year("The year to 30 June. The nearest is used. Blank for all years.", need=Need.NOTHING),
+        DIRECTION,
+        replace(NATIONALITY, description="Blank for all.", need=Need.NOTHING),
+        Column("reason", Kind.NAME, "Reason for migration.", Need.NOTHING, labels=_VISA_TYPES),
+        TRAITS[0],
+        age("age_from", "Lowest age of the band. Bands must not straddle `migration_age_groups`.", Need.NOTHING),
+        TRAITS[2],
+        replace(people("people", "Migrants, or their share."), is_count=False),
+    ),
+    key=("year", "direction", "nationality", "reason", "sex", "age_from", "area_code"),
+    areas=Areas.ANY,
+    checks=(checks.margins_are_whole,),
+)
+
+INPUTS = (
+    VISAS,
+    BORDER_CROSSINGS,
+    RAPID_REGISTRATIONS,
+    RAPID_ACTIVITY,
+    IPS_MONTHLY,
+    IPS_AGES,
+    STUDENT_ENROLMENTS,
+    STUDENT_EMPLOYMENT,
+    MIGRATION_PROPORTIONS,
+    MIGRATION_MARGINS,
+)
+METHODS = (
+    Method("border_migration", "migration", lead="visas", companions={"border_crossings": ()}),
+    Method("rapid_migration", "migration", lead="rapid_registrations", companions={"rapid_activity": ()}),
+    Method("survey_migration", "migration", lead="ips_monthly", companions={}),
+)

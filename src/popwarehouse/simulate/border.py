@@ -1,0 +1,97 @@
+"""Visas and crossings of non-EU nationals, with the flaws of real border data."""
+
+import numpy as np
+import pandas as pd
+
+from popwarehouse.simulate.country import stream
+from popwarehouse.simulate.migrants import LAST_DAY, STAYS, dates, drifting, visitors
+
+EARLY_LEAVERS = {"study": 0.12, "work": 0.08, "family": 0.04}
+VISA_DAYS = {"study": (400, 1200), "work": (730, 1500), "family": (900, 1100)}
+DAYS_TO_SETTLEMENT = 1825
+LEAVES_AS_VISA_ENDS = 0.7
+GOES_HOME_BETWEEN_VISAS = 0.05
+TRIPS_PER_HALF_YEAR = 0.4
+MISSED_CROSSINGS = 0.002
+DUPLICATED_CROSSINGS = 0.003
+UNUSED_VISAS = 0.03
+
+
+def observe(people: pd.DataFrame, seed: int) -> dict[str, pd.DataFrame]:
+    random = stream(seed, "border")
+    residents = people[people["nationality"] == "non_eu"]
+    share = sum(
+        drifting(seed, f"early {reason}", rate, residents["arrives"]) * (residents["reason"] == reason).to_numpy()
+        for reason, rate in EARLY_LEAVERS.items()
+    )
+    early = visitors(residents, random.random(len(residents)) < share, 10**7, 340, random)
+    tourists = visitors(residents, random.random(len(residents)) < 0.1, 2 * 10**7, 60, random)
+    absent = visitors(residents, random.random(len(residents)) < UNUSED_VISAS, 3 * 10**7, 340, random)
+    visas, presences = _leave(pd.concat([residents, early.assign(leaves=early["ends"])], ignore_index=True), seed, random)
+    short = [
+        group.assign(start=group["arrives"], end=group["arrives"] + days, reason=reason)
+        for group, days, reason in ((tourists, 180, "visit"), (absent, 700, "study"))
+    ]
+    visas = pd.concat([visas, *short], ignore_index=True)
+    table = visas[["person_id", "nationality", "reason", "sex", "birth_year", "area_code"]].assign(
+        start_date=dates(visas["start"]), end_date=pd.Series(dates(visas["end"])).mask(visas["end"] == STAYS)
+    )
+    crossings = _crossings(pd.concat([presences, tourists], ignore_index=True), random)
+    return {"visas": table.rename(columns={"reason": "visa_type"}), "border_crossings": crossings}
+
+
+def _leave(people: pd.DataFrame, seed: int, random: np.random.Generator) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Each person's visas, renewed for as long as they stay, and their spells in the country."""
+    early_start = np.minimum(random.integers(0, 30, len(people)), (people["age_in"] * 365).astype(int))
+    holders = people.assign(start=people["arrives"] - early_start, first_arrival=people["arrives"])
+    visas, presences = [], []
+    while len(holders):
+        count = len(holders)
+        shortest, longest = np.array([VISA_DAYS[reason] for reason in holders["reason"]]).T
+        is_settled = holders["start"] - holders["first_arrival"] >= DAYS_TO_SETTLEMENT
+        end = (holders["start"] + random.integers(shortest, longest)).mask(is_settled, STAYS)
+        is_timed = (
+            ~is_settled
+            & (holders["leaves"] < end)
+            & (random.random(count) < drifting(seed, "timed", LEAVES_AS_VISA_ENDS, holders["leaves"]))
+        )
+        holders = holders.assign(end=end.mask(is_timed, holders["leaves"] + random.integers(0, 15, count)))
+        visas.append(holders)
+        gap = random.integers(30, 240, count)
+        goes_home = random.random(count) < drifting(seed, "home", GOES_HOME_BETWEEN_VISAS, holders["end"])
+        goes_home &= (holders["ends"] > holders["end"] + gap + 380).to_numpy()
+        renews = (holders["ends"] > holders["end"]) & (holders["end"] < LAST_DAY)
+        presences += [holders[~renews], holders.assign(ends=holders["end"])[renews & goes_home]]
+        start = holders["end"] + np.where(goes_home, gap, 1)
+        holders = holders.assign(start=start, arrives=start.where(goes_home, holders["arrives"]))[
+            renews & (start <= LAST_DAY)
+        ]
+    return pd.concat(visas), pd.concat(presences)
+
+
+def _crossings(presences: pd.DataFrame, random: np.random.Generator) -> pd.DataFrame:
+    person, arrives, ends = (presences[name].to_numpy(int) for name in ("person_id", "arrives", "ends"))
+    half_years = np.maximum(np.minimum(ends, LAST_DAY) - arrives, 0) // 180 + 1
+    spell = np.arange(len(presences)).repeat(half_years)
+    slot = np.arange(len(spell)) - (half_years.cumsum() - half_years)[spell]
+    out = arrives[spell] + 180 * slot + random.integers(1, 150, len(spell))
+    back = out + random.integers(0, 29, len(spell))
+    is_trip = (random.random(len(spell)) < TRIPS_PER_HALF_YEAR) & (back < ends[spell])
+    is_alive = ends < presences["dies"].to_numpy()
+    parts = [
+        (person, arrives, "arrival"),
+        (person[is_alive], ends[is_alive], "departure"),
+        (person[spell][is_trip], out[is_trip], "departure"),
+        (person[spell][is_trip], back[is_trip], "arrival"),
+    ]
+    rows = pd.concat(
+        [pd.DataFrame({"person_id": who, "day": day, "direction": way}) for who, day, way in parts], ignore_index=True
+    )
+    luck = random.random(len(rows))
+    rows = rows.loc[
+        rows.index.repeat(
+            (rows["day"] <= LAST_DAY) * ((luck > MISSED_CROSSINGS) * 1 + (luck > 1 - DUPLICATED_CROSSINGS))
+        )
+    ]
+    rows = rows.sort_values("day", kind="stable", ignore_index=True)
+    return rows.assign(crossing_date=dates(rows.pop("day")))
