@@ -41,6 +41,13 @@ class Warehouse:
     def failing_tests(self) -> list[str]:
         return sorted(name for name, sql in self.data_tests.items() if self.connection.sql(sql).limit(1).fetchall())
 
+    def failing_after(self, damage: str) -> list[str]:
+        """The data tests that notice this SQL, which is then undone."""
+        self.connection.execute(f"begin; {damage}")
+        failing = self.failing_tests()
+        self.connection.execute("rollback")
+        return failing
+
 
 @cache
 def _compiled(select: str, settings: str) -> list[Any]:

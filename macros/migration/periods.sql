@@ -19,37 +19,38 @@
 
 
 {#-
-    Monthly rows by direction and nationality, added up into whole periods, then into totals and net. `sums` are added,
-    `labels` maps other columns to their aggregate, and `by` names further keys such as the draw. A total needs all of
-    its `groups`, so one that lacks a nationality or a month is absent and never short.
+    Which monthly rows add up to each period, direction and nationality, with totals and net. A figure needs all of its
+    months and all `groups` nationalities, so one that lacks a part is absent and never short. `by` names further keys.
 -#}
-{% macro migration_periods(months, sums, by=[], labels={}, period_types=['month', 'quarter', 'year'], groups=3) -%}
-    {%- set keys = (['period_type', 'period_end'] + by) | join(', ') -%}
+{% macro period_members(months, groups, by=[]) -%}
     select
-        {{ keys }},
-        flows.reported_direction as direction,
-        case when totals.is_total then 'total' else nationality end as nationality
-        {% for name in sums %}, {{ popwarehouse.complete_sum('flows.sign * ' ~ name) }} as {{ name }} {% endfor %}
-        {% for name, aggregate in labels.items() %}, {{ aggregate }} as {{ name }} {% endfor %}
-    from (
-        select
-            {{ keys }}, direction, nationality
-            {% for name in sums %}, {{ popwarehouse.complete_sum(name) }} as {{ name }} {% endfor %}
-            {% for name, aggregate in labels.items() %}, {{ aggregate }} as {{ name }} {% endfor %}
-        from {{ months }}
-        inner join (
-            select month, period_type, length, last_day(month + to_months(ahead)) as period_end
-            from (select distinct month from {{ months }})
-            cross join (values ('month', 1), ('quarter', 3), ('year', 12)) as types (period_type, length)
-            cross join (select cast(range as integer) as ahead from range(12))
-            where period_type in {{ period_types }} and ahead < length and (length = 1 or (month(month) + ahead) % 3 = 0)
-        ) using (month)
-        group by {{ keys }}, direction, nationality
-        having count(*) = max(length)
-    )
-    inner join (values ('in', 'in', 1), ('out', 'out', 1), ('in', 'net', 1), ('out', 'net', -1))
-        as flows (direction, reported_direction, sign) using (direction)
+        {% for key in by %} {{ key }}, {% endfor %}
+        types.period_type,
+        last_day(parts.month + to_months(ahead)) as period_end,
+        flows.direction,
+        case when totals.is_total then 'total' else parts.nationality end as nationality,
+        parts.month,
+        parts.direction as part_direction,
+        parts.nationality as part_nationality,
+        flows.sign
+    from {{ months }} as parts
+    cross join (values ('month', 1), ('quarter', 3), ('year', 12)) as types (period_type, length)
+    cross join (select cast(range as integer) as ahead from range(12))
     cross join (values (false), (true)) as totals (is_total)
-    group by {{ keys }}, flows.reported_direction, totals.is_total, case when totals.is_total then 'total' else nationality end
-    having count(*) = (1 + cast(flows.reported_direction = 'net' as integer)) * case when totals.is_total then {{ groups }} else 1 end
+    inner join (values ('in', 'in', 1), ('out', 'out', 1), ('in', 'net', 1), ('out', 'net', -1))
+        as flows (part, direction, sign) on parts.direction = flows.part
+    where ahead < types.length and (types.length = 1 or (month(parts.month) + ahead) % 3 = 0)
+    qualify count(*) over (
+        partition by {% for key in by %} {{ key }}, {% endfor %} types.period_type, period_end, flows.direction,
+            case when not totals.is_total then parts.nationality end
+    ) = types.length * (1 + cast(flows.direction = 'net' as integer))
+    * case when totals.is_total then {{ groups }} else 1 end
+{%- endmacro %}
+
+
+{% macro joined_to_members(members, months) -%}
+    {{ members }} as members
+    inner join {{ months }} as months
+        on members.month = months.month and members.part_direction = months.direction
+        and members.part_nationality = months.nationality
 {%- endmacro %}

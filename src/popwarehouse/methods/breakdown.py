@@ -16,7 +16,7 @@ COLUMNS = {
     "sex": "str",
     "age_from": "Int32",
 }
-COLUMNS |= {"area_code": "str", "people": "float64"} | dict.fromkeys(DIMENSIONS.values(), "str")
+COLUMNS |= {"area_code": "str", "people": "float64", "problem": "str"} | dict.fromkeys(DIMENSIONS.values(), "str")
 _OWNER = ["year", "direction", "nationality"]
 _MOST_ROUNDS = 2_000
 _NEGLIGIBLE = 1e-9
@@ -31,7 +31,7 @@ def breakdown_table(totals: pd.DataFrame, cells: pd.DataFrame, margins: pd.DataF
         try:
             fitted = break_down(total, cells_of.get(tuple(owner), cells[:0]), margins_of.get(tuple(owner), margins[:0]))
         except MethodError as error:
-            raise MethodError(f"migration_margins, {owner[2]} {owner[1]} in {owner[0]}: {error}") from None
+            fitted = pd.DataFrame({"problem": [f"migration_margins, {owner[2]} {owner[1]} in {owner[0]}: {error}"]})
         parts.append(fitted.assign(**dict(zip(_OWNER, owner, strict=True))))
     return stack(parts, COLUMNS)
 

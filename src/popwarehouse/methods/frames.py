@@ -10,12 +10,15 @@ Floats = NDArray[np.float64]
 
 
 class MethodError(Exception):
-    """The data do not allow a fit. The message says which data, and what to do."""
+    """The data do not allow a fit. The message says which data, and what to do.
+
+    Methods return it in a `problem` column and SQL raises it, because dbt prints a traceback for a Python error.
+    """
 
 
 def stack(parts: Iterable[pd.DataFrame], columns: Mapping[str, str]) -> pd.DataFrame:
     """The parts as one frame, which has its columns and types even when there are none."""
-    frames = [part[list(columns)] for part in parts]
+    frames = [part.reindex(columns=list(columns)) for part in parts]
     return (pd.concat(frames, ignore_index=True) if frames else pd.DataFrame(columns=list(columns))).astype(columns)
 
 

@@ -59,7 +59,9 @@ def _draw_series(series: str, rows: pd.DataFrame, draws: int, seed: int) -> Iter
         observed += walk[:, years - first_year]
     for parameter, target in rows.groupby("parameter"):
         year, base, proportion = target.iloc[0][["year", "base", "proportion"]]
-        chance = stream(seed, "chance", parameter).normal(0, np.sqrt(1 / (4 * max(base, 1))), draws)
+        # A year's own figure already holds what chance did in that year.
+        chance_variance = 0 if (evidence["evidence_year"] == year).any() else 1 / (4 * max(base, 1))
+        chance = stream(seed, "chance", parameter).normal(0, np.sqrt(chance_variance), draws)
         error = walk[:, int(year) - first_year] + chance - (observed * target["weight"].to_numpy()).sum(axis=1)
         drawn = np.sin(np.clip(_angle(proportion) + error, 0, np.pi / 2)) ** 2
         values = np.minimum(np.r_[proportion, drawn], LARGEST_PROPORTION)

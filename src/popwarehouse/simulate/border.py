@@ -27,7 +27,9 @@ def observe(people: pd.DataFrame, seed: int) -> dict[str, pd.DataFrame]:
     early = visitors(residents, random.random(len(residents)) < share, 10**7, 340, random)
     tourists = visitors(residents, random.random(len(residents)) < 0.1, 2 * 10**7, 60, random)
     absent = visitors(residents, random.random(len(residents)) < UNUSED_VISAS, 3 * 10**7, 340, random)
-    visas, presences = _leave(pd.concat([residents, early.assign(leaves=early["ends"])], ignore_index=True), seed, random)
+    visas, presences = _leave(
+        pd.concat([residents, early.assign(leaves=early["ends"])], ignore_index=True), seed, random
+    )
     short = [
         group.assign(start=group["arrives"], end=group["arrives"] + days, reason=reason)
         for group, days, reason in ((tourists, 180, "visit"), (absent, 700, "study"))

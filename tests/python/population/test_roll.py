@@ -67,10 +67,7 @@ def test_a_population_that_runs_out_stops_the_build(tmp_path):
     ],
 )
 def test_data_tests_fire(damage, test, sound):
-    sound.connection.execute(f"begin; {damage}")
-    failing = sound.failing_tests()
-    sound.connection.execute("rollback")
-    assert test in failing
+    assert test in sound.failing_after(damage)
 
 
 @pytest.fixture(scope="module")

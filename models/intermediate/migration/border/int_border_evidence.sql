@@ -50,6 +50,7 @@ outcomes as (
         reason,
         as_at,
         years_before,
+        0 as stay_years,
         stay_start as event_date,
         has_left_early as is_event
     from exposed
@@ -62,6 +63,7 @@ outcomes as (
         reason,
         as_at,
         years_before,
+        0 as stay_years,
         gone_on as event_date,
         resumed_on is not null as is_event
     from exposed
@@ -74,6 +76,7 @@ outcomes as (
         reason,
         as_at,
         years_before,
+        floor({{ days_between('stay_start', 'as_at') }} / 365.25) as stay_years,
         -- In the final year nobody knows who has left, or when.
         case when years_before > 0 and gone_on <= as_at and resumed_on is null then gone_on end as event_date,
         gone_on <= as_at and resumed_on is null as is_event
@@ -87,6 +90,7 @@ select
     direction,
     nationality,
     reason as category,
+    cast(stay_years as integer) as stay_years,
     cast(year(as_at) as integer) as year,
     {{ month_of('event_date') }} as month,
     count(*) as base,

@@ -1,4 +1,5 @@
 {% set definition = migration_definition() %}
+{% set crossings = ref('int_period_crossings') %}
 {% set by_person = 'over (partition by person_id order by stay_start)' %}
 
 with stays as (
@@ -13,7 +14,7 @@ with stays as (
 
 {% if definition.days %}
     qualifying as (
-        {{ qualify_by_days_present('stays', ref('int_period_crossings'), definition) }}
+        {{ qualify_by_days_present('stays', crossings, definition) }}
     ),
 {% else %}
     qualifying as (

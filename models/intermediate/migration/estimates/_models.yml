@@ -3,6 +3,8 @@ models:
     description: Counted migrations from both kinds of record.
   - name: int_record_evidence
     description: Evidence for the adjustments from both kinds of record.
+  - name: int_standardised_evidence
+    description: The evidence with each base weighted by how likely its lengths of stay are to end.
   - name: int_survey_months
     description: One row per month, direction and nationality that the survey covers.
   - name: int_migration_sources
@@ -29,3 +31,5 @@ models:
     description: The point estimates of int_migration_month_draws, with their source and status.
   - name: int_migration_periods
     description: One row per period, direction and nationality, with totals and net, and each step.
+  - name: int_migration_period_members
+    description: One row per published figure and monthly row that is part of it.

@@ -1,5 +1,5 @@
 with evidence as (
-    select * from {{ ref('int_record_evidence') }}
+    select * from {{ ref('int_standardised_evidence') }}
     inner join {{ ref('int_migration_sources') }} using (source, nationality)
 ),
 

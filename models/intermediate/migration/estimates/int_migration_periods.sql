@@ -1,8 +1,13 @@
-{{ migration_periods(
-    ref('int_migration_months'),
-    sums=migration_steps() + ['estimate'],
-    labels={
-        'source': shared_label('source'), 'status': weakest_status('status'),
-        'is_fully_adjusted': 'bool_and(is_fully_adjusted)'
-    }
-) }}
+select
+    members.period_type,
+    members.period_end,
+    members.direction,
+    members.nationality,
+    {% for measure in migration_steps() + ['estimate'] %}
+        {{ stable_sum('members.sign * months.' ~ measure) }} as {{ measure }},
+    {% endfor %}
+    {{ shared_label('months.source') }} as source,
+    {{ weakest_status('months.status') }} as status,
+    bool_and(months.is_fully_adjusted) as is_fully_adjusted
+from {{ joined_to_members(ref('int_migration_period_members'), ref('int_migration_months')) }}
+group by members.period_type, members.period_end, members.direction, members.nationality

@@ -5,16 +5,17 @@ with own_years as (
         nationality,
         category,
         year,
-        sum(events) / sum(base) as proportion,
-        sum(base) as weight,
-        sum(base) as sample_size,
+        least(sum(events) / {{ stable_sum('base') }}, 1) as proportion,
+        {{ stable_sum('base') }} as weight,
+        {{ stable_sum('base') }} as sample_size,
         case when category is null then 'pooled_years' else 'earlier_years' end as basis
-    from {{ ref('int_record_evidence') }}
+    from {{ ref('int_standardised_evidence') }}
     semi join {{ ref('int_migration_sources') }} using (source, nationality)
     where events is not null
     group by grouping sets (
         (adjustment, direction, nationality, category, year), (adjustment, direction, nationality, year)
     )
+    having max(base) > 0
 ),
 
 -- A standard error is turned into the size of a simple sample that would have it. Null means no sampling error.

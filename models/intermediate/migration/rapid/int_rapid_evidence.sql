@@ -14,6 +14,7 @@ outcomes as (
         nationality,
         case when kind = 're_arrival' then kind when delay = 0 then 'prompt' else 'late' end
         || '_after_' || years_seen || '_years' as category,
+        0 as stay_years,
         arrival_year as year,
         case when registration_year + 2 <= latest_year then is_long_term end as is_event
     from spells
@@ -27,7 +28,8 @@ outcomes as (
         'undetermined' as adjustment,
         'out' as direction,
         nationality,
-        'year_' || least(latest_year - years_before - arrival_year, 4) || '_of_stay' as category,
+        'all' as category,
+        latest_year - years_before - arrival_year as stay_years,
         latest_year - years_before as year,
         case when years_before > 0 then last_active_year = latest_year - years_before end as is_event
     from spells
@@ -40,6 +42,7 @@ outcomes as (
         'in' as direction,
         nationality,
         'after_' || years_seen || '_years' as category,
+        0 as stay_years,
         arrival_year as year,
         case when arrival_year + 3 <= latest_year then delay > years_seen end as is_event
     from spells
@@ -54,9 +57,10 @@ select
     direction,
     nationality,
     category,
+    cast(stay_years as integer) as stay_years,
     cast(year as integer) as year,
     cast(null as date) as month,
     count(*) as base,
     cast(sum(cast(is_event as integer)) as bigint) as events
 from outcomes
-group by adjustment, direction, nationality, category, year, is_event is null
+group by adjustment, direction, nationality, category, stay_years, year, is_event is null

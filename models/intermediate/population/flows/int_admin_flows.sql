@@ -8,11 +8,11 @@ with quarters as (
 area_shares as (
     select
         year,
-        cast(direction as varchar) as direction,
-        cast(nationality as varchar) as nationality,
-        cast(area_code as varchar) as area_code,
+        direction,
+        nationality,
+        area_code,
         {{ share_of(stable_sum('people'), 'year, direction, nationality') }} as share
-    from {{ ref('int_breakdown_fits') }}
+    from {{ ref('int_migration_breakdown') }}
     group by year, direction, nationality, area_code
 ),
 

@@ -1,0 +1,1 @@
+{{ unless_problem(ref('int_breakdown_fits')) }}

@@ -1,0 +1,1 @@
+{{ period_members(ref('int_migration_months'), groups=3) }}

@@ -1,0 +1,68 @@
+import numpy as np
+import pandas as pd
+import pytest
+from scipy.optimize import minimize
+
+from popwarehouse.methods.breakdown import break_down
+from popwarehouse.methods.denton import denton
+from popwarehouse.methods.frames import MethodError
+from support import CASES, grid
+
+DIMENSIONS = dict.fromkeys(["reason", "sex", "age_from", "area_code"])
+
+
+@pytest.mark.parametrize("variant", ["proportional", "additive"])
+def test_denton_matches_tempdisagg(variant):
+    totals, indicator, expected = (
+        pd.read_csv(CASES / "denton" / f"{name}.csv") for name in ("totals", "indicator", "expected")
+    )
+    months = denton(
+        totals[["total"]].to_numpy(float).T, indicator[["indicator"]].to_numpy(float).T, variant == "proportional"
+    )
+    assert months[0] == pytest.approx(expected[variant].to_numpy(), rel=1e-6)
+
+
+def test_denton_has_no_negative_month():
+    totals, indicator = np.array([1200.0, 12, 900]), 50 + 40 * np.sin(np.arange(36.0))
+    months = denton(totals[None], indicator[None], is_proportional=False)[0]
+    solved = minimize(
+        lambda x: (np.diff(x - indicator) ** 2).sum(),
+        totals.repeat(12) / 12,
+        bounds=[(0, None)] * 36,
+        tol=1e-12,
+        constraints={"type": "eq", "fun": lambda x: x.reshape(3, 12).sum(axis=1) - totals},
+        options={"maxiter": 500},
+    )
+    assert months.min() == 0 and months.reshape(3, 12).sum(axis=1) == pytest.approx(totals, rel=1e-12)
+    assert months == pytest.approx(solved.x, abs=0.01)
+
+
+def rows(margin=None, people=(), **axes):
+    return grid(**axes).assign(
+        people=people, is_record=True, margin=margin, **{name: None for name in DIMENSIONS if name not in axes}
+    )
+
+
+def test_records_win_and_margins_fill_in_the_rest():
+    cells = rows(people=[30.0, 10, 20], sex=["female", "male", None])
+    margins = pd.concat(
+        [
+            rows("sex and age_from", [1.0, 3, 50, 50], sex=["female", "male"], age_from=[0, 16]),
+            rows("reason", [2.0, 8], reason=["study", "work"]),
+        ]
+    )
+    table = break_down(120, cells, margins)
+    assert table.groupby(["sex", "age_from"])["people"].sum().tolist() == pytest.approx([22.5, 67.5, 15, 15])
+    assert table.groupby("reason")["people"].sum().tolist() == pytest.approx([24, 96])
+    assert table.iloc[0][["sex_basis", "age_basis", "area_basis"]].tolist() == ["records", "margins", "unknown"]
+
+
+def test_margins_that_disagree_are_named():
+    margins = pd.concat(
+        [
+            rows("sex and age_from", [1.0, 1, 1, 1], sex=["female", "male"], age_from=[0, 16]),
+            rows("sex", [2.0, 8], sex=["female", "male"]),
+        ]
+    )
+    with pytest.raises(MethodError, match="disagrees with the others by 30"):
+        break_down(10, rows(people=[1.0], reason=["work"]), margins)
