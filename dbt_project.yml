@@ -8,6 +8,8 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  # A test that spans two subjects runs only when both are there.
+  indirect_selection: buildable
   skip_nodes_if_on_run_start_fails: true
 
 # The only place that holds defaults. docs/settings.md explains them, and macros/settings/ checks them.
@@ -37,6 +39,10 @@ vars:
   denton_method: proportional
   migration_indicator: survey
   migration_age_groups: [0, 16, 25, 35, 45, 65]
+  ssm_scenario: auto
+  ssm_compare: []
+  ssm_intervals: simulated
+  ssm_forecast_months: 0
 
   # labour
 

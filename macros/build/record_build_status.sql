@@ -7,7 +7,10 @@
     {% set succeeded, troubled = [], [] %}
     {% for result in results %}
         {% if result.status in ('error', 'fail', 'skipped') %}
-            {% do troubled.extend(result.node.tags) %}
+            {# A test has no tags, so it takes those of its most particular model. #}
+            {% set tested = graph.nodes.values() | selectattr('unique_id', 'in', result.node.depends_on_nodes) | list %}
+            {% set widths = tested | map(attribute='tags') | map('length') | list %}
+            {% do troubled.extend(result.node.tags or (tested[widths.index(widths | min)].tags if tested else [])) %}
         {% else %}
             {% do succeeded.append(result.node.unique_id) %}
         {% endif %}

@@ -40,6 +40,10 @@
         {% set is_sound = is_number and rule.low <= value <= rule.high and (rule.kind == 'number' or value is integer) %}
         {% set expected = ('a number' if rule.kind == 'number' else 'a whole number')
             ~ ' from ' ~ rule.low ~ ' to ' ~ rule.high %}
+    {% elif rule.kind == 'names' %}
+        {% set is_sound = value is sequence and value | select('string') | list == value
+            and modules.re.fullmatch('[A-Za-z0-9_]*', value | join) %}
+        {% set expected = 'a list of names such as [first, second]' %}
     {% elif rule.kind == 'age_bounds' %}
         {% set is_sound = value is sequence and value | select('integer') | unique | sort == value
             and value[:1] == [0] and value[-1] <= 125 %}

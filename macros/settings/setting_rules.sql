@@ -15,6 +15,10 @@
         'denton_method': {'kind': 'choice', 'choices': ['proportional', 'additive']},
         'migration_indicator': {'kind': 'choice', 'choices': ['survey', 'even']},
         'migration_age_groups': {'kind': 'age_bounds'},
+        'ssm_scenario': {'kind': 'name'},
+        'ssm_compare': {'kind': 'names'},
+        'ssm_intervals': {'kind': 'choice', 'choices': ['simulated', 'plug_in']},
+        'ssm_forecast_months': {'kind': 'integer', 'low': 0, 'high': 60},
 
         'estimate_to': {'kind': 'quarter', 'optional': true},
         'age_method': {'kind': 'choice', 'choices': ['smoothed', 'ons_2007']},

@@ -65,6 +65,18 @@ sources:
   - name: migration_margins
     description: Distributions of migrants, for breakdowns that a source lacks. Rows that fill the same columns
       form one margin. Only its shares are used.
+  - name: border_monthly
+    description: Timely indicators of migration, such as visa holders' crossings. Read from Stats NZ's passenger
+      movements too.
+  - name: travel_modes
+    description: Passengers by air and by sea or tunnel, from the last normal month on.
+  - name: ssm_links
+    description: 'Your own [scenarios](state-space.md#scenarios): which indicator''s level shocks drive which group,
+      and when.'
+  - name: ssm_outliers
+    description: Survey months that a scenario of your own treats as missing.
+  - name: ssm_votes
+    description: Experts' views of the scenarios, round by round. Only counts reach a mart.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

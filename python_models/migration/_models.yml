@@ -9,3 +9,15 @@ models:
     description: One row per total and combination of reason, sex, age group and area.
   - name: int_migration_intervals
     description: One row per published figure, with its interval and each step's share of its variance.
+  - name: int_ssm_fit_attempts
+    description: One row per scenario, direction and parameter, or one with the problem that stopped the fit.
+  - name: int_ssm_components
+    description: One row per scenario, direction, series and month, from the smoother.
+  - name: int_ssm_draws
+    description: One row per scenario, direction, group, month and joint path.
+  - name: int_ssm_intervals
+    description: One row per modelled figure, with the interval of its summed paths.
+  - name: int_ssm_diagnostics
+    description: One row per scenario, direction, series and test.
+  - name: int_ssm_benchmark_forecasts
+    description: One row per direction, group and month that the benchmark model forecast.

@@ -8,5 +8,6 @@ from popwarehouse.warehouse import settings, sorted_rows
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:
     chosen = settings(dbt.ref("int_settings"))
-    months = sorted_rows(dbt.ref("int_surveyed_nationalities"), "nationality", "direction", "month")
+    surveyed = dbt.ref("int_surveyed_nationalities").filter("source = 'survey'")
+    months = sorted_rows(surveyed, "nationality", "direction", "month")
     return survey_draws(months, chosen["draws"], chosen["random_seed"])

@@ -19,6 +19,23 @@ notes as (
     union all
     select
         'warning' as severity,
+        'model' as topic,
+        problem as message
+    from {{ ref('migration_model_fits') }}
+    where not has_converged
+    union all
+    select
+        'warning' as severity,
+        'model' as topic,
+        'in ' || scenario || ', no indicator drives ' || nationality || ' ' || direction
+        || ', so its missing months follow its own trend and seasons' as message
+    from {{ ref('int_ssm_months') }}
+    anti join {{ ref('int_ssm_links') }} using (scenario, direction, nationality)
+    where status = 'provisional'
+    group by scenario, direction, nationality
+    union all
+    select
+        'warning' as severity,
         'adjustment' as topic,
         adjustment || ' is not applied to ' || nationality || ' ' || direction || ' in ' || min(year) || ' to '
         || max(year) || ', for want of data; see docs/migration.md' as message

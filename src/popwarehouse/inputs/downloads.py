@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from popwarehouse.inputs import infoshare
 from popwarehouse.inputs.declaration import Input
 from popwarehouse.inputs.faults import Fault, InputError
 from popwarehouse.inputs.ons.life_tables import read_life_tables
@@ -20,7 +21,10 @@ class Download:
     """For a text file, a pattern in its first lines, in lower case. Other text files are not opened to find out."""
 
 
-DOWNLOADS = (Download(read_life_tables, ("life_table",)),)
+DOWNLOADS = (
+    Download(infoshare.read_infoshare, ("ips_monthly", "border_monthly"), infoshare.TITLE),
+    Download(read_life_tables, ("life_table",)),
+)
 
 
 def merge_downloads(found: list[pd.DataFrame], declaration: Input) -> pd.DataFrame:

@@ -10,7 +10,6 @@ from collections.abc import Callable
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from threadpoolctl import threadpool_limits
 
 Floats = NDArray[np.float64]
 
@@ -54,28 +53,23 @@ def smooth_factors(factors: Floats, sizes: Floats) -> Floats:
     curve_covariance = np.eye(basis.shape[1]) * 0.05**2
     shared, shared_variance = np.zeros(2 * ages), 0.005**2
     age_noise, area_noise = np.full(2 * ages, 0.1), np.ones((areas, 1))
-    with threadpool_limits(1):
-        for _ in range(ITERATIONS):
-            precision = size / (age_noise * area_noise)
-            uncertainty = np.linalg.inv((basis.T * precision[:, None, :]) @ basis + np.linalg.inv(curve_covariance))
-            coefficients = np.einsum("aij,aj->ai", uncertainty, (precision * (observed - shared)) @ basis)
-            residual = observed - coefficients @ basis.T
-            shared_uncertainty = 1 / (precision.sum(axis=0) + 1 / shared_variance)
-            shared = shared_uncertainty * (precision * residual).sum(axis=0)
+    for _ in range(ITERATIONS):
+        precision = size / (age_noise * area_noise)
+        uncertainty = np.linalg.inv((basis.T * precision[:, None, :]) @ basis + np.linalg.inv(curve_covariance))
+        coefficients = np.einsum("aij,aj->ai", uncertainty, (precision * (observed - shared)) @ basis)
+        residual = observed - coefficients @ basis.T
+        shared_uncertainty = 1 / (precision.sum(axis=0) + 1 / shared_variance)
+        shared = shared_uncertainty * (precision * residual).sum(axis=0)
 
-            shared_variance = max(np.mean(shared**2 + shared_uncertainty), _SMALLEST_VARIANCE)
-            scatter = coefficients.T @ coefficients + uncertainty.sum(axis=0)
-            prior = np.diag(PRIOR_WEIGHT * np.diag(scatter) / areas + _SMALLEST_VARIANCE)
-            curve_covariance = (scatter + prior) / (areas + PRIOR_WEIGHT)
-            squares = size * (
-                (residual - shared) ** 2 + ((basis @ uncertainty) * basis).sum(axis=2) + shared_uncertainty
-            )
-            by_age = (squares / area_noise).reshape(-1, ages).sum(axis=0)
-            cells_by_age = informative.reshape(-1, ages).sum(axis=0)
-            pooled = by_age.sum() / cells_by_age.sum()
-            age_noise = (
-                np.tile((by_age + PRIOR_WEIGHT * pooled) / (cells_by_age + PRIOR_WEIGHT), 2) + _SMALLEST_VARIANCE
-            )
-            by_area = (squares / age_noise).sum(axis=1, keepdims=True)
-            area_noise = (by_area + PRIOR_WEIGHT) / (informative.sum(axis=1, keepdims=True) + PRIOR_WEIGHT)
-        return np.exp(shared + coefficients @ basis.T).reshape(factors.shape)
+        shared_variance = max(np.mean(shared**2 + shared_uncertainty), _SMALLEST_VARIANCE)
+        scatter = coefficients.T @ coefficients + uncertainty.sum(axis=0)
+        prior = np.diag(PRIOR_WEIGHT * np.diag(scatter) / areas + _SMALLEST_VARIANCE)
+        curve_covariance = (scatter + prior) / (areas + PRIOR_WEIGHT)
+        squares = size * ((residual - shared) ** 2 + ((basis @ uncertainty) * basis).sum(axis=2) + shared_uncertainty)
+        by_age = (squares / area_noise).reshape(-1, ages).sum(axis=0)
+        cells_by_age = informative.reshape(-1, ages).sum(axis=0)
+        pooled = by_age.sum() / cells_by_age.sum()
+        age_noise = np.tile((by_age + PRIOR_WEIGHT * pooled) / (cells_by_age + PRIOR_WEIGHT), 2) + _SMALLEST_VARIANCE
+        by_area = (squares / age_noise).sum(axis=1, keepdims=True)
+        area_noise = (by_area + PRIOR_WEIGHT) / (informative.sum(axis=1, keepdims=True) + PRIOR_WEIGHT)
+    return np.exp(shared + coefficients @ basis.T).reshape(factors.shape)

@@ -3,7 +3,6 @@
 import numpy as np
 import pandas as pd
 from scipy.optimize import nnls
-from threadpoolctl import threadpool_limits
 
 from popwarehouse.methods.frames import Floats, long_draws, stack
 from popwarehouse.methods.streams import stream
@@ -72,8 +71,7 @@ def denton_draws(totals: pd.DataFrame, indicators: pd.DataFrame, is_proportional
         drawn = with_sampling_error(indicator, errors, len(yearly) - 1, random)
         walk = random.normal(0, _drift(yearly[0], indicator, errors), drawn[1:].shape).cumsum(axis=1)
         drawn[1:] *= np.exp(walk - walk.mean(axis=1, keepdims=True))
-        with threadpool_limits(1):
-            values = denton(yearly, drawn, is_proportional)
+        values = denton(yearly, drawn, is_proportional)
         parts.append(
             long_draws(values, "month", months["month"], "people").assign(nationality=nationality, direction=direction)
         )

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from threadpoolctl import threadpool_limits
 
 from popwarehouse.methods.forecast_candidates import Candidate, Floats, candidates
 
@@ -77,9 +76,7 @@ def best_fit(history: Floats, seasons: int, steps: int, models: list[Candidate] 
     else:
         evaluation = "out_of_sample" if length - 1 - first_origin >= FEWEST_TEST_ORIGINS else "in_sample"
     test_from = first_origin if evaluation == "out_of_sample" else None
-    # One thread keeps the last digits the same on every machine size.
-    with threadpool_limits(1):
-        outcomes = [_try(model, history, seasons, steps, test_from) for model in eligible]
+    outcomes = [_try(model, history, seasons, steps, test_from) for model in eligible]
     forecasts, errors = (np.stack(part) for part in zip(*outcomes, strict=True))
     if evaluation == "too_short":
         rmse = np.full((1, count), np.nan)

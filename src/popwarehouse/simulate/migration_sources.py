@@ -1,9 +1,10 @@
-"""The inputs of the migration estimates, and the truth to score them against."""
+"""The inputs of the migration estimates."""
 
 import pandas as pd
 
-from popwarehouse.simulate import border, passenger_survey, rapid
+from popwarehouse.simulate import border, migrants, passenger_survey, rapid, survey_gap
 
 
 def observe(people: pd.DataFrame, seed: int) -> dict[str, pd.DataFrame]:
-    return border.observe(people, seed) | rapid.observe(people, seed) | passenger_survey.observe(people, seed)
+    sources = border.observe(people, seed) | rapid.observe(people, seed) | passenger_survey.observe(people, seed)
+    return sources | survey_gap.observe(sources["ips_monthly"], migrants.true_months(people), seed)

@@ -96,6 +96,19 @@ months as (
         people as raw,
         people as estimate
     from {{ ref('int_survey_draws') }}
+    union all by name
+    -- The model's errors run on from month to month, so its own paths are used.
+    select
+        nationality,
+        direction,
+        month,
+        paths.draw,
+        case when paths.draw = 0 then survey.estimate else paths.estimate end as raw,
+        raw as estimate
+    from {{ ref('int_surveyed_nationalities') }} as survey
+    inner join {{ ref('int_ssm_draws') }} as paths using (nationality, direction, month)
+    where survey.source = 'model'
+        and paths.scenario in (select scenario from {{ ref('int_ssm_scenarios') }} where is_published)
 )
 
 select

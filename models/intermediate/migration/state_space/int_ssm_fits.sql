@@ -1,0 +1,15 @@
+with attempts as (
+    select
+        attempts.*,
+        scenarios.is_published
+    from {{ ref('int_ssm_fit_attempts') }} as attempts
+    inner join {{ ref('int_ssm_scenarios') }} as scenarios using (scenario)
+),
+
+-- A scenario that is only for comparison may fail without stopping the build. It then has no estimates.
+kept as (
+    select * from attempts
+    where is_published or problem is null
+)
+
+{{ unless_problem('kept') }}

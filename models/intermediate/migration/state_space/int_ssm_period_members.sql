@@ -1,0 +1,3 @@
+{{ period_members(
+    ref('int_ssm_months'), groups='(select count(distinct nationality) from ' ~ ref('int_ssm_months') ~ ')', by=['scenario']
+) }}

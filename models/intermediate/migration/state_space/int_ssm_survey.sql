@@ -1,0 +1,31 @@
+{% set nominal_relative_error = 0.1 %}
+
+with outliers as (
+    select * from {{ ref('stg_ssm_outliers') }}
+    union all by name
+    select * from {{ ref('built_in_ssm_outliers') }}
+)
+
+select
+    scenarios.scenario,
+    survey.direction,
+    -- The name total is kept for the sum of the groups.
+    case when survey.nationality = 'total' then 'all' else survey.nationality end as nationality,
+    survey.month,
+    case
+        when survey.estimate > 0 then survey.estimate
+        else error(
+            {{ at_source('survey') }} || 'the estimate is 0, which has no logarithm. Leave it blank, list the month in'
+            || ' ssm_outliers, or pool the group with another'
+        )
+    end as estimate,
+    -- Without standard errors, one constant serves, and its size is estimated.
+    coalesce(survey.standard_error / survey.estimate, {{ nominal_relative_error }}) as relative_error
+from {{ ref('stg_ips_monthly') }} as survey
+cross join {{ ref('int_ssm_scenarios') }} as scenarios
+anti join outliers
+    on scenarios.scenario = outliers.scenario
+    and survey.direction = coalesce(outliers.direction, survey.direction)
+    and survey.nationality = coalesce(outliers.nationality, survey.nationality)
+    and survey.month between outliers.first_month and coalesce(outliers.last_month, outliers.first_month)
+where survey.estimate is not null

@@ -1,0 +1,12 @@
+from typing import Any
+
+import pandas as pd
+
+from popwarehouse.methods.state_space.tables import fit_table
+from popwarehouse.plugin import log
+from popwarehouse.warehouse import sorted_rows
+
+
+def model(dbt: Any, session: Any) -> pd.DataFrame:
+    series, links = sorted_rows(dbt.ref("int_ssm_series")), sorted_rows(dbt.ref("int_ssm_links"))
+    return fit_table(series, links, log)

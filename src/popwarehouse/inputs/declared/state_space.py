@@ -1,0 +1,132 @@
+"""The inputs of the state space model."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from popwarehouse.inputs.declaration import Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declared.columns import DIRECTION, people
+from popwarehouse.inputs.declared.migration import IPS_MONTHLY, MONTH
+from popwarehouse.inputs.faults import Fault
+from popwarehouse.inputs.grid import full_grid
+from popwarehouse.inputs.table import Table
+
+BUILT_IN_SCENARIOS = ("auto", "ons_2021", "one_for_one", "estimated_link")
+SCENARIO = Column("scenario", Kind.NAME, "Name of the scenario.")
+INDICATOR = Column("indicator", Kind.NAME, "Name of the series, if there are several. Blank is `border`.", Need.NOTHING)
+_SCOPE = (
+    SCENARIO,
+    replace(DIRECTION, description="Blank for both.", need=Need.NOTHING),
+    replace(
+        IPS_MONTHLY.column("nationality"), description="A group of `ips_monthly`. Blank for all.", need=Need.NOTHING
+    ),
+)
+
+
+def spans_are_sound(table: Table) -> Iterator[Fault]:
+    rows = table.rows
+    yield from table.faults(
+        rows["last_month"] < rows["first_month"], "last_month", "expected no earlier than first_month"
+    )
+    taken = rows["scenario"].isin(BUILT_IN_SCENARIOS)
+    yield from table.faults(taken, "scenario", "which is built in; give your scenario a name of its own")
+    survey = table.other("ips_monthly")
+    if survey is not None and len(survey):
+        unknown = rows["nationality"].notna() & ~rows["nationality"].isin(survey["nationality"])
+        yield from table.faults(unknown, "nationality", "expected a group that is in ips_monthly")
+
+
+BORDER_MONTHLY = Input(
+    "border_monthly",
+    "migration",
+    "Timely indicators of migration, such as visa holders' crossings. Read from Stats NZ's passenger movements too.",
+    (MONTH, DIRECTION, INDICATOR, people("count", "People. Blank if it is not known.", Need.HEADING)),
+    key=("month", "direction", "indicator"),
+)
+
+TRAVEL_MODES = Input(
+    "travel_modes",
+    "migration",
+    "Passengers by air and by sea or tunnel, from the last normal month on.",
+    (
+        MONTH,
+        DIRECTION,
+        replace(people("air_passengers", "By air."), minimum=1),
+        people("surface_passengers", "By sea or rail."),
+    ),
+    key=("month", "direction"),
+    checks=(full_grid("month", within="direction"),),
+)
+
+SSM_LINKS = Input(
+    "ssm_links",
+    "migration",
+    "Your own [scenarios](state-space.md#scenarios): which indicator's level shocks drive which group, and when.",
+    (
+        *_SCOPE,
+        INDICATOR,
+        Column(
+            "form",
+            Kind.LABEL,
+            "The indicator in the same direction (if blank), the opposite one, or adjusted by `travel_modes`.",
+            Need.NOTHING,
+            labels=dict.fromkeys(("same", "opposite", "mode_adjusted"), ()),
+        ),
+        Column("first_month", Kind.MONTH, "The first month whose level carries a shock."),
+        Column("last_month", Kind.MONTH, "The last. Blank for no end.", Need.NOTHING),
+        Column(
+            "loading",
+            Kind.NUMBER,
+            "The group's log change per log change of the indicator. Blank is 1.",
+            Need.NOTHING,
+            -5,
+            5,
+        ),
+        Column(
+            "loading_error",
+            Kind.NUMBER,
+            "If above 0, the loading is estimated, with this prior error.",
+            Need.NOTHING,
+            0,
+            5,
+        ),
+        Column(
+            "own_shock", Kind.NUMBER, "Monthly standard deviation of the group's own log shock.", Need.NOTHING, 0, 5
+        ),
+        Column(
+            "own_shock_error", Kind.NUMBER, "If above 0, that is estimated, with this prior error.", Need.NOTHING, 0, 5
+        ),
+    ),
+    key=("scenario", "direction", "nationality", "indicator", "form", "first_month"),
+    checks=(spans_are_sound,),
+)
+
+SSM_OUTLIERS = Input(
+    "ssm_outliers",
+    "migration",
+    "Survey months that a scenario of your own treats as missing.",
+    (
+        *_SCOPE,
+        Column("first_month", Kind.MONTH, "The month.", aliases=("month",)),
+        Column("last_month", Kind.MONTH, "The last of a run of months. Blank for one month.", Need.NOTHING),
+    ),
+    key=("scenario", "direction", "nationality", "first_month"),
+    checks=(spans_are_sound,),
+)
+
+SSM_VOTES = Input(
+    "ssm_votes",
+    "migration",
+    "Experts' views of the scenarios, round by round. Only counts reach a mart.",
+    (
+        Column("round", Kind.INTEGER, "Round of the consultation.", minimum=1, maximum=100),
+        SCENARIO,
+        Column("expert", Kind.TEXT, "Any code for the expert."),
+        Column(
+            "vote", Kind.LABEL, "Their view.", labels={"agree": ("yes",), "disagree": ("no",), "unsure": ("abstain",)}
+        ),
+    ),
+    key=("round", "scenario", "expert"),
+)
+
+INPUTS = (BORDER_MONTHLY, TRAVEL_MODES, SSM_LINKS, SSM_OUTLIERS, SSM_VOTES)
+METHODS = (Method("state_space_model", "migration", lead="border_monthly", companions={"ips_monthly": ()}),)

@@ -1,0 +1,1 @@
+"""The multivariate state space model of migration, and its fit."""
