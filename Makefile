@@ -11,6 +11,7 @@ endif
 
 build: $(INSTALLED)
 	$(BIN)/dbt build
+	$(BIN)/popwarehouse publish
 
 install: $(INSTALLED)
 
@@ -28,7 +29,7 @@ lint: $(INSTALLED)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	mkdir -p target/lint
-	POPWAREHOUSE_INPUTS= POPWAREHOUSE_DB=target/lint/lint.duckdb $(BIN)/sqlfluff lint models tests
+	POPWAREHOUSE_INPUTS= POPWAREHOUSE_DB=target/lint/lint.duckdb $(BIN)/sqlfluff lint analyses models tests
 
 docs: $(INSTALLED)
 	$(BIN)/python -m popwarehouse.inputs.reference

@@ -17,6 +17,12 @@ vars:
   random_seed: 2007
   draws: 1000
 
+  # releases
+  release_rounding: 1
+  release_threshold: 0
+  record_threshold: 5
+  release_single_ages: false
+
   # population
   estimate_to: null
   age_method: smoothed
@@ -26,6 +32,10 @@ vars:
   internal_migration_system: auto
   sex_ratio_at_birth: 105
   asylum_departure_share: 0.1
+  census_error: 0.006
+  international_error: 0.15
+  internal_error: 0.02
+  admin_clusters: 5
 
   # migration
   migration_definition: un_12_months
@@ -43,6 +53,9 @@ vars:
   ssm_compare: []
   ssm_intervals: simulated
   ssm_forecast_months: 0
+  confirmation_months: 15
+  link_false_positive_rate: null
+  link_false_negative_rate: null
 
   # labour
 
@@ -50,9 +63,11 @@ vars:
 
 on-run-start:
   - "{{ popwarehouse.check_settings() }}"
+  - "{{ popwarehouse.open_build_record() }}"
   - "{{ popwarehouse.drop_models_of_other_origin() }}"
 on-run-end:
   - "{{ popwarehouse.record_build_status(results) }}"
+  - "{{ popwarehouse.close_build_record(results) }}"
 
 # A subject's tag also covers what it needs from the other subjects, so that each tag builds alone.
 models:

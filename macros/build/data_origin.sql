@@ -8,8 +8,7 @@
     {% if not execute or flags.WHICH not in ('build', 'run') or target.type != 'duckdb' %}
         {% do return('') %}
     {% endif %}
-    {% set models = graph.nodes.values() | selectattr('resource_type', 'eq', 'model')
-        | selectattr('package_name', 'eq', 'popwarehouse') | list %}
+    {% set models = popwarehouse.project_nodes('model') %}
     {% set reads_inputs = models | selectattr('unique_id', 'in', selected_resources) | selectattr('sources') | list %}
     {% if not reads_inputs %}
         {% do return('') %}

@@ -15,8 +15,7 @@
             {% do succeeded.append(result.node.unique_id) %}
         {% endif %}
     {% endfor %}
-    {% set unbuilt = graph.nodes.values() | selectattr('resource_type', 'eq', 'model')
-        | selectattr('package_name', 'eq', 'popwarehouse') | selectattr('config.contract.enforced')
+    {% set unbuilt = popwarehouse.project_nodes('model') | selectattr('config.contract.enforced')
         | rejectattr('unique_id', 'in', succeeded) | sum(attribute='tags', start=[]) %}
     update {{ adapter.get_relation(target.database, target.schema, 'build_status') }}
     set status = case

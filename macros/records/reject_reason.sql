@@ -30,5 +30,13 @@ case
     when weeks_housing_benefit not between 0 and 53 then 'weeks_housing_benefit is not from 0 to 53'
     when weeks_pension not between 0 and 53 then 'weeks_pension is not from 0 to 53'
 end
+{% elif name == 'border_persons' %}
+cast(null as string)
+{% elif name == 'rapid_persons' %}
+cast(null as string)
+{% elif name == 'person_links' %}
+cast(null as string)
+{% elif name == 'arrival_indicators' %}
+cast(null as string)
 {% endif %}
 {%- endmacro %}

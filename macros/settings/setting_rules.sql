@@ -3,6 +3,10 @@
     {% do return({
         'random_seed': {'kind': 'integer', 'low': 0, 'high': 4294967295},
         'draws': {'kind': 'integer', 'low': 100, 'high': 20000},
+        'release_rounding': {'kind': 'integer', 'low': 0, 'high': 100000},
+        'release_threshold': {'kind': 'integer', 'low': 0, 'high': 100000},
+        'record_threshold': {'kind': 'integer', 'low': 0, 'high': 100000},
+        'release_single_ages': {'kind': 'boolean'},
 
         'migration_definition': {'kind': 'choice', 'choices': ['un_12_months', '12_in_16', 'majority_of_year']},
         'british_source': {'kind': 'choice', 'choices': ['survey', 'border']},
@@ -19,8 +23,15 @@
         'ssm_compare': {'kind': 'names'},
         'ssm_intervals': {'kind': 'choice', 'choices': ['simulated', 'plug_in']},
         'ssm_forecast_months': {'kind': 'integer', 'low': 0, 'high': 60},
+        'confirmation_months': {'kind': 'integer', 'low': 12, 'high': 120},
+        'link_false_positive_rate': {'kind': 'number', 'low': 0, 'high': 0.5, 'optional': true},
+        'link_false_negative_rate': {'kind': 'number', 'low': 0, 'high': 0.5, 'optional': true},
 
         'estimate_to': {'kind': 'quarter', 'optional': true},
+        'census_error': {'kind': 'number', 'low': 0, 'high': 0.5},
+        'international_error': {'kind': 'number', 'low': 0, 'high': 1},
+        'internal_error': {'kind': 'number', 'low': 0, 'high': 1},
+        'admin_clusters': {'kind': 'integer', 'low': 1, 'high': 50},
         'age_method': {'kind': 'choice', 'choices': ['smoothed', 'ons_2007']},
         'age_groups': {'kind': 'age_bounds'},
         'closed_day_adjustment': {'kind': 'boolean'},

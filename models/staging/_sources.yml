@@ -41,6 +41,15 @@ sources:
   - name: life_table
     description: Death rates, used to give ages to deaths that have none. Read from the ONS national life tables
       workbook too.
+  - name: census_errors
+    description: The census's own error in each area. An area that is left out takes the var `census_error`.
+  - name: admin_population
+    description: Population counted from administrative records, with the census's figures beside it in a census
+      year.
+  - name: account_stocks
+    description: Independent measures of the mid-year population. A source need not cover every year.
+  - name: account_flows
+    description: Births, deaths, and all moves into and out of each area, by cohort.
   - name: visas
     description: Visas and other leave to stay.
   - name: border_crossings
@@ -77,6 +86,17 @@ sources:
     description: Survey months that a scenario of your own treats as missing.
   - name: ssm_votes
     description: Experts' views of the scenarios, round by round. Only counts reach a mart.
+  - name: border_persons
+    description: Who the people in `visas` are. Only the linkage reads this.
+  - name: rapid_persons
+    description: Who the people in `rapid_registrations` are. Only the linkage reads this.
+  - name: person_links
+    description: Links made elsewhere. They replace the built-in linkage.
+  - name: benchmark_sample
+    description: The true values for a simple random sample of a source's people. A blank was not checked.
+  - name: arrival_indicators
+    description: Three or more records of when each person arrived, such as a reported date, a first payslip and
+      a doctor's list.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

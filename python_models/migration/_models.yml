@@ -21,3 +21,13 @@ models:
     description: One row per scenario, direction, series and test.
   - name: int_ssm_benchmark_forecasts
     description: One row per direction, group and month that the benchmark model forecast.
+  - name: int_provisional_predictions
+    description: One row per month, direction, nationality and draw, with migrants among the open cases.
+  - name: int_provisional_held_out
+    description: The latest resolved year's cases, with chances from the years before.
+  - name: int_headline_intervals
+    description: One row per headline figure.
+  - name: int_link_candidates
+    description: One row per pair of people who may be one. The only model that reads names and dates of birth.
+  - name: int_arrival_error_fits
+    description: One row per indicator of arrival date.

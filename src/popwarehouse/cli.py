@@ -1,6 +1,7 @@
 """The `popwarehouse` command, for what dbt does not do."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -12,6 +13,8 @@ from popwarehouse.inputs.declared import INPUTS, METHODS
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.records.view import impossible_records
+from popwarehouse.publish import ReleaseError
+from popwarehouse.scaffold import create_project
 from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED, FEWEST_PEOPLE
 from popwarehouse.simulate.folder import write_simulation
 
@@ -54,23 +57,50 @@ def simulate(path: Path, seed: int, people: int) -> int:
     return 0
 
 
+def init(path: Path) -> int:
+    create_project(path)
+    print(f"Made a project in {path}. There, `dbt build` builds a simulated country.")
+    print("For your own data, fill in files from templates/, put them in inputs/, and set POPWAREHOUSE_INPUTS=inputs.")
+    return 0
+
+
+def release(folder: Path) -> int:
+    # The chart and workbook libraries take seconds to import, and only this command needs them.
+    from popwarehouse.publish.release import publish
+
+    inputs = os.environ.get("POPWAREHOUSE_INPUTS")
+    warehouse = Path(os.environ.get("POPWAREHOUSE_DB") or "popwarehouse.duckdb")
+    link, manifest, is_new = publish(warehouse, folder, Path(inputs).expanduser() if inputs else None)
+    label = f"release {manifest['release']}" + (" (simulated data)" if manifest["data_origin"] == "simulated" else "")
+    print(f"Published {label} at {link}" if is_new else f"Nothing has changed since {label}, at {link}")
+    if link.name != "current":
+        print(f"{folder / 'current'} holds real figures, so it was left as it was.")
+    for name in manifest["disclosure_control"]["withheld"]:
+        print(f"{name} is released empty, as it would give suppressed cells away.")
+    return 0
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(
-        prog="popwarehouse", description="Check or simulate inputs. `dbt build` builds them."
-    )
+    parser = argparse.ArgumentParser(prog="popwarehouse", description="Everything around `dbt build`.")
     commands = parser.add_subparsers(dest="command", required=True)
     commands.add_parser("check", help="validate a folder of inputs without building").add_argument("folder", type=Path)
     simulator = commands.add_parser("simulate", help="write a simulated country's inputs and their truth")
     simulator.add_argument("folder", type=Path)
     simulator.add_argument("--seed", type=int, default=DEFAULT_SEED)
     simulator.add_argument("--people", type=int, default=DEFAULT_PEOPLE, help="population at the start")
+    commands.add_parser("init", help="make a dbt project that uses the installed models").add_argument(
+        "folder", type=Path
+    )
+    commands.add_parser("publish", help="release the last dbt build").add_argument(
+        "--to", dest="folder", type=Path, default=Path(os.environ.get("POPWAREHOUSE_PUBLISHED") or "published")
+    )
     options = parser.parse_args(arguments)
     try:
-        if options.command == "check":
-            return check(options.folder)
+        if options.command != "simulate":
+            return {"check": check, "init": init, "publish": release}[options.command](options.folder)
         if options.seed < 0 or options.people < FEWEST_PEOPLE:
             parser.error(f"expected a seed of 0 or more, and at least {FEWEST_PEOPLE:,} people")
         return simulate(options.folder, options.seed, options.people)
-    except (InputError, OSError) as error:
+    except (InputError, ReleaseError, OSError) as error:
         print(error, file=sys.stderr)
         return 1

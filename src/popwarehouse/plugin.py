@@ -13,6 +13,7 @@ from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.closed_days import calendar_problem, closed_days_at_end
+from popwarehouse.fingerprint import describe_inputs
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.inventory import SIMULATED_MARKER
@@ -39,6 +40,7 @@ class Plugin(BasePlugin):
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
         self._connection = conn
         add_functions(conn)
+        conn.create_function("describe_inputs", lambda: describe_inputs(self._input_path()), [], "VARCHAR")
         conn.create_function("inputs_are_simulated", self._is_simulated)
 
     def load(self, source_config: Any) -> pa.Table:
@@ -59,10 +61,13 @@ class Plugin(BasePlugin):
     def _is_simulated(self) -> bool:
         return not self._inputs or Path(self._inputs, SIMULATED_MARKER).expanduser().exists()
 
+    def _input_path(self) -> Path:
+        return Path(self._inputs).expanduser() if self._inputs else default_inputs(Path("simulated"), log)
+
     def _open_folder(self) -> InputFolder:
         with self._lock:
             if self._folder is None:
-                path = Path(self._inputs).expanduser() if self._inputs else default_inputs(Path("simulated"), log)
+                path = self._input_path()
                 self._folder = InputFolder(path, log)
                 log(f"Inputs: {path}" + (" (simulated data, not real statistics)" if self._folder.is_simulated else ""))
             return self._folder

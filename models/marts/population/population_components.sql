@@ -17,6 +17,7 @@ with areas as (
             {{ weakest_status(status) }} as {{ status }},
         {% endfor %}
         {{ shared_label('basis') }} as basis,
+        min(base_year) as base_year,
         -- A flow that some parts lack is null for the whole, so the other parts' share of it joins other_change.
     {% for flow in ['internal', 'international'] %}
         case when count({{ flow }}_in) < count(*) then {{ stable_sum(flow ~ '_in - ' ~ flow ~ '_out') }} end
@@ -58,6 +59,7 @@ select
         as share_of_annual_growth,
     status,
     basis,
+    base_year,
     births_status,
     deaths_status,
     internal_status,

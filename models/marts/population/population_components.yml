@@ -97,6 +97,10 @@ models:
         data_type: varchar
         description: official, finalised, rolled_forward or mixed.
         config: {meta: {unit: label}}
+      - name: base_year
+        data_type: integer
+        description: The mid-year estimate that the figure is rolled on from.
+        config: {meta: {unit: year}}
       - name: births_status
         data_type: varchar
         description: observed, provisional or forecast.

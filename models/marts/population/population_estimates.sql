@@ -34,6 +34,7 @@ select
     -- The first mid-year estimate has no quarter that leads up to it.
     {{ weakest_status("coalesce(totals.status, 'observed')") }} as status,
     {{ shared_label("coalesce(totals.basis, 'official')") }} as basis,
+    cast(min(coalesce(totals.base_year, year(lowest_areas.quarter_end))) as integer) as base_year,
     '{{ setting("age_method") }}' as age_method,
     {{ shared_label('lowest_areas.correction_source') }} as correction_source,
     {{ data_origin() }} as data_origin

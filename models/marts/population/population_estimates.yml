@@ -62,6 +62,10 @@ models:
         description: >
           official (a mid-year estimate), finalised (between two), rolled_forward (after the latest), or mixed.
         config: {meta: {unit: label}}
+      - name: base_year
+        data_type: integer
+        description: The mid-year estimate that the figure is rolled on from.
+        config: {meta: {unit: year}}
       - name: age_method
         data_type: varchar
         description: The var age_method.

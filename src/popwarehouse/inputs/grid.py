@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 import pandas as pd
 
 from popwarehouse.inputs.area_codes import lowest_areas
-from popwarehouse.inputs.declaration import Check, Kind
+from popwarehouse.inputs.declaration import Areas, Check, Kind
 from popwarehouse.inputs.faults import Fault, listed
 from popwarehouse.inputs.table import ELSEWHERE, Table, describe, show
 
 HOLES_SHOWN = 25
 LARGEST_GRID = 50_000_000
+_NEED_BOTH_SEXES = ("mid_year_estimates", "admin_population", "life_table")
 
 
 def full_grid(*axes: str, within: str | None = None) -> Check:
@@ -42,11 +43,11 @@ def _usable_keys(table: Table, axes: list[str]) -> pd.DataFrame:
 
 def _axis_values(table: Table, name: str, seen: pd.Series) -> Sequence[object]:
     column = table.declaration.column(name)
-    lowest = lowest_areas(table) if table.declaration.subject == "population" else None
+    lowest = lowest_areas(table) if table.declaration.areas not in (Areas.UNCHECKED, Areas.ANY) else None
     if name == "area_code" and lowest is not None:
         return [*lowest, *([ELSEWHERE] if (seen == ELSEWHERE).any() else [])]
     # A file that no estimate depends on yet may hold one sex alone.
-    if column.kind is Kind.LABEL and (lowest is not None or table.declaration.name == "mid_year_estimates"):
+    if column.kind is Kind.LABEL and (lowest is not None or table.declaration.name in _NEED_BOTH_SEXES):
         return list(column.labels)
     if seen.empty:
         return []

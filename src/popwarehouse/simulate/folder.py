@@ -10,7 +10,7 @@ import pandas as pd
 
 from popwarehouse.inputs.declared import INPUTS
 from popwarehouse.inputs.inventory import SIMULATED_MARKER
-from popwarehouse.simulate import migrants, migration_sources, population_sources
+from popwarehouse.simulate import account_sources, migrants, migration_sources, population_sources
 from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED
 from popwarehouse.simulate.lives import live
 
@@ -25,6 +25,7 @@ def write_simulation(folder: Path, seed: int = DEFAULT_SEED, people: int = DEFAU
     lives = live(seed, people)
     _write(folder, population_sources.observe(lives, seed))
     _write(folder / "truth", population_sources.truth(lives))
+    _write(folder, account_sources.observe(*account_sources.true_account(lives), seed))
     movers = migrants.migrants(lives.events, seed)
     _write(folder, migration_sources.observe(movers, seed))
     _write(folder / "truth", {"migration": migrants.true_months(movers)})

@@ -22,3 +22,11 @@ models:
       them. events is null for the final year itself.
   - name: int_border_quality
     description: One row per measure of the border records.
+  - name: int_border_views
+    description: >
+      One row per stay and extract (the real one, or the same day in an earlier year) in whose final year it was under
+      way.
+  - name: int_border_cases
+    description: >
+      Each extract's final-year arrivals and departures, counted by what was then known of them. events is null for the
+      real extract.

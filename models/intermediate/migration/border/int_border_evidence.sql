@@ -1,45 +1,6 @@
-with extracts as (
-    select
-        years_before,
-        {{ add_months('extract_date', '-12 * years_before') }} as as_at,
-        {{ add_months('extract_date', '-12 * (years_before + 1)') }} as year_before
-    from {{ ref('int_border_extract') }}
-    cross join {{ years_before() }}
-    where years_before = 0 or {{ add_months('extract_date', '-12 * (years_before + 1)') }} >= {{ add_days('first_month', -1) }}
-),
-
-stays as (
-    select
-        *,
-        coalesce(abroad_since, stay_end, {{ never() }}) as gone_on
-    from {{ ref('int_visa_stays') }}
-),
-
--- Each stay as an extract would have shown it in an earlier year, knowing only the visas that had begun by then.
-earlier_views as (
-    select
-        stays.person_id,
-        stays.stay_start,
-        extracts.years_before,
-        max(case when extracts.years_before = 0 then stays.period_end else visas.end_date end) as leave_ends
-    from stays
-    inner join {{ ref('int_long_visas') }} as visas
-        on stays.person_id = visas.person_id and visas.start_date between stays.period_start and stays.period_end
-    inner join extracts
-        on stays.stay_start <= extracts.as_at and visas.start_date <= extracts.as_at
-        and stays.gone_on > extracts.year_before
-    group by stays.person_id, stays.stay_start, extracts.years_before
-),
-
-exposed as (
-    select
-        *,
-        leave_ends > as_at as is_running,
-        gone_on < qualifies_on and not follows_residence as has_left_early
-    from earlier_views
-    inner join stays using (person_id, stay_start)
-    inner join extracts using (years_before)
-    where case when leave_ends > as_at then leave_ends else least(gone_on, leave_ends) end >= qualifies_on
+with exposed as (
+    select * from {{ ref('int_border_views') }}
+    where case when is_running then leave_ends else least(gone_on, leave_ends) end >= qualifies_on
 ),
 
 outcomes as (

@@ -1,0 +1,48 @@
+with links as (
+    select * from {{ ref('int_person_links') }}
+    where is_accepted
+),
+
+-- A person's first long-term stay, or else their first stay. Leaving before it qualified makes it short.
+border as (
+    select
+        person_id,
+        {{ tax_year('stay_start') }} as arrival_year,
+        is_long_term and not coalesce(abroad_since < qualifies_on, false) as is_settled_long_term,
+        nationality,
+        reason,
+        sex,
+        birth_year,
+        period_end,
+        ends_by_proxy,
+        is_emigration
+    from {{ ref('int_visa_stays') }}
+    where exists (select 1 from links)
+    qualify row_number() over (partition by person_id order by is_settled_long_term desc, stay_start asc) = 1
+),
+
+rapid as (
+    select * from {{ ref('int_rapid_first_arrivals') }}
+    where exists (select 1 from links)
+)
+
+select
+    coalesce(border.arrival_year, rapid.arrival_tax_year) as year,
+    coalesce(border.nationality, rapid.nationality) as nationality,
+    coalesce(border.sex, rapid.sex, 'unknown') as sex,
+    year - 1 - coalesce(border.birth_year, rapid.birth_year) as age,
+    border.is_settled_long_term as is_long_term_at_border,
+    case when rapid.person_id is not null then rapid.long_term_category is not null end as is_long_term_in_rapid,
+    border.reason,
+    case when border.is_emigration then {{ tax_year('border.period_end') }} end as visa_end_year,
+    border.ends_by_proxy,
+    rapid.departure_tax_year,
+    -- Both sources have had time to classify this year's arrivals.
+    year <= least(rapid_extract.latest_year - 3, {{ tax_year('border_extract.extract_date') }} - 2)
+    and year >= greatest(rapid_extract.first_year, {{ tax_year('border_extract.first_month - 1') }} + 1) as is_settled,
+    visa_end_year < rapid_extract.latest_year as is_departure_observable
+from border
+left join links on border.person_id = links.border_person_id
+full join rapid on links.rapid_person_id = rapid.person_id
+cross join {{ ref('int_rapid_extract') }} as rapid_extract
+cross join {{ ref('int_border_extract') }} as border_extract

@@ -1,0 +1,30 @@
+{{ config(materialized='view') }}
+
+{% set key = 'nationality, direction, month' %}
+
+with months as (
+    select * from {{ ref('int_headline_months') }}
+)
+
+select
+    {{ key }},
+    draw,
+    estimate
+from {{ ref('int_migration_month_draws') }}
+inner join months using ({{ key }})
+where months.method in ('border', 'rapid', 'survey')
+union all
+select
+    {{ key }},
+    draw,
+    by_rule + by_model as estimate
+from {{ ref('int_provisional_draws') }}
+inner join months using ({{ key }})
+union all
+select
+    {{ key }},
+    draw,
+    estimate
+from {{ ref('int_ssm_draws') }}
+inner join months using ({{ key }})
+where months.method = 'model' and scenario in (select scenario from {{ ref('int_ssm_scenarios') }} where is_published)

@@ -1,0 +1,4 @@
+select cases.* exclude (rule)
+from {{ ref('int_record_cases') }} as cases
+inner join {{ ref('int_migration_sources') }} as sources using (nationality)
+where cases.rule = 'open' and sources.source = 'border'

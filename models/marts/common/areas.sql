@@ -1,0 +1,22 @@
+with places as (
+    select
+        area_code,
+        cast(max(distance) as integer) as level,
+        arg_max(ancestor_code, distance) as top_code
+    from {{ ref('int_area_ancestors') }}
+    group by area_code
+)
+
+select
+    areas.area_code,
+    areas.area_name,
+    areas.parent_code,
+    parents.area_name as parent_name,
+    places.top_code,
+    places.level,
+    not exists (select 1 from {{ ref('stg_areas') }} as children where children.parent_code = areas.area_code)
+        as has_no_parts,
+    {{ data_origin() }} as data_origin
+from {{ ref('stg_areas') }} as areas
+inner join places on areas.area_code = places.area_code
+left join {{ ref('stg_areas') }} as parents on areas.parent_code = parents.area_code

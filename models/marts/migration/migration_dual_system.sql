@@ -1,0 +1,68 @@
+{% set bounds = ([16] + setting('migration_age_groups') | select('gt', 16) | list) %}
+{% set estimate = 'in_border + (in_border + 1) * (in_rapid - {0}) / ({0} + 1)' %}
+
+-- Someone whom the border shows to be short-term is RAPID's overcount, and not a migrant whom the border missed.
+with strata as (
+    select
+        year,
+        nationality,
+        sex,
+        {{ age_group_from('age', bounds) }} as age_from,
+        count(*) filter (where is_long_term_at_border) as in_border,
+        count(*) filter (where is_long_term_in_rapid and is_long_term_at_border is not false) as in_rapid,
+        count(*) filter (where is_long_term_at_border and is_long_term_in_rapid) as in_both
+    from {{ ref('int_linked_arrivals') }}
+    where is_settled and coalesce(age, 16) >= 16
+    group by year, nationality, sex, age_from
+    qualify sum(in_both) over (partition by year, nationality) > 0 and in_border + in_rapid > 0
+),
+
+-- Chapman's estimator with Seber's variance, on the links corrected for linkage error.
+estimates as (
+    select
+        *,
+        least(in_both * (1 - false_positive_rate) / (1 - false_negative_rate), in_border, in_rapid) as true_links,
+        {{ estimate.format('true_links') }} as estimate,
+        (in_border + 1) * (in_rapid + 1) * (in_border - true_links) * (in_rapid - true_links)
+        / (pow(true_links + 1, 2) * (true_links + 2))
+        + pow((estimate + 1) / (true_links + 1), 2) * true_links * (false_positive_rate + false_negative_rate) as variance,
+        -- Each error rate is taken as known to within half of itself, which moves all strata together.
+        estimate * sqrt(pow(false_positive_rate, 2) + pow(false_negative_rate, 2)) / 2 as linkage_error
+    from strata
+    cross join {{ ref('int_link_quality') }}
+),
+
+with_totals as (
+    select
+        year,
+        nationality,
+        case when grouping(estimates.sex) = 1 then 'total' else estimates.sex end as sex,
+        age_from,
+        {% for measure in ['in_border', 'in_rapid', 'in_both', 'estimate'] %}
+            {{ stable_sum(measure) }} as {{ measure }},
+        {% endfor %}
+        sqrt({{ stable_sum('variance') }} + pow({{ stable_sum('linkage_error') }}, 2)) as standard_error,
+        max(false_positive_rate) as false_positive_rate,
+        max(false_negative_rate) as false_negative_rate
+    from estimates
+    group by grouping sets ((year, nationality, estimates.sex, age_from), (year, nationality))
+)
+
+select
+    year as tax_year_ending,
+    nationality,
+    sex,
+    age_from,
+    in_border,
+    in_rapid,
+    in_both,
+    estimate,
+    standard_error,
+    greatest(estimate - 1.96 * standard_error, in_border) as lower_95,
+    estimate + 1.96 * standard_error as upper_95,
+    in_border / estimate as border_coverage,
+    in_rapid / estimate as rapid_coverage,
+    cast(false_positive_rate as double) as false_positive_rate,
+    cast(false_negative_rate as double) as false_negative_rate,
+    {{ data_origin() }} as data_origin
+from with_totals

@@ -1,0 +1,34 @@
+with months as (
+    select * from {{ ref('int_headline_draws') }}
+    inner join {{ ref('int_headline_months') }} using (nationality, direction, month)
+    where draw = 0
+),
+
+periods as (
+    select
+        members.period_type,
+        members.period_end,
+        members.direction,
+        members.nationality,
+        {{ stable_sum('members.sign * months.estimate') }} as estimate,
+        list_extract(
+            ['final', 'provisional', 'modelled'], max(list_position(['final', 'provisional', 'modelled'], months.stage))
+        ) as status,
+        {{ shared_label('months.method') }} as method
+    from {{ joined_to_members(ref('int_headline_period_members'), 'months') }}
+    group by members.period_type, members.period_end, members.direction, members.nationality
+)
+
+select
+    periods.period_type,
+    periods.period_end,
+    periods.direction,
+    periods.nationality,
+    periods.estimate,
+    intervals.lower_95,
+    intervals.upper_95,
+    periods.status,
+    periods.method,
+    {{ data_origin() }} as data_origin
+from periods
+inner join {{ ref('int_headline_intervals') }} as intervals using (period_type, period_end, direction, nationality)

@@ -1,0 +1,12 @@
+select
+    source,
+    year,
+    flow,
+    area_code,
+    sex,
+    age,
+    people,
+    standard_error,
+    source_file,
+    source_line
+from {{ source('inputs', 'account_flows') }}

@@ -1,0 +1,10 @@
+from typing import Any
+
+import pandas as pd
+
+from popwarehouse.methods.measurement_error import error_table
+from popwarehouse.warehouse import sorted_rows
+
+
+def model(dbt: Any, session: Any) -> pd.DataFrame:
+    return error_table(sorted_rows(dbt.ref("int_arrival_differences")))

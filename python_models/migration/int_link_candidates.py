@@ -1,0 +1,13 @@
+from typing import Any
+
+import pyarrow as pa
+
+from popwarehouse.methods.linkage import candidate_links
+from popwarehouse.warehouse import settings
+
+
+def model(dbt: Any, session: Any) -> pa.Table:
+    chosen = settings(dbt.ref("int_settings"))
+    supplied, border = dbt.ref("stg_person_links"), dbt.ref("stg_border_persons")
+    needs_linking = not supplied.limit(1).fetchall()
+    return candidate_links(border.filter(str(needs_linking)), dbt.ref("stg_rapid_persons"), chosen["random_seed"])

@@ -1,0 +1,15 @@
+from typing import Any
+
+import pandas as pd
+
+from popwarehouse.methods.population_error import error_table
+from popwarehouse.warehouse import settings, sorted_rows
+
+
+def model(dbt: Any, session: Any) -> pd.DataFrame:
+    chosen = settings(dbt.ref("int_settings"))
+    terms, containing = (
+        sorted_rows(dbt.ref("int_population_error_terms")),
+        sorted_rows(dbt.ref("int_population_rollup")),
+    )
+    return error_table(terms, containing, chosen["draws"], chosen["random_seed"])

@@ -1,0 +1,32 @@
+"""What a build rests on: its files' contents and the software's versions."""
+
+import hashlib
+import json
+from importlib.metadata import version
+from pathlib import Path
+
+from popwarehouse.inputs.inventory import SIMULATED_MARKER
+
+_PACKAGES = ("popwarehouse", "dbt-core", "dbt-duckdb", "duckdb", "numpy", "pandas", "scipy", "statsmodels", "holidays")
+
+
+def file_hash(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def input_hashes(folder: Path) -> dict[str, str]:
+    """Every file that the reader could use. Hidden files, and the lock file of an open workbook, are not inputs."""
+    hashes = {}
+    for entry in sorted(folder.iterdir()) if folder.is_dir() else ():
+        for path in sorted(entry.rglob("*")) if entry.is_dir() else [entry]:
+            parts = path.relative_to(folder).parts
+            is_truth = parts[0] == "truth" and (folder / SIMULATED_MARKER).exists()
+            if path.is_file() and not is_truth and not any(part.startswith((".", "~$")) for part in parts):
+                hashes["/".join(parts)] = file_hash(path)
+    return hashes
+
+
+def describe_inputs(folder: Path) -> str:
+    versions = {name: version(name) for name in _PACKAGES}
+    return json.dumps({"folder": str(folder.absolute()), "hashes": input_hashes(folder), "versions": versions})

@@ -1,0 +1,73 @@
+"""The inputs that measure the migration sources' coverage and error."""
+
+from dataclasses import replace
+
+from popwarehouse.inputs.declaration import Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declared.migration import NATIONALITY, PERSON, TRAITS
+
+_IDENTIFYING = (
+    PERSON,
+    Column("given_name", Kind.IDENTIFIER, "Given name.", Need.HEADING, aliases=("first_name", "forename")),
+    Column("family_name", Kind.IDENTIFIER, "Family name.", Need.HEADING, aliases=("last_name", "surname")),
+    Column("birth_date", Kind.DATE, "Date of birth.", Need.HEADING, aliases=("date_of_birth", "dob")),
+    TRAITS[0],
+)
+BORDER_PERSONS, RAPID_PERSONS = (
+    Input(
+        f"{source}_persons",
+        "migration",
+        f"Who the people in `{records}` are. Only the linkage reads this.",
+        _IDENTIFYING,
+        key=("person_id",),
+        is_records=True,
+    )
+    for source, records in (("border", "visas"), ("rapid", "rapid_registrations"))
+)
+
+PERSON_LINKS = Input(
+    "person_links",
+    "migration",
+    "Links made elsewhere. They replace the built-in linkage.",
+    (
+        Column("border_person_id", Kind.IDENTIFIER, "A person in `visas`."),
+        Column("rapid_person_id", Kind.IDENTIFIER, "The same person in `rapid_registrations`."),
+    ),
+    key=("border_person_id",),
+    is_records=True,
+)
+
+BENCHMARK_SAMPLE = Input(
+    "benchmark_sample",
+    "migration",
+    "The true values for a simple random sample of a source's people. A blank was not checked.",
+    (
+        Column("source", Kind.LABEL, "Whose record it is.", labels={"border": (), "rapid": ()}),
+        PERSON,
+        replace(NATIONALITY, need=Need.NOTHING),
+        *(replace(trait, description="The true value.") for trait in TRAITS),
+        Column("arrival_date", Kind.DATE, "Day of first arrival.", Need.NOTHING),
+    ),
+    key=("source", "person_id"),
+)
+
+ARRIVAL_INDICATORS = Input(
+    "arrival_indicators",
+    "migration",
+    "Three or more records of when each person arrived, such as a reported date, a first payslip and a doctor's list.",
+    (
+        PERSON,
+        Column("indicator", Kind.NAME, "Which record."),
+        Column("arrival_date", Kind.DATE, "The date that it gives."),
+    ),
+    key=("person_id", "indicator"),
+    is_records=True,
+)
+
+INPUTS = (BORDER_PERSONS, RAPID_PERSONS, PERSON_LINKS, BENCHMARK_SAMPLE, ARRIVAL_INDICATORS)
+_BOTH_SOURCES: dict[str, tuple[str, ...]] = {"visas": (), "rapid_registrations": ()}
+METHODS = (
+    Method("linkage", "migration", lead="border_persons", companions={"rapid_persons": (), **_BOTH_SOURCES}),
+    Method("supplied_links", "migration", lead="person_links", companions=_BOTH_SOURCES),
+    Method("field_errors", "migration", lead="benchmark_sample", companions={"visas": ("rapid_registrations",)}),
+    Method("arrival_errors", "migration", lead="arrival_indicators", companions={}),
+)

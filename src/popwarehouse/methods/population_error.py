@@ -1,0 +1,48 @@
+"""Errors in the base and in each flow, drawn and carried through the roll."""
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from popwarehouse.methods.frames import Floats, stack
+from popwarehouse.methods.streams import stream
+
+COLUMNS = {"data_to": "datetime64[s]", "quarter_end": "datetime64[s]", "area_code": "str"}
+COLUMNS |= dict.fromkeys(("below", "above", "revision_below", "revision_above"), "float64")
+_BOUNDS = [0.025, 0.975]
+
+
+def error_table(terms: pd.DataFrame, containing: pd.DataFrame, draws: int, seed: int) -> pd.DataFrame:
+    """How far below and above each estimate its interval reaches.
+
+    A term adds `size` times a standard normal to an area in a quarter. Terms of one area and `error` share their normal,
+    and `shared` is the part of its variance that all areas have in common.
+    """
+    areas, wholes = (pd.Index(sorted(set(containing[name]))) for name in ("part_code", "area_code"))
+    places = wholes.get_indexer(containing["area_code"]), areas.get_indexer(containing["part_code"])
+    summing = sparse.csr_array((np.ones(len(containing)), places), (len(wholes), len(areas)))
+    own_streams = [stream(seed, "population error", code) for code in areas]
+    normals: dict[str, Floats] = {}
+    for error, shared in terms.groupby("error")["shared"].max().items():
+        own = np.array([random.standard_normal(draws, np.float32) for random in own_streams])
+        normals[error] = np.sqrt(1 - shared) * own + np.sqrt(shared) * stream(
+            seed, "shared error", error
+        ).standard_normal(draws)
+    parts = []
+    for data_to, vintage in terms.assign(at=areas.get_indexer(terms["area_code"])).groupby("data_to"):
+        measured, forecast = np.zeros((2, len(areas), draws))
+        for quarter_end, quarter in vintage.groupby("quarter_end"):
+            for (error, is_forecast, sums_to_zero), rows in quarter.groupby(["error", "is_forecast", "sums_to_zero"]):
+                sizes = np.bincount(rows["at"], rows["size"].to_numpy(float, na_value=np.nan), len(areas))[:, None]
+                change = sizes * normals[error]
+                if sums_to_zero and sizes.any():
+                    change -= sizes**2 / (sizes**2).sum() * change.sum(axis=0)
+                (forecast if is_forecast else measured)[:] += change
+            if quarter["is_reported"].any():
+                bounds = [
+                    *np.quantile(summing @ (measured + forecast), _BOUNDS, axis=1),
+                    *np.quantile(summing @ forecast, _BOUNDS, axis=1),
+                ]
+                table = pd.DataFrame(dict(zip(list(COLUMNS)[3:], bounds, strict=True)))
+                parts.append(table.assign(data_to=data_to, quarter_end=quarter_end, area_code=wholes))
+    return stack(parts, COLUMNS)

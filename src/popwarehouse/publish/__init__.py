@@ -1,0 +1,7 @@
+"""Turning a finished build into a release that BI tools and people can read."""
+
+FORMAT_VERSION = 1
+
+
+class ReleaseError(Exception):
+    """Why nothing was released. The last release is as it was."""

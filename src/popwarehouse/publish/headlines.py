@@ -1,0 +1,40 @@
+"""The workbook's sheets: a title and a query each. A sheet with no rows is left out."""
+
+_LATEST = "quarter_end = (select max(quarter_end) from population_components)"
+
+SHEETS = {
+    "Population": (
+        "Population and components of change in the latest quarter, by area",
+        f"""select area_code, area_name, quarter_end, status, opening_population, births, deaths, net_internal_migration,
+            net_international_migration, other_change, closing_population, is_suppressed
+        from population_components where {_LATEST} order by area_code""",
+    ),
+    "Population_by_quarter": (
+        "Population and components of change by quarter, for the highest areas",
+        """select area_code, area_name, quarter_end, status, births, deaths, net_internal_migration,
+            net_international_migration, other_change, closing_population, is_suppressed
+        from population_components semi join (from areas where level <= 1) using (area_code) order by area_code, quarter_end""",
+    ),
+    "Population_by_age": (
+        "Population by sex and age group in the latest quarter, for the highest areas",
+        f"""select area_code, area_name, quarter_end, sex, age_group, population, is_suppressed
+        from population_estimates semi join (from areas where level <= 1) using (area_code)
+        where {_LATEST} order by area_code, sex, age_from""",
+    ),
+    "Migration": (
+        "Long-term international migration in years to June and December",
+        """select period_end, direction, nationality, status, estimate, lower_95, upper_95, is_suppressed
+        from migration_estimates where period_type = 'year' and month(period_end) in (6, 12) order by all""",
+    ),
+    "Migration_modelled": (
+        "Modelled long-term migration in months with no survey",
+        """select month, direction, nationality, status, estimate, lower_95, upper_95, is_suppressed
+        from migration_modelled where status <> 'observed' order by all""",
+    ),
+    "Revisions": (
+        "Revisions since earlier releases",
+        "select mart, measure, age_of_estimate, figures, mean_revision, mean_absolute_revision from revision_summary",
+    ),
+    "Production_notes": ("Production notes", "select mart, topic, note from production_notes"),
+    "Build": ("Methods in this release", "select subject, method, status from build_status order by all"),
+}

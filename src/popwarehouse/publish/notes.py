@@ -1,0 +1,47 @@
+"""Production notes: what in a release is not yet firm, and what the build warned of."""
+
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from popwarehouse.publish.build import Table
+
+TABLE = Table(
+    "One row per thing that a reader should know before quoting this release.",
+    ["mart", "topic", "note"],
+    {
+        "mart": ("The table concerned.", "label"),
+        "topic": ("forecast, provisional, warning or disclosure control.", "label"),
+        "note": ("The note.", "text"),
+    },
+)
+
+
+def status_notes(connection: DuckDBPyConnection, tables: dict[str, Table]) -> list[tuple[str, str, str]]:
+    queries = []
+    for name, table in tables.items():
+        dates = [column for column in table.key if table.columns[column][1] == "date"]
+        if "status" in table.columns and dates:
+            what = next((column for column in ("component", "nationality") if column in table.key), "'figures'")
+            queries.append(f"""
+                select '{name}', status, {what} || ', ' || min({dates[0]}) || ' to ' || max({dates[0]})
+                from {name} where status in ('forecast', 'provisional') group by status, {what if what in table.key else "status"}
+            """)
+        if name.endswith("_notes"):
+            text = "file || ': ' || message" if "file" in table.columns else "message"
+            queries.append(f"select '{name}', 'warning', {text} from {name} where severity = 'warning'")
+    return connection.sql(" union all ".join(queries)).fetchall()
+
+
+def add_notes(connection: DuckDBPyConnection, notes: list[tuple[str, str, str]], disclosure: dict[str, Any]) -> None:
+    topic = "disclosure control"
+    notes = notes + [
+        (name, topic, f"{count:,} cells are suppressed") for name, count in disclosure["suppressed_cells"].items()
+    ]
+    notes += [
+        (name, topic, "its rows are withheld, as they would give suppressed cells away")
+        for name in disclosure["withheld"]
+    ]
+    connection.execute("create table production_notes (mart varchar, topic varchar, note varchar)")
+    if notes:
+        connection.executemany("insert into production_notes values (?, ?, ?)", sorted(set(notes)))

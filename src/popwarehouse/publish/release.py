@@ -1,0 +1,80 @@
+"""From a warehouse to a release."""
+
+import hashlib
+import json
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+import duckdb
+from xlsxwriter.exceptions import FileCreateError
+
+from popwarehouse.fingerprint import file_hash
+from popwarehouse.publish import FORMAT_VERSION, ReleaseError, files, notes, revisions
+from popwarehouse.publish.build import Build, load_build
+from popwarehouse.publish.disclosure import control
+from popwarehouse.publish.report.page import write_report
+from popwarehouse.publish.store import MANIFEST, Store
+from popwarehouse.publish.workbook import write_workbook
+
+
+def publish(warehouse: Path, folder: Path, inputs: Path | None = None) -> tuple[Path, dict[str, Any], bool]:
+    """The link to the release, its manifest, and whether it is new. A build that changed nothing makes no new release."""
+    store = Store(folder)
+    try:
+        # One thread keeps rows, and so the files' bytes, the same on every machine.
+        with (
+            store.locked(),
+            duckdb.connect(config={"threads": 1, "temp_directory": str(store.draft / "spill")}) as connection,
+        ):
+            build = load_build(connection, warehouse, inputs)
+            releases = store.releases()
+            earlier = [
+                path for path, manifest in releases.items() if manifest["data_origin"] == build.facts["data_origin"]
+            ]
+            build = _prepare(connection, build, store.draft)
+            if earlier and releases[earlier[-1]]["content"] == build.facts["content"]:
+                return store.point_to(earlier[-1]), releases[earlier[-1]], False
+            number = max((int(path.name) for path in releases), default=0) + 1
+            manifest = _write(connection, build, number, earlier, store)
+            return store.point_to(store.commit(number)), manifest, True
+    except (OSError, duckdb.IOException, duckdb.TransactionException, duckdb.FatalException, FileCreateError) as error:
+        raise ReleaseError(
+            f"The release could not be written to {folder} ({error}). Earlier releases are unchanged"
+        ) from None
+
+
+def _prepare(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path) -> Build:
+    """Apply disclosure control, and name the outcome by its content."""
+    remarks = notes.status_notes(connection, build.tables)
+    tables, disclosure = control(connection, build.tables, build.settings)
+    notes.add_notes(connection, remarks, disclosure)
+    hashes = [file_hash(files.write_parquet(connection, name, draft)) for name in tables]
+    content = hashlib.sha256(json.dumps([build.facts, hashes], sort_keys=True).encode()).hexdigest()
+    return Build(tables, build.facts | {"disclosure_control": disclosure, "content": content})
+
+
+def _write(
+    connection: duckdb.DuckDBPyConnection, build: Build, number: int, earlier: list[Path], store: Store
+) -> dict[str, Any]:
+    revisions.add_revisions(connection, build.tables, earlier)
+    added = {"production_notes": notes.TABLE} | revisions.TABLES
+    for name, table in added.items():
+        connection.execute(f"alter table {name} add column data_origin varchar default '{build.facts['data_origin']}'")
+        added[name] = replace(
+            table, columns=table.columns | {"data_origin": build.tables["build_status"].columns["data_origin"]}
+        )
+        files.write_parquet(connection, name, store.draft)
+    build = Build(build.tables | added, {"format_version": FORMAT_VERSION, "release": number} | build.facts)
+    for name in build.tables:
+        files.write_csv(connection, name, store.draft)
+    files.write_database(connection, build.tables, store.draft)
+    write_workbook(connection, build, store.draft / "tables.xlsx")
+    write_report(connection, build, store.draft / "report.html", store.folder / ".cache")
+    written = sorted(path for path in store.draft.rglob("*") if path.is_file() and "spill" not in path.parent.name)
+    manifest = build.facts | {
+        "tables": {name: asdict(table) | {"rows": len(connection.table(name))} for name, table in build.tables.items()},
+        "files": {path.relative_to(store.draft).as_posix(): file_hash(path) for path in written},
+    }
+    (store.draft / MANIFEST).write_text(json.dumps(manifest, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
+    return manifest
