@@ -61,4 +61,8 @@ def summary(runs: pd.DataFrame) -> pd.DataFrame:
 
 if __name__ == "__main__":
     data_sets = int(sys.argv[1]) if len(sys.argv) > 1 else 200
-    show(f"{data_sets} simulated data sets, %", summary(pd.concat(map(scored, range(FIRST_SEED, FIRST_SEED + data_sets)))), decimals=1)
+    show(
+        f"{data_sets} simulated data sets, %",
+        summary(pd.concat(map(scored, range(FIRST_SEED, FIRST_SEED + data_sets)))),
+        decimals=1,
+    )

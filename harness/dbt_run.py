@@ -19,6 +19,7 @@ from dbt.contracts.graph.manifest import Manifest
 from dbt.parser.manifest import extended_mashumaro_encoder, extended_mashumuro_decoder
 
 from harness import ROOT
+from popwarehouse.cache import keep_in
 
 DATABASE = "warehouse"
 SEARCH_PATH = "set search_path = 'main,intermediate,staging,reference'"
@@ -43,6 +44,7 @@ def _environment(folder: Path, inputs: Path | None) -> Iterator[None]:
         try:
             yield
         finally:
+            keep_in(None)
             if DuckDBConnectionManager._ENV is not None:
                 DuckDBConnectionManager._ENV.close()
             DuckDBConnectionManager.close_all_connections()

@@ -7,3 +7,13 @@
 {% macro default__records(source_relation) -%}
     {{ source_relation.replace_path(identifier=source_relation.identifier ~ '_records') }}
 {%- endmacro %}
+
+
+{% macro reject_reason(name) -%}
+    {{ return(adapter.dispatch('reject_reason', 'popwarehouse')(name)) }}
+{%- endmacro %}
+
+
+{% macro default__reject_reason(name) -%}
+    {{ popwarehouse.impossible_because(name) | trim }}
+{%- endmacro %}

@@ -97,6 +97,8 @@ sources:
   - name: arrival_indicators
     description: Three or more records of when each person arrived, such as a reported date, a first payslip and
       a doctor's list.
+  - name: record_aggregates
+    description: Counts written by the [Spark target](scale.md#spark). It is not meant to be made by hand.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

@@ -2,6 +2,7 @@ from typing import Any
 
 import pandas as pd
 
+from popwarehouse.cache import reused
 from popwarehouse.methods.breakdown import breakdown_table
 from popwarehouse.warehouse import sorted_rows
 
@@ -10,4 +11,4 @@ def model(dbt: Any, session: Any) -> pd.DataFrame:
     totals = sorted_rows(dbt.ref("int_breakdown_totals"))
     cells = sorted_rows(dbt.ref("int_breakdown_cells"))
     margins = sorted_rows(dbt.ref("int_breakdown_margins"))
-    return breakdown_table(totals, cells, margins)
+    return reused(breakdown_table)(totals, cells, margins)

@@ -2,7 +2,8 @@ from typing import Any
 
 import pyarrow as pa
 
-from popwarehouse.methods.linkage import candidate_links
+from popwarehouse.cache import reused
+from popwarehouse.methods.linkage import candidate_links, standardised
 from popwarehouse.warehouse import settings
 
 
@@ -10,4 +11,5 @@ def model(dbt: Any, session: Any) -> pa.Table:
     chosen = settings(dbt.ref("int_settings"))
     supplied, border = dbt.ref("stg_person_links"), dbt.ref("stg_border_persons")
     needs_linking = not supplied.limit(1).fetchall()
-    return candidate_links(border.filter(str(needs_linking)), dbt.ref("stg_rapid_persons"), chosen["random_seed"])
+    sides = standardised(border.filter(str(needs_linking))), standardised(dbt.ref("stg_rapid_persons"))
+    return reused(candidate_links)(*sides, chosen["random_seed"])

@@ -2,6 +2,7 @@ from typing import Any
 
 import pandas as pd
 
+from popwarehouse.cache import reused
 from popwarehouse.methods.proportions import proportion_draws
 from popwarehouse.warehouse import settings, sorted_rows
 
@@ -9,4 +10,6 @@ from popwarehouse.warehouse import settings, sorted_rows
 def model(dbt: Any, session: Any) -> pd.DataFrame:
     chosen = settings(dbt.ref("int_settings"))
     weights = dbt.ref("int_proportion_weights").filter("proportion is not null")
-    return proportion_draws(sorted_rows(weights, "parameter", "evidence_year"), chosen["draws"], chosen["random_seed"])
+    return reused(proportion_draws)(
+        sorted_rows(weights, "parameter", "evidence_year"), chosen["draws"], chosen["random_seed"]
+    )

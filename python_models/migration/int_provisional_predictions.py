@@ -2,10 +2,11 @@ from typing import Any
 
 import pandas as pd
 
+from popwarehouse.cache import reused
 from popwarehouse.methods.classifier import predicted_draws
 from popwarehouse.warehouse import settings, sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:
     chosen = settings(dbt.ref("int_settings"))
-    return predicted_draws(sorted_rows(dbt.ref("int_open_cases")), chosen["draws"], chosen["random_seed"])
+    return reused(predicted_draws)(sorted_rows(dbt.ref("int_open_cases")), chosen["draws"], chosen["random_seed"])

@@ -2,10 +2,11 @@ from typing import Any
 
 import pandas as pd
 
+from popwarehouse.cache import reused
 from popwarehouse.methods.state_space.tables import component_table
 from popwarehouse.warehouse import sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:
     series, links = sorted_rows(dbt.ref("int_ssm_series")), sorted_rows(dbt.ref("int_ssm_links"))
-    return component_table(series, links, sorted_rows(dbt.ref("int_ssm_fits")))
+    return reused(component_table)(series, links, sorted_rows(dbt.ref("int_ssm_fits")))

@@ -2,9 +2,10 @@ from typing import Any
 
 import pandas as pd
 
+from popwarehouse.cache import reused
 from popwarehouse.methods.account import account_table
 from popwarehouse.warehouse import sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:
-    return account_table(sorted_rows(dbt.ref("int_account_cells"), "area_code", "sex", "year", "age"))
+    return reused(account_table)(sorted_rows(dbt.ref("int_account_cells"), "area_code", "sex", "year", "age"))

@@ -2,6 +2,7 @@ from typing import Any
 
 import pandas as pd
 
+from popwarehouse.cache import reused
 from popwarehouse.methods.admin_error import ratio_table
 from popwarehouse.warehouse import settings, sorted_rows
 
@@ -9,4 +10,4 @@ from popwarehouse.warehouse import settings, sorted_rows
 def model(dbt: Any, session: Any) -> pd.DataFrame:
     chosen = settings(dbt.ref("int_settings"))
     cells = sorted_rows(dbt.ref("int_admin_census_year"), "area_code", "sex", "age")
-    return ratio_table(cells, chosen["admin_clusters"], chosen["random_seed"])
+    return reused(ratio_table)(cells, chosen["admin_clusters"], chosen["random_seed"])

@@ -2,6 +2,7 @@ from typing import Any
 
 import pandas as pd
 
+from popwarehouse.cache import reused
 from popwarehouse.methods.population_error import error_table
 from popwarehouse.warehouse import settings, sorted_rows
 
@@ -12,4 +13,4 @@ def model(dbt: Any, session: Any) -> pd.DataFrame:
         sorted_rows(dbt.ref("int_population_error_terms")),
         sorted_rows(dbt.ref("int_population_rollup")),
     )
-    return error_table(terms, containing, chosen["draws"], chosen["random_seed"])
+    return reused(error_table)(terms, containing, chosen["draws"], chosen["random_seed"])

@@ -2,6 +2,7 @@ from typing import Any
 
 import pandas as pd
 
+from popwarehouse.cache import reused
 from popwarehouse.methods.forecasting import forecast_table
 from popwarehouse.plugin import log
 from popwarehouse.warehouse import sorted_rows
@@ -9,4 +10,4 @@ from popwarehouse.warehouse import sorted_rows
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:
     history = sorted_rows(dbt.ref("int_forecast_history"), "series_id", "period_end")
-    return forecast_table(history, log)
+    return reused(forecast_table)(history, log)

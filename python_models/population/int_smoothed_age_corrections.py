@@ -2,6 +2,7 @@ from typing import Any
 
 import pandas as pd
 
+from popwarehouse.cache import reused
 from popwarehouse.methods.age_correction import smooth_table
 from popwarehouse.plugin import log
 from popwarehouse.warehouse import sorted_rows
@@ -9,4 +10,4 @@ from popwarehouse.warehouse import sorted_rows
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:
     cells = sorted_rows(dbt.ref("int_age_correction_evidence"), "year", "source", "area_code", "sex", "age")
-    return smooth_table(cells, log)
+    return reused(smooth_table)(cells, log)

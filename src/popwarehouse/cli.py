@@ -15,6 +15,7 @@ from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.records.view import impossible_records
 from popwarehouse.publish import ReleaseError
 from popwarehouse.scaffold import create_project
+from popwarehouse.simulate.bulk import write_records
 from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED, FEWEST_PEOPLE
 from popwarehouse.simulate.folder import write_simulation
 
@@ -48,10 +49,14 @@ def check(path: Path) -> int:
     return 0
 
 
-def simulate(path: Path, seed: int, people: int) -> int:
+def simulate(path: Path, seed: int, people: int, crossings: int, person_years: int) -> int:
     if path.exists() and (not path.is_dir() or any(path.iterdir())):
         print(f"{path}: expected a new or empty folder, so that simulated files never mix with others", file=sys.stderr)
         return 1
+    if crossings or person_years:
+        write_records(path, crossings, person_years, seed)
+        print(f"Wrote simulated records to {path}")
+        return 0
     write_simulation(path, seed, people)
     print(f"Wrote simulated inputs to {path}, with the truth in {path / 'truth'}")
     return 0
@@ -75,8 +80,6 @@ def release(folder: Path) -> int:
     print(f"Published {label} at {link}" if is_new else f"Nothing has changed since {label}, at {link}")
     if link.name != "current":
         print(f"{folder / 'current'} holds real figures, so it was left as it was.")
-    for name in manifest["disclosure_control"]["withheld"]:
-        print(f"{name} is released empty, as it would give suppressed cells away.")
     return 0
 
 
@@ -88,6 +91,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     simulator.add_argument("folder", type=Path)
     simulator.add_argument("--seed", type=int, default=DEFAULT_SEED)
     simulator.add_argument("--people", type=int, default=DEFAULT_PEOPLE, help="population at the start")
+    simulator.add_argument(
+        "--crossings", type=int, default=0, help="write only border records, with this many crossings"
+    )
+    simulator.add_argument("--person-years", type=int, default=0, help="write only RAPID records, with this many years")
     commands.add_parser("init", help="make a dbt project that uses the installed models").add_argument(
         "folder", type=Path
     )
@@ -98,9 +105,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         if options.command != "simulate":
             return {"check": check, "init": init, "publish": release}[options.command](options.folder)
-        if options.seed < 0 or options.people < FEWEST_PEOPLE:
-            parser.error(f"expected a seed of 0 or more, and at least {FEWEST_PEOPLE:,} people")
-        return simulate(options.folder, options.seed, options.people)
+        if min(options.seed, options.crossings, options.person_years) < 0 or options.people < FEWEST_PEOPLE:
+            parser.error(f"expected no negative number, and at least {FEWEST_PEOPLE:,} people")
+        return simulate(options.folder, options.seed, options.people, options.crossings, options.person_years)
     except (InputError, ReleaseError, OSError) as error:
         print(error, file=sys.stderr)
         return 1

@@ -1,18 +1,13 @@
 """What a build rests on: its files' contents and the software's versions."""
 
-import hashlib
 import json
 from importlib.metadata import version
 from pathlib import Path
 
+from popwarehouse.inputs.hashes import input_hash
 from popwarehouse.inputs.inventory import SIMULATED_MARKER
 
 _PACKAGES = ("popwarehouse", "dbt-core", "dbt-duckdb", "duckdb", "numpy", "pandas", "scipy", "statsmodels", "holidays")
-
-
-def file_hash(path: Path) -> str:
-    with path.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 def input_hashes(folder: Path) -> dict[str, str]:
@@ -23,7 +18,7 @@ def input_hashes(folder: Path) -> dict[str, str]:
             parts = path.relative_to(folder).parts
             is_truth = parts[0] == "truth" and (folder / SIMULATED_MARKER).exists()
             if path.is_file() and not is_truth and not any(part.startswith((".", "~$")) for part in parts):
-                hashes["/".join(parts)] = file_hash(path)
+                hashes["/".join(parts)] = input_hash(path)
     return hashes
 
 

@@ -12,6 +12,7 @@ from dbt_common.events.types import Note
 from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
+from popwarehouse import cache
 from popwarehouse.closed_days import calendar_problem, closed_days_at_end
 from popwarehouse.fingerprint import describe_inputs
 from popwarehouse.inputs.faults import InputError
@@ -34,6 +35,7 @@ def add_functions(connection: DuckDBPyConnection) -> None:
 class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         self._inputs = str(plugin_config.get("inputs") or "")
+        cache.keep_in(Path(plugin_config["cache"]).absolute() if plugin_config.get("cache") else None)
         self._folder: InputFolder | None = None
         self._lock = Lock()
 

@@ -24,7 +24,9 @@ def write_inputs(folder, **tables):
 
 
 def grid(**axes):
-    return pd.MultiIndex.from_product(list(axes.values()), names=list(axes)).to_frame(index=False)
+    return pd.MultiIndex.from_product([list(values) for values in axes.values()], names=list(axes)).to_frame(
+        index=False
+    )
 
 
 def quarters(first, last):

@@ -1,7 +1,5 @@
 with counts as (
-    select * from {{ ref('int_border_quality') }}
-    union all
-    select * from {{ ref('int_rapid_quality') }}
+    {{ local_and_imported('quality', [ref('int_border_quality'), ref('int_rapid_quality')]) }}
 )
 
 select

@@ -5,21 +5,26 @@ from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from threading import RLock
+from typing import TypeVar
 
 import pandas as pd
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
+from popwarehouse.cache import digest, remembered
 from popwarehouse.inputs.declaration import Input, Method
 from popwarehouse.inputs.declared import INPUTS, METHODS
 from popwarehouse.inputs.downloads import merge_downloads
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
-from popwarehouse.inputs.guard import guard
+from popwarehouse.inputs.guard import OtherInput, guard
+from popwarehouse.inputs.hashes import content_of
 from popwarehouse.inputs.inventory import SIMULATED_MARKER, open_file, take_inventory
 from popwarehouse.inputs.layout import find_table
 from popwarehouse.inputs.ons.combine import DERIVED, Combined, combine
 from popwarehouse.inputs.overlay import overlay
-from popwarehouse.inputs.records.view import create_view
+from popwarehouse.inputs.records.view import create_view, view_label
+
+Outcome = TypeVar("Outcome")
 
 
 class InputFolder:
@@ -30,6 +35,7 @@ class InputFolder:
         self._inventory = take_inventory(path, progress)
         self._outcomes: dict[str, pd.DataFrame | InputError] = {}
         self._notes = list(self._inventory.notes)
+        self._digests: dict[str, str] = {}
         self._lock = RLock()
 
     def rows(self, name: str) -> pd.DataFrame:
@@ -63,10 +69,17 @@ class InputFolder:
         """Check a person-level input, make it the view inputs.<name>_records, and count its rows."""
         faults = [fault for method in METHODS if method.lead == name for fault in self._absent_companions(method)]
         faults += self._inventory.faults.get(name, [])
-        if path := self._inventory.named.get(name):
-            self._progress(f"Checking {path.name}")
+        path = self._inventory.named.get(name)
         try:
-            count, notes = create_view(connection, path, INPUTS[name], self._clean_or_none)
+            if path is None:
+                count, notes, _ = create_view(connection, None, INPUTS[name], self._clean_or_none)
+            else:
+                count, notes, _ = self._checked(
+                    path,
+                    lambda other: create_view(connection, path, INPUTS[name], other),
+                    # The view must be the one that was made then, and still be in this warehouse.
+                    lambda made: made[2] == view_label(connection, name),
+                )
         except InputError as error:
             faults += error.faults
         if faults:
@@ -108,14 +121,40 @@ class InputFolder:
         path = self._inventory.named.get(declaration.name)
         if path is None:
             return published
-        self._progress(f"Checking {path.name}")
-        supplied, notes = guard(find_table(open_file(path), declaration), declaration, self._clean_or_none)
+        supplied, notes = self._checked(
+            path, lambda other: guard(find_table(open_file(path), declaration), declaration, other)
+        )
         self._notes += notes
         if published.empty:
             return supplied
         rows, note = overlay(supplied, published, declaration)
         self._notes.append(note)
         return rows
+
+    def _checked(
+        self, path: Path, check: Callable[[OtherInput], Outcome], is_usable: Callable[[Outcome], bool] = lambda _: True
+    ) -> Outcome:
+        """A file's last outcome stands while the file, and every input that its checks consulted, are unchanged."""
+
+        def run() -> tuple[Outcome, dict[str, str]]:
+            self._progress(f"Checking {path.name}")
+            consulted: set[str] = set()
+
+            def other(name: str) -> pd.DataFrame | None:
+                consulted.add(name)
+                return self._clean_or_none(name)
+
+            return check(other), {name: self._digest(name) for name in consulted}
+
+        def still_holds(last: tuple[Outcome, dict[str, str]]) -> bool:
+            return is_usable(last[0]) and all(self._digest(name) == then for name, then in last[1].items())
+
+        return remembered(f"input {path.name}", (str(path.absolute()), content_of(path)), run, still_holds)[0]
+
+    def _digest(self, name: str) -> str:
+        if name not in self._digests:
+            self._digests[name] = digest(self._clean_or_none(name))
+        return self._digests[name]
 
     def _published(self, declaration: Input) -> pd.DataFrame:
         """The input's rows from publishers' downloads."""

@@ -9,10 +9,12 @@ from pathlib import Path
 
 import pandas as pd
 
+from popwarehouse.cache import remembered
 from popwarehouse.inputs import cells
 from popwarehouse.inputs.declared import INPUTS
 from popwarehouse.inputs.downloads import DOWNLOADS
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.hashes import content_of
 from popwarehouse.inputs.ons.combine import DERIVED
 from popwarehouse.inputs.ons.edition import Edition
 from popwarehouse.inputs.ons.workbook import read_edition
@@ -97,6 +99,17 @@ def _might_be_a_download(path: Path) -> bool:
 
 
 def _recognise(path: Path, name: str | None, inventory: Inventory, progress: Callable[[str], None]) -> bool:
+    found = remembered(f"download {path.name}", content_of(path), lambda: _read_download(path, name, progress))
+    inventory.editions += found.editions
+    for given, frames in found.downloads.items():
+        inventory.downloads[given] += frames
+    for stopped, faults in found.faults.items():
+        inventory.faults[stopped] += faults
+    return bool(found.editions or found.downloads or found.faults)
+
+
+def _read_download(path: Path, name: str | None, progress: Callable[[str], None]) -> Inventory:
+    """What this one file gives. Nothing, if it is not a download."""
     progress(f"Reading {path.name}")
     # A workbook that cannot be opened may be the newest edition, so it stops all that editions supply.
     at_stake = [name] if name else [declaration.name for declaration in DERIVED]
@@ -105,14 +118,9 @@ def _recognise(path: Path, name: str | None, inventory: Inventory, progress: Cal
         for download in DOWNLOADS:
             at_stake = list(download.gives)
             if found := download.read(sheets):
-                for given, rows in found.items():
-                    inventory.downloads[given].append(rows)
-                return True
+                return Inventory(downloads={given: [rows] for given, rows in found.items()})
         at_stake = [declaration.name for declaration in DERIVED]
-        if edition := read_edition(sheets):
-            inventory.editions.append(edition)
-        return edition is not None
+        edition = read_edition(sheets)
+        return Inventory(editions=[edition] if edition else [])
     except InputError as error:
-        for stopped in at_stake:
-            inventory.faults[stopped] += error.faults
-        return True
+        return Inventory(faults=dict.fromkeys(at_stake, error.faults))

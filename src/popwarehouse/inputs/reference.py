@@ -4,7 +4,7 @@ from pathlib import Path
 
 import yaml
 
-from popwarehouse.inputs.declaration import Areas, Input
+from popwarehouse.inputs.declaration import Areas, Column, Input
 from popwarehouse.inputs.declared import INPUTS, METHODS
 from popwarehouse.inputs.faults import listed
 from popwarehouse.inputs.reports import REPORTS
@@ -54,18 +54,38 @@ def manual() -> str:
     return "\n".join(lines)
 
 
-def reject_reasons() -> str:
-    branches = [
-        f"{{% elif name == '{name}' %}}\n{declaration.reject_reason}\n"
-        for name, declaration in INPUTS.items()
-        if declaration.is_records
-    ]
-    head = f"{{#- {_NOTICE} -#}}\n{{% macro reject_reason(name) -%}}\n{{% if not name %}}\n"
-    return head + "".join(branches) + "{% endif %}\n{%- endmacro %}\n"
+def _spark_column(column: Column) -> dict[str, object]:
+    kind = {"int32": "int", "date32[day]": "date", "bool": "boolean"}.get(
+        str(column.kind.arrow_type), str(column.kind.arrow_type)
+    )
+    spellings = {other: label for label, others in column.labels.items() for other in (label, *others)}
+    return {
+        "name": column.name,
+        "kind": column.kind.name.lower(),
+        "type": kind,
+        "need": column.need.value,
+        "spellings": spellings,
+    }
+
+
+def record_macros() -> str:
+    """What SQL needs to know of the record inputs: why a row is impossible, and on Spark how to read one."""
+    records = {name: declaration for name, declaration in INPUTS.items() if declaration.is_records}
+    lines = [f"{{#- {_NOTICE} -#}}", "{% macro impossible_because(name) -%}"]
+    for name, declaration in records.items():
+        lines += [f"{{% if name == '{name}' %}}", declaration.reject_reason, "{% endif %}"]
+    lines += ["{%- endmacro %}\n\n", "{% macro record_columns(name) %}", "{% do return({"]
+    for name, declaration in records.items():
+        lines += [
+            f"    '{name}': [",
+            *(f"        {_spark_column(column)}," for column in declaration.columns),
+            "    ],",
+        ]
+    return "\n".join([*lines, "}[name]) %}", "{% endmacro %}\n"])
 
 
 GENERATED = {
-    Path("macros/records/reject_reason.sql"): reject_reasons,
+    Path("macros/records/declared.sql"): record_macros,
     Path("models/staging/_sources.yml"): sources,
     Path("docs/inputs.md"): manual,
 }

@@ -14,6 +14,7 @@ from popwarehouse.inputs import cells
 from popwarehouse.inputs.cells import Cell
 from popwarehouse.inputs.encoding import detect_encoding
 from popwarehouse.inputs.faults import Fault, InputError, Note
+from popwarehouse.inputs.limits import check_size
 
 WORKBOOK_SUFFIXES = (".xls", ".xlsx", ".xlsm", ".ods")
 SUFFIXES = (".csv", ".tsv", ".txt", ".parquet", *WORKBOOK_SUFFIXES)
@@ -52,6 +53,7 @@ def file_format(path: Path) -> str:
 def read_sheets(path: Path, is_heading: Callable[[str], bool]) -> list[Sheet]:
     """Every grid in a file or a folder of Parquet. Known headings show which delimiter a text file uses."""
     try:
+        check_size(path)
         if path.is_dir():
             return [_parquet(part, path.parent) for part in parquet_parts(path)]
         if file_format(path) == "parquet":

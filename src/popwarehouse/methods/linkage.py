@@ -25,9 +25,14 @@ _STANDARDISED = """
 """
 
 
-def candidate_links(border: duckdb.DuckDBPyRelation, rapid: duckdb.DuckDBPyRelation, seed: int) -> pa.Table:
+def standardised(persons: duckdb.DuckDBPyRelation) -> pa.Table:
+    """One row per person in a fixed order, with names reduced to their letters."""
+    return persons.aggregate(_STANDARDISED, "person_id").order("unique_id").to_arrow_table()
+
+
+def candidate_links(border: pa.Table, rapid: pa.Table, seed: int) -> pa.Table:
     """Every pair with at least a 1% chance of being one person."""
-    sides = [side.aggregate(_STANDARDISED, "person_id").order("unique_id").to_arrow_table() for side in (border, rapid)]
+    sides = [border, rapid]
     if not all(sides):
         return CANDIDATES.empty_table()
     try:

@@ -15,6 +15,7 @@ from popwarehouse.publish.suppression import protect
 
 _FLAG = ("Whether disclosure control has blanked figures in this row.", "flag")
 _SINGLE_AGES = "age_from = age_to and basis <> 'official'"
+_FIGURES = ("people", "fraction", "ratio")
 _ROWS_PER_COLUMN = 10**10
 # Every column that can be hidden. A cell's number is its column's place here, then its row.
 _COLUMNS = sorted(
@@ -29,35 +30,38 @@ def _cell(table: str, column: str) -> str:
 
 def control(
     connection: DuckDBPyConnection, tables: dict[str, Table], settings: dict[str, Any]
-) -> tuple[dict[str, Table], dict[str, Any]]:
-    """The tables that may be released, and an account of what was done to them."""
+) -> tuple[dict[str, Table], dict[str, int]]:
+    """The tables as they may be released, and the number of rows with suppressed figures in each."""
     hidden = _hidden_cells(connection, settings)
-    suppressed = {}
-    for name in sorted({table for table, _ in _COLUMNS}):
-        suppressed[name] = _blank(connection, name, tables[name], hidden)
-        tables = tables | {name: replace(tables[name], columns=tables[name].columns | {"is_suppressed": _FLAG})}
-    withheld = sorted(
-        name for name, sources in policy.WORKINGS.items() if any(suppressed[source] for source in sources)
-    )
-    base = settings["release_rounding"]
+    protected = sorted({table for table, _ in _COLUMNS} | {echo.table for echo in policy.ECHOES})
+    for name in protected:
+        connection.execute(f"alter table {name} add column is_suppressed boolean default false")
+        _blank(connection, name, tables[name], hidden)
+    for echo in policy.ECHOES:
+        blanks = ", ".join(
+            f"{column} = null" for column in tables[echo.table].with_unit(*_FIGURES) if column not in echo.keep.split()
+        )
+        connection.execute(f"""
+            update {echo.table} as echo set {blanks}, is_suppressed = true
+            where exists (from {echo.source} as source where source.is_suppressed and {echo.condition})
+        """)
     for name, table in tables.items():
-        if name in withheld:
-            connection.execute(f"delete from {name}")
-        elif base and (columns := table.with_unit("people")):
+        if (base := settings["release_rounding"]) and (columns := table.with_unit("people")):
             # Adding zero turns a negative zero into a plain one.
             connection.execute(
                 f"update {name} set {', '.join(f'{each} = round({each} / {base}) * {base} + 0' for each in columns)}"
             )
-    return tables, {
-        "suppressed_cells": {name: count for name, count in suppressed.items() if count},
-        "withheld": withheld,
+    flagged = {
+        name: replace(tables[name], columns=tables[name].columns | {"is_suppressed": _FLAG}) for name in protected
     }
+    counts = {name: len(connection.table(name).filter("is_suppressed")) for name in protected}
+    return tables | flagged, {name: count for name, count in counts.items() if count}
 
 
 def _hidden_cells(connection: DuckDBPyConnection, settings: dict[str, Any]) -> np.ndarray:
     small = []
     for counts in policy.COUNTS:
-        threshold = settings["record_threshold" if counts.from_records else "release_threshold"]
+        threshold = max(settings["release_threshold"], settings["record_threshold"] * counts.from_records)
         small += [
             f"select {_cell(counts.table, column)} as cell, {threshold} as threshold from {counts.table} as cells "
             f"where {column} > 0 and {column} < {threshold} and ({counts.where})"
@@ -105,17 +109,12 @@ def _equations(connection: DuckDBPyConnection, identity: Identity) -> pd.DataFra
     """).df()
 
 
-def _blank(connection: DuckDBPyConnection, name: str, table: Table, hidden: np.ndarray) -> int:
+def _blank(connection: DuckDBPyConnection, name: str, table: Table, hidden: np.ndarray) -> None:
     """Hide the table's cells, and in their rows every other figure from which they could be told, such as a bound."""
-    connection.execute(f"alter table {name} add column is_suppressed boolean default false")
     own = [column for owner, column in _COLUMNS if owner == name]
-    others = [column for column in table.with_unit("people", "fraction", "ratio") if column not in own]
-    count = 0
+    others = [column for column in table.with_unit(*_FIGURES) if column not in own]
     for column in own:
         rows = hidden[hidden // _ROWS_PER_COLUMN == _COLUMNS.index((name, column))] % _ROWS_PER_COLUMN
         connection.register("hidden_rows", pd.DataFrame({"hidden_row": rows}))
         blanks = ", ".join(f"{each} = null" for each in (column, *others))
         connection.execute(f"update {name} set {blanks}, is_suppressed = true where rowid in (from hidden_rows)")
-        count += len(rows)
-    connection.unregister("hidden_rows")
-    return count

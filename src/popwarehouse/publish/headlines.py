@@ -24,7 +24,7 @@ SHEETS = {
     "Migration": (
         "Long-term international migration in years to June and December",
         """select period_end, direction, nationality, status, estimate, lower_95, upper_95, is_suppressed
-        from migration_estimates where period_type = 'year' and month(period_end) in (6, 12) order by all""",
+        from migration_headline where period_type = 'year' and month(period_end) in (6, 12) order by all""",
     ),
     "Migration_modelled": (
         "Modelled long-term migration in months with no survey",

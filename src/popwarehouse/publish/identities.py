@@ -25,6 +25,25 @@ class Term:
     where: str = "true"
 
 
+@dataclass(frozen=True)
+class Echo:
+    """Rows that would give away a suppressed row of `source`, and are blanked with it. They match on `match`."""
+
+    table: str
+    source: str
+    match: str
+    """Columns that both have, or a condition on `echo` and `source`."""
+    keep: str = ""
+
+    @property
+    def condition(self) -> str:
+        return (
+            self.match
+            if "." in self.match
+            else " and ".join(f"echo.{name} = source.{name}" for name in self.match.split())
+        )
+
+
 Identity = tuple[Term, ...]
 
 

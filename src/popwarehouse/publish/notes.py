@@ -1,7 +1,5 @@
 """Production notes: what in a release is not yet firm, and what the build warned of."""
 
-from typing import Any
-
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.publish.build import Table
@@ -11,7 +9,7 @@ TABLE = Table(
     ["mart", "topic", "note"],
     {
         "mart": ("The table concerned.", "label"),
-        "topic": ("forecast, provisional, warning or disclosure control.", "label"),
+        "topic": ("forecast, provisional, modelled, warning or disclosure control.", "label"),
         "note": ("The note.", "text"),
     },
 )
@@ -23,9 +21,11 @@ def status_notes(connection: DuckDBPyConnection, tables: dict[str, Table]) -> li
         dates = [column for column in table.key if table.columns[column][1] == "date"]
         if "status" in table.columns and dates:
             what = next((column for column in ("component", "nationality") if column in table.key), "'figures'")
+            is_shortest = "period_type = 'month'" if "period_type" in table.key else "true"
             queries.append(f"""
                 select '{name}', status, {what} || ', ' || min({dates[0]}) || ' to ' || max({dates[0]})
-                from {name} where status in ('forecast', 'provisional') group by status, {what if what in table.key else "status"}
+                from {name} where status in ('forecast', 'provisional', 'modelled') and {is_shortest}
+                group by status, {what if what in table.key else "status"}
             """)
         if name.endswith("_notes"):
             text = "file || ': ' || message" if "file" in table.columns else "message"
@@ -33,14 +33,9 @@ def status_notes(connection: DuckDBPyConnection, tables: dict[str, Table]) -> li
     return connection.sql(" union all ".join(queries)).fetchall()
 
 
-def add_notes(connection: DuckDBPyConnection, notes: list[tuple[str, str, str]], disclosure: dict[str, Any]) -> None:
-    topic = "disclosure control"
+def add_notes(connection: DuckDBPyConnection, notes: list[tuple[str, str, str]], suppressed: dict[str, int]) -> None:
     notes = notes + [
-        (name, topic, f"{count:,} cells are suppressed") for name, count in disclosure["suppressed_cells"].items()
-    ]
-    notes += [
-        (name, topic, "its rows are withheld, as they would give suppressed cells away")
-        for name in disclosure["withheld"]
+        (name, "disclosure control", f"{count:,} rows have suppressed figures") for name, count in suppressed.items()
     ]
     connection.execute("create table production_notes (mart varchar, topic varchar, note varchar)")
     if notes:

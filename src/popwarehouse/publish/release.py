@@ -9,7 +9,7 @@ from typing import Any
 import duckdb
 from xlsxwriter.exceptions import FileCreateError
 
-from popwarehouse.fingerprint import file_hash
+from popwarehouse.inputs.hashes import file_hash
 from popwarehouse.publish import FORMAT_VERSION, ReleaseError, files, notes, revisions
 from popwarehouse.publish.build import Build, load_build
 from popwarehouse.publish.disclosure import control
@@ -47,11 +47,11 @@ def publish(warehouse: Path, folder: Path, inputs: Path | None = None) -> tuple[
 def _prepare(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path) -> Build:
     """Apply disclosure control, and name the outcome by its content."""
     remarks = notes.status_notes(connection, build.tables)
-    tables, disclosure = control(connection, build.tables, build.settings)
-    notes.add_notes(connection, remarks, disclosure)
+    tables, suppressed = control(connection, build.tables, build.settings)
+    notes.add_notes(connection, remarks, suppressed)
     hashes = [file_hash(files.write_parquet(connection, name, draft)) for name in tables]
     content = hashlib.sha256(json.dumps([build.facts, hashes], sort_keys=True).encode()).hexdigest()
-    return Build(tables, build.facts | {"disclosure_control": disclosure, "content": content})
+    return Build(tables, build.facts | {"suppressed_rows": suppressed, "content": content})
 
 
 def _write(

@@ -45,12 +45,14 @@ cases as (
     from states
     cross join (values ('in'), ('out')) as directions (direction)
     where case
-            when direction = 'in' then stay_start > year_before and not follows_residence
+            when direction = 'in' 
+                then stay_start > year_before and not follows_residence and coalesce(arrived_on, departed_on) is not null
             else left_on >= qualifies_on
         end
 )
 
 select
+    'border' as source,
     direction,
     nationality,
     year_before,

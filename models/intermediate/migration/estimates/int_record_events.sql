@@ -1,3 +1,1 @@
-select * from {{ ref('int_border_events') }}
-union all
-select * from {{ ref('int_rapid_events') }}
+{{ local_and_imported('events', [ref('int_border_events'), ref('int_rapid_events')]) }}

@@ -1,3 +1,1 @@
-select * from {{ ref('int_border_evidence') }}
-union all
-select * from {{ ref('int_rapid_evidence') }}
+{{ local_and_imported('evidence', [ref('int_border_evidence'), ref('int_rapid_evidence')]) }}

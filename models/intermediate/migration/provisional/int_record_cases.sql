@@ -1,3 +1,1 @@
-{{ config(materialized='view') }}
-
-select * from {{ ref('int_border_cases') }}
+{{ local_and_imported('cases', [ref('int_border_cases')]) }}

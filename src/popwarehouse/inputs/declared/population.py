@@ -278,7 +278,7 @@ METHODS = (
             "areas": (),
             "births": _ANNUAL,
             "deaths": ("death_registrations", *_ANNUAL),
-            "migration_flows": (*_ANNUAL, "visas", "rapid_registrations"),
+            "migration_flows": (*_ANNUAL, "visas", "rapid_registrations", "record_aggregates"),
         },
     ),
     Method(

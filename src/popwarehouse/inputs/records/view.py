@@ -7,6 +7,7 @@ any other input, and what they mean is joined back on.
 from collections.abc import Iterator
 from itertools import cycle, islice
 from pathlib import Path
+from uuid import uuid4
 
 import pandas as pd
 import pyarrow as pa
@@ -28,10 +29,11 @@ _PADDING = "E' \\t\\r\\n' || chr(160) || chr(65279) || chr(8203)"
 
 def create_view(
     connection: DuckDBPyConnection, path: Path | None, declaration: Input, other: OtherInput
-) -> tuple[int, list[Note]]:
-    """Make inputs.<name>_records, and count its rows. An absent input is an empty view."""
+) -> tuple[int, list[Note], str]:
+    """Make inputs.<name>_records, and give its row count, notes and label. An absent input is an empty view."""
     name = declaration.name
-    connection.execute(f"create schema if not exists inputs; drop table if exists inputs.{name}_text")
+    connection.execute(f"create schema if not exists inputs; drop view if exists inputs.{name}_records")
+    connection.execute(f"drop table if exists inputs.{name}_text")
     types = {field.name: _SQL_TYPES.get(str(field.type), "double") for field in declaration.schema}
     values = dict.fromkeys(types, "null")
     source, count = "range(0)", 0
@@ -57,7 +59,14 @@ def create_view(
                 values[column.name] = f"{lookup}.meaning"
     selected = ", ".join(f"cast({values[field]} as {kind}) as {field}" for field, kind in types.items())
     connection.execute(f"create or replace view inputs.{name}_records as select {selected} from {source}")
-    return count, notes
+    label = uuid4().hex
+    connection.execute(f"comment on view inputs.{name}_records is '{label}'")
+    return count, notes, label
+
+
+def view_label(connection: DuckDBPyConnection, name: str) -> str | None:
+    query = f"select max(comment) from duckdb_views() where schema_name = 'inputs' and view_name = '{name}_records'"
+    return connection.sql(query).fetchall()[0][0]
 
 
 def _is_typed(column: Column, stored: str) -> bool:

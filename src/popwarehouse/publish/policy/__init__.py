@@ -5,7 +5,6 @@ from popwarehouse.publish.policy import migration, population
 _SUBJECTS = (population, migration)
 COUNTS = [counts for subject in _SUBJECTS for counts in subject.COUNTS]
 IDENTITIES = [identity for subject in _SUBJECTS for identity in subject.IDENTITIES]
-WORKINGS = {table: sources for subject in _SUBJECTS for table, sources in subject.WORKINGS.items()}
-"""Tables that would give away hidden cells of the tables listed with them, and so are withheld if those have any."""
+ECHOES = [echo for subject in _SUBJECTS for echo in subject.ECHOES]
 REVISED = {table: measures for subject in _SUBJECTS for table, measures in subject.REVISED.items()}
 """The figures that are compared with earlier releases."""

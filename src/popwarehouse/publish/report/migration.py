@@ -48,7 +48,7 @@ def _waterfall(base: alt.Chart) -> alt.FacetChart:
 def section(query: Query) -> Section:
     flow = "nationality || ', ' || direction as flow, list_position(['in', 'out', 'net'], direction) as place"
     years = query(
-        f"select period_end as day, {flow}, estimate, lower_95, upper_95 from migration_estimates where period_type = 'year' {_WIDEST} order by all"
+        f"select period_end as day, {flow}, estimate, lower_95, upper_95 from migration_headline where period_type = 'year' {_WIDEST} order by all"
     )
     months = query(f"""
         select month as day, {flow}, estimate, lower_95, upper_95, survey_estimate from migration_modelled
@@ -73,7 +73,7 @@ def section(query: Query) -> Section:
     """)
     figures = [
         *chart(
-            "Admin-based estimates",
+            "Headline estimates",
             "Rolling years, with 95% intervals.",
             years,
             lambda base: _by_direction(with_band(base, dates("day"), "estimate", "People")),

@@ -70,8 +70,9 @@ def section(query: Query) -> Section:
         select year::varchar as mid_year, age_method, components as kind_of_components,
             100 * sum(abs(total_error)) / sum(official_population) as total_error_percent,
             100 * sum(absolute_error_by_age) / sum(official_population) as error_by_age_percent
-        from population_backtest where is_lowest_area and age_method <> 'totals_only' group by all
-        qualify dense_rank() over (order by mid_year desc) = 1 order by kind_of_components, error_by_age_percent
+        from population_backtest where is_lowest_area and age_method <> 'totals_only'
+            and year = (select max(year) from population_backtest)
+        group by all order by kind_of_components, error_by_age_percent
     """)
     figures = [
         *chart(

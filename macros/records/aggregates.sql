@@ -1,0 +1,35 @@
+{#- The columns of each kind of aggregate, beside its source. -#}
+{% macro aggregate_columns() %}
+    {% do return({
+        'events': ['first_month', 'last_month', 'month', 'direction', 'step', 'nationality', 'reason', 'sex', 'age', 'area_code', 'people'],
+        'evidence': ['adjustment', 'direction', 'nationality', 'category', 'stay_years', 'year', 'month', 'base', 'events'],
+        'cases': [
+            'direction', 'nationality', 'year_before', 'year', 'month', 'rule', 'reason', 'whereabouts', 'weeks_abroad',
+            'leave_left', 'stay_length', 'base', 'events'
+        ],
+        'quality': ['measure', 'records'],
+    }) %}
+{% endmacro %}
+
+
+{#- Counts mean the same only under the same format and settings. -#}
+{% macro aggregates_made_with() -%}
+    'format 1, migration_definition {{ popwarehouse.setting("migration_definition") }}, adjustment_history_years {{ popwarehouse.setting("adjustment_history_years") }}'
+{%- endmacro %}
+
+
+{#- One kind of aggregate, from the records read here and from those classified on Spark. -#}
+{% macro local_and_imported(kind, local) -%}
+    {%- set columns = popwarehouse.aggregate_columns()[kind] | join(', ') -%}
+    {% for relation in local %}
+    select source, {{ columns }} from {{ relation }}
+    union all
+    {% endfor %}
+    select source, {{ columns }} from {{ ref('int_imported_aggregates') }} where kind = '{{ kind }}'
+{%- endmacro %}
+
+
+{% macro write_aggregates() -%}
+    insert overwrite directory '{{ env_var("POPWAREHOUSE_AGGREGATES", "target/record_aggregates") | replace("\\", "\\\\") | replace("'", "\\'") }}'
+    using parquet select /*+ repartition(1) */ * from {{ this }}
+{%- endmacro %}

@@ -1,0 +1,51 @@
+"""Sizes past which a file is refused at once, before it can exhaust memory. Person-level CSV and Parquet have none."""
+
+import re
+import zipfile
+from pathlib import Path
+
+from popwarehouse.inputs.faults import Fault, InputError
+
+LARGEST_FILE = 2**30
+LARGEST_EXPANSION = 2**31
+MOST_CELLS = 10**8
+_EXTENT = re.compile(rb'<(?:\w+:)?dimension ref="[A-Z]+\d+:([A-Z]+)(\d+)"')
+
+
+def _refuse(path: Path, problem: str) -> None:
+    raise InputError([Fault(path.name, problem)])
+
+
+def check_size(path: Path) -> None:
+    parts = [part for part in path.rglob("*") if part.is_file()] if path.is_dir() else [path]
+    if (size := sum(part.stat().st_size for part in parts)) > LARGEST_FILE:
+        _refuse(
+            path, f"is {size / 2**30:.1f} GB; expected at most {LARGEST_FILE // 2**30} GB for a file that is read whole"
+        )
+    if not path.is_dir() and zipfile.is_zipfile(path):
+        try:
+            _check_workbook(path)
+        except zipfile.BadZipFile as error:
+            _refuse(path, f"the file cannot be opened ({error}); save or download it again")
+
+
+def _check_workbook(path: Path) -> None:
+    with zipfile.ZipFile(path) as archive:
+        if (size := sum(member.file_size for member in archive.infolist())) > LARGEST_EXPANSION:
+            _refuse(
+                path,
+                f"would unpack to {size / 2**30:.1f} GB; expected at most {LARGEST_EXPANSION // 2**30} GB. Save it as CSV",
+            )
+        for name in archive.namelist():
+            with archive.open(name) as member:
+                extent = _EXTENT.search(member.read(4_000))
+            if (
+                extent
+                and int(extent[2]) * sum(26**at * (letter - 64) for at, letter in enumerate(extent[1][::-1]))
+                > MOST_CELLS
+            ):
+                corner = (extent[1] + extent[2]).decode()
+                _refuse(
+                    path,
+                    f"a sheet reaches cell {corner}, which makes over {MOST_CELLS:,} cells; delete its stray rows and columns",
+                )
