@@ -37,6 +37,8 @@ def on_spark(folder, tables, select="+int_exported_aggregates", **settings):
         "POPWAREHOUSE_AGGREGATES": str(folder / "exported" / "record_aggregates"),
         "POPWAREHOUSE_SPARK_WAREHOUSE": str(folder / "warehouse"),
         "SPARK_LOCAL_IP": "127.0.0.1",
+        # Tables this small never repay the optimising compiler.
+        "JAVA_TOOL_OPTIONS": "-XX:TieredStopAtLevel=1",
     }
     command = [
         Path(sys.executable).with_name("dbt"),

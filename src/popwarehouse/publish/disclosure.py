@@ -15,7 +15,7 @@ from popwarehouse.publish.suppression import protect
 
 _FLAG = ("Whether disclosure control has blanked figures in this row.", "flag")
 _SINGLE_AGES = "age_from = age_to and basis <> 'official'"
-_FIGURES = ("people", "fraction", "ratio")
+_UNITS = ("people", "people_or_fraction", "fraction", "ratio", "men_per_100_women", "weight", "respondents")
 _ROWS_PER_COLUMN = 10**10
 # Every column that can be hidden. A cell's number is its column's place here, then its row.
 _COLUMNS = sorted(
@@ -26,6 +26,17 @@ _COLUMNS = sorted(
 
 def _cell(table: str, column: str) -> str:
     return f"{_COLUMNS.index((table, column)) * _ROWS_PER_COLUMN} + cells.rowid"
+
+
+def _figures(table: Table) -> list[str]:
+    return [name for name, (_, unit) in table.columns.items() if unit in _UNITS or name == "respondents"]
+
+
+def _round(connection: DuckDBPyConnection, name: str, table: Table, base: int) -> None:
+    for unit, rows in (("people", "true"), ("people_or_fraction", "measure not like '%rate'")):
+        # Adding zero turns a negative zero into a plain one.
+        if changes := [f"{column} = round({column} / {base}) * {base} + 0" for column in table.with_unit(unit)]:
+            connection.execute(f"update {name} set {', '.join(changes)} where {rows}")
 
 
 def control(
@@ -39,18 +50,14 @@ def control(
         _blank(connection, name, tables[name], hidden)
     for echo in policy.ECHOES:
         blanks = ", ".join(
-            f"{column} = null" for column in tables[echo.table].with_unit(*_FIGURES) if column not in echo.keep.split()
+            f"{column} = null" for column in _figures(tables[echo.table]) if column not in echo.keep.split()
         )
         connection.execute(f"""
             update {echo.table} as echo set {blanks}, is_suppressed = true
             where exists (from {echo.source} as source where source.is_suppressed and {echo.condition})
         """)
-    for name, table in tables.items():
-        if (base := settings["release_rounding"]) and (columns := table.with_unit("people")):
-            # Adding zero turns a negative zero into a plain one.
-            connection.execute(
-                f"update {name} set {', '.join(f'{each} = round({each} / {base}) * {base} + 0' for each in columns)}"
-            )
+    for name, table in tables.items() if settings["release_rounding"] else ():
+        _round(connection, name, table, settings["release_rounding"])
     flagged = {
         name: replace(tables[name], columns=tables[name].columns | {"is_suppressed": _FLAG}) for name in protected
     }
@@ -64,7 +71,7 @@ def _hidden_cells(connection: DuckDBPyConnection, settings: dict[str, Any]) -> n
         threshold = max(settings["release_threshold"], settings["record_threshold"] * counts.from_records)
         small += [
             f"select {_cell(counts.table, column)} as cell, {threshold} as threshold from {counts.table} as cells "
-            f"where {column} > 0 and {column} < {threshold} and ({counts.where})"
+            f"where {counts.size or column} > 0 and {counts.size or column} < {threshold} and ({counts.where})"
             for column in counts.columns.split()
         ]
     if not settings["release_single_ages"]:
@@ -101,10 +108,11 @@ def _equations(connection: DuckDBPyConnection, identity: Identity) -> pd.DataFra
         f"cast({term.column} as double) as value from {term.table} as cells where {term.column} is not null and ({term.where})"
         for term in identity
     )
+    holds = identity[0].sum_is_public or "abs(sum(sign * value) over sums) <= 1e-6 + 1e-9 * max(abs(value)) over sums"
     return connection.sql(f"""
         select dense_rank() over (order by sum_key) as equation, cell, sign, value from ({terms})
         window sums as (partition by sum_key)
-        qualify count(*) over sums > 1 and abs(sum(sign * value) over sums) <= 1e-6 + 1e-9 * max(abs(value)) over sums
+        qualify count(*) over sums > 1 and {holds}
         order by sum_key, cell
     """).df()
 
@@ -112,7 +120,7 @@ def _equations(connection: DuckDBPyConnection, identity: Identity) -> pd.DataFra
 def _blank(connection: DuckDBPyConnection, name: str, table: Table, hidden: np.ndarray) -> None:
     """Hide the table's cells, and in their rows every other figure from which they could be told, such as a bound."""
     own = [column for owner, column in _COLUMNS if owner == name]
-    others = [column for column in table.with_unit(*_FIGURES) if column not in own]
+    others = [column for column in _figures(table) if column not in own]
     for column in own:
         rows = hidden[hidden // _ROWS_PER_COLUMN == _COLUMNS.index((name, column))] % _ROWS_PER_COLUMN
         connection.register("hidden_rows", pd.DataFrame({"hidden_row": rows}))

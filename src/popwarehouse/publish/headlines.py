@@ -31,6 +31,17 @@ SHEETS = {
         """select month, direction, nationality, status, estimate, lower_95, upper_95, is_suppressed
         from migration_modelled where status <> 'observed' order by all""",
     ),
+    "Labour_market": (
+        "Labour market levels and rates at ages 16 to 64, on the new and the previous weights",
+        """select period_end, measure, estimate, standard_error, previous_estimate, revision, is_suppressed
+        from labour_market_headline order by all""",
+    ),
+    "Census_sex_ratios": (
+        "Men per 100 women, and the adjustment to the census's men",
+        """select census_year, age_group, census_sex_ratio, ls_sex_ratio as study_sex_ratio, target_sex_ratio, male_adjustment,
+            male_adjustment_lower_95 as lower_95, male_adjustment_upper_95 as upper_95, is_suppressed
+        from census_sex_ratio_adjustment order by census_year, age_from""",
+    ),
     "Revisions": (
         "Revisions since earlier releases",
         "select mart, measure, age_of_estimate, figures, mean_revision, mean_absolute_revision from revision_summary",

@@ -12,6 +12,8 @@ class Counts:
     where: str = "true"
     from_records: bool = False
     """Counted from person-level records, so var record_threshold applies as well as release_threshold."""
+    size: str | None = None
+    """The column that is compared with the threshold, if it is not the cell itself."""
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,8 @@ class Term:
     key: str
     sign: str = "1"
     where: str = "true"
+    sum_is_public: bool = False
+    """The cells' sum is in no column of the release, but readers may know it."""
 
 
 @dataclass(frozen=True)

@@ -40,7 +40,7 @@ TABLES = {
         ["mart", "measure", "age_of_estimate"],
         _SHARED
         | {
-            "figures": ("Figures compared, changed or not. Parent areas and totals are left out.", "count"),
+            "figures": ("Figures compared, changed or not. Totals, sums of months and rates are left out.", "count"),
             "mean_revision": ("Above 0 if early estimates ran low.", "as the measure"),
             "mean_absolute_revision": ("The usual size of a revision.", "as the measure"),
         },
@@ -49,6 +49,9 @@ TABLES = {
 _DETAIL = {
     "is_lowest_area": "is_lowest_area",
     "nationality": "nationality <> 'total'",
+    "country_of_birth": "country_of_birth not in ('total', 'non_uk')",
+    "period_type": "period_type = 'month'",
+    "measure": "measure not like '%rate'",
     "direction": "direction <> 'net'",
 }
 

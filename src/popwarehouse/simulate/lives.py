@@ -88,7 +88,9 @@ class _Quarter:
     def immigrants(self, yearly_number: float) -> pd.DataFrame:
         random = self.random
         count = random.poisson(yearly_number / 4 * country.ARRIVAL_SEASONS[self.season])
-        age = np.where(random.random(count) < 0.1, random.uniform(0, 16, count), 17 + random.gamma(2, 5.5, count).clip(max=75))
+        age = np.where(
+            random.random(count) < 0.1, random.uniform(0, 16, count), 17 + random.gamma(2, 5.5, count).clip(max=75)
+        )
         arrives = self.some_days(count)
         people = _people(
             arrives - _days(age * DAYS_PER_YEAR), random.random(count) < 0.5, _choose(country.pull(age), random)

@@ -49,4 +49,4 @@ def test_every_mart_that_counts_people_has_a_policy():
         node.name for node in marts if any(column.config.meta["unit"] == "people" for column in node.columns.values())
     }
     covered = {counts.table for counts in policy.COUNTS} | {echo.table for echo in policy.ECHOES}
-    assert {name for name in counting - covered if not name.endswith("_published")} == set()
+    assert counting - covered == set(policy.NOT_COUNTS)
