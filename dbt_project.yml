@@ -8,6 +8,8 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  # A tag then runs no test that also needs another subject's marts.
+  indirect_selection: buildable
   skip_nodes_if_on_run_start_fails: true
 
 # The only place that holds defaults. docs/settings.md explains them, and macros/settings/ checks them.
@@ -28,6 +30,21 @@ vars:
   # migration
 
   # labour
+  rti_base_period: 2019-12
+  rti_estimator: adjusted
+  rti_model: regional
+  rti_coefficient: 0.5
+  rti_use_base_ratio: false
+  rti_base_growth: population
+  rti_evaluation_base: null
+  lfs_period: null
+  lfs_control_ages: [0, 16, 25, 35, 50, 65, 75]
+  lfs_control_total: population
+  calibration_method: raking
+  calibration_lower_bound: 0.3
+  calibration_upper_bound: 3
+  one_weight_per_household: false
+  labour_age_groups: [0, 16, 25, 35, 50, 65]
 
   # census
 

@@ -12,5 +12,21 @@
         'internal_migration_system': {'kind': 'choice', 'choices': ['auto', 'closed', 'open']},
         'sex_ratio_at_birth': {'kind': 'number', 'low': 80, 'high': 130},
         'asylum_departure_share': {'kind': 'number', 'low': 0, 'high': 1},
+
+        'rti_base_period': {'kind': 'month'},
+        'rti_estimator': {'kind': 'choice', 'choices': ['adjusted', 'unadjusted']},
+        'rti_model': {'kind': 'choice', 'choices': ['regional', 'national']},
+        'rti_coefficient': {'kind': 'number', 'low': 0, 'high': 1},
+        'rti_use_base_ratio': {'kind': 'boolean'},
+        'rti_base_growth': {'kind': 'choice', 'choices': ['population', 'net_migration']},
+        'rti_evaluation_base': {'kind': 'month', 'optional': true},
+        'lfs_period': {'kind': 'month', 'optional': true},
+        'lfs_control_ages': {'kind': 'age_bounds'},
+        'lfs_control_total': {'kind': 'choice', 'choices': ['population', 'rti']},
+        'calibration_method': {'kind': 'choice', 'choices': ['raking', 'linear', 'logit']},
+        'calibration_lower_bound': {'kind': 'number', 'low': 0, 'high': 0.99},
+        'calibration_upper_bound': {'kind': 'number', 'low': 1.01, 'high': 1000},
+        'one_weight_per_household': {'kind': 'boolean'},
+        'labour_age_groups': {'kind': 'age_bounds'},
     }) %}
 {% endmacro %}

@@ -41,6 +41,31 @@ sources:
   - name: life_table
     description: Death rates, used to give ages to deaths that have none. Read from the ONS national life tables
       workbook too.
+  - name: rti_employees
+    description: Payroll counts by nationality. Read from HMRC's workbooks of payrolled employees or employments
+      too.
+  - name: rti_area_groups
+    description: Areas of `rti_employees` whose growth is pooled. Replaces the built-in six areas of the UK.
+  - name: population_by_birth
+    description: Known populations by country of birth, for at least the base period and the year before it.
+  - name: net_migration_by_birth
+    description: Long-term net migration over twelve months, for the areas of `population_by_birth`. The benchmark
+      of the evaluation, and the base growth when `rti_base_growth` is `net_migration`.
+  - name: natural_change
+    description: Births less deaths of the UK-born over twelve months, for the areas of `population_by_birth`. Without
+      it, the quarterly population's births and deaths are used.
+  - name: lfs_responses
+    description: One row per person in a responding household. The survey's own variable names and codes are accepted.
+  - name: lfs_controls
+    description: Totals that the weights must meet. Each covers the people who match its filled cells. A period
+      with no row here gets derived controls.
+  - name: tenure_shares
+    description: The population's split by tenure, for derived controls.
+  - name: lfs_issued_sample
+    description: Every eligible household that was approached. One responded if `lfs_responses` holds it.
+  - name: neighbourhoods
+    description: Census characteristics of small areas, which predict response. Give a category as a 0 or 1 for
+      each class.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

@@ -14,7 +14,7 @@ from popwarehouse.inputs.totals import compare_with_parts
 
 def lowest_areas(table: Table) -> list[str] | None:
     """The areas that get estimates, or None when that cannot be known."""
-    if table.declaration.areas is Areas.DEFINES_LOWEST:
+    if table.declaration.areas in (Areas.DEFINES_LOWEST, Areas.LISTED):
         return None
     estimates = table.other("mid_year_estimates")
     return None if estimates is None or estimates.empty else sorted(estimates["area_code"].unique())
@@ -32,7 +32,7 @@ def settle_areas(table: Table) -> Iterator[Fault | Note]:
     if areas is None or areas.empty:
         return
     parents = parents_of(areas)
-    if rule is not Areas.ANY:
+    if rule not in (Areas.ANY, Areas.LISTED):
         yield from _merge_changed_areas(table, parents)
     yield from _refuse_unknown(table, {*parents, *([ELSEWHERE] if rule is Areas.LOWEST_OR_ELSEWHERE else [])})
     lowest = lowest_areas(table)

@@ -11,6 +11,7 @@ import pyarrow as pa
 from popwarehouse.inputs.faults import Fault, Note
 
 if TYPE_CHECKING:
+    from popwarehouse.inputs.sheets import Sheet
     from popwarehouse.inputs.table import Table
 
 
@@ -100,6 +101,7 @@ class Areas(Enum):
 
     UNCHECKED = "unchecked"
     ANY = "any area in `areas`"
+    LISTED = "areas in `areas`, whether or not they have a mid-year estimate"
     DEFINES_LOWEST = "areas in `areas`; the lowest ones here are the areas that get estimates"
     LOWEST = "the lowest areas of `mid_year_estimates`"
     LOWEST_OR_ELSEWHERE = "the lowest areas of `mid_year_estimates`, or `elsewhere`"
@@ -120,6 +122,8 @@ class Input:
     areas: Areas = Areas.UNCHECKED
     checks: tuple[Check, ...] = ()
     """Rules that span rows or inputs."""
+    recode: Callable[["Sheet"], "Sheet"] | None = None
+    """Turns a source's own variable names and codes into the declared ones."""
     is_records: bool = False
     """Person-level rows, which may be too many for memory. DuckDB reads them, and models check their key."""
     impossible: Mapping[str, str] = field(default_factory=dict)

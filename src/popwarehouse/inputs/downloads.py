@@ -8,6 +8,7 @@ import pandas as pd
 from popwarehouse.inputs.declaration import Input
 from popwarehouse.inputs.faults import Fault, InputError
 from popwarehouse.inputs.ons.life_tables import read_life_tables
+from popwarehouse.inputs.ons.payrolls import read_payrolls
 from popwarehouse.inputs.sheets import Sheet
 
 
@@ -20,7 +21,10 @@ class Download:
     """For a text file, a pattern in its first lines, in lower case. Other text files are not opened to find out."""
 
 
-DOWNLOADS = (Download(read_life_tables, ("life_table",)),)
+DOWNLOADS = (
+    Download(read_life_tables, ("life_table",)),
+    Download(read_payrolls, ("rti_employees",)),
+)
 
 
 def merge_downloads(found: list[pd.DataFrame], declaration: Input) -> pd.DataFrame:

@@ -9,7 +9,7 @@ import pandas as pd
 
 from popwarehouse.inputs import cells
 from popwarehouse.inputs.cells import Cell
-from popwarehouse.inputs.declaration import Input, Need
+from popwarehouse.inputs.declaration import Input, Kind, Need
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.sheets import HEADER_SEARCH_ROWS, Sheet
 
@@ -32,6 +32,8 @@ class RawTable:
 
 def find_table(sheets: list[Sheet], declaration: Input) -> RawTable:
     """The input's cells from a text file, from one sheet of a workbook, or from all parts of a Parquet folder."""
+    if declaration.recode:
+        sheets = [declaration.recode(sheet) for sheet in sheets]
     if sheets and sheets[0].name is not None:
         sheets = [_choose_sheet(sheets, declaration)]
     parts = [_read_sheet(sheet, declaration) for sheet in sheets]
@@ -145,5 +147,10 @@ def _read_sheet(sheet: Sheet, declaration: Input) -> RawTable:
                 findings.append(Fault(sheet.place, problem, line))
                 misshapen.append(index)
     columns = {name: [row[at] if at < len(row) else None for _, row in body] for name, at in positions.items()}
+    for name, at in positions.items():
+        if declaration.column(name).kind in (Kind.LABEL, Kind.NAME) and (
+            labels := sheet.value_labels.get(headings[at])
+        ):
+            columns[name] = [labels.get(cell, cell) for cell in columns[name]]
     frame = pd.DataFrame(columns, dtype=object).assign(source_file=sheet.place, source_line=[line for line, _ in body])
     return RawTable(frame, sheet.place, sheet.delimiter, findings, misshapen)

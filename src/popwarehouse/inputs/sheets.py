@@ -1,13 +1,15 @@
 """Opening a file as grids of cells, with the line that each row came from."""
 
 import csv
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 from urllib.parse import unquote
 
 import pyarrow as pa
 import pyarrow.parquet as pq
+import pyreadstat
 from python_calamine import CalamineError, CalamineWorkbook
 
 from popwarehouse.inputs import cells
@@ -16,7 +18,7 @@ from popwarehouse.inputs.encoding import detect_encoding
 from popwarehouse.inputs.faults import Fault, InputError, Note
 
 WORKBOOK_SUFFIXES = (".xls", ".xlsx", ".xlsm", ".ods")
-SUFFIXES = (".csv", ".tsv", ".txt", ".parquet", *WORKBOOK_SUFFIXES)
+SUFFIXES = (".csv", ".tsv", ".txt", ".parquet", ".sav", ".zsav", ".dta", *WORKBOOK_SUFFIXES)
 HEADER_SEARCH_ROWS = 60
 _DELIMITERS = ",;\t|"
 
@@ -30,6 +32,8 @@ class Sheet:
     delimiter: str | None = None
     notes: list[Note] = field(default_factory=list)
     is_last_batch: bool = True
+    value_labels: Mapping[Cell, Mapping[Cell, str]] = field(default_factory=dict)
+    """What the codes under each heading stand for, in an SPSS or Stata file."""
 
     @property
     def place(self) -> str:
@@ -54,12 +58,14 @@ def read_sheets(path: Path, is_heading: Callable[[str], bool]) -> list[Sheet]:
     try:
         if path.is_dir():
             return [_parquet(part, path.parent) for part in parquet_parts(path)]
+        if path.suffix.lower() in (".sav", ".zsav", ".dta"):
+            return [_statistical_file(path, is_heading)]
         if file_format(path) == "parquet":
             return [_parquet(path, path.parent)]
         if file_format(path) == "workbook":
             return _workbook(path)
         return list(delimited_batches(path, is_heading))
-    except (OSError, CalamineError, pa.ArrowException) as error:
+    except (OSError, CalamineError, pa.ArrowException, pyreadstat.ReadstatError, pyreadstat.PyreadstatError) as error:
         raise InputError(
             [Fault(path.name, f"the file cannot be opened ({error}); save or download it again")]
         ) from None
@@ -83,6 +89,16 @@ def _parquet(path: Path, folder: Path) -> Sheet:
         columns.setdefault(name, [partition] * table.num_rows)
     rows = [list(columns), *zip(*columns.values(), strict=True)]
     return Sheet(relative.as_posix(), rows, range(len(rows)))
+
+
+def _statistical_file(path: Path, is_heading: Callable[[str], bool]) -> Sheet:
+    """An SPSS or Stata file. Survey files have hundreds of variables, so only those that an input knows are read."""
+    read: Callable[..., Any] = pyreadstat.read_dta if path.suffix.lower() == ".dta" else pyreadstat.read_sav
+    names = read(path, metadataonly=True)[1].column_names
+    known = [name for name in names if is_heading(cells.slug(name))]
+    frame, about = read(path, usecols=known or names[:1])
+    rows = [list(frame.columns), *frame.astype(object).where(frame.notna(), None).to_numpy().tolist()]
+    return Sheet(path.name, rows, range(len(rows)), value_labels=about.variable_value_labels)
 
 
 def _workbook(path: Path) -> list[Sheet]:

@@ -9,9 +9,9 @@ from pathlib import Path
 import pandas as pd
 
 from popwarehouse.inputs.inventory import SIMULATED_MARKER
-from popwarehouse.simulate import population_sources
+from popwarehouse.simulate import labour_survey, payrolls, population_sources
 from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED
-from popwarehouse.simulate.lives import live
+from popwarehouse.simulate.lives import Lives, live
 
 
 def write_simulation(folder: Path, seed: int = DEFAULT_SEED, people: int = DEFAULT_PEOPLE) -> None:
@@ -24,6 +24,15 @@ def write_simulation(folder: Path, seed: int = DEFAULT_SEED, people: int = DEFAU
     lives = live(seed, people)
     _write(folder, population_sources.observe(lives, seed))
     _write(folder / "truth", population_sources.truth(lives))
+    _write_labour(folder, lives, seed)
+
+
+def _write_labour(folder: Path, lives: Lives, seed: int) -> None:
+    regions = payrolls.stocks(lives)
+    residents = {period: labour_survey.residents(lives, regions, period, seed) for period in labour_survey.PERIODS}
+    _write(folder, payrolls.observe(regions, seed) | labour_survey.observe(residents, seed))
+    truth = {"population_by_birth": payrolls.truth(regions), "labour_market": labour_survey.truth(residents)}
+    _write(folder / "truth", truth)
 
 
 def _write(folder: Path, tables: Mapping[str, pd.DataFrame]) -> None:

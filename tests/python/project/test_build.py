@@ -52,7 +52,7 @@ def test_with_no_lead_input_every_method_is_skipped_and_its_tables_are_empty(tmp
     assert run.success, run.log
     assert set(run.query("from build_status")["status"]) == {"skipped"}
     filled = run.query("select table_name from duckdb_tables() where schema_name = 'main' and estimated_size > 0")
-    assert set(filled["table_name"]) == {
+    assert {name for name in filled["table_name"] if not name.endswith("_published")} == {
         "build_settings",
         "build_status",
     }

@@ -1,0 +1,35 @@
+with areas as (
+    select distinct area_code from {{ ref('stg_population_by_birth') }}
+),
+
+-- Rolling quarters end in any month, so each calendar quarter's change is spread over its three.
+monthly as (
+    select
+        containing.area_code,
+        last_day(totals.quarter_end - to_months(months.earlier)) as period_end,
+        {{ stable_sum('totals.births - totals.deaths') }} / 3 as natural_change
+    from {{ ref('int_population_totals') }} as totals
+    inner join {{ ref('int_population_rollup') }} as containing on totals.area_code = containing.part_code
+    cross join (values (0), (1), (2)) as months (earlier)
+    where containing.area_code in (select area_code from areas)
+    group by all
+    having count(totals.births - totals.deaths) = max(containing.parts)
+),
+
+derived as (
+    select
+        area_code,
+        period_end,
+        {{ stable_sum('natural_change', 'series rows 11 preceding') }} as natural_change
+    from monthly
+    window series as (partition by area_code order by period_end)
+    qualify count(*) over (series rows 11 preceding) = 12
+)
+
+select
+    area_code,
+    period_end,
+    coalesce(supplied.natural_change, derived.natural_change) as natural_change,
+    case when supplied.natural_change is null then 'derived_natural_change' else 'supplied_natural_change' end as basis
+from {{ ref('stg_natural_change') }} as supplied
+full join derived using (area_code, period_end)

@@ -1,0 +1,26 @@
+models:
+  - name: int_labour_population
+    description: One row per quarter, lowest area, sex and age.
+  - name: int_lfs_derived_controls
+    description: One row per control of each survey period that has none supplied.
+  - name: int_lfs_controls
+    description: One row per survey period and control, supplied or derived.
+  - name: int_lfs_sample
+    description: One row per period and person, with the answer whose absence leaves them unweighted. Confidential.
+  - name: int_lfs_response_counts
+    description: One row per period, sampled neighbourhood and characteristic.
+  - name: int_lfs_starting_weights
+    description: One row per period and person who gets a weight, adjusted for non-response. Confidential.
+  - name: int_lfs_control_members
+    description: One row per period, person and control that counts them. Confidential.
+  - name: int_lfs_weights
+    description: One row per period and person, with the calibrated weight. Confidential.
+    data_tests:
+      - unique_key:
+          name: int_lfs_weights_key
+          arguments:
+            columns: [period_end, person_id]
+  - name: int_lfs_domains
+    description: One row per period, adult and published group that holds them. Confidential.
+  - name: int_lfs_estimates
+    description: One row per period, published group and measure.

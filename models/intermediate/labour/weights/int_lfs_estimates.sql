@@ -1,0 +1,52 @@
+{% set domain = 'period_end, sex, age_group, area_code, country_of_birth' %}
+
+with weighted as (
+    select
+        domains.*,
+        people.economic_activity,
+        people.weight,
+        people.previous_weight
+    from {{ ref('int_lfs_domains') }} as domains
+    inner join {{ ref('int_lfs_weights') }} as people using (period_end, person_number)
+),
+
+measures as (
+    select * from (
+        values
+        ('employed', 'employed', null),
+        ('unemployed', 'unemployed', null),
+        ('inactive', 'inactive', null),
+        ('employment_rate', 'employed', ['employed', 'unemployed', 'inactive']),
+        ('unemployment_rate', 'unemployed', ['employed', 'unemployed']),
+        ('inactivity_rate', 'inactive', ['employed', 'unemployed', 'inactive'])
+    ) as listed (measure, numerator, denominator)
+),
+
+estimates as (
+    select
+        {{ domain }},
+        measure,
+        count(*) filter (where economic_activity = numerator) as respondents,
+        {% for name, weight in [('estimate', 'weight'), ('previous_estimate', 'previous_weight')] %}
+            {{ stable_sum('case when economic_activity = numerator then ' ~ weight ~ ' else 0 end') }} / case
+                when denominator is null then 1
+                else nullif({{ stable_sum('case when economic_activity in denominator then ' ~ weight ~ ' end') }}, 0)
+            end as {{ name }}{{ ',' if loop.first }}
+        {% endfor %}
+    from weighted
+    cross join measures
+    group by {{ domain }}, measure, denominator
+),
+
+errors as (
+    select
+        cast(period_end as date) as period_end,
+        cast(columns(* exclude (period_end, standard_error)) as varchar),
+        standard_error
+    from {{ ref('int_lfs_standard_errors') }}
+)
+
+-- With nobody in the sample there is no measure of the error, which is not the same as no error.
+select estimates.*, case when estimates.respondents > 0 then errors.standard_error end as standard_error
+from estimates
+left join errors using ({{ domain }}, measure)

@@ -1,0 +1,65 @@
+with paths as (
+    select
+        *,
+        unnest([country_of_birth, 'total', case when country_of_birth <> 'uk' then 'non_uk' end]) as birth_group
+    from {{ ref('int_population_by_birth') }}
+),
+
+containing as (
+    select
+        *,
+        count(*) over (partition by ancestor_code) as parts
+    from {{ ref('int_area_ancestors') }}
+    where area_code in (select area_code from paths)
+),
+
+summed as (
+    select
+        paths.period_end,
+        containing.ancestor_code as area_code,
+        containing.distance = 0 as is_lowest_area,
+        paths.birth_group as country_of_birth,
+        paths.path,
+        {{ complete_sum('paths.population') }} as population,
+        {{ shared_label('paths.basis') }} as basis
+    from paths
+    inner join containing using (area_code)
+    where paths.birth_group is not null
+    group by paths.period_end, containing.ancestor_code, is_lowest_area, paths.birth_group, paths.path
+    having count(*) = max(containing.parts) * case paths.birth_group when 'total' then 3 when 'non_uk' then 2 else 1 end
+),
+
+estimates as (
+    select
+        period_end,
+        area_code,
+        is_lowest_area,
+        country_of_birth,
+        basis,
+        max(summed.population) filter (where path = -1) as population,
+        quantile_cont(summed.population, [0.025, 0.975]) filter (
+            where path >= 0 and basis <> 'known' and country_of_birth <> 'uk'
+        ) as limits
+    from summed
+    group by period_end, area_code, is_lowest_area, country_of_birth, basis
+)
+
+select
+    this_year.period_end,
+    this_year.area_code,
+    areas.area_name,
+    this_year.is_lowest_area,
+    this_year.country_of_birth,
+    this_year.population,
+    this_year.limits[1] as lower_95,
+    this_year.limits[2] as upper_95,
+    this_year.population - last_year.population as annual_change,
+    annual_change / nullif(last_year.population, 0) as growth_rate,
+    this_year.basis,
+    {{ data_origin() }} as data_origin
+from estimates as this_year
+inner join {{ ref('stg_areas') }} as areas on this_year.area_code = areas.area_code
+left join estimates as last_year
+    on this_year.area_code = last_year.area_code
+    and this_year.country_of_birth = last_year.country_of_birth
+    and this_year.period_end = {{ quarters_after('last_year.period_end', 4) }}

@@ -1,0 +1,7 @@
+select
+    last_day(period_end) as period_end,
+    household_id,
+    neighbourhood_code,
+    source_file,
+    source_line
+from {{ source('inputs', 'lfs_issued_sample') }}

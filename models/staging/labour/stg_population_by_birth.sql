@@ -1,0 +1,8 @@
+select
+    last_day(period_end) as period_end,
+    area_code,
+    country_of_birth,
+    population,
+    source_file,
+    source_line
+from {{ source('inputs', 'population_by_birth') }}

@@ -1,0 +1,202 @@
+"""The inputs of the payroll growth model and of the Labour Force Survey's weights."""
+
+from dataclasses import replace
+
+from popwarehouse.inputs import lfs_codes
+from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declared import labour_checks as checks
+from popwarehouse.inputs.declared.columns import AREA, SEX, age, people
+from popwarehouse.inputs.grid import full_grid
+
+_GROUPS = {"uk": ("british", "uk_born"), "eu": ("eu_born", "european_union"), "non_eu": ("noneu", "non_eu_born")}
+PERIOD = Column("period_end", Kind.ROLLING_QUARTER, "Last month of the rolling quarter.", aliases=("period",))
+YEAR_ENDING = replace(PERIOD, description="Last month of the twelve.")
+BIRTHPLACE = Column("country_of_birth", Kind.LABEL, "Group of the country of birth.", labels=_GROUPS)
+TENURE = Column("tenure", Kind.NAME, "Housing tenure, under any names that the controls share.", Need.NOTHING)
+HOUSEHOLD = Column("household_id", Kind.IDENTIFIER, "Identifies the household within its period.")
+NEIGHBOURHOOD = Column("neighbourhood_code", Kind.TEXT, "A small census area, such as an output area.")
+
+
+def _weight(name: str, description: str) -> Column:
+    return Column(name, Kind.NUMBER, description, Need.NOTHING, minimum=0, maximum=10**8)
+
+
+RTI_EMPLOYEES = Input(
+    "rti_employees",
+    "labour",
+    "Payroll counts by nationality. Read from HMRC's workbooks of payrolled employees or employments too.",
+    (
+        Column("month", Kind.MONTH, "Calendar month."),
+        AREA,
+        Column("nationality", Kind.LABEL, "Nationality when first registered for work.", labels=_GROUPS),
+        people("employees", "People on a payroll, or their jobs."),
+        Column(
+            "counts",
+            Kind.LABEL,
+            "What is counted. Blank means people.",
+            Need.NOTHING,
+            labels={"people": ("employees",), "jobs": ("employments",)},
+        ),
+    ),
+    key=("month", "area_code", "nationality"),
+    areas=Areas.DEFINES_LOWEST,
+    checks=(
+        full_grid("month", "area_code", "nationality"),
+        checks.has_labels("nationality", *_GROUPS),
+        checks.counts_one_thing,
+    ),
+)
+
+RTI_AREA_GROUPS = Input(
+    "rti_area_groups",
+    "labour",
+    "Areas of `rti_employees` whose growth is pooled. Replaces the built-in six areas of the UK.",
+    (AREA, Column("area_group", Kind.TEXT, "Name of the pool. An area that is not listed stands alone.")),
+    key=("area_code",),
+    checks=(checks.areas_are_those_of("rti_employees"),),
+)
+
+POPULATION_BY_BIRTH = Input(
+    "population_by_birth",
+    "labour",
+    "Known populations by country of birth, for at least the base period and the year before it.",
+    (PERIOD, AREA, BIRTHPLACE, people("population", "People in the survey's population.")),
+    key=("period_end", "area_code", "country_of_birth"),
+    areas=Areas.DEFINES_LOWEST,
+    checks=(checks.same_rows_each_period, checks.has_labels("country_of_birth", *_GROUPS)),
+)
+
+NET_MIGRATION_BY_BIRTH = Input(
+    "net_migration_by_birth",
+    "labour",
+    "Long-term net migration over twelve months, for the areas of `population_by_birth`. The benchmark of the "
+    "evaluation, and the base growth when `rti_base_growth` is `net_migration`.",
+    (YEAR_ENDING, AREA, BIRTHPLACE, people("net_migration", "Immigrants less emigrants.", minimum=-(10**10))),
+    key=("period_end", "area_code", "country_of_birth"),
+    areas=Areas.DEFINES_LOWEST,
+    checks=(checks.same_rows_each_period, checks.areas_are_those_of("population_by_birth")),
+)
+
+NATURAL_CHANGE = Input(
+    "natural_change",
+    "labour",
+    "Births less deaths of the UK-born over twelve months, for the areas of `population_by_birth`. "
+    "Without it, the quarterly population's births and deaths are used.",
+    (YEAR_ENDING, AREA, people("natural_change", "Births less deaths.", minimum=-(10**10))),
+    key=("period_end", "area_code"),
+    areas=Areas.DEFINES_LOWEST,
+    checks=(checks.areas_are_those_of("population_by_birth"),),
+)
+
+LFS_RESPONSES = Input(
+    "lfs_responses",
+    "labour",
+    "One row per person in a responding household. The survey's own variable names and codes are accepted.",
+    tuple(
+        replace(column, aliases=(*column.aliases, *lfs_codes.VARIABLES.get(column.name, ())))
+        for column in (
+            replace(PERIOD, need=Need.NOTHING, description="Last month of the quarter. Else set `lfs_period`."),
+            Column("person_id", Kind.IDENTIFIER, "Identifies the person within the period."),
+            HOUSEHOLD,
+            AREA,
+            replace(SEX, need=Need.HEADING, description="Sex. 1 is male and 2 female in a file with ILODEFR."),
+            age("age", "Age in whole years.", Need.HEADING),
+            replace(BIRTHPLACE, need=Need.NOTHING),
+            TENURE,
+            Column(
+                "economic_activity",
+                Kind.LABEL,
+                "Status on the ILO definition. Blank under 16.",
+                Need.HEADING,
+                labels={
+                    "employed": ("in_employment",),
+                    "unemployed": ("ilo_unemployed",),
+                    "inactive": ("economically_inactive",),
+                },
+            ),
+            _weight("design_weight", "Inverse of the chance of selection. Without it, `previous_weight` is the start."),
+            _weight("previous_weight", "The weight before reweighting. Without it, `design_weight` is the comparison."),
+        )
+    ),
+    key=("period_end", "person_id"),
+    areas=Areas.LISTED,
+    checks=(checks.weights_are_complete,),
+    recode=lfs_codes.recode,
+)
+
+LFS_CONTROLS = Input(
+    "lfs_controls",
+    "labour",
+    "Totals that the weights must meet. Each covers the people who match its filled cells. "
+    "A period with no row here gets derived controls.",
+    (
+        PERIOD,
+        replace(AREA, need=Need.NOTHING),
+        replace(SEX, need=Need.NOTHING),
+        age("age_from", "Lowest age.", Need.NOTHING),
+        age("age_to", "Highest age.", Need.NOTHING),
+        replace(BIRTHPLACE, need=Need.NOTHING),
+        TENURE,
+        replace(people("total", "People."), is_count=False),
+    ),
+    key=("period_end", "area_code", "sex", "age_from", "age_to", "country_of_birth", "tenure"),
+    areas=Areas.LISTED,
+    checks=(checks.ages_rise,),
+)
+
+TENURE_SHARES = Input(
+    "tenure_shares",
+    "labour",
+    "The population's split by tenure, for derived controls.",
+    (
+        replace(PERIOD, need=Need.NOTHING, description="First period to which it applies. Omit for fixed shares."),
+        replace(TENURE, need=Need.EVERY_ROW),
+        Column("share", Kind.NUMBER, "Fraction of people. A period's shares sum to 1.", minimum=0, maximum=1),
+    ),
+    key=("period_end", "tenure"),
+    checks=(checks.shares_sum_to_one,),
+)
+
+LFS_ISSUED_SAMPLE = Input(
+    "lfs_issued_sample",
+    "labour",
+    "Every eligible household that was approached. One responded if `lfs_responses` holds it.",
+    (PERIOD, HOUSEHOLD, NEIGHBOURHOOD),
+    key=("period_end", "household_id"),
+    checks=(checks.neighbourhoods_are_described,),
+)
+
+NEIGHBOURHOODS = Input(
+    "neighbourhoods",
+    "labour",
+    "Census characteristics of small areas, which predict response. Give a category as a 0 or 1 for each class.",
+    (
+        NEIGHBOURHOOD,
+        Column("characteristic", Kind.NAME, "What is measured, such as share_in_flats."),
+        Column("value", Kind.NUMBER, "Its value, on any scale."),
+    ),
+    key=("neighbourhood_code", "characteristic"),
+    checks=(full_grid("neighbourhood_code", "characteristic"),),
+)
+
+INPUTS = (
+    RTI_EMPLOYEES,
+    RTI_AREA_GROUPS,
+    POPULATION_BY_BIRTH,
+    NET_MIGRATION_BY_BIRTH,
+    NATURAL_CHANGE,
+    LFS_RESPONSES,
+    LFS_CONTROLS,
+    TENURE_SHARES,
+    LFS_ISSUED_SAMPLE,
+    NEIGHBOURHOODS,
+)
+
+METHODS = (
+    Method("payroll_growth", "labour", lead="rti_employees", companions={}),
+    Method("population_by_birth", "labour", lead="population_by_birth", companions={"areas": (), "rti_employees": ()}),
+    Method("survey_weights", "labour", lead="lfs_responses", companions={"lfs_controls": ("mid_year_estimates",)}),
+    Method(
+        "survey_nonresponse", "labour", lead="lfs_issued_sample", companions={"lfs_responses": (), "neighbourhoods": ()}
+    ),
+)

@@ -1,0 +1,143 @@
+import shutil
+
+import duckdb
+import numpy as np
+import pandas as pd
+import pytest
+
+from harness import REAL_FILES
+from harness.replay import replay
+from popwarehouse.inputs.faults import InputError
+from support import CASES, assert_matches_case, case_inputs, grid, needs_real_files, write_inputs
+
+MARTS = "+labour_population_by_birth +labour_rti_growth +labour_rti_deviations +labour_rti_accuracy"
+MARTS += " +labour_rti_assumptions +labour_rti_accuracy_published +labour_rti_assumptions_published"
+
+
+@pytest.fixture(scope="module")
+def case():
+    return replay(MARTS, CASES / "rti_growth" / "inputs")
+
+
+def two_towns():
+    """Yearly steps that can be followed by hand. EU payrolls grow 10% to 2019 in both towns, then 0% in A, -20% in B."""
+    payrolls = grid(
+        month=pd.date_range("2018-01", "2021-12", freq="MS"), area_code=["A", "B"], nationality=["uk", "eu", "non_eu"]
+    )
+    levels = {
+        "Aeu": [100, 110, 110, 121],
+        "Beu": [100, 110, 88, 88],
+        "Auk": [100, 102, 102, 102],
+        "Buk": [100, 102, 102, 102],
+    }
+    payrolls["employees"] = [
+        levels.get(area + group, [100] * 4)[month.year - 2018] for month, area, group in payrolls.to_numpy()
+    ]
+    known = grid(period_end=["2018-12", "2019-12"], area_code=["A", "B"], country_of_birth=["uk", "eu", "non_eu"])
+    return {
+        "areas": "area_code,area_name,parent_code\nC,Country,\nA,A,C\nB,B,C",
+        "rti_employees": payrolls,
+        "population_by_birth": known.assign(population=[1000] * 6 + [1050] * 6),
+        "natural_change": "period_end,area_code,natural_change\n2020-12,A,7.25\n2020-12,B,-3",
+        "net_migration_by_birth": grid(
+            period_end=["2019-12", "2020-12"], area_code=["A", "B"], country_of_birth=["eu", "non_eu"]
+        ).assign(net_migration=[80] * 4 + [20] * 4),
+    }
+
+
+def by_birth(warehouse, period):
+    rows = warehouse.query(f"from labour_population_by_birth where period_end = '{period}'")
+    return rows.set_index(["area_code", "country_of_birth"])
+
+
+def test_the_case(case):
+    assert_matches_case("rti_growth", case.query)
+    assert case.failing_tests() == []
+
+
+def test_table_1s_summary_rows_follow_from_its_cells(case):
+    found = case.query("from labour_rti_accuracy_published order by estimator").to_numpy()[:, 2:7].astype(float)
+    np.testing.assert_allclose(found[:, :3] * 100, [[0.0, 14.3, 27.6], [-19.3, 23.2, 44.1]], atol=0.31)
+    np.testing.assert_allclose(found[:, 3:] / 1000, [[21, 47], [28, 53]], atol=0.51)
+
+
+def test_the_published_coefficients_and_tau_follow_within_rounding(case):
+    found = case.query("from labour_rti_assumptions_published order by country_of_birth, period_end")
+    np.testing.assert_allclose(found["fitted_coefficient"], [0.45] * 4 + [0.42] * 4, atol=0.015)
+    published = np.array([-0.30, -0.47, -0.50, -0.46, -1.30, -2.43, 0.53, -0.54])
+    # Both terms of the ratio are printed to the nearest 0.1 points.
+    rounding = 0.005 + 0.0005 * (1 + np.abs(published)) / found["payroll_growth_change"].abs()
+    assert (np.abs(found["tau"] - published) <= rounding).all()
+    assert list(found["breaks_direction"]) == [False] * 4 + [True, True, False, False]
+    assert list(found["breaks_magnitude"]) == [False] * 5 + [True, True, False]
+
+
+def test_two_towns_by_hand(tmp_path):
+    warehouse = replay(MARTS, write_inputs(tmp_path, **two_towns()))
+    first, second = by_birth(warehouse, "2020-12-31"), by_birth(warehouse, "2021-12-31")
+    # B's adjusted growth goes from 10 - 2 to -20 - 0 points.
+    assert first.loc[("B", "eu"), ["population", "lower_95", "upper_95"]].tolist() == pytest.approx(
+        [1050 * (1.05 - 0.28 * slope) for slope in (0.5, 0.975, 0.025)]
+    )
+    assert second.at[("B", "eu"), "population"] == pytest.approx(1050 * (1.05 - 0.14) * (1.05 - 0.04))
+    assert first.loc[("C", "uk"), ["population", "annual_change"]].tolist() == pytest.approx([2104.25, 4.25])
+    assert first.at[("C", "total"), "population"] == pytest.approx(2104.25 + 1050 * (1.01 + 0.91 + 2 * 1.06))
+    assert second.loc[[("A", "uk"), ("C", "total")], "population"].isna().all()
+    deviation = "select deviation from labour_rti_deviations where estimator = 'adjusted' and country_of_birth = 'eu'"
+    assert warehouse.value(
+        f"{deviation} and area_code = 'B' and rti_model = 'regional' and coefficient = 0.3"
+    ) == pytest.approx(1050 * (0.05 - 0.3 * 0.28) - 20)
+    assert warehouse.value(
+        f"{deviation} and area_code = 'all' and rti_model = 'national' and coefficient = 0.5"
+    ) == pytest.approx(2100 * (0.05 - 0.5 * 0.18) - 40)
+
+
+def test_every_setting_of_the_estimator_at_once(tmp_path):
+    settings = {"rti_estimator": "unadjusted", "rti_model": "national", "rti_base_growth": "net_migration"}
+    warehouse = replay(
+        MARTS, write_inputs(tmp_path, **two_towns()), rti_use_base_ratio=True, rti_coefficient=0.4, **settings
+    )
+    expected = 1050 * (1.08 + (1.08 / 1.1 - 0.6) * (-0.1 - 0.1))
+    assert by_birth(warehouse, "2020-12-31").at[("A", "eu"), "population"] == pytest.approx(expected)
+
+
+def test_pooled_areas_share_their_growth_and_a_known_figure_wins(tmp_path):
+    inputs = two_towns() | {"rti_area_groups": "area_code,area_group\nA,Both\nB,Both"}
+    known = inputs["population_by_birth"]
+    inputs["population_by_birth"] = pd.concat([known, known[:6].assign(period_end="2020-12", population=900)])
+    warehouse = replay(MARTS, write_inputs(tmp_path, **inputs))
+    assert by_birth(warehouse, "2020-12-31").at[("A", "eu"), "population"] == 900
+    expected = 900 * (1.05 + 0.5 * (209 / 198 - 1 - 0.08))
+    assert by_birth(warehouse, "2021-12-31").loc[[("A", "eu"), ("B", "eu")], "population"].tolist() == pytest.approx(
+        [expected] * 2
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "keep", "message"),
+    [
+        ("population_by_birth", "period_end > '2018-12'", "base growth of A., .*eu is unknown for 2019-12"),
+        ("rti_employees", "month > '2018-10'", "15 months to 2019-12"),
+        ("rti_employees", "area_code == 'A1'", "no growth for A2"),
+        ("rti_employees", "month != '2020-02'", "no rows for month 2020-02"),
+        ("rti_employees", "nationality != 'uk'", "no rows for nationality uk"),
+        ("population_by_birth", "index != 4", "no row for period_end 2019-04, area_code A1, country_of_birth uk"),
+    ],
+)
+def test_a_gap_is_named(name, keep, message, tmp_path):
+    inputs = case_inputs("rti_growth")
+    inputs[name] = inputs[name].query(keep)
+    with pytest.raises((InputError, duckdb.Error), match=message):
+        replay(MARTS, write_inputs(tmp_path, **inputs))
+
+
+@needs_real_files
+@pytest.mark.parametrize(("pattern", "counts"), [("nuts1*", "people"), ("payrolled*", "jobs")])
+def test_a_real_payroll_file_builds_alone(pattern, counts, tmp_path):
+    shutil.copy(next((REAL_FILES / "labour").glob(pattern)), tmp_path)
+    warehouse = replay(MARTS, tmp_path)
+    rows = warehouse.query("from labour_rti_growth where period_end = '2019-12-31' and estimator = 'unadjusted'")
+    assert set(rows["counts"]) == {counts} and rows["rti_area"].nunique() == 7
+    # Table A2 has 2.6% and 8.4%, from an earlier vintage.
+    national = rows[rows["rti_area"] == "all"].sort_values("nationality")
+    assert national["payroll_growth"].tolist() == pytest.approx([0.026, 0.084], abs=0.02)

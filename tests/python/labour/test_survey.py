@@ -1,0 +1,163 @@
+import shutil
+
+import duckdb
+import numpy as np
+import pandas as pd
+import pyreadstat
+import pytest
+
+from harness.dbt_run import dbt
+from harness.replay import replay
+from popwarehouse.inputs.faults import InputError
+from popwarehouse.inputs.folder import InputFolder
+from support import CASES, assert_matches_case, assert_same_tables, case_inputs, grid, shuffled, write_inputs
+
+CASE = case_inputs("lfs_calibration")
+PEOPLE = CASE["lfs_responses"]
+
+
+def build(folder, settings=None, **changes):
+    return replay("tag:labour", write_inputs(folder, **CASE | changes), **settings or {})
+
+
+def test_the_case_builds_with_dbt_and_its_weights_can_be_exported(tmp_path):
+    inputs = CASES / "lfs_calibration" / "inputs"
+    run = dbt("build --select +labour_market_headline", tmp_path, inputs)
+    assert run.success, run.log
+    assert_matches_case("lfs_calibration", run.query)
+    assert dbt(f'run-operation export_lfs_weights --args {{"path":"{tmp_path}/weights.csv"}}', tmp_path, inputs).success
+    expected = pd.read_csv(CASES / "lfs_calibration" / "expected" / "int_lfs_weights.csv")
+    exported = pd.read_csv(tmp_path / "weights.csv").sort_values("person_id")
+    np.testing.assert_allclose(exported["weight"], expected["weight"], rtol=1e-6)
+
+
+def test_row_order_and_threads_change_nothing(tmp_path):
+    other = replay("tag:labour", write_inputs(tmp_path / "b", **shuffled(CASE)), threads=1)
+    assert_same_tables(build(tmp_path / "a"), other, ["labour_market_estimates", "labour_calibration"])
+
+
+def test_one_weight_per_household_still_meets_the_controls(tmp_path):
+    warehouse = build(tmp_path, {"one_weight_per_household": True, "calibration_method": "linear"})
+    people = warehouse.query("from int_lfs_weights")
+    assert (people.groupby("household_id")["weight"].nunique() == 1).all()
+    assert people.groupby("country_of_birth")["weight"].sum().tolist() == pytest.approx([144_000, 240_000, 2_016_000])
+    assert warehouse.failing_tests() == []
+
+
+def test_missing_answers_are_left_out_and_reported(tmp_path):
+    people = PEOPLE.astype({"age": int})
+    people.loc[0, "economic_activity"], people.loc[[1, 2], "country_of_birth"] = "-8", "-9"
+    warehouse = build(tmp_path, lfs_responses=people)
+    assert warehouse.value("select count(*) from int_lfs_weights") == len(people) - 3
+    notes = " ".join(warehouse.query("from labour_notes")["message"])
+    assert (
+        "1 people in 2020-09 lack economic_activity" in notes and "2 people in 2020-09 lack country_of_birth" in notes
+    )
+
+
+def test_a_conflict_names_its_lines(tmp_path):
+    controls = CASE["lfs_controls"].replace({816_000: 900_000})
+    with pytest.raises(ValueError, match=r"(?s)2020-09.*2,484,000: .*tenure rented \(lfs_controls.csv, line 16\)"):
+        build(tmp_path, lfs_controls=controls)
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        (
+            {"lfs_responses": PEOPLE.assign(period_end="2020-10")},
+            "2020-10 are not in lfs_controls, and cannot be derived",
+        ),
+        ({"lfs_responses": PEOPLE.drop(columns="tenure")}, "all lack tenure"),
+        ({"lfs_responses": PEOPLE.drop(columns="period_end")}, "set the var lfs_period"),
+    ],
+)
+def test_a_period_that_cannot_be_weighted_is_an_error(changes, message, tmp_path):
+    with pytest.raises(duckdb.Error, match=message):
+        build(tmp_path, **changes)
+
+
+def test_the_nonresponse_factor_is_issued_over_responding_in_each_class(tmp_path):
+    responding = PEOPLE["household_id"].unique()
+    households = np.concatenate([responding, 2 * np.arange(10_000, 10_300)])
+    issued = pd.DataFrame({"period_end": "2020-09", "household_id": households})
+    issued["neighbourhood_code"] = np.where(households % 2 == 0, "even", "odd")
+    issued.loc[issued.index[-50:], "neighbourhood_code"] = "odd"
+    described = grid(neighbourhood_code=["even", "odd"], characteristic=["flats"]).assign(value=[0.7, 0.1])
+    people = build(tmp_path, lfs_issued_sample=issued, neighbourhoods=described).query("from int_lfs_weights")
+    evens = (responding % 2 == 0).sum()
+    expected = np.where(
+        people["household_id"].astype(int) % 2 == 0, 1 + 250 / evens, 1 + 50 / (len(responding) - evens)
+    )
+    np.testing.assert_allclose(people["nonresponse_factor"], expected, rtol=1e-7)
+    with pytest.raises(duckdb.Error, match=r"line \d+: household 1 is not in lfs_issued_sample"):
+        build(tmp_path, lfs_issued_sample=issued[1:], neighbourhoods=described)
+
+
+def test_derived_controls_bring_employment_closer_to_the_truth(simulated, tmp_path):
+    inputs = shutil.copytree(simulated, tmp_path / "inputs")
+    natural = pd.read_csv(inputs / "natural_change.csv", parse_dates=["period_end"])
+    warehouse = replay("tag:labour", write_inputs(inputs, natural_change=natural[natural["period_end"] < "2021"]))
+    assert warehouse.failing_tests() == []
+    truth = pd.read_csv(simulated / "truth" / "labour_market.csv", parse_dates=["period_end"])
+    found = warehouse.query("from labour_market_estimates where measure = 'employed' and age_group = '16-64'")
+    both = found.merge(truth[truth["economic_activity"] == "employed"])
+    new, old = ((both[name] - both["people"]).abs() for name in ("estimate", "previous_estimate"))
+    assert len(both) == 6 and new.sum() < old.sum() / 3
+    totals = warehouse.query("from labour_calibration where control_number = 0 order by period_end")["weighted_total"]
+    population = pd.read_csv(simulated / "truth" / "population.csv").groupby("quarter")["population"].sum()
+    assert totals.tolist() == pytest.approx(population[["2020-09-30", "2021-09-30"]].tolist(), rel=0.01)
+    derived = warehouse.query("from int_labour_natural_change where period_end = '2021-09-30' order by area_code")
+    true_change = natural.loc[natural["period_end"] == "2021-09-30", "natural_change"]
+    assert derived["natural_change"].tolist() == pytest.approx(true_change.tolist(), abs=30)
+
+
+def coded():
+    """The case's people as the survey's own files hold them."""
+    return pd.DataFrame(
+        {
+            "CASENOP": PEOPLE["person_id"],
+            "HSERIALP": PEOPLE["household_id"],
+            "GOVTOF2": PEOPLE["area_code"].map({"A1": 8, "A2": 11}),
+            "SEX": PEOPLE["sex"].map({"male": 1, "female": 2}),
+            "AGE": PEOPLE["age"],
+            "CRYOX7_EUL_Main": PEOPLE["country_of_birth"].map({"uk": 1, "eu": 2, "non_eu": 4}),
+            "TEN1": PEOPLE["tenure"].map({"owned": 2, "rented": 4}),
+            "ILODEFR": PEOPLE["economic_activity"].map({"employed": 1, "unemployed": 2, "inactive": 3}).fillna(4),
+            "PWT18": 1,
+            "PWT20": PEOPLE["design_weight"],
+            "HOURPAY": -9,
+        }
+    )
+
+
+WRITERS = {
+    "sav": pyreadstat.write_sav,
+    "dta": pyreadstat.write_dta,
+    "csv": lambda rows, path: rows.to_csv(path, index=False),
+}
+
+
+@pytest.mark.parametrize("suffix", WRITERS)
+def test_the_surveys_own_names_and_codes(suffix, tmp_path):
+    WRITERS[suffix](coded(), tmp_path / f"lfs_responses.{suffix}")
+    rows = InputFolder(tmp_path).rows("lfs_responses").sort_values("source_line", ignore_index=True)
+    same = ["sex", "age", "country_of_birth", "tenure", "economic_activity"]
+    pd.testing.assert_frame_equal(rows[same], PEOPLE[same], check_dtype=False)
+    assert rows["previous_weight"].equals(PEOPLE["design_weight"]) and rows.at[0, "person_id"] == "1"
+    assert rows["area_code"].equals(PEOPLE["area_code"].map({"A1": "E12000007", "A2": "W92000004"}))
+
+
+def test_a_files_own_value_labels_win_and_bare_sex_codes_are_refused(tmp_path):
+    people = PEOPLE.assign(sex=PEOPLE["sex"].map({"female": 1, "male": 2}))
+    path = tmp_path / "lfs_responses.sav"
+    pyreadstat.write_sav(people, path, variable_value_labels={"sex": {1: "Female", 2: "Male"}})
+    assert (
+        InputFolder(tmp_path).rows("lfs_responses").sort_values("source_line")["sex"].tolist() == PEOPLE["sex"].tolist()
+    )
+    pyreadstat.write_sav(people, path)
+    with pytest.raises(InputError, match="expected one of female, male"):
+        InputFolder(tmp_path).rows("lfs_responses")
+    path.write_bytes(path.read_bytes()[:300])
+    with pytest.raises(InputError, match="cannot be opened"):
+        InputFolder(tmp_path).rows("lfs_responses")
