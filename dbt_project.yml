@@ -47,6 +47,14 @@ vars:
   labour_age_groups: [0, 16, 25, 35, 50, 65]
 
   # census
+  census_interval: 10
+  ls_base_census: null
+  ls_top_age: 85
+  ls_age_weights: [0, 0, 0, 0, 1, 5/6, 4/6, 3/6, 2/6, 1/6]
+  ls_latest_exits_recorded: null
+  census_distribution: undercount
+  apply_census_adjustment: false
+  sex_ratio_step_limit: 2
 
 on-run-start:
   - "{{ popwarehouse.check_settings() }}"

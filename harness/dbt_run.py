@@ -81,4 +81,6 @@ def manifest() -> Any:
 
 def dbt(command: str, folder: Path, inputs: Path | None = None, settings: Mapping[str, object] | None = None) -> Run:
     """Run a command such as "build --select tag:population", with the warehouse in `folder`."""
-    return _invoke([*command.split(), "--vars", json.dumps(settings or {})], folder, inputs, manifest())
+    # This one var changes the graph, so it needs a parse of its own.
+    parsed = None if settings and settings.get("apply_census_adjustment") else manifest()
+    return _invoke([*command.split(), "--vars", json.dumps(settings or {})], folder, inputs, parsed)

@@ -44,6 +44,13 @@
         {% set is_sound = value is sequence and value | select('integer') | unique | sort == value
             and value[:1] == [0] and value[-1] <= 125 %}
         {% set expected = 'a rising list of ages that starts at 0, such as [0, 16, 65]' %}
+    {% elif rule.kind == 'fractions' %}
+        {% set sound = [] %}
+        {% for item in (value if value is sequence and value is not string and value is not mapping else []) %}
+            {% set parts = modules.re.fullmatch('([0-9]+(?:[.][0-9]+)?)(?:/([1-9][0-9]*))?', item | string) %}
+            {% do sound.append(parts is not none and parts.group(1) | float <= (parts.group(2) or 1) | float) %}
+        {% endfor %}
+        {% set is_sound, expected = sound and false not in sound, 'a list of fractions from 0 to 1, such as [0, 1, 5/6]' %}
     {% else %}
         {% set pattern, expected = patterns[rule.kind] %}
         {% set is_sound = value is not none and modules.re.fullmatch(pattern, value | string) %}

@@ -28,5 +28,14 @@
         'calibration_upper_bound': {'kind': 'number', 'low': 1.01, 'high': 1000},
         'one_weight_per_household': {'kind': 'boolean'},
         'labour_age_groups': {'kind': 'age_bounds'},
+
+        'census_interval': {'kind': 'choice', 'choices': [5, 10]},
+        'ls_base_census': {'kind': 'integer', 'low': 1800, 'high': 2200, 'optional': true},
+        'ls_top_age': {'kind': 'choice', 'choices': range(50, 105, 5) | list},
+        'ls_age_weights': {'kind': 'fractions'},
+        'ls_latest_exits_recorded': {'kind': 'number', 'low': 0.1, 'high': 1, 'optional': true},
+        'census_distribution': {'kind': 'choice', 'choices': ['undercount', 'population']},
+        'apply_census_adjustment': {'kind': 'boolean'},
+        'sex_ratio_step_limit': {'kind': 'number', 'low': 0, 'high': 100},
     }) %}
 {% endmacro %}

@@ -66,6 +66,27 @@ sources:
   - name: neighbourhoods
     description: Census characteristics of small areas, which predict response. Give a category as a 0 or 1 for
       each class.
+  - name: ls_counts
+    description: Members of a longitudinal study at each census, with the events of the decade before it. The first
+      census needs only `found`.
+  - name: ls_events
+    description: One row per member of a longitudinal study and event. Used when `ls_counts` is absent.
+  - name: census_population
+    description: The national census count and estimate. Without it, `census_estimates` is summed, if that has `counted`.
+  - name: census_estimates
+    description: The census by area and single year of age, for the whole nation. Read from Census 2021 table TS009
+      too.
+  - name: ls_earlier_run
+    description: Sex ratios to compare with this build's, such as an earlier export of `census_sex_ratio_adjustment`.
+  - name: birth_sex_ratios
+    description: The sex ratio at birth. Read from Table 1 of ONS's birth summary tables too.
+  - name: population_stocks
+    description: National populations from any other sources or countries, whose sex ratios are set beside the census's.
+  - name: migration_by_age
+    description: Measured international migration. Flows named after a stock, such as `mid_year_estimates`, are
+      those built into it.
+  - name: cohort_deaths
+    description: National deaths, for the net migration that two stocks imply. Without it they come from `life_table`.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

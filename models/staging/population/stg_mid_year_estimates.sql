@@ -1,3 +1,5 @@
+{{ config(tags=['census']) }}
+
 select
     year,
     area_code,

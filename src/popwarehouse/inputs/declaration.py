@@ -171,3 +171,5 @@ class Method:
     lead: str
     companions: Mapping[str, tuple[str, ...]]
     """Each input that the method needs, with the inputs that can stand in for it."""
+    other_leads: tuple[str, ...] = ()
+    """Inputs that also make it run, without companions."""

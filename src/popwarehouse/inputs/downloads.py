@@ -7,6 +7,7 @@ import pandas as pd
 
 from popwarehouse.inputs.declaration import Input
 from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.ons import birth_summary, census_table
 from popwarehouse.inputs.ons.life_tables import read_life_tables
 from popwarehouse.inputs.ons.payrolls import read_payrolls
 from popwarehouse.inputs.sheets import Sheet
@@ -24,6 +25,8 @@ class Download:
 DOWNLOADS = (
     Download(read_life_tables, ("life_table",)),
     Download(read_payrolls, ("rti_employees",)),
+    Download(census_table.read_census_table, ("census_estimates",), census_table.SIGN),
+    Download(birth_summary.read_birth_summary, ("birth_sex_ratios",), birth_summary.SIGN),
 )
 
 

@@ -46,7 +46,8 @@ def manual() -> str:
     ]
     for method in METHODS:
         needs = [" or ".join(f"`{name}`" for name in (need, *others)) for need, others in method.companions.items()]
-        lines.append(f"| `{method.name}` | `{method.lead}` | {'; '.join(needs) or 'nothing'} |")
+        leads = " or ".join(f"`{name}`" for name in (method.lead, *method.other_leads))
+        lines.append(f"| `{method.name}` | {leads} | {'; '.join(needs) or 'nothing'} |")
     lines.append("")
     for subject in dict.fromkeys(declaration.subject for declaration in INPUTS.values()):
         lines.append(f"## {subject.capitalize()} inputs\n")

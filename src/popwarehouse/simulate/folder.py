@@ -9,7 +9,7 @@ from pathlib import Path
 import pandas as pd
 
 from popwarehouse.inputs.inventory import SIMULATED_MARKER
-from popwarehouse.simulate import labour_survey, payrolls, population_sources
+from popwarehouse.simulate import census_sources, labour_survey, payrolls, population_sources
 from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED
 from popwarehouse.simulate.lives import Lives, live
 
@@ -25,6 +25,7 @@ def write_simulation(folder: Path, seed: int = DEFAULT_SEED, people: int = DEFAU
     _write(folder, population_sources.observe(lives, seed))
     _write(folder / "truth", population_sources.truth(lives))
     _write_labour(folder, lives, seed)
+    _write(folder, census_sources.observe(lives, seed))
 
 
 def _write_labour(folder: Path, lives: Lives, seed: int) -> None:

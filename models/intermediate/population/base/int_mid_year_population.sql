@@ -1,5 +1,9 @@
 with estimates as (
-    select * from {{ ref('stg_mid_year_estimates') }}
+    {% if setting('apply_census_adjustment') %}
+        {{ with_census_adjustment(ref('stg_mid_year_estimates')) }}
+    {% else %}
+        select * from {{ ref('stg_mid_year_estimates') }}
+    {% endif %}
 ),
 
 -- Quarters cannot be finalised across a missing year, so each area keeps its latest unbroken run of years.

@@ -1,0 +1,7 @@
+models:
+  - name: int_sex_ratio_stocks
+    description: One row per source, year, sex and single age below the open-ended one.
+  - name: int_yearly_mortality
+    description: One row per calendar year, sex and age, from the nearest life table.
+  - name: int_cohort_migration
+    description: One row per source, year, direction, sex and age.

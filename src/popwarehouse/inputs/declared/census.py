@@ -1,0 +1,163 @@
+"""The inputs of the census sex-ratio check and of its supporting evidence."""
+
+from dataclasses import replace
+
+from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declared import census_checks as checks
+from popwarehouse.inputs.declared.columns import AREA, DIRECTION, SEX, age, people, year
+from popwarehouse.inputs.grid import full_grid
+
+CENSUS_YEAR = year("Year of the census.", "census_year")
+AGE_GROUP = age("age_from", "Lowest age of the five-year group, at that census. The highest is open-ended.")
+SINGLE_AGE = age("age", "Age in whole years. The highest is open-ended.")
+YEAR_ENDING = year("The twelve months end in this year, on the day to which the stocks refer.")
+AGE_AT_END = age("age", "Age that the person had, or would have had, at the year's end. The highest is open-ended.")
+SOURCE = Column("source", Kind.TEXT, "Name of the source or country.")
+COUNTED = people("counted", "People whom the census counted.")
+ESTIMATED = people("estimated", "The estimate, after the census's own coverage adjustment.")
+
+_DECADE = {
+    "first_found": "Members who entered the study by being found at this census (M).",
+    "continuing_exits": "Deaths and emigrations in the decade among `found` at the previous census (s).",
+    "first_found_exits": "The same among `first_found` at the previous census (d).",
+    "immigrants": "Members who entered or re-entered as immigrants in the decade (I).",
+    "immigrant_exits": "Those of them who died or emigrated (k).",
+    "births": "Members born in the decade (B).",
+    "birth_exits": "Those of them who died or emigrated (l).",
+    "continuing_lost": "Base decade only: members of the previous census who neither left nor were found (r).",
+    "immigrants_lost": "Base decade only: the same among immigrants (h).",
+    "births_lost": "Base decade only: the same among births (n).",
+}
+
+LS_COUNTS = Input(
+    "ls_counts",
+    "census",
+    "Members of a longitudinal study at each census, with the events of the decade before it. "
+    "The first census needs only `found`.",
+    (
+        CENSUS_YEAR,
+        SEX,
+        AGE_GROUP,
+        people("found", "Members found at this census, less `first_found`."),
+        *(people(name, description, Need.HEADING) for name, description in _DECADE.items()),
+    ),
+    key=("census_year", "sex", "age_from"),
+    checks=(checks.groups_are_five_years,),
+)
+
+LS_EVENTS = Input(
+    "ls_events",
+    "census",
+    "One row per member of a longitudinal study and event. Used when `ls_counts` is absent.",
+    (
+        Column("member_id", Kind.IDENTIFIER, "Identifies the member."),
+        SEX,
+        Column("date_of_birth", Kind.DATE, "Date of birth. The middle of the month or year will do."),
+        Column(
+            "event",
+            Kind.LABEL,
+            "`census` means that the member was found at one.",
+            labels={
+                "census": ("found", "present"),
+                "birth": (),
+                "immigration": ("entry",),
+                "re_entry": ("reentry",),
+                "emigration": ("embarkation",),
+                "death": (),
+            },
+        ),
+        Column("event_date", Kind.DATE, "When it happened. For a census, census day."),
+    ),
+    key=("member_id", "event_date", "event"),
+    is_records=True,
+    impossible={"the event is over a year before birth": "event_date < date_of_birth - interval 1 year"},
+)
+
+CENSUS_POPULATION = Input(
+    "census_population",
+    "census",
+    "The national census count and estimate. Without it, `census_estimates` is summed, if that has `counted`.",
+    (CENSUS_YEAR, SEX, AGE_GROUP, COUNTED, ESTIMATED),
+    key=("census_year", "sex", "age_from"),
+    checks=(checks.groups_are_five_years, checks.whole_tables("census_year", step=5)),
+)
+
+CENSUS_ESTIMATES = Input(
+    "census_estimates",
+    "census",
+    "The census by area and single year of age, for the whole nation. Read from Census 2021 table TS009 too.",
+    (CENSUS_YEAR, AREA, SEX, SINGLE_AGE, ESTIMATED, replace(COUNTED, need=Need.NOTHING)),
+    key=("census_year", "area_code", "sex", "age"),
+    areas=Areas.DEFINES_LOWEST,
+    checks=(checks.whole_tables("census_year"), checks.counted_is_all_or_nothing),
+)
+
+LS_EARLIER_RUN = Input(
+    "ls_earlier_run",
+    "census",
+    "Sex ratios to compare with this build's, such as an earlier export of `census_sex_ratio_adjustment`.",
+    (
+        CENSUS_YEAR,
+        AGE_GROUP,
+        Column("ls_sex_ratio", Kind.NUMBER, "Men per 100 women.", Need.HEADING, minimum=5, maximum=500),
+    ),
+    key=("census_year", "age_from"),
+    checks=(checks.groups_are_five_years,),
+)
+
+BIRTH_SEX_RATIOS = Input(
+    "birth_sex_ratios",
+    "census",
+    "The sex ratio at birth. Read from Table 1 of ONS's birth summary tables too.",
+    (year("Calendar year."), Column("sex_ratio", Kind.NUMBER, "Boys per 100 girls.", minimum=70, maximum=150)),
+    key=("year",),
+    checks=(full_grid("year"),),
+)
+
+POPULATION_STOCKS = Input(
+    "population_stocks",
+    "census",
+    "National populations from any other sources or countries, whose sex ratios are set beside the census's.",
+    (SOURCE, year("Year of the stock."), SEX, SINGLE_AGE, people("population", "People.")),
+    key=("source", "year", "sex", "age"),
+    checks=(checks.whole_tables("source", "year"), checks.names_are_free),
+)
+
+MIGRATION_BY_AGE = Input(
+    "migration_by_age",
+    "census",
+    "Measured international migration. Flows named after a stock, such as `mid_year_estimates`, are those built into it.",
+    (SOURCE, YEAR_ENDING, DIRECTION, SEX, AGE_AT_END, people("migrants", "Long-term migrants.")),
+    key=("source", "year", "direction", "sex", "age"),
+    checks=(checks.whole_tables("source", "year"),),
+)
+
+COHORT_DEATHS = Input(
+    "cohort_deaths",
+    "census",
+    "National deaths, for the net migration that two stocks imply. Without it they come from `life_table`.",
+    (YEAR_ENDING, SEX, AGE_AT_END, people("deaths", "Deaths.")),
+    key=("year", "sex", "age"),
+    checks=(checks.whole_tables("year"),),
+)
+
+INPUTS = (
+    LS_COUNTS,
+    LS_EVENTS,
+    CENSUS_POPULATION,
+    CENSUS_ESTIMATES,
+    LS_EARLIER_RUN,
+    BIRTH_SEX_RATIOS,
+    POPULATION_STOCKS,
+    MIGRATION_BY_AGE,
+    COHORT_DEATHS,
+)
+
+_STOCKS = ("population_stocks", "mid_year_estimates")
+METHODS = (
+    Method("attrition_chain", "census", lead="ls_counts", companions={}, other_leads=("ls_events",)),
+    Method("sex_ratio_adjustment", "census", lead="census_population", companions={"ls_counts": ("ls_events",)}),
+    Method("sex_ratio_comparison", "census", lead="census_estimates", companions={}, other_leads=_STOCKS),
+    Method("natural_sex_ratio", "census", lead="birth_sex_ratios", companions={"life_table": ()}),
+    Method("migration_evidence", "census", lead="migration_by_age", companions={"census_estimates": _STOCKS}),
+)
