@@ -124,7 +124,8 @@ def test_re_entries_and_faulty_records(tmp_path):
         away,male,1950-01-01,census,1991-04-21
     """
     found = replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=records)).query(
-        "select sum(found), sum(continuing_exits), sum(immigrants) from int_ls_member_counts group by census_year order by census_year"
+        "select sum(found), sum(continuing_exits), sum(immigrants) from int_ls_member_counts"
+        " group by census_year order by census_year"
     )
     assert found.to_numpy().tolist() == [[2, 0, 0], [1, 1, 0], [1, 0, 1]]
     with pytest.raises(duckdb.Error, match="line 2: this member's rows disagree"):
