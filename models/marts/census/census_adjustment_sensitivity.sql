@@ -13,9 +13,10 @@ cells as (
         rate_scenarios.run,
         cells.* exclude (run, continuing_rate, immigrant_rate, birth_rate),
         case when cells.is_base then 1 when cells.sex = 'male' then male_factor else female_factor end as factor,
-        {% for rate in ['continuing_rate', 'immigrant_rate', 'birth_rate'] %}
-            least(coalesce(cells.{{ rate }}, 0) * factor, 1) as {{ rate }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for rate in ['continuing_rate', 'immigrant_rate', 'birth_rate'] %}
+        least(coalesce(cells.{{ rate }}, 0) * factor, 1) as {{ rate }}{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from {{ ref('int_ls_cells') }} as cells
     cross join rate_scenarios
 ),

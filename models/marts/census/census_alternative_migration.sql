@@ -20,7 +20,11 @@ changes as (
 ),
 
 shared_years as (
-    select distinct source, flow_source, year from changes
+    select distinct
+        source,
+        flow_source,
+        year
+    from changes
 ),
 
 restated as (

@@ -21,7 +21,8 @@ select
     {% for part in ['continuing', 'immigrant', 'birth'] %}
         {{ stable_sum(part ~ '_attrition') }} / nullif({{ stable_sum(part) }}, 0) as {{ part }}_rate,
     {% endfor %}
-    {{ stable_sum('continuing_attrition + immigrant_attrition + birth_attrition') }} / nullif(at_risk, 0) as modelled_rate,
+    {{ stable_sum('continuing_attrition + immigrant_attrition + birth_attrition') }}
+    / nullif(at_risk, 0) as modelled_rate,
     1 - {{ stable_sum('found') }} / nullif(at_risk, 0) as not_found_rate,
     {{ data_origin() }} as data_origin
 from components

@@ -32,7 +32,13 @@ cohorts as (
 ),
 
 cohort_years as (
-    select distinct year_from, year_to, sex, cohort, years.year, years.year - cohort as age
+    select distinct
+        year_from,
+        year_to,
+        sex,
+        cohort,
+        years.year,
+        years.year - cohort as age
     from cohorts
     cross join generate_series(year_from + 1, year_to) as years (year)
 ),
@@ -44,7 +50,11 @@ recorded_deaths as (
 
 -- A cohort spends half of a year at each of two ages.
 mortality as (
-    select year, sex, age, (mortality_rate + lag(mortality_rate) over (partition by year, sex order by age)) / 2 as hazard
+    select
+        year,
+        sex,
+        age,
+        (mortality_rate + lag(mortality_rate) over (partition by year, sex order by age)) / 2 as hazard
     from {{ ref('int_yearly_mortality') }}
 ),
 
@@ -63,7 +73,13 @@ dying as (
 ),
 
 measured as (
-    select year_from, year_to, sex, cohort, flows.source, {{ stable_sum('flows.signed_migrants') }} as net_migration
+    select
+        year_from,
+        year_to,
+        sex,
+        cohort,
+        flows.source,
+        {{ stable_sum('flows.signed_migrants') }} as net_migration
     from cohort_years
     inner join {{ ref('int_cohort_migration') }} as flows using (year, sex, cohort)
     where not flows.is_open_age

@@ -16,7 +16,8 @@ lifetimes as (
         years.year,
         ages.age,
         {{ stable_sum(
-            "mortality_rate * case when sex = 'male' then 1 else -1 end * case when lived.age = ages.age then 0.5 else 1 end"
+            "mortality_rate * case when sex = 'male' then 1 else -1 end"
+            ~ " * case when lived.age = ages.age then 0.5 else 1 end"
         ) }} as excess_male_hazard,
         count(*) filter (where lived.is_borrowed and lived.sex = 'male') as years_of_borrowed_mortality
     from years

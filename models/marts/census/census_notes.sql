@@ -6,6 +6,13 @@ with attrition as (
 
 notes (severity, topic, message) as (
     select distinct
+        'info',
+        'base decade',
+        'attrition rates come from the decade to ' || census_year || ', in ' || counts_source
+    from attrition
+    where is_base
+    union all
+    select distinct
         'warning',
         'incomplete events',
         'only ' || round(100 * share_of_exits, 1) || '% of the exits in the decade to ' || census_year

@@ -30,7 +30,10 @@ select
     male_adjustment,
     limits.adjustment[1] as male_adjustment_lower_95,
     limits.adjustment[2] as male_adjustment_upper_95,
-    census_year in (select census_year from {{ ref('int_ls_cells') }} where share_of_exits < 1) as has_incomplete_events,
+    census_year in (
+        select census_year from {{ ref('int_ls_cells') }}
+        where share_of_exits < 1)
+        as has_incomplete_events,
     {{ data_origin() }} as data_origin
 from {{ ref('int_sex_ratio_adjustment') }}
 left join limits using (census_year, age_from)

@@ -3,9 +3,17 @@ with people as (
 ),
 
 members as (
-    select period_end, person_number, control_number from {{ ref('int_lfs_control_members') }}
+    select
+        period_end,
+        person_number,
+        control_number
+    from {{ ref('int_lfs_control_members') }}
     union all
-    select period_end, person_number, -1 as control_number from people
+    select
+        period_end,
+        person_number,
+        -1 as control_number
+    from people
 ),
 
 achieved as (

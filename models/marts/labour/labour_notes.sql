@@ -25,9 +25,9 @@ notes (severity, topic, message) as (
         'rti_employees does not hold the 15 months to rti_base_period, so there are no growth adjustments'
     from {{ ref('stg_rti_employees') }}
     having count(*) > 0 and not exists (
-        select 1 from {{ ref('labour_rti_growth') }}
-        where growth_adjustment is not null
-    )
+            select 1 from {{ ref('labour_rti_growth') }}
+            where growth_adjustment is not null
+        )
     union all
     select
         'warning',

@@ -20,10 +20,18 @@ levels as (
 ),
 
 payrolls as (
-    select period_end, nationality, own_growth from {{ ref('int_rti_growth') }}
+    select
+        period_end,
+        nationality,
+        own_growth
+    from {{ ref('int_rti_growth') }}
     where rti_model = 'national'
     union
-    select period_end, 'uk' as nationality, uk_growth as own_growth from {{ ref('int_rti_growth') }}
+    select
+        period_end,
+        'uk' as nationality,
+        uk_growth as own_growth
+    from {{ ref('int_rti_growth') }}
     where rti_model = 'national'
 )
 

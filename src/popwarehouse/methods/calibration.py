@@ -84,7 +84,7 @@ def calibrate(
                     f"calibration_upper_bound: {wider.upper:g}"
                 )
     raise CalibrationError(
-        f"no positive weights were found that meet all the controls. The furthest off is {names[errors.argmax()]}, "
+        f"no positive weights were found that meet all the controls. The furthest off is {names[int(errors.argmax())]}, "
         f"by {errors.max():.1%}. Check it against the controls that overlap it, or merge it with a neighbour"
     )
 
@@ -95,7 +95,7 @@ def _refuse_impossible_cells(members: sparse.csr_array, totals: Floats, names: S
         f"{names[at]} has a total of 0, but respondents belong to it; correct the total"
         if has_people[at]
         else f"{names[at]} has a total of {totals[at]:,.0f}, but no respondent; merge it with a neighbour"
-        for at in np.flatnonzero(has_people != (totals > 0))
+        for at in np.flatnonzero(has_people != (totals > 0)).tolist()
     ]
     if problems:
         raise CalibrationError("\n".join(problems))
@@ -113,7 +113,7 @@ def _refuse_conflicts(gram: Floats, kept: NDArray[np.int64], totals: Floats, nam
 
 
 def _side(multiples: Floats, totals: Floats, names: Sequence[str]) -> str:
-    used = [names[at] for at in np.flatnonzero(multiples)]
+    used = [names[at] for at in np.flatnonzero(multiples).tolist()]
     rest = f"; and {len(used) - _NAMES_SHOWN} more" if len(used) > _NAMES_SHOWN else ""
     return f"These sum to {multiples @ totals:,.10g}: {'; '.join(used[:_NAMES_SHOWN])}{rest}"
 

@@ -72,12 +72,12 @@ def _flows(lives: Lives, random: np.random.Generator) -> dict[str, pd.DataFrame]
     age = whole_years(events["born"], pd.to_datetime(pd.DataFrame({"year": year, "month": 6, "day": 30})))
     direction = events["kind"].map({"immigration": "in", "emigration": "out"})
     events = events.assign(year=year, age=age.clip(upper=TOP_AGE), direction=direction)
-    moves = tally(events, {"year": _YEARS, "direction": ["in", "out"]} | _BY_AGE, "migrants")
+    moves = tally(events, {"year": _YEARS, "direction": ["in", "out"], **_BY_AGE}, "migrants")
     chance = np.where((moves["sex"] == "male") & (moves["direction"] == "out"), 0.3, 0.25)
     survey = moves.assign(
         source="Simulated survey", migrants=4 * random.binomial(moves["migrants"].to_numpy(int), chance)
     )
     return {
         "migration_by_age": pd.concat([moves.assign(source="mid_year_estimates"), survey]),
-        "cohort_deaths": tally(events[events["kind"] == "death"], {"year": _YEARS} | _BY_AGE, "deaths"),
+        "cohort_deaths": tally(events[events["kind"] == "death"], {"year": _YEARS, **_BY_AGE}, "deaths"),
     }

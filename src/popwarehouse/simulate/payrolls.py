@@ -54,8 +54,10 @@ def observe(regions: dict[str, pd.DataFrame], seed: int) -> dict[str, pd.DataFra
     employees, migration = {}, {}
     for region, people in regions.items():
         level = (people / people.iloc[0]) ** pd.Series(PAYROLL_ELASTICITY) * people.iloc[0] * pd.Series(_ON_A_PAYROLL)
-        employees[region] = (level.mul(economy, axis="index") * random.normal(1, 0.001, level.shape)).loc["2014-07":]
-        change = people[["eu", "non_eu"]].rolling(3).mean().diff(12).loc["2014":KNOWN_TO].iloc[11::12]
+        employees[region] = (level.mul(economy, axis="index") * random.normal(1, 0.001, level.shape)).truncate(
+            "2014-07"
+        )
+        change = people[["eu", "non_eu"]].rolling(3).mean().diff(12).truncate("2014", KNOWN_TO).iloc[11::12]
         migration[region] = change * random.normal(1, 0.08, change.shape)
     known = truth(regions)
     return {
@@ -63,7 +65,7 @@ def observe(regions: dict[str, pd.DataFrame], seed: int) -> dict[str, pd.DataFra
         "population_by_birth": known[known["period_end"].between("2014-12-31", KNOWN_TO)],
         "net_migration_by_birth": _long(migration, "period_end", "country_of_birth", "net_migration"),
         "natural_change": _long(
-            {region: people[["uk"]].rolling(3).mean().diff(12).loc["2020":] for region, people in regions.items()},
+            {region: people[["uk"]].rolling(3).mean().diff(12).truncate("2020") for region, people in regions.items()},
             "period_end",
             "group",
             "natural_change",

@@ -22,7 +22,8 @@ keyed as (
     select
         *,
         case
-            when {{ setting('census_distribution') == 'undercount' }} and max(undercount) over (partition by {{ group }}) > 0
+            when {{ setting('census_distribution') == 'undercount' }}
+                and max(undercount) over (partition by {{ group }}) > 0
                 then 'undercount'
             else 'population'
         end as distributed_by,
@@ -41,7 +42,12 @@ problems as (
     select
         census_year,
         age_from,
-        'census_estimates has ' || round(sum(estimated)) || ' men aged ' || {{ ls_age_group() }} || ' in ' || census_year
+        'census_estimates has '
+        || round(sum(estimated))
+        || ' men aged '
+        || {{ ls_age_group() }}
+        || ' in '
+        || census_year
         || ', but census_population has ' || round(national_men) || '. The areas must make up the nation' as problem
     from shared
     group by census_year, age_from, national_men, national_adjustment
@@ -56,6 +62,13 @@ problems as (
     where estimated + male_adjustment < 0
 )
 
-select census_year, area_code, age, age_from, estimated, distributed_by, male_adjustment
+select
+    census_year,
+    area_code,
+    age,
+    age_from,
+    estimated,
+    distributed_by,
+    male_adjustment
 from shared
 where {{ refuse('problems', group) }}

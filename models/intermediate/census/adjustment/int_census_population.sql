@@ -1,13 +1,28 @@
 {{ config(tags=base_tags()) }}
 
 with supplied as (
-    select census_year, sex, age_from, counted, estimated from {{ ref('stg_census_population') }}
+    select
+        census_year,
+        sex,
+        age_from,
+        counted,
+        estimated
+    from {{ ref('stg_census_population') }}
 ),
 
 sources as (
-    select *, 'census_population' as census_source from supplied
+    select
+        *,
+        'census_population' as census_source
+    from supplied
     union all
-    select census_year, sex, age as age_from, counted, estimated, 'census_estimates' as census_source
+    select
+        census_year,
+        sex,
+        age as age_from,
+        counted,
+        estimated,
+        'census_estimates' as census_source
     from {{ ref('stg_census_estimates') }}
     where counted is not null and census_year not in (select census_year from supplied)
 ),
@@ -18,7 +33,7 @@ problems as (
         case
             when max(age_from) < {{ setting('ls_top_age') }}
                 then census_source || ': the ages of ' || census_year || ' end at ' || max(age_from)
-                || '; lower ls_top_age to match'
+                    || '; lower ls_top_age to match'
         end as problem
     from sources
     where census_year in (select census_year from {{ ref('int_ls_cells') }})

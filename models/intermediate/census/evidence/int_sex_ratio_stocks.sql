@@ -7,23 +7,63 @@ adjustment as (
 ),
 
 stocks as (
-    select source, year, sex, age, population from {{ ref('stg_population_stocks') }}
+    select
+        source,
+        year,
+        sex,
+        age,
+        population
+    from {{ ref('stg_population_stocks') }}
     union all
-    select 'mid_year_estimates' as source, year, sex, age, population from {{ ref('stg_mid_year_estimates') }}
+    select
+        'mid_year_estimates' as source,
+        year,
+        sex,
+        age,
+        population
+    from {{ ref('stg_mid_year_estimates') }}
     union all
-    select 'census' as source, census_year as year, sex, age, estimated as population from census
+    select
+        'census' as source,
+        census_year as year,
+        sex,
+        age,
+        estimated as population
+    from census
     union all
-    select 'census_counted' as source, census_year as year, sex, age, counted as population from census
+    select
+        'census_counted' as source,
+        census_year as year,
+        sex,
+        age,
+        counted as population
+    from census
     where counted is not null
     union all
-    select 'census_adjusted' as source, census_year as year, sex, age, estimated as population from census
+    select
+        'census_adjusted' as source,
+        census_year as year,
+        sex,
+        age,
+        estimated as population
+    from census
     where census_year in (select census_year from adjustment)
     union all
-    select 'census_adjusted' as source, census_year as year, 'male' as sex, age, male_adjustment as population
+    select
+        'census_adjusted' as source,
+        census_year as year,
+        'male' as sex,
+        age,
+        male_adjustment as population
     from adjustment
 )
 
-select source, year, sex, age, {{ stable_sum('population') }} as population
+select
+    source,
+    year,
+    sex,
+    age,
+    {{ stable_sum('population') }} as population
 from stocks
 group by source, year, sex, age
 -- The open-ended age is no single cohort.

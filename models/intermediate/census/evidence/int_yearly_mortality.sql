@@ -23,7 +23,12 @@ nearest as (
     qualify row_number() over (partition by years.year order by abs(years.year - tables.year), tables.year) = 1
 )
 
-select nearest.year, life_table.sex, ages.age, life_table.mortality_rate, nearest.is_borrowed
+select
+    nearest.year,
+    life_table.sex,
+    ages.age,
+    life_table.mortality_rate,
+    nearest.is_borrowed
 from nearest
 cross join range(126) as ages (age)
 inner join life_table

@@ -22,11 +22,19 @@ problems as (
         age_from,
         counts_source || ': ' || {{ ls_cell_name() }} || case
             when at_risk < -1e-6
-                then 'the ' || round(exits, 1) || ' exits of ' || members || ' exceed the ' || round(at_risk + exits, 1) || ' at risk'
-            when is_base and lost > 0 and coalesce(rate > 1, true) then 'more ' || members || ' were lost than were at risk'
+                then 'the '
+                    || round(exits, 1)
+                    || ' exits of '
+                    || members
+                    || ' exceed the '
+                    || round(at_risk + exits, 1)
+                    || ' at risk'
+            when
+                is_base and lost > 0 and coalesce(rate > 1, true)
+                then 'more ' || members || ' were lost than were at risk'
             when rate is null and at_risk > 1e-6
                 then 'there are ' || members || ', but the base decade has none of this sex and age to give their '
-                || 'attrition rate. Lower ls_top_age, or choose another ls_base_census'
+                    || 'attrition rate. Lower ls_top_age, or choose another ls_base_census'
         end as problem
     from groups
 )

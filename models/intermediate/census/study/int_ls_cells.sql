@@ -38,6 +38,8 @@ base_rates as (
     where is_base
 )
 
-select 0 as run, *
+select
+    0 as run,
+    *
 from decades
 inner join base_rates using (sex, age_from)

@@ -4,9 +4,16 @@
 {% set losses = ['continuing_lost', 'immigrants_lost', 'births_lost'] %}
 
 with counts as (
-    select *, 1 as exits_recorded, 'ls_counts' as counts_source from {{ ref('stg_ls_counts') }}
+    select
+        *,
+        1 as exits_recorded,
+        'ls_counts' as counts_source
+    from {{ ref('stg_ls_counts') }}
     union all by name
-    select *, 'ls_events' as counts_source from {{ ref('int_ls_member_counts') }}
+    select
+        *,
+        'ls_events' as counts_source
+    from {{ ref('int_ls_member_counts') }}
 ),
 
 span as (
@@ -21,7 +28,10 @@ span as (
 ),
 
 grid as (
-    select years.census_year, sexes.sex, ages.age_from
+    select
+        years.census_year,
+        sexes.sex,
+        ages.age_from
     from span
     cross join generate_series(span.base_year - {{ interval }}, span.latest_year, {{ interval }}) as years (census_year)
     cross join (values ('female'), ('male')) as sexes (sex)
@@ -37,11 +47,13 @@ problems as (
         coalesce({{ at_source('counts') }}, span.counts_source || ': ') || {{ ls_cell_name() }} || case
             when counts.found is null
                 then 'the ' || census_year || ' census is missing'
-                || case when age_from > 70 then ' (if the ages end earlier, lower ls_top_age)' else '' end
+                    || case when age_from > 70 then ' (if the ages end earlier, lower ls_top_age)' else '' end
             when census_year < span.base_year then null
             when (census_year - span.base_year) % {{ interval }} <> 0
                 then 'expected censuses {{ interval }} years apart (the var census_interval)'
-            when age_from < {{ interval }} and (births is null or birth_exits is null) then 'births or birth_exits is blank'
+            when
+                age_from < {{ interval }} and (births is null or birth_exits is null)
+                then 'births or birth_exits is blank'
             when age_from >= {{ interval }} and births > 0 then 'births in the decade cannot be this old'
             when age_from >= {{ interval }} and continuing_exits is null then 'continuing_exits is blank'
             when age_from >= {{ interval }} and census_year > span.base_year and first_found_exits is null
@@ -49,7 +61,8 @@ problems as (
             when census_year < span.latest_year and first_found is null then 'first_found is blank'
             when immigrants is null or immigrant_exits is null then 'immigrants or immigrant_exits is blank'
             when census_year = span.base_year
-                and immigrants_lost + case when age_from < {{ interval }} then births_lost else continuing_lost end is null
+                and immigrants_lost
+                + case when age_from < {{ interval }} then births_lost else continuing_lost end is null
                 then 'this is the base decade, so its members lost are needed'
             when span.latest_exits_recorded <= 0 and census_year = span.latest_year then 'no exit is recorded'
         end as problem
@@ -64,10 +77,13 @@ select
     cast(least(counts.age_from, {{ top_age }}) as integer) as age_from,
     span.counts_source,
     census_year = span.base_year as is_base,
-    cast(case when census_year = span.latest_year then span.latest_exits_recorded else 1 end as double) as share_of_exits,
-    {% for name in ['found', 'first_found', 'immigrants', 'births'] + losses + exits %}
-        {{ stable_sum('coalesce(' ~ name ~ ', 0)') }} {{ '/ share_of_exits' if name in exits }} as {{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+    cast(case when census_year = span.latest_year then span.latest_exits_recorded else 1 end as double)
+        as share_of_exits,
+{% for name in ['found', 'first_found', 'immigrants', 'births'] + losses + exits %}
+    {{ stable_sum('coalesce(' ~ name ~ ', 0)') }} {{ '/ share_of_exits' if name in exits }}
+        as {{ name }}{{ ',' if not loop.last }}
+
+{% endfor %}
 from grid
 left join counts using (census_year, sex, age_from)
 cross join span

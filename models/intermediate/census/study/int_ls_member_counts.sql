@@ -17,7 +17,9 @@ members as (
 ),
 
 census_days as (
-    select year(event_date) as census_year, mode(event_date order by event_date) as census_day
+    select
+        year(event_date) as census_year,
+        mode(event_date order by event_date) as census_day
     from records
     where event = 'census' and year(event_date) >= {{ (setting('ls_base_census') or 0) - interval }}
     group by all
@@ -65,7 +67,9 @@ histories as (
             false
         )) as has_left
     from records
-    inner join censuses on records.event_date between coalesce(censuses.previous_day + 1, censuses.census_day) and censuses.census_day
+    inner join
+        censuses
+        on records.event_date between coalesce(censuses.previous_day + 1, censuses.census_day) and censuses.census_day
     group by records.member_id, censuses.census_year, censuses.next_year, censuses.previous_day, censuses.census_day
 ),
 
@@ -92,11 +96,14 @@ decades as (
             when this.has_arrived then 'immigrant'
         end as origin
     from presence as this
-    full join (select * from presence where is_found and next_year is not null) as earlier
+    full join (
+        select * from presence
+        where is_found and next_year is not null
+    ) as earlier
         on this.member_id = earlier.member_id and this.census_year = earlier.next_year
 ),
 
--- Census day moves by weeks. Age is fixed at a member's first census and then rises by whole years, so cohorts stay whole.
+-- Census day moves by weeks. To keep cohorts whole, age is fixed at a member's first census, then rises by whole years.
 cohorts as (
     select
         members.member_id,
@@ -121,7 +128,10 @@ counted as (
 
 -- Records list every member, so a cell with none is a true zero.
 grid as (
-    select censuses.census_year, sexes.sex, ages.age_from
+    select
+        censuses.census_year,
+        sexes.sex,
+        ages.age_from
     from censuses
     cross join (values ('female'), ('male')) as sexes (sex)
     cross join generate_series(0, {{ setting('ls_top_age') }}, 5) as ages (age_from)

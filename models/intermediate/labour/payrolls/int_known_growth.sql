@@ -1,5 +1,10 @@
 with by_area as (
-    select period_end, area_code, country_of_birth, population, net_migration
+    select
+        period_end,
+        area_code,
+        country_of_birth,
+        population,
+        net_migration
     from {{ ref('stg_population_by_birth') }}
     full join {{ ref('stg_net_migration_by_birth') }} using (period_end, area_code, country_of_birth)
 ),

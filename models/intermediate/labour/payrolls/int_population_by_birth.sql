@@ -2,7 +2,12 @@
 
 -- Under `recursive`, DuckDB gives every union the types of its first branch. Hence the casts.
 with recursive known as (
-    select period_end, area_code, country_of_birth, population from {{ ref('stg_population_by_birth') }}
+    select
+        period_end,
+        area_code,
+        country_of_birth,
+        population
+    from {{ ref('stg_population_by_birth') }}
 ),
 
 signals as (
@@ -25,7 +30,13 @@ base as (
             || 'for that period and the year before, or net_migration_by_birth with rti_base_growth: net_migration'
         )) as growth_rate,
         {{ 'signals.b_ratio' if setting('rti_use_base_ratio') else 1 }} as b_ratio
-    from (select distinct area_code, country_of_birth from known where country_of_birth <> 'uk') as series
+    from (
+        select distinct
+            area_code,
+            country_of_birth
+        from known
+        where country_of_birth <> 'uk'
+    ) as series
     left join signals
         on series.area_code = signals.area_code
         and series.country_of_birth = signals.country_of_birth
@@ -34,9 +45,14 @@ base as (
 
 -- One path for the estimate, and one for every 2.5th percentile of tau, which is uniform from -1 to 0.
 paths as (
-    select -1 as path, cast({{ setting('rti_coefficient') }} as double) - 1 as tau
+    select
+        -1 as path,
+        cast({{ setting('rti_coefficient') }} as double) - 1 as tau
     union all
-    select step as path, -step / 40 as tau from range(41) as steps (step)
+    select
+        step as path,
+        -step / 40 as tau
+    from range(41) as steps (step)
 ),
 
 -- Each year's population is last year's times growth_factor, plus natural_change.
@@ -62,7 +78,12 @@ steps as (
         1 as growth_factor,
         change.natural_change,
         coalesce(change.basis, 'no_natural_change') as basis
-    from (select distinct period_end, area_code from signals) as periods
+    from (
+        select distinct
+            period_end,
+            area_code
+        from signals
+    ) as periods
     left join {{ ref('int_labour_natural_change') }} as change using (period_end, area_code)
     cross join paths
 ),
@@ -74,7 +95,10 @@ unknown_steps as (
 ),
 
 chained as (
-    select known.*, paths.path, 'known' as basis
+    select
+        known.*,
+        paths.path,
+        'known' as basis
     from known
     cross join paths
     union all

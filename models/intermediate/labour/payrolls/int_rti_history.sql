@@ -5,9 +5,12 @@ with signals as (
 base as (
     select * from signals
     where b_ratio is not null and period_end = coalesce(
-        last_day({{ setting('rti_evaluation_base') or 'cast(null as date)' }}),
-        (select min(period_end) from signals where b_ratio is not null)
-    )
+            last_day({{ setting('rti_evaluation_base') or 'cast(null as date)' }}),
+            (
+                select min(period_end) from signals
+                where b_ratio is not null
+            )
+        )
 )
 
 select

@@ -22,7 +22,10 @@ by_area as (
     where history.area_code <> 'all' and history.net_migration is not null and estimated_change is not null
 )
 
-select *, 'regional' as area_level from by_area
+select
+    *,
+    'regional' as area_level
+from by_area
 union all by name
 select
     rti_model,

@@ -3,19 +3,32 @@ with areas as (
 ),
 
 related as (
-    select area_code, ancestor_code as part_code from {{ ref('int_area_ancestors') }}
+    select
+        area_code,
+        ancestor_code as part_code
+    from {{ ref('int_area_ancestors') }}
     union
-    select ancestor_code as area_code, area_code as part_code from {{ ref('int_area_ancestors') }}
+    select
+        ancestor_code as area_code,
+        area_code as part_code
+    from {{ ref('int_area_ancestors') }}
 ),
 
 followed as (
-    select distinct areas.area_code, payroll_areas.rti_model, payroll_areas.rti_area
+    select distinct
+        areas.area_code,
+        payroll_areas.rti_model,
+        payroll_areas.rti_area
     from areas
     inner join related using (area_code)
     inner join {{ ref('int_rti_areas') }} as payroll_areas using (part_code)
     where payroll_areas.rti_model = 'regional'
     union all
-    select area_code, 'national' as rti_model, 'all' as rti_area from areas
+    select
+        area_code,
+        'national' as rti_model,
+        'all' as rti_area
+    from areas
 )
 
 select

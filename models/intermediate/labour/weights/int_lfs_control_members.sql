@@ -6,7 +6,10 @@ containing as (
     {{ containing_areas('people') }}
 )
 
-select people.period_end, people.person_number, controls.control_number
+select
+    people.period_end,
+    people.person_number,
+    controls.control_number
 from people
 inner join containing using (area_code)
 inner join {{ ref('int_lfs_controls') }} as controls

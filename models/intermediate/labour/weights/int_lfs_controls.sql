@@ -6,7 +6,10 @@ with controls as (
     from {{ ref('stg_lfs_controls') }}
     where period_end in (select period_end from {{ ref('stg_lfs_responses') }})
     union all by name
-    select * exclude (margin), 'derived' as control_source, 'derived' as origin
+    select
+        * exclude (margin),
+        'derived' as control_source,
+        'derived' as origin
     from {{ ref('int_lfs_derived_controls') }}
 ),
 

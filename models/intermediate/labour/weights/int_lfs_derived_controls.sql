@@ -19,7 +19,9 @@ periods as (
 
 -- An area with no respondent keeps its own code, so that calibration names it.
 survey_areas as (
-    select area_code, arg_max(ancestor_code, distance) as survey_area
+    select
+        area_code,
+        arg_max(ancestor_code, distance) as survey_area
     from {{ ref('int_area_ancestors') }}
     where distance = 0 or ancestor_code in (select area_code from responses)
     group by area_code
@@ -46,29 +48,51 @@ age_groups as (
 ),
 
 tenure_periods as (
-    select periods.period_end, shares.tenure, shares.share
+    select
+        periods.period_end,
+        shares.tenure,
+        shares.share
     from periods
     inner join {{ ref('stg_tenure_shares') }} as shares on coalesce(shares.period_end <= periods.period_end, true)
     qualify rank() over (partition by periods.period_end order by shares.period_end desc) = 1
 ),
 
 margins as (
-    select period_end, 'age and sex' as margin, sex, age_from, age_to, {{ stable_sum('population') }} as amount
+    select
+        period_end,
+        'age and sex' as margin,
+        sex,
+        age_from,
+        age_to,
+        {{ stable_sum('population') }} as amount
     from people
     inner join age_groups on people.age between age_groups.age_from and coalesce(age_groups.age_to, 999)
     group by all
     union all by name
-    select period_end, 'area' as margin, area_code, {{ stable_sum('population') }} as amount
+    select
+        period_end,
+        'area' as margin,
+        area_code,
+        {{ stable_sum('population') }} as amount
     from people
     group by all
     union all by name
-    select period_end, 'country of birth' as margin, country_of_birth, {{ complete_sum('population') }} as amount
+    select
+        period_end,
+        'country of birth' as margin,
+        country_of_birth,
+        {{ complete_sum('population') }} as amount
     from {{ ref('int_population_by_birth') }}
     semi join periods using (period_end)
     where path = -1
     group by period_end, country_of_birth
     union all by name
-    select period_end, 'tenure' as margin, tenure, share as amount from tenure_periods
+    select
+        period_end,
+        'tenure' as margin,
+        tenure,
+        share as amount
+    from tenure_periods
 ),
 
 sums as (
@@ -93,15 +117,24 @@ totals as (
             when by_age is null
                 then error(preamble || 'the quarterly population does not cover both ends of that quarter')
             when by_birth is null and (
-                {{ setting('lfs_control_total') == 'rti' }} or exists (select 1 from {{ ref('stg_population_by_birth') }})
-            ) then error(
-                preamble || 'the population by country of birth is incomplete. It needs population_by_birth for that '
-                || 'month of an earlier year, then rti_employees and natural_change for each year since'
-            )
-            when abs(by_birth / by_age - 1) > 0.1 then error(
-                preamble || 'the quarterly population is ' || round(by_age) || ' and that by country of birth is '
-                || round(by_birth) || '. They must cover the same areas, in the same units'
-            )
+                    {{ setting('lfs_control_total') == 'rti' }}
+                    or exists (select 1 from {{ ref('stg_population_by_birth') }})
+                )
+                then error(
+                        preamble
+                        || 'the population by country of birth is incomplete. It needs population_by_birth for that '
+                        || 'month of an earlier year, then rti_employees and natural_change for each year since'
+                    )
+            when abs(
+                    by_birth / by_age - 1
+                ) > 0.1
+                then error(
+                        preamble
+                        || 'the quarterly population is '
+                        || round(by_age)
+                        || ' and that by country of birth is '
+                        || round(by_birth) || '. They must cover the same areas, in the same units'
+                    )
             else {{ 'by_birth' if setting('lfs_control_total') == 'rti' else 'by_age' }}
         end as total
     from sums

@@ -14,16 +14,30 @@ age_groups as (
 ),
 
 broad as (
-    select adults.*, age_groups.age_group
+    select
+        adults.*,
+        age_groups.age_group
     from adults
     inner join age_groups on adults.age between age_groups.age_from and coalesce(age_groups.age_to, 999)
 ),
 
 memberships as (
-    select period_end, person_number, age_group, unnest([sex, 'all']) as sex, 'all' as area_code, 'all' as country_of_birth
+    select
+        period_end,
+        person_number,
+        age_group,
+        unnest([sex, 'all']) as sex,
+        'all' as area_code,
+        'all' as country_of_birth
     from broad
     union all
-    select period_end, person_number, age_group, 'all' as sex, ancestor_code as area_code, 'all' as country_of_birth
+    select
+        period_end,
+        person_number,
+        age_group,
+        'all' as sex,
+        ancestor_code as area_code,
+        'all' as country_of_birth
     from broad
     inner join containing using (area_code)
     where age_group in ('16-64', '16+') and ancestor_code <> 'all'

@@ -27,12 +27,13 @@ estimates as (
         {{ domain }},
         measure,
         count(*) filter (where economic_activity = numerator) as respondents,
-        {% for name, weight in [('estimate', 'weight'), ('previous_estimate', 'previous_weight')] %}
-            {{ stable_sum('case when economic_activity = numerator then ' ~ weight ~ ' else 0 end') }} / case
-                when denominator is null then 1
-                else nullif({{ stable_sum('case when economic_activity in denominator then ' ~ weight ~ ' end') }}, 0)
-            end as {{ name }}{{ ',' if loop.first }}
-        {% endfor %}
+    {% for name, weight in [('estimate', 'weight'), ('previous_estimate', 'previous_weight')] %}
+        {{ stable_sum('case when economic_activity = numerator then ' ~ weight ~ ' else 0 end') }} / case
+            when denominator is null then 1
+            else nullif({{ stable_sum('case when economic_activity in denominator then ' ~ weight ~ ' end') }}, 0)
+        end as {{ name }}{{ ',' if loop.first }}
+    
+    {% endfor %}
     from weighted
     cross join measures
     group by {{ domain }}, measure, denominator
@@ -47,6 +48,8 @@ errors as (
 )
 
 -- With nobody in the sample there is no measure of the error, which is not the same as no error.
-select estimates.*, case when estimates.respondents > 0 then errors.standard_error end as standard_error
+select
+    estimates.*,
+    case when estimates.respondents > 0 then errors.standard_error end as standard_error
 from estimates
 left join errors using ({{ domain }}, measure)

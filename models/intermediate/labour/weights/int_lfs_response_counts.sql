@@ -1,5 +1,9 @@
 with responding as (
-    select distinct period_end, household_id, true as responded from {{ ref('stg_lfs_responses') }}
+    select distinct
+        period_end,
+        household_id,
+        true as responded
+    from {{ ref('stg_lfs_responses') }}
 ),
 
 counts as (
@@ -14,6 +18,9 @@ counts as (
     group by issued.period_end, issued.neighbourhood_code
 )
 
-select counts.*, neighbourhoods.characteristic, neighbourhoods.value
+select
+    counts.*,
+    neighbourhoods.characteristic,
+    neighbourhoods.value
 from counts
 inner join {{ ref('stg_neighbourhoods') }} as neighbourhoods using (neighbourhood_code)

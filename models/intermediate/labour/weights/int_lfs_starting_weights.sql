@@ -3,9 +3,17 @@ with fit as (
 ),
 
 described as (
-    select neighbourhood_code, characteristic, value from {{ ref('stg_neighbourhoods') }}
+    select
+        neighbourhood_code,
+        characteristic,
+        value
+    from {{ ref('stg_neighbourhoods') }}
     union
-    select neighbourhood_code, '(intercept)' as characteristic, 1 as value from {{ ref('stg_neighbourhoods') }}
+    select
+        neighbourhood_code,
+        '(intercept)' as characteristic,
+        1 as value
+    from {{ ref('stg_neighbourhoods') }}
 ),
 
 factors as (
@@ -24,9 +32,12 @@ people as (
         case
             when people.period_end not in (select period_end from {{ ref('stg_lfs_issued_sample') }}) then 1
             else coalesce(factors.nonresponse_factor, error(
-                {{ at_source('people') }} || 'household ' || people.household_id || ' is not in lfs_issued_sample for '
-                || strftime(people.period_end, '%Y-%m')
-            ))
+                    {{ at_source('people') }}
+                    || 'household '
+                    || people.household_id
+                    || ' is not in lfs_issued_sample for '
+                    || strftime(people.period_end, '%Y-%m')
+                ))
         end as nonresponse_factor
     from {{ ref('int_lfs_sample') }} as people
     left join {{ ref('stg_lfs_issued_sample') }} as issued using (period_end, household_id)
@@ -36,7 +47,9 @@ people as (
 ),
 
 emptied as (
-    select period_end, string_agg(distinct lacks, ' or ' order by lacks) as lacks
+    select
+        period_end,
+        string_agg(distinct lacks, ' or ' order by lacks) as lacks
     from {{ ref('int_lfs_sample') }}
     group by period_end
     having count(lacks) = count(*)
@@ -48,7 +61,8 @@ select
     row_number() over (partition by period_end order by person_id) - 1 as person_number
 from people
 union all by name
-select cast(error(
-    'lfs_responses: nobody can be weighted for ' || strftime(period_end, '%Y-%m') || ', because all lack ' || lacks
-) as date) as period_end
+select
+    cast(error(
+        'lfs_responses: nobody can be weighted for ' || strftime(period_end, '%Y-%m') || ', because all lack ' || lacks
+    ) as date) as period_end
 from emptied

@@ -1,4 +1,6 @@
-select people.*, calibrated.weight
+select
+    people.*,
+    calibrated.weight
 from {{ ref('int_lfs_starting_weights') }} as people
 inner join {{ ref('int_lfs_calibrated') }} as calibrated
     on people.period_end = cast(calibrated.period_end as date) and people.person_number = calibrated.person_number
