@@ -58,8 +58,32 @@ vars:
   link_false_negative_rate: null
 
   # labour
+  rti_base_period: 2019-12
+  rti_estimator: adjusted
+  rti_model: regional
+  rti_coefficient: 0.5
+  rti_use_base_ratio: false
+  rti_base_growth: population
+  rti_evaluation_base: null
+  lfs_period: null
+  lfs_control_ages: [0, 16, 25, 35, 50, 65, 75]
+  lfs_control_total: population
+  lfs_control_population: quarterly
+  calibration_method: raking
+  calibration_lower_bound: 0.3
+  calibration_upper_bound: 3
+  one_weight_per_household: false
+  labour_age_groups: [0, 16, 25, 35, 50, 65]
 
   # census
+  census_interval: 10
+  ls_base_census: null
+  ls_top_age: 85
+  ls_age_weights: [0, 0, 0, 0, 1, 5/6, 4/6, 3/6, 2/6, 1/6]
+  ls_latest_exits_recorded: null
+  census_distribution: undercount
+  apply_census_adjustment: false
+  sex_ratio_step_limit: 2
 
 on-run-start:
   - "{{ popwarehouse.check_settings() }}"

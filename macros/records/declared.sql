@@ -48,6 +48,11 @@ cast(null as string)
 {% if name == 'record_aggregates' %}
 cast(null as string)
 {% endif %}
+{% if name == 'ls_events' %}
+case
+    when event_date < date_of_birth - interval 1 year then 'the event is over a year before birth'
+end
+{% endif %}
 {%- endmacro %}
 
 
@@ -141,6 +146,13 @@ cast(null as string)
         {'name': 'base', 'kind': 'number', 'type': 'double', 'need': 'optional', 'spellings': {}},
         {'name': 'events', 'kind': 'number', 'type': 'double', 'need': 'optional', 'spellings': {}},
         {'name': 'records', 'kind': 'number', 'type': 'double', 'need': 'optional', 'spellings': {}},
+    ],
+    'ls_events': [
+        {'name': 'member_id', 'kind': 'identifier', 'type': 'string', 'need': 'required', 'spellings': {}},
+        {'name': 'sex', 'kind': 'label', 'type': 'string', 'need': 'required', 'spellings': {'female': 'female', 'f': 'female', 'females': 'female', 'woman': 'female', 'women': 'female', 'male': 'male', 'm': 'male', 'males': 'male', 'man': 'male', 'men': 'male'}},
+        {'name': 'date_of_birth', 'kind': 'date', 'type': 'date', 'need': 'required', 'spellings': {}},
+        {'name': 'event', 'kind': 'label', 'type': 'string', 'need': 'required', 'spellings': {'census': 'census', 'found': 'census', 'present': 'census', 'birth': 'birth', 'immigration': 'immigration', 'entry': 'immigration', 're_entry': 're_entry', 'reentry': 're_entry', 'emigration': 'emigration', 'embarkation': 'emigration', 'death': 'death'}},
+        {'name': 'event_date', 'kind': 'date', 'type': 'date', 'need': 'required', 'spellings': {}},
     ],
 }[name]) %}
 {% endmacro %}

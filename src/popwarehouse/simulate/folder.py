@@ -10,9 +10,17 @@ import pandas as pd
 
 from popwarehouse.inputs.declared import INPUTS
 from popwarehouse.inputs.inventory import SIMULATED_MARKER
-from popwarehouse.simulate import account_sources, migrants, migration_sources, population_sources
+from popwarehouse.simulate import (
+    account_sources,
+    census_sources,
+    labour_survey,
+    migrants,
+    migration_sources,
+    payrolls,
+    population_sources,
+)
 from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED
-from popwarehouse.simulate.lives import live
+from popwarehouse.simulate.lives import Lives, live
 
 
 def write_simulation(folder: Path, seed: int = DEFAULT_SEED, people: int = DEFAULT_PEOPLE) -> None:
@@ -29,6 +37,16 @@ def write_simulation(folder: Path, seed: int = DEFAULT_SEED, people: int = DEFAU
     movers = migrants.migrants(lives.events, seed)
     _write(folder, migration_sources.observe(movers, seed))
     _write(folder / "truth", {"migration": migrants.true_months(movers)})
+    _write_labour(folder, lives, seed)
+    _write(folder, census_sources.observe(lives, seed))
+
+
+def _write_labour(folder: Path, lives: Lives, seed: int) -> None:
+    regions = payrolls.stocks(lives)
+    residents = {period: labour_survey.residents(lives, regions, period, seed) for period in labour_survey.PERIODS}
+    _write(folder, payrolls.observe(regions, seed) | labour_survey.observe(residents, seed))
+    truth = {"population_by_birth": payrolls.truth(regions), "labour_market": labour_survey.truth(residents)}
+    _write(folder / "truth", truth)
 
 
 def _write(folder: Path, tables: Mapping[str, pd.DataFrame]) -> None:

@@ -112,3 +112,14 @@ def test_unlike_areas_get_their_own_curve_and_bounds():
     assert pd.crosstab(fits["cluster"], has_students).min(axis="columns").sum() == 0
     assert fits["log_ratio"].to_numpy() == pytest.approx(true_ratio, abs=0.015)
     assert (fits["log_below"].mean(), fits["log_above"].mean()) == pytest.approx((-0.0392, 0.0392), rel=0.08)
+
+
+def test_the_account_can_supply_the_surveys_controls(truth):
+    warehouse = replay(
+        "+int_labour_population", account_sources.observe(*truth, seed=0), lfs_control_population="account"
+    )
+    first, second = (
+        warehouse.value(f"select sum(closing_population) from int_account where year = {year}") for year in (2021, 2022)
+    )
+    december = warehouse.value("select sum(population) from int_labour_population where quarter_end = '2021-12-31'")
+    assert december == pytest.approx((first + second) / 2)

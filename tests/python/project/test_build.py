@@ -1,8 +1,10 @@
 import shutil
 
+import pandas as pd
 import pytest
 
 from harness.dbt_run import dbt
+from popwarehouse.publish.release import publish
 from support import CASES, assert_matches_case, case_settings
 
 CASE = CASES / "quarterly_roll" / "inputs"
@@ -16,8 +18,33 @@ def default_build(tmp_path_factory):
 def test_the_default_build_passes_and_says_that_it_is_simulated(default_build):
     assert default_build.success, default_build.log
     assert "simulated data, not real statistics" in default_build.log
-    status = default_build.query("select distinct status, data_origin from build_status")
+    status = default_build.query(
+        "select distinct status, data_origin from build_status where method not in ('supplied_links', 'records_from_spark')"
+    )
     assert status.values.tolist() == [["built", "simulated"]]
+
+
+def test_the_example_queries_return_rows(default_build):
+    examples = dbt("compile --select resource_type:analysis", default_build.folder).result
+    assert len(examples) >= 3
+    assert all(len(default_build.query(example.node.compiled_code)) for example in examples)
+
+
+def test_a_simulated_release_says_so_and_never_replaces_a_real_one(default_build, tmp_path):
+    real = tmp_path / "releases" / "0001"
+    real.mkdir(parents=True)
+    (real / "manifest.json").write_text('{"format_version": 1, "data_origin": "supplied"}')
+    (tmp_path / "current").symlink_to(real)
+    link, described, _ = publish(default_build.folder / "warehouse.duckdb", tmp_path)
+    assert (link.name, described["data_origin"], (tmp_path / "current").resolve()) == ("simulated", "simulated", real)
+    page = (link / "report.html").read_text()
+    assert "Simulated data" in page and all(
+        f'id="{subject}"' in page for subject in ("population", "migration", "labour", "census")
+    )
+    cells = pd.read_parquet(link / "parquet" / "migration_breakdown.parquet").query("sex_basis == 'records'")
+    assert cells["is_suppressed"].any() and not cells["people"].between(1, 4).any()
+    survey = pd.read_parquet(link / "parquet" / "labour_market_estimates.parquet")
+    assert not survey["respondents"].between(1, 4).any()
 
 
 def test_a_partial_build_on_supplied_files_leaves_no_simulated_table(default_build, tmp_path):
@@ -52,9 +79,11 @@ def test_with_no_lead_input_every_method_is_skipped_and_its_tables_are_empty(tmp
     assert run.success, run.log
     assert set(run.query("from build_status")["status"]) == {"skipped"}
     filled = run.query("select table_name from duckdb_tables() where schema_name = 'main' and estimated_size > 0")
-    assert set(filled["table_name"]) == {
+    assert {name for name in filled["table_name"] if not name.endswith("_published")} == {
+        "areas",
         "build_settings",
         "build_status",
+        "periods",
     }
 
 
