@@ -14,7 +14,9 @@ select
     parents.area_name as parent_name,
     places.top_code,
     places.level,
-    not exists (select 1 from {{ ref('stg_areas') }} as children where children.parent_code = areas.area_code)
+    not exists (
+        select 1 from {{ ref('stg_areas') }} as children
+        where children.parent_code = areas.area_code)
         as has_no_parts,
     {{ data_origin() }} as data_origin
 from {{ ref('stg_areas') }} as areas

@@ -5,7 +5,8 @@ with cells as (
         is_long_term_in_rapid,
         count(*) as people,
         people / sum(people) over (partition by nationality) as share,
-        sum(people) over (partition by nationality, is_long_term_at_border) / sum(people) over (partition by nationality)
+        sum(people) over (partition by nationality, is_long_term_at_border)
+        / sum(people) over (partition by nationality)
             as border_share,
         sum(people) over (partition by nationality, is_long_term_in_rapid) / sum(people) over (partition by nationality)
             as rapid_share

@@ -26,7 +26,9 @@ with_totals as (
         sum(rapid_non_eu) as rapid_non_eu,
         sum(rapid_eu) as rapid_eu,
         {{ stable_sum('eu_estimate') }} as eu_estimate,
-        sqrt({{ stable_sum('eu_estimate * (eu_estimate * coverage_variance + missed / strata.coverage)') }}) as eu_error,
+        sqrt(
+            {{ stable_sum('eu_estimate * (eu_estimate * coverage_variance + missed / strata.coverage)') }}
+        ) as eu_error,
         case when count(*) = 1 then max(strata.coverage) else sum(rapid_non_eu) / sum(border_non_eu) end as coverage,
         sqrt(case
             when count(*) = 1 then max(coverage_variance)

@@ -25,7 +25,9 @@ estimates as (
         {{ estimate.format('true_links') }} as estimate,
         (in_border + 1) * (in_rapid + 1) * (in_border - true_links) * (in_rapid - true_links)
         / (pow(true_links + 1, 2) * (true_links + 2))
-        + pow((estimate + 1) / (true_links + 1), 2) * true_links * (false_positive_rate + false_negative_rate) as variance,
+        + pow((estimate + 1) / (true_links + 1), 2)
+        * true_links
+        * (false_positive_rate + false_negative_rate) as variance,
         -- Each error rate is taken as known to within half of itself, which moves all strata together.
         estimate * sqrt(pow(false_positive_rate, 2) + pow(false_negative_rate, 2)) / 2 as linkage_error
     from strata

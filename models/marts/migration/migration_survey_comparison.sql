@@ -32,8 +32,9 @@ select
     ratio,
     (admin_estimate - survey_estimate) / nullif(survey_standard_error, 0) as z_score,
     case when sampling_variance is not null then sqrt(greatest(
-        {{ stable_sum('pow(ratio - 1, 2) - sampling_variance', 'partition by direction, nationality') }}
-        / count(sampling_variance) over (partition by direction, nationality), 0
-    )) end as excess_spread,
+                {{ stable_sum('pow(ratio - 1, 2) - sampling_variance', 'partition by direction, nationality') }}
+                / count(sampling_variance) over (partition by direction, nationality), 0
+            ))
+    end as excess_spread,
     {{ data_origin() }} as data_origin
 from ratios

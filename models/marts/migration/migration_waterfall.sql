@@ -8,7 +8,9 @@ with steps as (
         unnest(['{{ steps | join("', '") }}']) as step,
         unnest(range(1, {{ steps | length + 1 }})) as step_order,
         unnest([years.{{ steps | join(', years.') }}]) as people,
-        unnest([intervals.{{ steps | join('_share, intervals.') }}_share]) as share_of_variance,
+        unnest(
+            [intervals.{{ steps | join('_share, intervals.') }}_share]
+        ) as share_of_variance,
         years.estimate
     from {{ ref('int_migration_periods') }} as years
     inner join {{ ref('int_migration_intervals') }} as intervals using (period_type, period_end, direction, nationality)

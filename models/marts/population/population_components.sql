@@ -22,7 +22,8 @@ with areas as (
     {% for flow in ['internal', 'international'] %}
         case when count({{ flow }}_in) < count(*) then {{ stable_sum(flow ~ '_in - ' ~ flow ~ '_out') }} end
             as partly_known_{{ flow }}{{ ',' if not loop.last }}
-    {% endfor %}
+    
+{% endfor %}
     from {{ ref('int_population_totals') }} as totals
     inner join {{ ref('int_population_rollup') }} as containing on totals.area_code = containing.part_code
     group by totals.quarter_end, totals.year, containing.area_code, containing.area_name, containing.is_lowest_area

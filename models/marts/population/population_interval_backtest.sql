@@ -17,7 +17,8 @@ select
     count_if(errors.miss between bounds.revision_below and bounds.revision_above) / count(*)
         as share_within_next_official_interval,
     median((bounds.above - bounds.below) / 2 / errors.official_population) as half_width,
-    median((bounds.revision_above - bounds.revision_below) / 2 / errors.official_population) as next_official_half_width,
+    median((bounds.revision_above - bounds.revision_below) / 2 / errors.official_population)
+        as next_official_half_width,
     {{ data_origin() }} as data_origin
 from errors
 inner join {{ ref('int_population_error_bounds') }} as bounds

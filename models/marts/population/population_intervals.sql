@@ -8,7 +8,9 @@ select
         ('lower_95', 'below'), ('upper_95', 'above'), ('next_official_lower_95', 'revision_below'),
         ('next_official_upper_95', 'revision_above')
     ] %}
-        case when bounds.{{ reach }} is not null then greatest(components.closing_population + bounds.{{ reach }}, 0) end
+        case
+            when bounds.{{ reach }} is not null then greatest(components.closing_population + bounds.{{ reach }}, 0)
+        end
             as {{ bound }},
     {% endfor %}
     components.status,

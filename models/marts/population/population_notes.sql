@@ -12,7 +12,10 @@ fallbacks as (
     select * from (
         values
         ('unknown', 'has no source, so it is null and its effect is in other_change'),
-        ('admin_estimates_by_population', 'comes from the migration estimates, partly shared among areas by population'),
+        (
+            'admin_estimates_by_population',
+            'comes from the migration estimates, partly shared among areas by population'
+        ),
         ('implied_by_base', 'has no source, so it is implied by the mid-year population'),
         ('unscaled_registrations', 'has no comparable year, so registrations stand for occurrences'),
         ('scaled_on_other_season', 'has no comparable year, so it is scaled on the latest final quarter')

@@ -1,7 +1,6 @@
 """Stats NZ's Infoshare exports of monthly migration by citizenship, and of passenger movements."""
 
 import re
-from itertools import accumulate
 
 import pandas as pd
 
@@ -24,13 +23,11 @@ def read_infoshare(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
         return {}
     body = [at for at, row in enumerate(sheet.rows) if row and re.fullmatch(r"\d{4}m\d\d", cells.folded(row[0]))]
     # A heading stands only above the first of its columns.
-    levels = [
-        accumulate(map(cells.slug, row), lambda left, label: label or left)
-        for row in sheet.rows[1 : min(body, default=0)]
-    ]
+    headings = pd.DataFrame([list(map(cells.slug, row)) for row in sheet.rows[1 : min(body, default=0)]])
+    headings = headings.mask(headings == "").ffill(axis="columns")
     is_migration = title[1].startswith("estimated")
     records: list[dict[str, object]] = []
-    for position, labels in enumerate(map(set, zip(*levels, strict=False))):
+    for position, labels in enumerate(map(set, headings.T.to_numpy())):
         direction = next((short for word, short in _DIRECTIONS.items() if word in labels), None)
         group = next((name for name in _CITIZENSHIPS if name in labels), None)
         if direction and ({group, "estimate"} <= labels if is_migration else "actual_counts" in labels):

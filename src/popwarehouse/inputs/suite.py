@@ -2,6 +2,7 @@
 
 import logging
 import os
+import warnings
 from collections.abc import Iterator
 from functools import cache
 from threading import Lock
@@ -21,6 +22,8 @@ _KEY = "row_key"
 def _great_expectations() -> tuple[Any, Any]:
     """The library and a batch definition for frames. The import is slow, so it waits until there are rows to check."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    # It imports PySpark where that is installed, which then warns of things that this project never uses.
+    warnings.filterwarnings("ignore", module="pyspark")
     import great_expectations as gx
     from great_expectations.data_context.types.base import ProgressBarsConfig
 

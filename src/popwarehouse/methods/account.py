@@ -57,14 +57,14 @@ def reconcile(figures: Floats, precisions: Floats, natural_change: Floats) -> tu
                 [none[:, is_first], 0 * moves, moves],
             ]
         )
-        offset = np.pad(natural_change[:, *at] @ carried.T, ((0, 0), (0, 2 * len(own))))
-        observed, weights = (part[:, :, *at].reshape(len(part), -1) for part in (figures, precisions))
+        offset = np.pad(natural_change[:, at[0], at[1]] @ carried.T, ((0, 0), (0, 2 * len(own))))
+        observed, weights = (part[:, :, at[0], at[1]].reshape(len(part), -1) for part in (figures, precisions))
         if np.linalg.matrix_rank(design[weights[0] > 0]) < design.shape[1]:
             raise MethodError(
                 "expected a source for the year in which the flows start, to tell the oldest cohorts apart"
             )
         estimates, variances = _least_squares(design, offset, observed, weights)
-        fitted[:, :, *at], errors[:, :, *at] = (
+        fitted[:, :, at[0], at[1]], errors[:, :, at[0], at[1]] = (
             part.reshape(len(part), 3, -1) for part in (estimates, np.sqrt(variances))
         )
     return fitted, errors

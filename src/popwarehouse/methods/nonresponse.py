@@ -5,7 +5,6 @@ import warnings
 import numpy as np
 import pandas as pd
 import statsmodels.api as sm
-from threadpoolctl import threadpool_limits
 
 from popwarehouse.methods.calibration import independent_controls
 
@@ -16,8 +15,7 @@ _LARGEST_LOG_ODDS = 14
 
 def fit_response(neighbourhoods: pd.DataFrame) -> pd.DataFrame:
     """A logistic regression for each period. A row is one characteristic of a neighbourhood that was sampled."""
-    with threadpool_limits(1):
-        rows = [row for period, part in neighbourhoods.groupby("period_end") for row in _fit(period, part)]
+    rows = [row for period, part in neighbourhoods.groupby("period_end") for row in _fit(period, part)]
     return pd.DataFrame(rows, columns=list(_TYPES)).astype(_TYPES)
 
 

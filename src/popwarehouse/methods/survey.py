@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 from scipy import linalg, sparse
-from threadpoolctl import threadpool_limits
 
 from popwarehouse.methods.calibration import (
     CalibrationError,
@@ -58,14 +57,13 @@ def calibrated_weights(
     people: pd.DataFrame, members: pd.DataFrame, controls: pd.DataFrame, distance: Distance, by_household: bool
 ) -> pd.DataFrame:
     weights = pd.Series(np.nan, index=people.index)
-    with threadpool_limits(1):
-        for period, sample in _samples(people, members, by_household):
-            wanted = controls[controls["period_end"] == period]
-            totals, names = wanted["total"].to_numpy(), list(wanted["located_name"])
-            try:
-                weights[sample.people.index] = calibrate(sample.members, sample.start, totals, names, distance)
-            except CalibrationError as error:
-                raise CalibrationError(f"The survey for {period:%Y-%m} cannot be weighted: {error}") from None
+    for period, sample in _samples(people, members, by_household):
+        wanted = controls[controls["period_end"] == period]
+        totals, names = wanted["total"].to_numpy(), list(wanted["located_name"])
+        try:
+            weights[sample.people.index] = calibrate(sample.members, sample.start, totals, names, distance)
+        except CalibrationError as error:
+            raise CalibrationError(f"The survey for {period:%Y-%m} cannot be weighted: {error}") from None
     return people[["period_end", "person_number"]].assign(weight=weights)
 
 
@@ -73,12 +71,11 @@ def standard_errors(
     people: pd.DataFrame, members: pd.DataFrame, domains: pd.DataFrame, by_household: bool
 ) -> pd.DataFrame:
     """Households are clusters drawn with replacement, and only what the controls leave unexplained varies."""
-    with threadpool_limits(1):
-        rows = [
-            (period, *row)
-            for period, sample in _samples(people, members, by_household)
-            for row in _period_errors(sample, domains[domains["period_end"] == period])
-        ]
+    rows = [
+        (period, *row)
+        for period, sample in _samples(people, members, by_household)
+        for row in _period_errors(sample, domains[domains["period_end"] == period])
+    ]
     types = {"period_end": "datetime64[s]", **dict.fromkeys([*DOMAIN, "measure"], "str"), "standard_error": "float64"}
     return pd.DataFrame(rows, columns=list(types)).astype(types)
 

@@ -34,7 +34,7 @@ def protect(equations: sparse.csr_array, values: Floats, primary: Flags, thresho
     """The primary cells and their cover. Each equation is a row of signs under which the cells sum to zero."""
     hidden, sizes, pattern = primary.copy(), np.abs(values), abs(equations)
 
-    def cells_of(row: int) -> NDArray[np.int32]:
+    def cells_of(row: np.integer) -> NDArray[np.int32]:
         return equations.indices[equations.indptr[row] : equations.indptr[row + 1]]
 
     def hide_one_of(cells: NDArray[np.int32]) -> bool:
@@ -45,7 +45,9 @@ def protect(equations: sparse.csr_array, values: Floats, primary: Flags, thresho
         return len(shown) > 0
 
     def is_exposed(cells: NDArray[np.int32]) -> bool:
-        return hidden[cells].sum() == 1 or (primary[cells].any() and sizes[cells][hidden[cells]].sum() < threshold)
+        return bool(
+            hidden[cells].sum() == 1 or (primary[cells].any() and sizes[cells][hidden[cells]].sum() < threshold)
+        )
 
     while primary.any():
         count, total = pattern @ hidden.astype(float), pattern @ (hidden * sizes)

@@ -41,7 +41,7 @@ def _margins(moves: pd.DataFrame) -> pd.DataFrame:
     bands = np.arange(0, 70, 5).tolist()
     bands.insert(4, 16)
     moves = moves.assign(age_from=np.array(bands)[np.searchsorted(bands, moves["age"].clip(lower=0), side="right") - 1])
-    margins = [
+    margins: list[dict[str, object]] = [
         {"reason": ["family", "study", "work"]},
         {"sex": ["female", "male"], "age_from": bands},
         {"area_code": AREA_CODES},

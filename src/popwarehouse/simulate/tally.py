@@ -1,11 +1,12 @@
 """Counting events into a full grid."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
+from typing import Any
 
 import pandas as pd
 
 
-def tally(events: pd.DataFrame, axes: Mapping[str, Iterable[object]], name: str) -> pd.DataFrame:
+def tally(events: pd.DataFrame, axes: Mapping[str, Any], name: str) -> pd.DataFrame:
     """One row for every combination of the axes' values, zeros included."""
     grid = pd.MultiIndex.from_product([list(values) for values in axes.values()], names=list(axes))
     counts = events.groupby(list(axes)).size()

@@ -142,7 +142,7 @@ def test_the_report_draws_offline_and_its_picker_works(first, tmp_path):
         text=True,
         timeout=120,
     ).stdout
-    assert len(re.findall(r'<svg[^>]*class="marks"', drawn)) == 3
+    assert len(re.findall(r'<svg[^>]*class="marks"', drawn)) == 4
     assert "<title>Population statistics: release 1</title>" in drawn and 'id="migration"' not in drawn
     people = pd.read_parquet(first.published / "current/parquet/population_components.parquet").query(
         "area_code == 'A2'"
@@ -159,7 +159,7 @@ def test_the_next_release_has_revisions_and_disclosure_control(second, store):
         publish(second.warehouse, store)
         earlier = reader.sql(
             "select closing_population from population_components where area_code = 'A1' and quarter_end = '2022-06-30'"
-        ).fetchone()[0]
+        ).fetchall()[0][0]
     assert whole_release(store) == 2
     with duckdb.connect(store / "current" / "release.duckdb", read_only=True) as release:
         revised = (

@@ -45,8 +45,10 @@ cases as (
     from states
     cross join (values ('in'), ('out')) as directions (direction)
     where case
-            when direction = 'in' 
-                then stay_start > year_before and not follows_residence and coalesce(arrived_on, departed_on) is not null
+            when direction = 'in'
+                then stay_start > year_before
+                    and not follows_residence
+                    and coalesce(arrived_on, departed_on) is not null
             else left_on >= qualifies_on
         end
 )

@@ -27,13 +27,20 @@ record_years as (
             as scale
     from totals
     inner join (
-        select distinct source, nationality, direction, record_year, records_in_year from records
+        select distinct
+            source,
+            nationality,
+            direction,
+            record_year,
+            records_in_year
+        from records
     ) as covered using (source, nationality, direction)
     where covered.records_in_year > 0 and (totals.source = 'rapid' or covered.record_year = totals.year)
     qualify row_number() over (
-        partition by totals.year, totals.direction, totals.nationality
-        order by covered.records_in_year < totals.people / 4, abs(covered.record_year - totals.year), covered.record_year
-    ) = 1
+            partition by totals.year, totals.direction, totals.nationality
+            order by
+                covered.records_in_year < totals.people / 4, abs(covered.record_year - totals.year), covered.record_year
+        ) = 1
 ),
 
 parts as (

@@ -25,9 +25,9 @@ chosen as (
         on totals.direction = margins.direction
         and totals.nationality = coalesce(margins.nationality, totals.nationality)
     qualify rank() over (
-        partition by totals.year, totals.direction, totals.nationality, margins.margin
-        order by margins.nationality is null, abs(margins.year - totals.year) nulls last, margins.year
-    ) = 1
+            partition by totals.year, totals.direction, totals.nationality, margins.margin
+            order by margins.nationality is null, abs(margins.year - totals.year) nulls last, margins.year
+        ) = 1
 )
 
 select
@@ -39,7 +39,10 @@ select
     sex,
     case
         when fits_age_groups then {{ age_group_from('chosen.age_from', bounds) }}
-        else error({{ at_source('chosen') }} || 'expected an age band to start at each of migration_age_groups, {{ bounds }}')
+        else error(
+                {{ at_source('chosen') }}
+                || 'expected an age band to start at each of migration_age_groups, {{ bounds }}'
+            )
     end as age_from,
     area_code,
     {{ stable_sum('people') }} as people

@@ -7,9 +7,9 @@ with dates as (
         case
             when min(arrival_date) = max(arrival_date) then min(arrival_date)
             else error(
-                min(source_file) || ', line ' || max(source_line) || ': line ' || min(source_line)
-                || ' gives this person another date for ' || indicator
-            )
+                    min(source_file) || ', line ' || max(source_line) || ': line ' || min(source_line)
+                    || ' gives this person another date for ' || indicator
+                )
         end as arrival_date
     from {{ ref('stg_arrival_indicators') }}
     group by person_id, indicator

@@ -40,9 +40,9 @@ students as (
     from counts
     left join {{ ref('stg_student_enrolments') }} as enrolments using (nationality)
     qualify row_number() over (
-        partition by counts.nationality, counts.direction, counts.year
-        order by base is null, abs(counts.year - enrolments.tax_year_ending), enrolments.tax_year_ending
-    ) = 1
+            partition by counts.nationality, counts.direction, counts.year
+            order by base is null, abs(counts.year - enrolments.tax_year_ending), enrolments.tax_year_ending
+        ) = 1
 )
 
 select

@@ -6,4 +6,5 @@ select
     draws.proportion
 from {{ ref('int_adjustment_bases') }} as bases
 inner join {{ ref('int_proportion_draws') }} as draws
-    on concat_ws('/', bases.adjustment, bases.direction, bases.nationality, bases.category, bases.year) = draws.parameter
+    on concat_ws('/', bases.adjustment, bases.direction, bases.nationality, bases.category, bases.year)
+    = draws.parameter

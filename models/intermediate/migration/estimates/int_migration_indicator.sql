@@ -56,11 +56,14 @@ select
     month,
     {{ tax_year_of_month('month') }} as year,
     case
-        when exists (select 1 from problems) then error(
-            (select string_agg(message, chr(10) order by message) from problems) || chr(10)
-            || 'Tax years cannot be split into months on it. Supply those months, or set a later migration_from,'
-            || ' migration_indicator: even, or (for zeros) denton_method: additive'
-        )
+        when exists (
+                select 1 from problems
+            )
+            then error(
+                    (select string_agg(message, chr(10) order by message) from problems) || chr(10)
+                    || 'Tax years cannot be split into months on it. Supply those months, or set a later migration_from,'
+                    || ' migration_indicator: even, or (for zeros) denton_method: additive'
+                )
         when has_survey then estimate
         else 1
     end as indicator,

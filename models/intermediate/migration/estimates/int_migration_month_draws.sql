@@ -16,9 +16,10 @@ counted as (
         nationality,
         direction,
         month,
-        {% for step in border_steps %}
-            sum(people) filter (where step = '{{ step }}') as {{ step }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for step in border_steps %}
+        sum(people) filter (where step = '{{ step }}') as {{ step }}{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from {{ ref('int_record_events') }}
     where source = 'border'
     group by nationality, direction, month
@@ -30,10 +31,11 @@ final_year as (
         direction,
         month,
         draw,
-        {% for step in border_steps %}
-            {{ stable_sum("case when adjustment = '" ~ step ~ "' then " ~ final_year_change() ~ " end") }}
-                as {{ step }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for step in border_steps %}
+        {{ stable_sum("case when adjustment = '" ~ step ~ "' then " ~ final_year_change() ~ " end") }}
+            as {{ step }}{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from {{ ref('int_applied_proportions') }}
     where source = 'border'
     group by nationality, direction, month, draw
@@ -66,7 +68,8 @@ months as (
             coalesce(counted.{{ step }}, 0) + coalesce(final_year.{{ step }}, 0) as {{ step }},
         {% endfor %}
         {% for step in border_steps %}
-            coalesce(counted.{{ step }}, 0) + coalesce(final_year.{{ step }}, 0) {{ 'as estimate' if loop.last else '+' }}
+            coalesce(counted.{{ step }}, 0)
+            + coalesce(final_year.{{ step }}, 0) {{ 'as estimate' if loop.last else '+' }}
         {% endfor %}
     from border_months
     cross join {{ all_draws() }}
@@ -108,7 +111,10 @@ months as (
     from {{ ref('int_surveyed_nationalities') }} as survey
     inner join {{ ref('int_ssm_draws') }} as paths using (nationality, direction, month)
     where survey.source = 'model'
-        and paths.scenario in (select scenario from {{ ref('int_ssm_scenarios') }} where is_published)
+        and paths.scenario in (
+            select scenario from {{ ref('int_ssm_scenarios') }}
+            where is_published
+        )
 )
 
 select

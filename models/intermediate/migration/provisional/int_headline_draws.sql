@@ -27,4 +27,7 @@ select
     estimate
 from {{ ref('int_ssm_draws') }}
 inner join months using ({{ key }})
-where months.method = 'model' and scenario in (select scenario from {{ ref('int_ssm_scenarios') }} where is_published)
+where months.method = 'model' and scenario in (
+        select scenario from {{ ref('int_ssm_scenarios') }}
+        where is_published
+    )

@@ -19,7 +19,9 @@ trained as (
     select distinct
         nationality,
         direction,
-        (select max({{ month_of('year_before') }} + interval 1 month) from {{ ref('int_record_cases') }}) as first_whole_month
+        (
+            select max({{ month_of('year_before') }} + interval 1 month) from {{ ref('int_record_cases') }}
+        ) as first_whole_month
     from predictions
 ),
 

@@ -34,7 +34,8 @@ outcomes as (
         case when years_before > 0 then last_active_year = latest_year - years_before end as is_event
     from spells
     cross join {{ years_before() }}
-    where latest_year - years_before between greatest(classified_year, earliest_departure, first_year) and last_active_year
+    where latest_year
+        - years_before between greatest(classified_year, earliest_departure, first_year) and last_active_year
         and is_long_term
     union all
     select

@@ -16,8 +16,10 @@ activity as (
     select
         people.*,
         case when runs.run_start = people.registration_year then runs.weeks_0 else 0 end as w0,
-        case runs.run_start - people.registration_year when 0 then runs.weeks_1 when 1 then runs.weeks_0 else 0 end as w1,
-        case runs.run_start - people.registration_year when 0 then runs.weeks_2 when 1 then runs.weeks_1 else 0 end as w2,
+        case runs.run_start
+        - people.registration_year when 0 then runs.weeks_1 when 1 then runs.weeks_0 else 0 end as w1,
+        case runs.run_start
+        - people.registration_year when 0 then runs.weeks_2 when 1 then runs.weeks_1 else 0 end as w2,
         coalesce(runs.run_end, people.registration_year) as last_active_year
     from people
     left join {{ ref('int_rapid_runs') }} as runs

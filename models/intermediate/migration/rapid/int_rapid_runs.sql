@@ -28,8 +28,9 @@ select
     person_id,
     min(tax_year_ending) as run_start,
     max(tax_year_ending) as run_end,
-    {% for years in range(3) %}
-        max(case when years_in = {{ years }} then weeks else 0 end) as weeks_{{ years }}{{ ',' if not loop.last }}
-    {% endfor %}
+{% for years in range(3) %}
+    max(case when years_in = {{ years }} then weeks else 0 end) as weeks_{{ years }}{{ ',' if not loop.last }}
+
+{% endfor %}
 from numbered
 group by person_id, run

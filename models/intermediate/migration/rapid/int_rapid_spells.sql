@@ -1,6 +1,11 @@
 with first_arrivals as (
     select * from {{ ref('int_rapid_first_arrivals') }}
-    cross join (select first_year, latest_year from {{ ref('int_rapid_extract') }}) as rapid_extract
+    cross join (
+        select
+            first_year,
+            latest_year
+        from {{ ref('int_rapid_extract') }}
+    ) as rapid_extract
 ),
 
 later_runs as (

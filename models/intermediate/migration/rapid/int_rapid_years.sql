@@ -3,12 +3,15 @@ with activity as (
         person_id,
         tax_year_ending,
         reject_reason,
-        case when has_uk_address then least(52, greatest(
-            greatest(weeks_employed, weeks_self_employed) + weeks_out_of_work_benefit,
-            weeks_in_work_benefit,
-            weeks_housing_benefit,
-            case when pension_paid_abroad then 0 else weeks_pension end
-        )) else 0 end as weeks,
+        case when has_uk_address
+                then least(52, greatest(
+                        greatest(weeks_employed, weeks_self_employed) + weeks_out_of_work_benefit,
+                        weeks_in_work_benefit,
+                        weeks_housing_benefit,
+                        case when pension_paid_abroad then 0 else weeks_pension end
+                    ))
+            else 0
+        end as weeks,
         has_uk_address
     from {{ ref('stg_rapid_activity') }}
 )

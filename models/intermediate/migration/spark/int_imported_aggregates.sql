@@ -6,9 +6,9 @@ select
         case
             when made_with <> {{ aggregates_made_with() }}
                 then error(
-                    source_file || ': made with ' || made_with || ', but this build has '
-                    || {{ aggregates_made_with() }}
-                )
+                        source_file || ': made with ' || made_with || ', but this build has '
+                        || {{ aggregates_made_with() }}
+                    )
             when source = 'border' and exists (select 1 from {{ ref('stg_visas') }})
                 or source = 'rapid' and exists (select 1 from {{ ref('stg_rapid_registrations') }})
                 then error(source_file || ': the ' || source || ' records are in the folder too; keep one or the other')

@@ -37,7 +37,11 @@ forms as (
     from counts
     left join modes using (month, direction)
     where modes.month is not null
-        or counts.month < (select min(earliest.month) from modes as earliest where earliest.direction = counts.direction)
+        or counts.month
+        < (
+            select min(earliest.month) from modes as earliest
+            where earliest.direction = counts.direction
+        )
 )
 
 select

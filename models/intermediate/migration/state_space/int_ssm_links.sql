@@ -29,7 +29,8 @@ gaps as (
 
 survey_groups as (
     select * from gaps
-    qualify row_number() over (partition by scenario, direction, nationality order by gap_months desc, gap_starts desc) = 1
+    qualify row_number() over (partition by scenario, direction, nationality order by gap_months desc, gap_starts desc)
+        = 1
 ),
 
 links as (
@@ -46,15 +47,22 @@ matched as (
         case
             when indicators.series is not null or links.first_month is null then indicators.series
             else error(
-                coalesce({{ at_source('links') }}, '') || 'the scenario ' || links.scenario || ' needs the '
-                || coalesce(links.form, 'same') || ' form of the indicator ' || coalesce(links.indicator, 'border')
-                || ' for ' || survey_groups.direction || ', which border_monthly and travel_modes do not give'
-            )
+                    coalesce({{ at_source('links') }}, '') || 'the scenario ' || links.scenario || ' needs the '
+                    || coalesce(links.form, 'same') || ' form of the indicator ' || coalesce(links.indicator, 'border')
+                    || ' for ' || survey_groups.direction || ', which border_monthly and travel_modes do not give'
+                )
         end as series,
         coalesce(links.first_month, survey_groups.gap_starts) as first_month,
         coalesce(links.last_month, date '2200-01-01') as last_month,
         -- A link that names no indicator and no date is shared among all the indicators.
-        count(*) over (partition by survey_groups.scenario, survey_groups.direction, survey_groups.nationality, links.first_month is null)
+        count(*)
+            over (
+                partition by
+                    survey_groups.scenario,
+                    survey_groups.direction,
+                    survey_groups.nationality,
+                    links.first_month is null
+            )
             as sharers,
         coalesce(links.loading, 1) / case when links.first_month is null then sharers else 1 end as loading,
         coalesce(links.loading_error, 0) as loading_error,

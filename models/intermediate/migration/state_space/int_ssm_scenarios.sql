@@ -16,9 +16,18 @@ published as (
         case
             when '{{ chosen }}' <> 'auto' then '{{ chosen }}'
             when (select list(distinct nationality order by nationality) from survey) = ['british', 'eu', 'non_eu']
-                and (select count(distinct direction) from {{ ref('stg_border_monthly') }} where indicator is null) = 2
-                and exists (select 1 from {{ ref('stg_travel_modes') }} where month = date '2020-04-01')
-                and not exists (select 1 from survey where month = date '2020-04-01' and estimate is not null)
+                and (
+                    select count(distinct direction) from {{ ref('stg_border_monthly') }}
+                    where indicator is null
+                ) = 2
+                and exists (
+                    select 1 from {{ ref('stg_travel_modes') }}
+                    where month = date '2020-04-01'
+                )
+                and not exists (
+                    select 1 from survey
+                    where month = date '2020-04-01' and estimate is not null
+                )
                 then 'ons_2021'
             else 'estimated_link'
         end as scenario

@@ -7,7 +7,13 @@ indicators as (
         used.scenario,
         indicators.*
     from {{ ref('int_ssm_indicators') }} as indicators
-    inner join (select distinct scenario, direction, series from {{ ref('int_ssm_links') }}) as used
+    inner join (
+        select distinct
+            scenario,
+            direction,
+            series
+        from {{ ref('int_ssm_links') }}
+    ) as used
         using (direction, series)
 ),
 
@@ -48,8 +54,16 @@ observations as (
 grid as (
     select
         *,
-        {{ months_from('first_month', 'last_data_month + interval ' ~ setting('ssm_forecast_months') ~ ' month') }} as month
-    from (select distinct scenario, direction, series, is_group from observations) as all_series
+        {{ months_from('first_month', 'last_data_month + interval ' ~ setting('ssm_forecast_months') ~ ' month') }}
+            as month
+    from (
+        select distinct
+            scenario,
+            direction,
+            series,
+            is_group
+        from observations
+    ) as all_series
     cross join spans
 )
 

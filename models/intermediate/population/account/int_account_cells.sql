@@ -1,6 +1,12 @@
 with grid as (
     select *
-    from (select distinct area_code, sex, age from {{ ref('stg_account_stocks') }}) as cells
+    from (
+        select distinct
+            area_code,
+            sex,
+            age
+        from {{ ref('stg_account_stocks') }}
+    ) as cells
     cross join (
         select cast(unnest(range(min(year) - 1, max(year) + 1)) as integer) as year from {{ ref('stg_account_flows') }}
     ) as years

@@ -1,7 +1,10 @@
 with quarters as (
     select * from {{ ref('int_migration_periods') }}
     where period_type = 'quarter' and direction <> 'net'
-        and not exists (select 1 from {{ ref('stg_migration_flows') }} where component <> 'internal')
+        and not exists (
+            select 1 from {{ ref('stg_migration_flows') }}
+            where component <> 'internal'
+        )
     qualify bool_or(nationality = 'total') over (partition by period_end, direction) and nationality <> 'total'
 ),
 
@@ -27,9 +30,9 @@ placed as (
     from quarters
     left join area_shares using (direction, nationality)
     qualify rank() over (
-        partition by quarters.period_end, direction, nationality
-        order by abs(area_shares.year - {{ year_to_june('quarters.period_end') }}), area_shares.year
-    ) = 1
+            partition by quarters.period_end, direction, nationality
+            order by abs(area_shares.year - {{ year_to_june('quarters.period_end') }}), area_shares.year
+        ) = 1
 ),
 
 bases as (

@@ -39,8 +39,8 @@ sources as (
     qualify row_number() over (
             partition by data_to, area_code, quarter_end, flow
             order by
-            least(min(last_period), quarter_end) desc, coalesce(bool_or(basis like 'admin%'), false) asc,
-            periods_per_year desc
+                least(min(last_period), quarter_end) desc, coalesce(bool_or(basis like 'admin%'), false) asc,
+                periods_per_year desc
         ) = 1
 )
 

@@ -36,7 +36,7 @@ def _cost(vector: Floats, likelihood: Likelihood) -> tuple[float, Floats]:
     except np.linalg.LinAlgError:
         return np.inf, np.full(len(vector), np.inf)
     departure = vector - model.start
-    return precision @ departure**2 / 2 - value, precision * departure - gradient
+    return float(precision @ departure**2 / 2 - value), precision * departure - gradient
 
 
 def fit(likelihood: Likelihood, most_iterations: int = MOST_ITERATIONS) -> Fit:

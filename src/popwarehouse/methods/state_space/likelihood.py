@@ -7,6 +7,7 @@ gives the exact diffuse likelihood, and the covariance is then a weighted sum of
 
 from dataclasses import dataclass
 from itertools import product
+from math import prod
 
 import numpy as np
 from scipy.linalg import cho_solve, lapack
@@ -38,14 +39,14 @@ def _pieces(model: Specification) -> list[_Piece]:
         (np.minimum.outer(time, time) * np.cos(lags[..., None] * _ANGLES).sum(axis=2))[1:, 1:]
     )
     # A shock in the first month cannot be told from the unknown starting level.
-    steps = (lags >= 0) * (time > 0)
+    steps = ((lags >= 0) & (time > 0)).astype(np.float64)
     shocked = model.shocked > 0
     pieces = []
 
     def add(
         source: tuple[str, int], series: int, matrix: Floats, *keys: tuple[str, int, int], fixed: float = 1
     ) -> None:
-        scale = fixed * np.prod([model.parameters[key].unit for key in keys])
+        scale = fixed * prod(model.parameters[key].unit for key in keys)
         is_signal = source[0] not in ("sampling", "first_sampling", "irregular")
         pieces.append(_Piece(source, series, matrix, scale, tuple(model.positions[key] for key in keys), is_signal))
 
@@ -53,7 +54,7 @@ def _pieces(model: Specification) -> list[_Piece]:
         add(("slope", at), at, np.maximum(lags - 1, 0.0), ("slope", at, 0))
         add(("seasonal", at), at, seasonal, ("seasonal", at, 0))
     for at in model.indicators:
-        add(("level_shock", at), at, steps[:, shocked] * 1.0, ("level_shock", at, 0))
+        add(("level_shock", at), at, steps[:, shocked], ("level_shock", at, 0))
         add(("irregular", at), at, np.eye(len(time)), ("irregular", at, 0))
     for at, link in enumerate(model.links):
         keys = [("level_shock", link.indicator, 0), *([("loading", at, 0)] if link.loading_error else [])]
@@ -61,7 +62,7 @@ def _pieces(model: Specification) -> list[_Piece]:
         add(("level_shock", link.indicator), link.group, (steps * link.active)[:, shocked], *keys, fixed=fixed)
     for at, shock in enumerate(model.own_shocks):
         keys = [("own_shock", at, 0)] if shock.size_error else []
-        add(("own_shock", at), shock.group, steps[:, shock.active > 0] * 1.0, *keys, fixed=1 if keys else shock.size)
+        add(("own_shock", at), shock.group, steps[:, shock.active > 0], *keys, fixed=1 if keys else shock.size)
     for group in model.groups:
         errors = np.diag(model.relative_errors[:, group])
         add(("first_sampling", group), group, errors[:, :1])

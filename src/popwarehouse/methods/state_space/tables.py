@@ -1,6 +1,6 @@
 """The state space model's results as tables, for every scenario and direction."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 import pandas as pd
@@ -11,7 +11,7 @@ from popwarehouse.methods.state_space.diagnostics import diagnose
 from popwarehouse.methods.state_space.fit import MOST_ITERATIONS, covariance_factor, fit, paths
 from popwarehouse.methods.state_space.likelihood import COEFFICIENTS, FEWEST_OBSERVATIONS, Likelihood
 from popwarehouse.methods.state_space.model import MigrationModel
-from popwarehouse.methods.state_space.specification import MODEL_KEY, Specification, specifications
+from popwarehouse.methods.state_space.specification import MODEL_KEY, Link, OwnShock, Specification, specifications
 from popwarehouse.methods.streams import stream
 
 BENCHMARK_YEARS = 3
@@ -59,7 +59,7 @@ def _parameter_rows(model: Specification, most_iterations: int) -> pd.DataFrame:
             "look for a series with no noise, one that copies another, or an outlier"
         )
     factor = covariance_factor(likelihood, fitted.vector)
-    linked = {"loading": model.links, "own_shock": model.own_shocks}
+    linked: dict[str, Sequence[Link | OwnShock]] = {"loading": model.links, "own_shock": model.own_shocks}
     rows = []
     for position, ((kind, at, _), parameter) in enumerate(model.parameters.items()):
         is_unseen = (

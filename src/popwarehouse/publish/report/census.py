@@ -2,24 +2,22 @@ import altair as alt
 
 from popwarehouse.publish.report.parts import COLOURS, HEIGHT, WIDE, Query, Section, chart
 
-_RATIO = {"title": "Men per 100 women", "scale": alt.Scale(zero=False)}
+
+def _ratio(name: str) -> alt.Y:
+    return alt.Y(f"{name}:Q", title="Men per 100 women", scale=alt.Scale(zero=False))
 
 
 def _sources(base: alt.Chart) -> alt.Chart:
     dash = alt.condition("datum.source === 'natural'", alt.value([5, 3]), alt.value([1, 0]))
-    lines = base.mark_line().encode(
-        alt.X("age:Q", title="Age"), alt.Y("ratio:Q", **_RATIO), color="source:N", strokeDash=dash
-    )
+    lines = base.mark_line().encode(alt.X("age:Q", title="Age"), _ratio("ratio"), color="source:N", strokeDash=dash)
     return lines.properties(width=WIDE, height=HEIGHT)
 
 
 def _study(base: alt.Chart) -> alt.LayerChart:
     age = alt.X("age_from:Q", title="Age group, from")
-    band = base.mark_area(opacity=0.15, color=COLOURS[1]).encode(age, alt.Y("lower:Q", **_RATIO), y2="upper:Q")
+    band = base.mark_area(opacity=0.15, color=COLOURS[1]).encode(age, _ratio("lower"), y2="upper:Q")
     lines = base.transform_fold(["census", "study", "target"], as_=["source", "ratio"]).mark_line(point=True)
-    return (band + lines.encode(age, alt.Y("ratio:Q", **_RATIO), color="source:N")).properties(
-        width=WIDE, height=HEIGHT
-    )
+    return (band + lines.encode(age, _ratio("ratio"), color="source:N")).properties(width=WIDE, height=HEIGHT)
 
 
 def section(query: Query) -> Section:

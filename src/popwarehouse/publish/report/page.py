@@ -23,8 +23,8 @@ def _chart_library(cache: Path) -> str:
         cache.mkdir(exist_ok=True)
         unfinished = path.with_suffix(".part")
         unfinished.write_text(
-            vl_convert.javascript_bundle(vl_version=alt.VEGALITE_VERSION.rsplit(".", 1)[0]), encoding="utf-8"
-        )  # type: ignore[call-arg]
+            vl_convert.javascript_bundle(None, vl_version=alt.VEGALITE_VERSION.rsplit(".", 1)[0]), encoding="utf-8"
+        )
         unfinished.replace(path)
     return path.read_text(encoding="utf-8")
 

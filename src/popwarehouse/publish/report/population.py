@@ -32,7 +32,7 @@ def section(query: Query) -> Section:
         return (with_band(picked(base), dates("quarter_end"), "people", "People") + points).add_params(chosen)
 
     def components(base: alt.Chart) -> alt.Chart:
-        bars = picked(base).transform_fold(_COMPONENTS, as_=["component", "people"]).mark_bar()
+        bars = picked(base).transform_fold([*_COMPONENTS], as_=["component", "people"]).mark_bar()
         colour = alt.Color("component:N", scale=alt.Scale(domain=_COMPONENTS))
         return bars.encode(
             alt.X("quarter:O", title=None),
