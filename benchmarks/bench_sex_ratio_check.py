@@ -35,7 +35,6 @@ def main() -> None:
                 "Men left out": f"{men_left_out:.0%}",
                 "Groups scored": len(scored),
                 "Flagged, %": 100 * scored["is_beyond_sampling_noise"].mean(),
-                "Flagged under 50, %": 100 * scored.loc[scored["age_from"] < 50, "is_beyond_sampling_noise"].mean(),
                 "Interval holds the truth, %": 100 * holds.mean(),
                 "Mean planted": scored["planted"].mean(),
                 "Mean found": scored["male_shortfall"].mean(),

@@ -17,7 +17,7 @@ nearest as (
         years.year,
         tables.year as table_year,
         tables.top_age,
-        years.year is distinct from tables.year as is_borrowed
+        coalesce(years.year <> tables.year, true) as is_borrowed
     from years
     cross join (select year, max(age) as top_age from life_table group by year) as tables
     qualify row_number() over (partition by years.year order by abs(years.year - tables.year), tables.year) = 1

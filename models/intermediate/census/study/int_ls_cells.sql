@@ -24,7 +24,7 @@ decades as (
         counts.births - counts.birth_exits as births_at_risk
     from counts
     left join aged using (census_year, sex, age_from)
-    where census_year > (select min(census_year) from counts)
+    where census_year > (select min(census_year) from counts as censuses)
 ),
 
 base_rates as (

@@ -76,14 +76,14 @@ select
     sex,
     cast(least(counts.age_from, {{ top_age }}) as integer) as age_from,
     span.counts_source,
-    census_year = span.base_year as is_base,
     cast(case when census_year = span.latest_year then span.latest_exits_recorded else 1 end as double)
         as share_of_exits,
 {% for name in ['found', 'first_found', 'immigrants', 'births'] + losses + exits %}
     {{ stable_sum('coalesce(' ~ name ~ ', 0)') }} {{ '/ share_of_exits' if name in exits }}
-        as {{ name }}{{ ',' if not loop.last }}
+        as {{ name }},
 
 {% endfor %}
+    census_year = span.base_year as is_base
 from grid
 left join counts using (census_year, sex, age_from)
 cross join span

@@ -20,7 +20,7 @@ with_total as (
         {{ complete_sum('net_migration') }} as net_migration
     from by_area
     group by period_end, country_of_birth
-    having count(*) = (select count(distinct area_code) from by_area)
+    having count(*) = (select count(distinct area_code) from by_area as every_period)
 )
 
 select

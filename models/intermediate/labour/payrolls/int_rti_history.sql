@@ -7,7 +7,7 @@ base as (
     where b_ratio is not null and period_end = coalesce(
             last_day({{ setting('rti_evaluation_base') or 'cast(null as date)' }}),
             (
-                select min(period_end) from signals
+                select min(period_end) from signals as history
                 where b_ratio is not null
             )
         )

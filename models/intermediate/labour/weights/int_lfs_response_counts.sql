@@ -14,7 +14,7 @@ counts as (
         count(responding.responded) as responded
     from {{ ref('stg_lfs_issued_sample') }} as issued
     left join responding using (period_end, household_id)
-    where issued.period_end in (select period_end from responding)
+    where issued.period_end in (select period_end from responding as surveyed)
     group by issued.period_end, issued.neighbourhood_code
 )
 
