@@ -13,6 +13,10 @@
     {% if not reads_inputs %}
         {% do return('') %}
     {% endif %}
+    {% set problem = run_query('select folder_problem()')[0][0] %}
+    {% if problem %}
+        {% do exceptions.raise_compiler_error(problem) %}
+    {% endif %}
     {% set tables = run_query("select table_schema || '.' || table_name, table_type from information_schema.tables") %}
     {% set kinds = dict(tables.rows | map('list') | list) %}
     {% if 'inputs.last_origin' in kinds and run_query(

@@ -43,6 +43,7 @@ class Plugin(BasePlugin):
         self._connection = conn
         add_functions(conn)
         conn.create_function("describe_inputs", lambda: describe_inputs(self._input_path()), [], "VARCHAR")
+        conn.create_function("folder_problem", self._folder_problem)
         conn.create_function("inputs_are_simulated", self._is_simulated)
 
     def load(self, source_config: Any) -> pa.Table:
@@ -59,6 +60,14 @@ class Plugin(BasePlugin):
                     level = EventLevel.WARN if note.severity == "warning" else EventLevel.INFO
                     log(f"{note.severity.capitalize()}: {note.file}: {note.message}", level)
         return table
+
+    def _folder_problem(self) -> str:
+        """Asked before a build, so that an unusable folder is one message and not one for each source."""
+        try:
+            self._open_folder()
+        except InputError as error:
+            return str(error)
+        return ""
 
     def _is_simulated(self) -> bool:
         return not self._inputs or Path(self._inputs, SIMULATED_MARKER).expanduser().exists()

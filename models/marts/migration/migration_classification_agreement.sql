@@ -18,7 +18,9 @@ with cells as (
 agreement as (
     select
         *,
-        {{ stable_sum('share * cast(is_long_term_at_border = is_long_term_in_rapid as integer)', 'partition by nationality') }}
+        {{ stable_sum(
+            'share * cast(is_long_term_at_border = is_long_term_in_rapid as integer)', 'partition by nationality'
+        ) }}
             as agreement,
         coalesce(max(border_share) filter (where is_long_term_at_border) over (partition by nationality), 0) as border,
         coalesce(max(rapid_share) filter (where is_long_term_in_rapid) over (partition by nationality), 0) as rapid

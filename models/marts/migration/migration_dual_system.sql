@@ -47,7 +47,8 @@ with_totals as (
         max(false_positive_rate) as false_positive_rate,
         max(false_negative_rate) as false_negative_rate
     from estimates
-    group by grouping sets ((year, nationality, estimates.sex, age_from), (year, nationality))
+    group by year, nationality, rollup (estimates.sex, age_from)
+    having grouping(estimates.sex) = grouping(age_from)
 )
 
 select

@@ -14,7 +14,7 @@ notes as (
         'coverage' as topic,
         'the source chosen for ' || wanted.nationality || ' nationals has none, so there are no totals' as message
     from (values ('british'), ('eu'), ('non_eu')) as wanted (nationality)
-    anti join sources using (nationality)
+    anti join sources as covered using (nationality)
     where exists (select 1 from sources) or exists (select 1 from quality)
     union all
     select

@@ -36,6 +36,8 @@ class InputFolder:
         self._outcomes: dict[str, pd.DataFrame | InputError] = {}
         self._notes = list(self._inventory.notes)
         self._digests: dict[str, str] = {}
+        self._record_counts: dict[str, int] = {}
+        self._record_locks = {name: RLock() for name in INPUTS}
         self._lock = RLock()
 
     def rows(self, name: str) -> pd.DataFrame:
@@ -67,6 +69,12 @@ class InputFolder:
 
     def records(self, name: str, connection: DuckDBPyConnection) -> int:
         """Check a person-level input, make it the view inputs.<name>_records, and count its rows."""
+        with self._record_locks[name]:
+            if name not in self._record_counts:
+                self._record_counts[name] = self._make_view(name, connection)
+        return self._record_counts[name]
+
+    def _make_view(self, name: str, connection: DuckDBPyConnection) -> int:
         faults = [fault for method in METHODS if method.lead == name for fault in self._absent_companions(method)]
         faults += self._inventory.faults.get(name, [])
         path = self._inventory.named.get(name)

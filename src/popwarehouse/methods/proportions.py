@@ -13,10 +13,10 @@ import pandas as pd
 from popwarehouse.methods.frames import Floats, long_draws, stack
 from popwarehouse.methods.streams import stream
 
-PRIOR_LOGIT_STEP = 0.06
-"""Mean of the exponential prior on a year's step in log odds. It favours steadiness, and yields to a restless history."""
+PRIOR_LOGIT_STEP = 0.15
+"""Scale of the half-normal prior on a year's step in log odds: a tenth or two of a small proportion."""
 LARGEST_PROPORTION = 0.999
-_STEP_GRID = np.linspace(0.05, 19.95, 200)
+_STEP_GRID = np.linspace(0.02, 5, 100)
 
 
 def proportion_draws(weights: pd.DataFrame, draws: int, seed: int) -> pd.DataFrame:
@@ -35,7 +35,7 @@ def step_sizes(
     """Posterior draws of the walk's yearly standard deviation, from the changes between the years observed."""
     typical = np.clip(proportions.mean(), 0.01, 0.99)
     candidates = _STEP_GRID * PRIOR_LOGIT_STEP * np.sqrt(typical * (1 - typical)) / 2
-    log_posterior = -_STEP_GRID
+    log_posterior = -(_STEP_GRID**2) / 2
     if len(years) > 1:
         changes, difference = np.diff(_angle(proportions)), np.diff(np.eye(len(years)), axis=0)
         covariance = candidates[:, None, None] ** 2 * np.diag(np.diff(years)) + (difference * variances) @ difference.T

@@ -87,6 +87,12 @@ def test_with_no_lead_input_every_method_is_skipped_and_its_tables_are_empty(tmp
     }
 
 
+def test_a_folder_that_does_not_exist_is_one_error(tmp_path):
+    run = dbt("build --select stg_areas stg_births", tmp_path, tmp_path / "nowhere")
+    assert not run.success and "the input folder does not exist" in run.log
+    assert "START sql" not in run.log
+
+
 @pytest.mark.parametrize(
     ("settings", "message"),
     [

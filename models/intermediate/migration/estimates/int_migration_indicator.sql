@@ -61,7 +61,7 @@ select
             )
             then error(
                     (select string_agg(message, chr(10) order by message) from problems) || chr(10)
-                    || 'Tax years cannot be split into months on it. Supply those months, or set a later migration_from,'
+                    || 'Tax years cannot be split into months on it. Supply them, or set a later migration_from,'
                     || ' migration_indicator: even, or (for zeros) denton_method: additive'
                 )
         when has_survey then estimate

@@ -76,7 +76,7 @@ months as (
     left join counted using (nationality, direction, month)
     left join final_year using (nationality, direction, month, draw)
     union all by name
-    -- A year's steps follow the point estimate's months. What is left is disaggregation, as is all of a projected month.
+    -- A year's steps follow the point estimate's months. The rest is disaggregation, as is a projected month.
     select
         nationality,
         direction,

@@ -1,4 +1,4 @@
-{#- Shares of an error's variance that all areas have in common, and forecast errors for series too short to measure. -#}
+{#- Shares of an error's variance that all areas have in common, and forecast errors that cannot be measured. -#}
 {% set shared = "case flow when 'international' then 0.25 when 'internal' then 0 else 0.5 end" %}
 {% set assumed_error = "case flow when 'international' then 0.25 when 'internal' then 0.06 else 0.04 end" %}
 {% set relative_error = "case flow when 'international' then " ~ setting('international_error')
@@ -29,7 +29,8 @@ bases as (
         quarters.area_code,
         quarters.quarter_end,
         quarters.year,
-        coalesce(tested.opening_population, totals.population) * coalesce(census.relative_error, {{ setting('census_error') }})
+        coalesce(tested.opening_population, totals.population)
+        * coalesce(census.relative_error, {{ setting('census_error') }})
             as census_error,
         coalesce(((quarters.base_year - totals.census_base) % 10 + 10) % 10, 0) as years_since_census
     from quarters

@@ -32,7 +32,8 @@ def create_view(
 ) -> tuple[int, list[Note], str]:
     """Make inputs.<name>_records, and give its row count, notes and label. An absent input is an empty view."""
     name = declaration.name
-    connection.execute(f"create schema if not exists inputs; drop view if exists inputs.{name}_records")
+    connection.execute("create schema if not exists inputs")
+    connection.execute(f"drop view if exists inputs.{name}_records")
     connection.execute(f"drop table if exists inputs.{name}_text")
     types = {field.name: _SQL_TYPES.get(str(field.type), "double") for field in declaration.schema}
     values = dict.fromkeys(types, "null")
