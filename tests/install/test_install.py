@@ -44,5 +44,8 @@ def test_a_wheel_and_then_git(tmp_path):
     inputs = str(ROOT / "tests" / "cases" / "quarterly_roll" / "inputs")
     run(tools / "dbt", "build", "--vars", "{estimate_to: 2024-Q1}", folder=project, POPWAREHOUSE_INPUTS=inputs)
     with duckdb.connect(project / "popwarehouse.duckdb", read_only=True) as warehouse:
-        assert warehouse.sql("select count(*), max(data_origin) from latest_population").fetchall()[0] == (4, "supplied")
+        assert warehouse.sql("select count(*), max(data_origin) from latest_population").fetchall()[0] == (
+            4,
+            "supplied",
+        )
         assert str(warehouse.sql("select max(quarter_end) from population_components").fetchall()[0][0]) == "2024-03-31"

@@ -15,6 +15,7 @@ cells as (
         case when cells.is_base then 1 when cells.sex = 'male' then male_factor else female_factor end as factor,
     {% for rate in ['continuing_rate', 'immigrant_rate', 'birth_rate'] %}
         least(coalesce(cells.{{ rate }}, 0) * factor, 1) as {{ rate }}{{ ',' if not loop.last }}
+
     
     {% endfor %}
     from {{ ref('int_ls_cells') }} as cells

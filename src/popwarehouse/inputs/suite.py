@@ -2,8 +2,9 @@
 
 import logging
 import os
-import warnings
+import sys
 from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from threading import Lock
 from typing import Any
@@ -18,14 +19,24 @@ _ONE_AT_A_TIME = Lock()
 _KEY = "row_key"
 
 
+@contextmanager
+def _hidden(module: str) -> Iterator[None]:
+    """Great Expectations imports PySpark where it is installed, which is slow, and under `python -c` ends the process."""
+    is_hidden = sys.modules.setdefault(module, None) is None  # type: ignore[arg-type]
+    try:
+        yield
+    finally:
+        if is_hidden:
+            del sys.modules[module]
+
+
 @cache
 def _great_expectations() -> tuple[Any, Any]:
     """The library and a batch definition for frames. The import is slow, so it waits until there are rows to check."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    # It imports PySpark where that is installed, which then warns of things that this project never uses.
-    warnings.filterwarnings("ignore", module="pyspark")
-    import great_expectations as gx
-    from great_expectations.data_context.types.base import ProgressBarsConfig
+    with _hidden("pyspark"):
+        import great_expectations as gx
+        from great_expectations.data_context.types.base import ProgressBarsConfig
 
     logging.getLogger("great_expectations.data_context.types.base").setLevel(logging.WARNING)
     context = gx.get_context(mode="ephemeral")

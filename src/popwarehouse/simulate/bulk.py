@@ -39,7 +39,7 @@ def _repeat(connection: duckdb.DuckDBPyConnection, folder: Path, copies: int) ->
     folder.mkdir()
     block = connection.table("block")
     shift = "cast(copy % 28 as integer)" if folder.name in _SHIFTED else "0"
-    dates = "".join(f", cast({name} as date) - {shift} as {name}" for name in block.columns if name.endswith("_date"))
+    dates = "".join(f", cast({name} as date) + {shift} as {name}" for name in block.columns if name.endswith("_date"))
     step = max(ROWS_PER_FILE // len(block), 1)
     for first in range(0, copies, step):
         connection.execute(f"""

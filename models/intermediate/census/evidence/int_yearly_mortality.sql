@@ -19,7 +19,11 @@ nearest as (
         tables.top_age,
         coalesce(years.year <> tables.year, true) as is_borrowed
     from years
-    cross join (select year, max(age) as top_age from life_table group by year) as tables
+    cross join (select
+        year,
+        max(age) as top_age
+    from life_table
+    group by year) as tables
     qualify row_number() over (partition by years.year order by abs(years.year - tables.year), tables.year) = 1
 )
 

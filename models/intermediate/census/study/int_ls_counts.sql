@@ -78,11 +78,11 @@ select
     span.counts_source,
     cast(case when census_year = span.latest_year then span.latest_exits_recorded else 1 end as double)
         as share_of_exits,
-{% for name in ['found', 'first_found', 'immigrants', 'births'] + losses + exits %}
-    {{ stable_sum('coalesce(' ~ name ~ ', 0)') }} {{ '/ share_of_exits' if name in exits }}
-        as {{ name }},
+    {% for name in ['found', 'first_found', 'immigrants', 'births'] + losses + exits %}
+        {{ stable_sum('coalesce(' ~ name ~ ', 0)') }} {{ '/ share_of_exits' if name in exits }}
+            as {{ name }},
 
-{% endfor %}
+    {% endfor %}
     census_year = span.base_year as is_base
 from grid
 left join counts using (census_year, sex, age_from)

@@ -26,13 +26,13 @@ estimates as (
     select
         {{ domain }},
         measure,
-    {% for name, weight in [('estimate', 'weight'), ('previous_estimate', 'previous_weight')] %}
-        {{ stable_sum('case when economic_activity = numerator then ' ~ weight ~ ' else 0 end') }} / case
-            when denominator is null then 1
-            else nullif({{ stable_sum('case when economic_activity in denominator then ' ~ weight ~ ' end') }}, 0)
-        end as {{ name }},
-    
-    {% endfor %}
+        {% for name, weight in [('estimate', 'weight'), ('previous_estimate', 'previous_weight')] %}
+            {{ stable_sum('case when economic_activity = numerator then ' ~ weight ~ ' else 0 end') }} / case
+                when denominator is null then 1
+                else nullif({{ stable_sum('case when economic_activity in denominator then ' ~ weight ~ ' end') }}, 0)
+            end as {{ name }},
+
+        {% endfor %}
         count(*) filter (where economic_activity = numerator) as respondents
     from weighted
     cross join measures

@@ -18,6 +18,7 @@ counted as (
         month,
     {% for step in border_steps %}
         sum(people) filter (where step = '{{ step }}') as {{ step }}{{ ',' if not loop.last }}
+
     
     {% endfor %}
     from {{ ref('int_record_events') }}
@@ -34,8 +35,9 @@ final_year as (
     {% for step in border_steps %}
         {{ stable_sum("case when adjustment = '" ~ step ~ "' then " ~ final_year_change() ~ " end") }}
             as {{ step }}{{ ',' if not loop.last }}
+
     
-    {% endfor %}
+{% endfor %}
     from {{ ref('int_applied_proportions') }}
     where source = 'border'
     group by nationality, direction, month, draw
