@@ -147,7 +147,7 @@ def test_the_report_draws_offline_and_its_picker_works(first, tmp_path):
     people = pd.read_parquet(first.published / "current/parquet/population_components.parquet").query(
         "area_code == 'A2'"
     )["closing_population"]
-    assert f"{people.iloc[-1]:,.0f}" in drawn
+    assert f"people: {people.iloc[-1]:.0f};" in drawn
 
 
 def test_an_unchanged_build_makes_no_new_release(first, store):
