@@ -14,6 +14,7 @@ from popwarehouse.publish.report import census, labour, migration, population, q
 
 SECTIONS = (population, migration, labour, census, quality)
 MOST_TABLE_ROWS = 200
+_EXPORTS = "window.vegaEmbed = vegaEmbed;"
 
 
 def _chart_library(cache: Path) -> str:
@@ -23,7 +24,7 @@ def _chart_library(cache: Path) -> str:
         cache.mkdir(exist_ok=True)
         unfinished = path.with_suffix(".part")
         unfinished.write_text(
-            vl_convert.javascript_bundle(None, vl_version=alt.VEGALITE_VERSION.rsplit(".", 1)[0]), encoding="utf-8"
+            vl_convert.javascript_bundle(_EXPORTS, vl_version=alt.VEGALITE_VERSION.rsplit(".", 1)[0]), encoding="utf-8"
         )
         unfinished.replace(path)
     return path.read_text(encoding="utf-8")
