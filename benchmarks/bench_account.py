@@ -55,7 +55,7 @@ def roll_scores(lives: Lives, seed: int) -> pd.DataFrame:
             0.5 * shared + np.sqrt(0.75) * random.normal(size=len(annual))
         )
         annual[f"internal_{direction}"] *= 1 + 0.02 * random.normal(size=len(annual))
-    base = lives.population.query("quarter == '2020-06-30'").assign(year=2020)
+    base = lives.population[lives.population["quarter"] == "2020-06-30"].assign(year=2020)
     base["population"] *= (
         1 + 0.006 * random.normal(size=len(country.PLACES))[np.searchsorted(country.AREA_CODES, base["area_code"])]
     )

@@ -1,7 +1,7 @@
-{% for name in setting_rules() %}
+{% for name, rule in setting_rules().items() %}
+    {% set value = var(name, none) %}
     select
         '{{ name }}' as setting,
-        {{ quoted(tojson(var(name, none) | string if setting_rules()[name].kind == 'date' and var(name, none) else var(name, none))) }}
-            as value
+        {{ quoted(tojson(value | string if value and rule.kind == 'date' else value)) }} as value
     {{ 'union all' if not loop.last }}
 {% endfor %}

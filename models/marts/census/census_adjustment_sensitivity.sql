@@ -11,13 +11,11 @@ with rate_scenarios (run, male_factor, female_factor) as (
 cells as (
     select
         rate_scenarios.run,
-        cells.* exclude (run, continuing_rate, immigrant_rate, birth_rate),
         case when cells.is_base then 1 when cells.sex = 'male' then male_factor else female_factor end as factor,
-    {% for rate in ['continuing_rate', 'immigrant_rate', 'birth_rate'] %}
-        least(coalesce(cells.{{ rate }}, 0) * factor, 1) as {{ rate }}{{ ',' if not loop.last }}
-
-    
-    {% endfor %}
+        {% for rate in ['continuing_rate', 'immigrant_rate', 'birth_rate'] %}
+            least(coalesce(cells.{{ rate }}, 0) * factor, 1) as {{ rate }},
+        {% endfor %}
+        cells.* exclude (run, continuing_rate, immigrant_rate, birth_rate)
     from {{ ref('int_ls_cells') }} as cells
     cross join rate_scenarios
 ),

@@ -16,14 +16,13 @@ with areas as (
         {% for status in ['births_status', 'deaths_status', 'internal_status', 'international_status', 'status'] %}
             {{ weakest_status(status) }} as {{ status }},
         {% endfor %}
-        {{ shared_label('basis') }} as basis,
-        min(base_year) as base_year,
         -- A flow that some parts lack is null for the whole, so the other parts' share of it joins other_change.
-    {% for flow in ['internal', 'international'] %}
-        case when count({{ flow }}_in) < count(*) then {{ stable_sum(flow ~ '_in - ' ~ flow ~ '_out') }} end
-            as partly_known_{{ flow }}{{ ',' if not loop.last }}
-    
-{% endfor %}
+        {% for flow in ['internal', 'international'] %}
+            case when count({{ flow }}_in) < count(*) then {{ stable_sum(flow ~ '_in - ' ~ flow ~ '_out') }} end
+                as partly_known_{{ flow }},
+        {% endfor %}
+        {{ shared_label('basis') }} as basis,
+        min(base_year) as base_year
     from {{ ref('int_population_totals') }} as totals
     inner join {{ ref('int_population_rollup') }} as containing on totals.area_code = containing.part_code
     group by totals.quarter_end, totals.year, containing.area_code, containing.area_name, containing.is_lowest_area

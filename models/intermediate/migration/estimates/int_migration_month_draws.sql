@@ -13,14 +13,12 @@ with border_months as (
 
 counted as (
     select
+        {% for step in border_steps %}
+            sum(people) filter (where step = '{{ step }}') as {{ step }},
+        {% endfor %}
         nationality,
         direction,
-        month,
-    {% for step in border_steps %}
-        sum(people) filter (where step = '{{ step }}') as {{ step }}{{ ',' if not loop.last }}
-
-    
-    {% endfor %}
+        month
     from {{ ref('int_record_events') }}
     where source = 'border'
     group by nationality, direction, month
@@ -28,16 +26,14 @@ counted as (
 
 final_year as (
     select
+        {% for step in border_steps %}
+            {{ stable_sum("case when adjustment = '" ~ step ~ "' then " ~ final_year_change() ~ " end") }}
+                as {{ step }},
+        {% endfor %}
         nationality,
         direction,
         month,
-        draw,
-    {% for step in border_steps %}
-        {{ stable_sum("case when adjustment = '" ~ step ~ "' then " ~ final_year_change() ~ " end") }}
-            as {{ step }}{{ ',' if not loop.last }}
-
-    
-{% endfor %}
+        draw
     from {{ ref('int_applied_proportions') }}
     where source = 'border'
     group by nationality, direction, month, draw

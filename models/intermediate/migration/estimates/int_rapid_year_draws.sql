@@ -1,16 +1,15 @@
 with proportions as (
     select
-        nationality,
-        direction,
-        year,
-        draw,
         {% for step in ['undetermined', 'students'] %}
             {{ stable_sum("case when adjustment = '" ~ step ~ "' then base * proportion end") }} as {{ step }}_added,
         {% endfor %}
-    {% for step in ['late_registration', 'naturalisation', 'under_16'] %}
-        max(proportion) filter (where adjustment = '{{ step }}') as {{ step }}_share{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for step in ['late_registration', 'naturalisation', 'under_16'] %}
+            max(proportion) filter (where adjustment = '{{ step }}') as {{ step }}_share,
+        {% endfor %}
+        nationality,
+        direction,
+        year,
+        draw
     from {{ ref('int_applied_proportions') }}
     where source = 'rapid'
     group by nationality, direction, year, draw

@@ -26,11 +26,10 @@ numbered as (
 
 select
     person_id,
+    {% for years in range(3) %}
+        max(case when years_in = {{ years }} then weeks else 0 end) as weeks_{{ years }},
+    {% endfor %}
     min(tax_year_ending) as run_start,
-    max(tax_year_ending) as run_end,
-{% for years in range(3) %}
-    max(case when years_in = {{ years }} then weeks else 0 end) as weeks_{{ years }}{{ ',' if not loop.last }}
-
-{% endfor %}
+    max(tax_year_ending) as run_end
 from numbered
 group by person_id, run
