@@ -63,7 +63,7 @@ def scores(seed: int) -> Iterator[Score]:
 
 
 if __name__ == "__main__":
-    countries = int(sys.argv[1]) if len(sys.argv) > 1 else 12
+    countries = int(sys.argv[1]) if len(sys.argv) > 1 else 10
     runs = pd.DataFrame(
         [score for seed in range(countries) for score in scores(seed)],
         columns=["Figure", "truth", "estimate", "lower", "upper"],

@@ -36,7 +36,7 @@ def section(query: Query) -> Section:
     figures = [
         *chart(
             "Sex ratios",
-            "Each source's latest year. The dashed line is what births and deaths alone would give.",
+            "Each source's latest year. A dashed line is what births and deaths alone would give.",
             ratios,
             _sources,
         ),
