@@ -30,6 +30,8 @@ def text(cell: Cell) -> str:
     """The cell as its user sees it, without padding."""
     if cell is None:
         return ""
+    if isinstance(cell, str) and cell.isascii() and cell.isprintable() and "=" not in cell:
+        return cell.strip()
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     if isinstance(cell, datetime):

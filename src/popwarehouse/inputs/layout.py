@@ -105,9 +105,8 @@ def _is_footnote(row: Sequence[Cell]) -> bool:
     return bool(_FOOTNOTE.match(filled[0])) and (len(filled) == 1 or bool(re.search("[ :]", filled[0])))
 
 
-def _shape_problem(row: Sequence[Cell], header: Sequence[Cell], needed_width: int, usual_width: int) -> str | None:
+def _shape_problem(row: Sequence[Cell], headed: int, needed_width: int, usual_width: int) -> str | None:
     """Why a delimited row's cells cannot be trusted to sit under their headings."""
-    headed = max(position for position, heading in enumerate(header) if cells.text(heading)) + 1
     if len(row) > usual_width or any(cells.text(cell) for cell in row[headed:]):
         return f"has {len(row)} fields where the header has {headed}; perhaps a thousands separator is not in quotes"
     if any("\n" in str(cell) for cell in row[-1:]) and len(row) < headed:
@@ -128,7 +127,7 @@ def _read_sheet(sheet: Sheet, declaration: Input) -> RawTable:
     body = [
         (line, row)
         for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True)
-        if any(cells.text(cell) for cell in row) and row != headings
+        if any(map(cells.text, row)) and row != headings
     ]
     while body and sheet.is_last_batch and _is_footnote(body[-1][1]):
         line, row = body.pop()
@@ -142,8 +141,9 @@ def _read_sheet(sheet: Sheet, declaration: Input) -> RawTable:
             (at + 1 for name, at in positions.items() if not declaration.column(name).kind.is_free_text), default=1
         )
         usual_width = max(len(headings), min((len(row) for _, row in body), default=0))
+        headed = max(position for position, heading in enumerate(headings) if cells.text(heading)) + 1
         for index, (line, row) in enumerate(body):
-            if problem := _shape_problem(row, headings, needed_width, usual_width):
+            if len(row) != headed and (problem := _shape_problem(row, headed, needed_width, usual_width)):
                 findings.append(Fault(sheet.place, problem, line))
                 misshapen.append(index)
     columns = {name: [row[at] if at < len(row) else None for _, row in body] for name, at in positions.items()}

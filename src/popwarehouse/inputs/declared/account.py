@@ -31,11 +31,12 @@ def _whole_tables(table: Table, owners: list[str]) -> Iterator[Fault]:
     stocks = table.rows if table.declaration.name == "account_stocks" else table.other("account_stocks")
     if stocks is None or stocks.empty or table.rows[_CELL].isna().any(axis=None):
         return
+    areas, top_age = stocks["area_code"].unique(), stocks["age"].max()
     for key, rows in table.rows.groupby(owners):
-        ages = 1 if key[-1] == "births" else stocks["age"].max() + 1
-        inside = rows["area_code"].isin(stocks["area_code"]) & (rows["age"] < ages)
+        ages = 1 if key[-1] == "births" else top_age + 1
+        inside = rows["area_code"].isin(areas) & (rows["age"] < ages)
         yield from table.faults(~inside, None, "expected an area and age that account_stocks has, and age 0 for births")
-        if inside.sum() < (cells := stocks["area_code"].nunique() * 2 * ages):
+        if inside.sum() < (cells := len(areas) * 2 * ages):
             owner = describe(dict(zip(owners, key, strict=True)))
             yield table.fault(
                 rows.index[0],

@@ -20,7 +20,9 @@ def has_labels(column: str, *labels: str) -> Check:
 def _known_to(table: Table, column: str, other: str) -> Iterator[Fault]:
     rows, codes = table.other(other), table.rows[column]
     if rows is not None and len(rows):
-        yield from table.faults(codes.notna() & ~codes.isin(rows[column]), column, f"expected a code that {other} has")
+        yield from table.faults(
+            codes.notna() & ~codes.isin(rows[column].unique()), column, f"expected a code that {other} has"
+        )
 
 
 def areas_are_those_of(other: str) -> Check:
