@@ -5,11 +5,14 @@ matrix, times independent normals from some source, times at most two parameters
 gives the exact diffuse likelihood, and the covariance is then a weighted sum of blocks that are computed once.
 """
 
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 from math import prod
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.linalg import cho_solve, lapack
 
 from popwarehouse.methods.frames import Floats, MethodError
@@ -106,23 +109,29 @@ class Likelihood:
         )
         self._pieces = _pieces(model)
         self._projected = [self._project(piece.series, piece.matrix) for piece in self._pieces]
-        self._blocks = [
-            (j, k, self._spans[first.series], self._spans[second.series], self._projected[j] @ self._projected[k].T)
-            for (j, first), (k, second) in product(enumerate(self._pieces), repeat=2)
-            if first.source == second.source and first.series >= second.series
-        ]
+        self._blocks = list(self._lower_blocks())
+
+    def _lower_blocks(self) -> Iterator[tuple[slice, slice, NDArray[np.int64], Floats]]:
+        """For each two series, their place in the covariance, the pairs of pieces that share noise, and [pair, cell]."""
+        pairs = defaultdict(list)
+        for (j, first), (k, second) in product(enumerate(self._pieces), repeat=2):
+            if first.source == second.source and first.series >= second.series:
+                pairs[first.series, second.series].append((j, k))
+        for (row, column), shared in pairs.items():
+            terms = np.array([(self._projected[j] @ self._projected[k].T).ravel() for j, k in shared])
+            yield self._spans[row], self._spans[column], np.array(shared).T, terms
 
     def _project(self, series: int, values: Floats) -> Floats:
         return self._contrasts[series] @ values[self._seen[series]]
 
     def _weights(self, vector: Floats) -> Floats:
-        return np.array([piece.scale * vector[list(piece.positions)].prod() for piece in self._pieces])
+        return np.array([piece.scale * prod(vector[at] for at in piece.positions) for piece in self._pieces])
 
     def _factor(self, weights: Floats) -> Floats:
-        covariance = np.zeros((len(self._data),) * 2)
-        for j, k, rows, columns, block in self._blocks:
-            covariance[rows, columns] += weights[j] * weights[k] * block
-        factor, failure = lapack.dpotrf(covariance, lower=True)
+        covariance = np.zeros((len(self._data),) * 2, order="F")
+        for rows, columns, (j, k), terms in self._blocks:
+            covariance[rows, columns] = (weights[j] * weights[k] @ terms).reshape(rows.stop - rows.start, -1)
+        factor, failure = lapack.dpotrf(covariance, lower=True, overwrite_a=True)
         if failure:
             raise np.linalg.LinAlgError
         return factor
@@ -133,19 +142,21 @@ class Likelihood:
         factor = self._factor(weights)
         solved = cho_solve((factor, True), self._data, check_finite=False)
         value = self._constant - np.log(np.diag(factor)).sum() - self._data @ solved / 2
-        inverse = lapack.dpotri(factor, lower=True)[0]
-        sensitivity = np.outer(solved, solved) - inverse - inverse.T + np.diag(np.diag(inverse))
+        inverse = lapack.dpotri(factor, lower=True, overwrite_c=True)[0]
         by_weight = np.zeros(len(weights))
-        for j, k, rows, columns, block in self._blocks:
+        for rows, columns, (j, k), terms in self._blocks:
+            part = inverse[rows, columns]
+            if rows == columns:
+                part = part + part.T - np.diag(part.diagonal())
             # A block below the diagonal stands for its mirror image too.
-            change = np.einsum("ij,ij->", sensitivity[rows, columns], block) / (2 if rows == columns else 1)
-            by_weight[j] += change * weights[k]
-            by_weight[k] += change * weights[j]
+            change = terms @ (np.outer(solved[rows], solved[columns]) - part).ravel() / (2 if rows == columns else 1)
+            np.add.at(by_weight, j, change * weights[k])
+            np.add.at(by_weight, k, change * weights[j])
         gradient = np.zeros(len(vector))
         for piece, change in zip(self._pieces, by_weight, strict=True):
             for position in piece.positions:
                 gradient[position] += (
-                    change * piece.scale * vector[[at for at in piece.positions if at != position]].prod()
+                    change * piece.scale * prod(vector[at] for at in piece.positions if at != position)
                 )
         return value, gradient
 
