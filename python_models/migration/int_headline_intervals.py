@@ -3,9 +3,9 @@ from typing import Any
 import pandas as pd
 
 from popwarehouse.methods.summed_draws import summarise
-from popwarehouse.warehouse import sorted_rows
+from popwarehouse.warehouse import sorted_draws, sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:
-    draws = sorted_rows(dbt.ref("int_headline_draws").filter("draw > 0"), "month", "direction", "nationality", "draw")
+    draws = sorted_draws(dbt.ref("int_headline_draws"))
     return summarise(sorted_rows(dbt.ref("int_headline_period_members")), draws)

@@ -4,12 +4,12 @@ import pandas as pd
 
 from popwarehouse.methods.frames import stack
 from popwarehouse.methods.summed_draws import FIGURE, INTERVAL, summarise
-from popwarehouse.warehouse import sorted_rows
+from popwarehouse.warehouse import sorted_draws, sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:
     members = sorted_rows(dbt.ref("int_ssm_period_members"))
-    draws = sorted_rows(dbt.ref("int_ssm_draws").filter("draw > 0"), "month", "direction", "nationality", "draw")
+    draws = sorted_draws(dbt.ref("int_ssm_draws"))
     parts = (
         summarise(members[members["scenario"] == scenario], rows).assign(scenario=scenario)
         for scenario, rows in draws.groupby("scenario")
