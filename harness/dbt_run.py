@@ -20,6 +20,7 @@ from dbt.parser.manifest import extended_mashumaro_encoder, extended_mashumuro_d
 
 from harness import ROOT
 from popwarehouse.cache import keep_in
+from popwarehouse.worker import use_worker
 
 DATABASE = "warehouse"
 SEARCH_PATH = "set search_path = 'main,intermediate,staging,reference'"
@@ -45,6 +46,7 @@ def _environment(folder: Path, inputs: Path | None) -> Iterator[None]:
             yield
         finally:
             keep_in(None)
+            use_worker(False)
             if DuckDBConnectionManager._ENV is not None:
                 DuckDBConnectionManager._ENV.close()
             DuckDBConnectionManager.close_all_connections()

@@ -11,7 +11,7 @@ popwarehouse:
           config:
             inputs: "{{ env_var('POPWAREHOUSE_INPUTS', '') | as_text }}"
             cache: "{{ env_var('POPWAREHOUSE_DB', '') or 'popwarehouse.duckdb' }}.cache"
-      settings:
+      config_options:
         memory_limit: "{{ env_var('POPWAREHOUSE_MEMORY_LIMIT', '80%') }}"
         # No model depends on the order of rows, and keeping it costs memory on large records.
         preserve_insertion_order: false

@@ -8,15 +8,17 @@ import pickle
 import tempfile
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache, wraps
+from functools import cache
 from importlib.metadata import distributions
 from pathlib import Path
-from typing import Any, ParamSpec, TypeVar
+from typing import Any, TypeVar, TypeVarTuple
 
 import pandas as pd
 import pyarrow as pa
 
-Arguments = ParamSpec("Arguments")
+from popwarehouse.worker import in_worker
+
+Arguments = TypeVarTuple("Arguments")
 Result = TypeVar("Result")
 _folder: Path | None = None
 
@@ -70,14 +72,12 @@ def remembered(
     return result
 
 
-def reused(fit: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-    """A fit that runs only when its arguments have changed. A function among them, such as a logger, is not compared."""
+def reused(fit: Callable[[*Arguments], Result]) -> Callable[[*Arguments], Result]:
+    """A fit that runs, in the worker, only when its arguments have changed. A logger among them is not compared."""
 
-    @wraps(fit)
-    def call(*arguments: Arguments.args, **options: Arguments.kwargs) -> Result:
-        given = [value for value in (*arguments, *options, *options.values()) if not callable(value)]
-        return remembered(
-            f"{fit.__module__}.{fit.__name__}", _folder and digest(*given), lambda: fit(*arguments, **options)
-        )
+    def call(*arguments: *Arguments) -> Result:
+        given = [value for value in arguments if not callable(value)]
+        slot = f"{fit.__module__}.{fit.__name__}"
+        return remembered(slot, _folder and digest(*given), lambda: in_worker(fit, *arguments))
 
     return call

@@ -1,5 +1,6 @@
 """The dbt-duckdb plugin through which every source is read and guarded."""
 
+import gc
 from pathlib import Path
 from threading import Lock
 from typing import Any
@@ -20,6 +21,7 @@ from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.inventory import SIMULATED_MARKER
 from popwarehouse.inputs.sources import source_table
 from popwarehouse.simulate.folder import default_inputs
+from popwarehouse.worker import SELDOM, use_worker
 
 
 def log(message: str, level: EventLevel = EventLevel.INFO) -> None:
@@ -34,8 +36,10 @@ def add_functions(connection: DuckDBPyConnection) -> None:
 
 class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
+        gc.set_threshold(*SELDOM)
         self._inputs = str(plugin_config.get("inputs") or "")
         cache.keep_in(Path(plugin_config["cache"]).absolute() if plugin_config.get("cache") else None)
+        use_worker(True)
         self._folder: InputFolder | None = None
         self._lock = Lock()
 

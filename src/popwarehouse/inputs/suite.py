@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cache
 from threading import Lock
 from typing import Any
@@ -14,6 +15,7 @@ import pandas as pd
 from popwarehouse.inputs.declaration import Input, Kind, Need
 from popwarehouse.inputs.faults import Fault, listed
 from popwarehouse.inputs.table import Table, describe
+from popwarehouse.worker import in_worker
 
 _ONE_AT_A_TIME = Lock()
 _KEY = "row_key"
@@ -67,13 +69,26 @@ def expectation_suite(declaration: Input) -> Any:
 def validate(table: Table) -> list[Fault]:
     """Run the suite, and turn each unmet expectation into faults that name their lines."""
     frame = table.rows.assign(**{_KEY: _key_numbers(table)})
+    # A declaration's functions cannot be sent to another process, and the suite has no use for them.
+    unmet = in_worker(_unmet, frame, replace(table.declaration, checks=(), recode=None))
+    return [fault for column, rows in unmet for fault in _faults(column, rows, table, frame)]
+
+
+def _unmet(frame: pd.DataFrame, declaration: Input) -> list[tuple[str | None, list[int]]]:
+    """The column of each expectation that failed, and the rows that failed it."""
     with _ONE_AT_A_TIME:
         batch = _great_expectations()[1].get_batch({"dataframe": frame})
         outcome = batch.validate(
-            expectation_suite(table.declaration),
+            expectation_suite(declaration),
             result_format={"result_format": "COMPLETE", "return_unexpected_index_query": False},
         )
-    return [fault for result in outcome.results if not result.success for fault in _faults(result, table, frame)]
+    unmet = []
+    for result in (each for each in outcome.results if not each.success):
+        column, rows = result.expectation_config.kwargs.get("column"), result.result.get("unexpected_index_list")
+        if column and not rows:
+            raise RuntimeError(f"{declaration.name}: an expectation on {column} could not run: {result.exception_info}")
+        unmet.append((column, rows))
+    return unmet
 
 
 def _key_numbers(table: Table) -> pd.Series:
@@ -87,15 +102,10 @@ def _key_numbers(table: Table) -> pd.Series:
     return numbers
 
 
-def _faults(result: Any, table: Table, frame: pd.DataFrame) -> Iterator[Fault]:
-    column = result.expectation_config.kwargs.get("column")
+def _faults(column: str | None, rows: list[int], table: Table, frame: pd.DataFrame) -> Iterator[Fault]:
     if column is None:
         yield Fault(table.file, "the file has no rows; remove it if this input is not available")
-        return
-    rows = result.result.get("unexpected_index_list")
-    if not rows:
-        raise RuntimeError(f"{table.file}: an expectation on {column} could not run: {result.exception_info}")
-    if column == _KEY:
+    elif column == _KEY:
         for _, repeats in frame.loc[rows].groupby(_KEY):
             lines = table.typed_as.loc[repeats.index]
             one_file = lines["source_file"].nunique() == 1
