@@ -1,19 +1,27 @@
 from typing import Any
 
-import pandas as pd
+import pyarrow as pa
 
 from popwarehouse.cache import reused
 from popwarehouse.methods.calibration import Distance
 from popwarehouse.methods.survey import calibrated_weights
-from popwarehouse.warehouse import settings, sorted_rows
+from popwarehouse.warehouse import by_period, settings, sorted_rows
 
 
-def model(dbt: Any, session: Any) -> pd.DataFrame:
+def model(dbt: Any, session: Any) -> pa.Table:
     chosen = settings(dbt.ref("int_settings"))
-    return reused(calibrated_weights)(
-        sorted_rows(dbt.ref("int_lfs_starting_weights"), "period_end", "person_number"),
-        sorted_rows(dbt.ref("int_lfs_control_members")),
-        sorted_rows(dbt.ref("int_lfs_controls"), "period_end", "control_number"),
-        Distance(chosen["calibration_method"], chosen["calibration_lower_bound"], chosen["calibration_upper_bound"]),
-        chosen["one_weight_per_household"],
+    people, members = dbt.ref("int_lfs_starting_weights"), dbt.ref("int_lfs_control_members")
+    controls = dbt.ref("int_lfs_controls")
+    distance = Distance(
+        chosen["calibration_method"], chosen["calibration_lower_bound"], chosen["calibration_upper_bound"]
+    )
+    return by_period(
+        people,
+        lambda period: reused(calibrated_weights, period)(
+            sorted_rows(people.filter(period), "person_number"),
+            sorted_rows(members.filter(period)),
+            sorted_rows(controls.filter(period), "control_number"),
+            distance,
+            chosen["one_weight_per_household"],
+        ),
     )

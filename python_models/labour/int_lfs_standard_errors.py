@@ -1,17 +1,22 @@
 from typing import Any
 
-import pandas as pd
+import pyarrow as pa
 
 from popwarehouse.cache import reused
 from popwarehouse.methods.survey import standard_errors
-from popwarehouse.warehouse import settings, sorted_rows
+from popwarehouse.warehouse import by_period, settings, sorted_rows
 
 
-def model(dbt: Any, session: Any) -> pd.DataFrame:
+def model(dbt: Any, session: Any) -> pa.Table:
     chosen = settings(dbt.ref("int_settings"))
-    return reused(standard_errors)(
-        sorted_rows(dbt.ref("int_lfs_weights"), "period_end", "person_number"),
-        sorted_rows(dbt.ref("int_lfs_control_members")),
-        sorted_rows(dbt.ref("int_lfs_domains")),
-        chosen["one_weight_per_household"],
+    people, members = dbt.ref("int_lfs_weights"), dbt.ref("int_lfs_control_members")
+    domains = dbt.ref("int_lfs_domains")
+    return by_period(
+        people,
+        lambda period: reused(standard_errors, period)(
+            sorted_rows(people.filter(period), "person_number"),
+            sorted_rows(members.filter(period)),
+            sorted_rows(domains.filter(period)),
+            chosen["one_weight_per_household"],
+        ),
     )

@@ -3,6 +3,7 @@ from typing import Any
 import pandas as pd
 
 from popwarehouse.cache import reused
+from popwarehouse.methods.state_space.fit import MOST_ITERATIONS
 from popwarehouse.methods.state_space.tables import fit_table
 from popwarehouse.plugin import log
 from popwarehouse.warehouse import sorted_rows
@@ -10,4 +11,4 @@ from popwarehouse.warehouse import sorted_rows
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:
     series, links = sorted_rows(dbt.ref("int_ssm_series")), sorted_rows(dbt.ref("int_ssm_links"))
-    return reused(fit_table)(series, links, log)
+    return reused(fit_table)(series, links, log, MOST_ITERATIONS)

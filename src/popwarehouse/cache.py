@@ -72,12 +72,15 @@ def remembered(
     return result
 
 
-def reused(fit: Callable[[*Arguments], Result]) -> Callable[[*Arguments], Result]:
-    """A fit that runs, in the worker, only when its arguments have changed. A logger among them is not compared."""
+def reused(fit: Callable[[*Arguments], Result], part: str = "") -> Callable[[*Arguments], Result]:
+    """A fit that runs, in the worker, only when its arguments have changed. A logger among them is not compared.
+
+    A fit that is called several times in a build names each part, so that each has its own slot.
+    """
 
     def call(*arguments: *Arguments) -> Result:
         given = [value for value in arguments if not callable(value)]
-        slot = f"{fit.__module__}.{fit.__name__}"
+        slot = f"{fit.__module__}.{fit.__name__} {part}"
         return remembered(slot, _folder and digest(*given), lambda: in_worker(fit, *arguments))
 
     return call

@@ -34,7 +34,7 @@ def check(path: Path) -> int:
     faults = []
     for name, declaration in INPUTS.items():
         try:
-            if rows := _count_sound_records(folder, name) if declaration.is_records else folder.table(name).num_rows:
+            if rows := _count_sound_records(folder, name) if declaration.is_personal else folder.table(name).num_rows:
                 print(f"{name}: {rows:,} rows")
         except InputError as error:
             faults += error.faults

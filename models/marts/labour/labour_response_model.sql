@@ -1,7 +1,7 @@
 select
-    cast(period_end as date) as period_end,
-    cast(characteristic as varchar) as characteristic,
+    period_end,
+    characteristic,
     coefficient,
     standard_error,
     {{ data_origin() }} as data_origin
-from {{ ref('int_lfs_response_fit') }}
+from {{ ref('int_lfs_response_model') }}

@@ -4,4 +4,4 @@ select
     neighbourhood_code,
     source_file,
     source_line
-from {{ source('inputs', 'lfs_issued_sample') }}
+from {{ records(source('inputs', 'lfs_issued_sample')) }}

@@ -16,4 +16,4 @@ select
     coalesce(previous_weight, design_weight) as previous_weight,
     source_file,
     source_line
-from {{ source('inputs', 'lfs_responses') }}
+from {{ records(source('inputs', 'lfs_responses')) }}

@@ -8,4 +8,4 @@ select
     arrival_date,
     source_file,
     source_line
-from {{ source('inputs', 'benchmark_sample') }}
+from {{ records(source('inputs', 'benchmark_sample')) }}

@@ -126,11 +126,18 @@ class Input:
     """Turns a source's own variable names and codes into the declared ones."""
     is_records: bool = False
     """Person-level rows, which may be too many for memory. DuckDB reads them, and models check their key."""
+    sampled_by: str | None = None
+    """For a survey's rows, the identifier in their key. They get every check, a batch at a time."""
     impossible: Mapping[str, str] = field(default_factory=dict)
     """For records: each reason to reject one, with its condition in SQL that DuckDB and Spark both accept."""
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
+
+    @property
+    def is_personal(self) -> bool:
+        """Whether the rows are kept in DuckDB, and never held whole in Python."""
+        return self.is_records or self.sampled_by is not None
 
     @property
     def counts(self) -> list[str]:

@@ -105,7 +105,7 @@ class InputFolder:
     def notes(self) -> list[Note]:
         """What was noted about the folder and about every input that could be read."""
         for name, declaration in INPUTS.items():
-            if not declaration.is_records:
+            if not declaration.is_personal:
                 self._clean_or_none(name)
         return sorted(set(self._notes))
 

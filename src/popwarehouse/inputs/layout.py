@@ -39,9 +39,15 @@ def find_table(sheets: list[Sheet], declaration: Input) -> RawTable:
     parts = [_read_sheet(sheet, declaration) for sheet in sheets]
     if len(parts) == 1:
         return parts[0]
-    together = pd.concat([part.cells for part in parts], ignore_index=True)
     findings = [finding for part in parts for finding in part.findings]
-    return RawTable(together.where(together.notna(), None), sheets[0].file.split("/")[0] + "/", None, findings)
+    return RawTable(joined([part.cells for part in parts]), sheets[0].file.split("/")[0] + "/", None, findings)
+
+
+def joined(parts: list[pd.DataFrame]) -> pd.DataFrame:
+    """Raw cells one under another. A column that a part lacks is blank there, which NaN would not be."""
+    names = dict.fromkeys(name for part in parts for name in part)
+    filled = [part.assign(**{name: None for name in names if name not in part}) for part in parts]
+    return pd.concat(filled, ignore_index=True)
 
 
 def _declared_name(heading: Cell, declaration: Input) -> str | None:
@@ -129,7 +135,7 @@ def _read_sheet(sheet: Sheet, declaration: Input) -> RawTable:
         for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True)
         if any(map(cells.text, row)) and row != headings
     ]
-    while body and sheet.is_last_batch and _is_footnote(body[-1][1]):
+    while body and sheet.may_end_in_notes and _is_footnote(body[-1][1]):
         line, row = body.pop()
         note = " ".join(filter(None, map(cells.text, row)))
         findings.append(Note("info", "footnote", sheet.place, f"line {line} was read as a note: {note[:120]}"))

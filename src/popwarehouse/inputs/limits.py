@@ -1,4 +1,4 @@
-"""Sizes past which a file is refused at once, before it can exhaust memory. Person-level CSV and Parquet have none."""
+"""Sizes past which a file that is read whole is refused at once, before it can exhaust memory."""
 
 import re
 import zipfile

@@ -8,8 +8,9 @@ import pandas as pd
 
 from popwarehouse.inputs import cells
 from popwarehouse.inputs.cells import Cell
-from popwarehouse.inputs.declaration import Column, Kind, Need
+from popwarehouse.inputs.declaration import Column, Input, Kind, Need
 from popwarehouse.inputs.faults import Fault
+from popwarehouse.inputs.layout import RawTable
 from popwarehouse.inputs.table import Table
 
 _TEXT_NULLS = ("NA", "N/A", "#N/A", "NULL", "null", "None", "nan", "-")
@@ -39,6 +40,12 @@ def parse(table: Table, delimiter: str | None) -> list[Fault]:
         mark = ", with a decimal comma as in the rest of the file" if decimal_mark == "," and column.is_count else ""
         faults += table.faults(unreadable, column.name, f"expected {column.expected}{mark}")
     return faults
+
+
+def conventions(raw: RawTable, declaration: Input) -> tuple[str, bool]:
+    """The decimal mark with which these cells would be read, and whether their dates are month-first."""
+    table = Table(declaration, raw.file, raw.cells, raw.cells, lambda _: None)
+    return _decimal_mark(table, raw.delimiter)[0], _date_order(table)[0]
 
 
 def _reader(column: Column, table: Table, decimal_mark: str, month_first: bool) -> Callable[[Cell], object]:

@@ -32,7 +32,7 @@ class Sheet:
     name: str | None = None
     delimiter: str | None = None
     notes: list[Note] = field(default_factory=list)
-    is_last_batch: bool = True
+    may_end_in_notes: bool = True
     value_labels: Mapping[Cell, Mapping[Cell, str]] = field(default_factory=dict)
     """What the codes under each heading stand for, in an SPSS or Stata file."""
 
@@ -56,17 +56,23 @@ def file_format(path: Path) -> str:
 
 def read_sheets(path: Path, is_heading: Callable[[str], bool]) -> list[Sheet]:
     """Every grid in a file or a folder of Parquet. Known headings show which delimiter a text file uses."""
+    return list(sheet_batches(path, is_heading))
+
+
+def sheet_batches(path: Path, is_heading: Callable[[str], bool], batch_rows: int | None = None) -> Iterator[Sheet]:
+    """The same grids, cut into batches if a size is given. A workbook is always read whole."""
     try:
-        check_size(path)
-        if path.is_dir():
-            return [_parquet(part, path.parent) for part in parquet_parts(path)]
+        if batch_rows is None:
+            check_size(path)
         if path.suffix.lower() in (".sav", ".zsav", ".dta"):
-            return [_statistical_file(path, is_heading)]
-        if file_format(path) == "parquet":
-            return [_parquet(path, path.parent)]
-        if file_format(path) == "workbook":
-            return _workbook(path)
-        return list(delimited_batches(path, is_heading))
+            yield from _statistical_file(path, is_heading, batch_rows)
+        elif file_format(path) == "parquet":
+            for part in parquet_parts(path) if path.is_dir() else [path]:
+                yield from _parquet(part, path.parent, batch_rows)
+        elif file_format(path) == "workbook":
+            yield from _workbook(path)
+        else:
+            yield from _delimited(path, is_heading, batch_rows)
     except (OSError, CalamineError, pa.ArrowException, pyreadstat.ReadstatError, pyreadstat.PyreadstatError) as error:
         raise InputError(
             [Fault(path.name, f"the file cannot be opened ({error}); save or download it again")]
@@ -82,25 +88,37 @@ def parquet_parts(folder: Path) -> list[Path]:
     )
 
 
-def _parquet(path: Path, folder: Path) -> Sheet:
-    table = pq.ParquetFile(path).read()
-    columns = {name: table[name].to_pylist() for name in table.column_names if not name.startswith("__index_level_")}
-    relative = path.relative_to(folder)
-    for name, _, value in (part.partition("=") for part in relative.parts[:-1] if "=" in part):
-        partition = None if value == "__HIVE_DEFAULT_PARTITION__" else unquote(value)
-        columns.setdefault(name, [partition] * table.num_rows)
-    rows = [list(columns), *zip(*columns.values(), strict=True)]
-    return Sheet(relative.as_posix(), rows, range(len(rows)))
+def _numbered(file: str, headings: list[str], rows: list[Any], rows_before: int) -> Sheet:
+    """Rows of a typed file, which has no lines and no footnotes."""
+    numbers = [0, *range(rows_before + 1, rows_before + len(rows) + 1)]
+    return Sheet(file, [headings, *rows], numbers, may_end_in_notes=False)
 
 
-def _statistical_file(path: Path, is_heading: Callable[[str], bool]) -> Sheet:
+def _parquet(path: Path, folder: Path, batch_rows: int | None) -> Iterator[Sheet]:
+    file, relative, rows_before = pq.ParquetFile(path), path.relative_to(folder), 0
+    names = [name for name in file.schema_arrow.names if not name.startswith("__index_level_")]
+    for table in file.iter_batches(batch_rows) if batch_rows and file.metadata.num_rows else [file.read()]:
+        columns = {name: table[name].to_pylist() for name in names}
+        for name, _, value in (part.partition("=") for part in relative.parts[:-1] if "=" in part):
+            partition = None if value == "__HIVE_DEFAULT_PARTITION__" else unquote(value)
+            columns.setdefault(name, [partition] * table.num_rows)
+        yield _numbered(relative.as_posix(), list(columns), list(zip(*columns.values(), strict=True)), rows_before)
+        rows_before += table.num_rows
+
+
+def _statistical_file(path: Path, is_heading: Callable[[str], bool], batch_rows: int | None) -> Iterator[Sheet]:
     """An SPSS or Stata file. Survey files have hundreds of variables, so only those that an input knows are read."""
     read: Callable[..., Any] = pyreadstat.read_dta if path.suffix.lower() == ".dta" else pyreadstat.read_sav
-    names = read(path, metadataonly=True)[1].column_names
-    known = [name for name in names if is_heading(cells.slug(name))]
-    frame, about = read(path, usecols=known or names[:1])
-    rows = [list(frame.columns), *frame.astype(object).where(frame.notna(), None).to_numpy().tolist()]
-    return Sheet(path.name, rows, range(len(rows)), value_labels=about.variable_value_labels)
+    about = read(path, metadataonly=True)[1]
+    known = [name for name in about.column_names if is_heading(cells.slug(name))] or about.column_names[:1]
+    # A few programs leave the number of rows out of the file, which then has to be read whole.
+    length = about.number_rows or 0
+    for rows_before in range(0, length, batch_rows) if batch_rows and length > 0 else [0]:
+        frame = read(path, usecols=known, row_offset=rows_before, row_limit=(length > 0 and batch_rows) or 0)[0]
+        rows = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+        sheet = _numbered(path.name, list(frame.columns), rows, rows_before)
+        sheet.value_labels = {name: labels for name, labels in about.variable_value_labels.items() if name in known}
+        yield sheet
 
 
 def _workbook(path: Path) -> list[Sheet]:
@@ -110,8 +128,7 @@ def _workbook(path: Path) -> list[Sheet]:
     return [Sheet(path.name, rows, range(1, len(rows) + 1), name.strip()) for name, rows in grids.items()]
 
 
-def delimited_batches(path: Path, is_heading: Callable[[str], bool], batch_rows: int | None = None) -> Iterator[Sheet]:
-    """A text file's rows, all at once or a batch at a time."""
+def _delimited(path: Path, is_heading: Callable[[str], bool], batch_rows: int | None) -> Iterator[Sheet]:
     encoding, notes = detect_encoding(path)
     with path.open(encoding=encoding, newline="") as stream:
         top = stream.read(200_000).splitlines()[:HEADER_SEARCH_ROWS]
@@ -130,7 +147,9 @@ def delimited_batches(path: Path, is_heading: Callable[[str], bool], batch_rows:
                 lines.append(reader.line_num + 1)
                 # Some rows are held back, so that any footnotes all fall in the last batch.
                 if batch_rows and len(rows) == batch_rows + HEADER_SEARCH_ROWS:
-                    yield Sheet(path.name, rows[:batch_rows], lines[:batch_rows], None, delimiter, is_last_batch=False)
+                    yield Sheet(
+                        path.name, rows[:batch_rows], lines[:batch_rows], None, delimiter, may_end_in_notes=False
+                    )
                     rows, lines = rows[batch_rows:], lines[batch_rows:]
         except csv.Error:
             raise InputError([Fault(path.name, "a quotation mark opens here and is never closed", lines[-1])]) from None

@@ -15,6 +15,7 @@ from popwarehouse.methods.calibration import (
     cross_product,
     independent_controls,
 )
+from popwarehouse.methods.frames import stack
 
 ACTIVITIES = ("employed", "unemployed", "inactive")
 # Each rate's numerator and denominator, as multiples of the three levels.
@@ -56,15 +57,17 @@ def _samples(people: pd.DataFrame, members: pd.DataFrame, by_household: bool) ->
 def calibrated_weights(
     people: pd.DataFrame, members: pd.DataFrame, controls: pd.DataFrame, distance: Distance, by_household: bool
 ) -> pd.DataFrame:
-    weights = pd.Series(np.nan, index=people.index)
+    parts = []
     for period, sample in _samples(people, members, by_household):
         wanted = controls[controls["period_end"] == period]
         totals, names = wanted["total"].to_numpy(), list(wanted["located_name"])
         try:
-            weights[sample.people.index] = calibrate(sample.members, sample.start, totals, names, distance)
+            parts.append(sample.people.assign(weight=calibrate(sample.members, sample.start, totals, names, distance)))
         except CalibrationError as error:
-            raise CalibrationError(f"The survey for {period:%Y-%m} cannot be weighted: {error}") from None
-    return people[["period_end", "person_number"]].assign(weight=weights)
+            parts.append(sample.people[:1].assign(problem=f"The survey for {period:%Y-%m} cannot be weighted: {error}"))
+    return stack(
+        parts, {"period_end": "datetime64[s]", "person_number": "int64", "weight": "float64", "problem": "str"}
+    )
 
 
 def standard_errors(

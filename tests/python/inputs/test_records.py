@@ -7,7 +7,7 @@ import pytest
 from popwarehouse.cli import main
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
-from popwarehouse.inputs.records import raw
+from popwarehouse.inputs.records import batches
 from support import write_inputs
 
 CLEAN = [("007", date(2020, 2, 1), "arrival"), ("8", date(2020, 12, 31), "departure")]
@@ -48,7 +48,7 @@ def test_typed_files_in_an_awkward_folder(name, tmp_path):
 
 
 def test_faults_name_their_lines_across_batches(tmp_path, monkeypatch):
-    monkeypatch.setattr(raw, "BATCH_ROWS", 100)
+    monkeypatch.setattr(batches, "BATCH_ROWS", 100)
     body = ["A,2020-01-01,in"] * 400
     body[120], body[250], body[260], body[399] = (
         ",2020-01-01,in",

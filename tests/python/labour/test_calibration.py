@@ -79,5 +79,4 @@ def test_a_saturated_response_model_gives_each_class_its_own_odds():
 
 @pytest.mark.parametrize(("responded", "message"), [([100, 100], "every household"), ([100, 50], "like a")])
 def test_response_that_cannot_be_modelled_is_refused(responded, message):
-    with pytest.raises(ValueError, match=message):
-        fit_response(neighbourhoods(responded))
+    assert message in fit_response(neighbourhoods(responded))["problem"].item()

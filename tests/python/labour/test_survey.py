@@ -3,13 +3,10 @@ import shutil
 import duckdb
 import numpy as np
 import pandas as pd
-import pyreadstat
 import pytest
 
 from harness.dbt_run import dbt
 from harness.replay import replay
-from popwarehouse.inputs.faults import InputError
-from popwarehouse.inputs.folder import InputFolder
 from support import CASES, assert_matches_case, assert_same_tables, case_inputs, grid, shuffled, write_inputs
 
 CASE = case_inputs("lfs_calibration")
@@ -44,6 +41,24 @@ def test_one_weight_per_household_still_meets_the_controls(tmp_path):
     assert warehouse.failing_tests() == []
 
 
+def test_lfs_period_dates_a_file_that_has_no_period(tmp_path):
+    warehouse = build(tmp_path, {"lfs_period": "2020-09"}, lfs_responses=PEOPLE.drop(columns="period_end"))
+    assert_matches_case("lfs_calibration", warehouse.query)
+
+
+def test_each_period_meets_its_own_controls(tmp_path):
+    later = CASE["lfs_controls"].assign(period_end="2020-12", total=CASE["lfs_controls"]["total"] * 2)
+    people = pd.concat([PEOPLE, PEOPLE.assign(period_end="2020-12")])
+    warehouse = build(tmp_path, lfs_responses=people, lfs_controls=pd.concat([CASE["lfs_controls"], later]))
+    first, second = (
+        warehouse.query("from int_lfs_weights")
+        .pivot(index="period_end", columns="person_id", values="weight")
+        .to_numpy()
+    )
+    np.testing.assert_allclose(second, 2 * first, rtol=1e-7)
+    assert first.sum() == pytest.approx(2_400_000)
+
+
 def test_missing_answers_are_left_out_and_reported(tmp_path):
     people = PEOPLE.astype({"age": int})
     people.loc[0, "economic_activity"], people.loc[[1, 2], "country_of_birth"] = "-8", "-9"
@@ -57,7 +72,7 @@ def test_missing_answers_are_left_out_and_reported(tmp_path):
 
 def test_a_conflict_names_its_lines(tmp_path):
     controls = CASE["lfs_controls"].replace({816_000: 900_000})
-    with pytest.raises(ValueError, match=r"(?s)2020-09.*2,484,000: .*tenure rented \(lfs_controls.csv, line 16\)"):
+    with pytest.raises(duckdb.Error, match=r"(?s)2020-09.*2,484,000: .*tenure rented \(lfs_controls.csv, line 16\)"):
         build(tmp_path, lfs_controls=controls)
 
 
@@ -92,6 +107,8 @@ def test_the_nonresponse_factor_is_issued_over_responding_in_each_class(tmp_path
     np.testing.assert_allclose(people["nonresponse_factor"], expected, rtol=1e-7)
     with pytest.raises(duckdb.Error, match=r"line \d+: household 1 is not in lfs_issued_sample"):
         build(tmp_path, lfs_issued_sample=issued[1:], neighbourhoods=described)
+    with pytest.raises(duckdb.Error, match="every household for 2020-09 responded"):
+        build(tmp_path, lfs_issued_sample=issued[: len(responding)], neighbourhoods=described)
 
 
 def test_derived_controls_bring_employment_closer_to_the_truth(simulated, tmp_path):
@@ -110,54 +127,3 @@ def test_derived_controls_bring_employment_closer_to_the_truth(simulated, tmp_pa
     derived = warehouse.query("from int_labour_natural_change where period_end = '2021-09-30' order by area_code")
     true_change = natural.loc[natural["period_end"] == "2021-09-30", "natural_change"]
     assert derived["natural_change"].tolist() == pytest.approx(true_change.tolist(), abs=30)
-
-
-def coded():
-    """The case's people as the survey's own files hold them."""
-    return pd.DataFrame(
-        {
-            "CASENOP": PEOPLE["person_id"],
-            "HSERIALP": PEOPLE["household_id"],
-            "GOVTOF2": PEOPLE["area_code"].map({"A1": 8, "A2": 11}),
-            "SEX": PEOPLE["sex"].map({"male": 1, "female": 2}),
-            "AGE": PEOPLE["age"],
-            "CRYOX7_EUL_Main": PEOPLE["country_of_birth"].map({"uk": 1, "eu": 2, "non_eu": 4}),
-            "TEN1": PEOPLE["tenure"].map({"owned": 2, "rented": 4}),
-            "ILODEFR": PEOPLE["economic_activity"].map({"employed": 1, "unemployed": 2, "inactive": 3}).fillna(4),
-            "PWT18": 1,
-            "PWT20": PEOPLE["design_weight"],
-            "HOURPAY": -9,
-        }
-    )
-
-
-WRITERS = {
-    "sav": pyreadstat.write_sav,
-    "dta": pyreadstat.write_dta,
-    "csv": lambda rows, path: rows.to_csv(path, index=False),
-}
-
-
-@pytest.mark.parametrize("suffix", WRITERS)
-def test_the_surveys_own_names_and_codes(suffix, tmp_path):
-    WRITERS[suffix](coded(), tmp_path / f"lfs_responses.{suffix}")
-    rows = InputFolder(tmp_path).rows("lfs_responses").sort_values("source_line", ignore_index=True)
-    same = ["sex", "age", "country_of_birth", "tenure", "economic_activity"]
-    pd.testing.assert_frame_equal(rows[same], PEOPLE[same], check_dtype=False)
-    assert rows["previous_weight"].equals(PEOPLE["design_weight"]) and rows.at[0, "person_id"] == "1"
-    assert rows["area_code"].equals(PEOPLE["area_code"].map({"A1": "E12000007", "A2": "W92000004"}))
-
-
-def test_a_files_own_value_labels_win_and_bare_sex_codes_are_refused(tmp_path):
-    people = PEOPLE.assign(sex=PEOPLE["sex"].map({"female": 1, "male": 2}))
-    path = tmp_path / "lfs_responses.sav"
-    pyreadstat.write_sav(people, path, variable_value_labels={"sex": {1: "Female", 2: "Male"}})
-    assert (
-        InputFolder(tmp_path).rows("lfs_responses").sort_values("source_line")["sex"].tolist() == PEOPLE["sex"].tolist()
-    )
-    pyreadstat.write_sav(people, path)
-    with pytest.raises(InputError, match="expected one of female, male"):
-        InputFolder(tmp_path).rows("lfs_responses")
-    path.write_bytes(path.read_bytes()[:300])
-    with pytest.raises(InputError, match="cannot be opened"):
-        InputFolder(tmp_path).rows("lfs_responses")

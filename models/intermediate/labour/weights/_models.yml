@@ -7,6 +7,8 @@ models:
     description: One row per survey period and control, supplied or derived.
   - name: int_lfs_sample
     description: One row per period and person, with the answer whose absence leaves them unweighted. Confidential.
+  - name: int_lfs_response_model
+    description: One row per period and characteristic, with its coefficient in the model of response.
   - name: int_lfs_response_counts
     description: One row per period, sampled neighbourhood and characteristic.
   - name: int_lfs_starting_weights

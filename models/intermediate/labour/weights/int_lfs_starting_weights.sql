@@ -1,5 +1,5 @@
 with fit as (
-    select * replace (cast(period_end as date) as period_end) from {{ ref('int_lfs_response_fit') }}
+    select * from {{ ref('int_lfs_response_model') }}
 ),
 
 described as (
@@ -22,7 +22,7 @@ factors as (
         described.neighbourhood_code,
         1 + exp(-{{ stable_sum('fit.coefficient * described.value') }}) as nonresponse_factor
     from fit
-    inner join described on cast(fit.characteristic as varchar) = described.characteristic
+    inner join described on fit.characteristic = described.characteristic
     group by fit.period_end, described.neighbourhood_code
 ),
 

@@ -1,6 +1,10 @@
+with calibrated as (
+    {{ unless_problem(ref('int_lfs_calibrated')) }}
+)
+
 select
     people.*,
     calibrated.weight
 from {{ ref('int_lfs_starting_weights') }} as people
-inner join {{ ref('int_lfs_calibrated') }} as calibrated
+inner join calibrated
     on people.period_end = cast(calibrated.period_end as date) and people.person_number = calibrated.person_number

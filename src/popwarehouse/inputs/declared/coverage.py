@@ -48,6 +48,7 @@ BENCHMARK_SAMPLE = Input(
         Column("arrival_date", Kind.DATE, "Day of first arrival.", Need.NOTHING),
     ),
     key=("source", "person_id"),
+    sampled_by="person_id",
 )
 
 ARRIVAL_INDICATORS = Input(

@@ -122,6 +122,7 @@ LFS_RESPONSES = Input(
     areas=Areas.LISTED,
     checks=(checks.weights_are_complete,),
     recode=lfs_codes.recode,
+    sampled_by="person_id",
 )
 
 LFS_CONTROLS = Input(
@@ -164,6 +165,7 @@ LFS_ISSUED_SAMPLE = Input(
     (PERIOD, HOUSEHOLD, NEIGHBOURHOOD),
     key=("period_end", "household_id"),
     checks=(checks.neighbourhoods_are_described,),
+    sampled_by="household_id",
 )
 
 NEIGHBOURHOODS = Input(

@@ -1,1 +1,1 @@
-"""Person-level inputs. DuckDB reads them, and only their distinct spellings come into Python."""
+"""Person-level inputs, which are kept in DuckDB. Python sees only their distinct spellings, or a batch at a time."""

@@ -1,8 +1,7 @@
 """A file of records as SQL: its cells as stored, under their declared names, with source_file and source_line."""
 
 import glob
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
@@ -11,11 +10,9 @@ import pyarrow as pa
 from popwarehouse.inputs import cells
 from popwarehouse.inputs.declaration import Input
 from popwarehouse.inputs.faults import Fault, InputError, Note
-from popwarehouse.inputs.inventory import is_heading, open_file
-from popwarehouse.inputs.layout import RawTable, find_table, header_row, locate_columns
-from popwarehouse.inputs.sheets import Sheet, delimited_batches, file_format, parquet_parts
-
-BATCH_ROWS = 200_000
+from popwarehouse.inputs.layout import locate_columns
+from popwarehouse.inputs.records.batches import read_batches
+from popwarehouse.inputs.sheets import Sheet, file_format, parquet_parts
 
 
 @dataclass
@@ -57,22 +54,9 @@ def _scan(connection: duckdb.DuckDBPyConnection, path: Path, declaration: Input)
     return RawRecords(f"(select {', '.join(columns)} from {scan})", path.name, findings)
 
 
-def _batches(path: Path, declaration: Input) -> Iterator[RawTable]:
-    if file_format(path) == "workbook":
-        yield find_table(open_file(path), declaration)
-        return
-    header = None
-    for sheet in delimited_batches(path, is_heading, BATCH_ROWS):
-        if header is not None:
-            sheet = replace(sheet, rows=[header[0], *sheet.rows], lines=[header[1], *sheet.lines])
-        yield find_table([sheet], declaration)
-        at = header_row(sheet, declaration)[0]
-        header = sheet.rows[at], sheet.lines[at]
-
-
 def _copy(connection: duckdb.DuckDBPyConnection, path: Path, declaration: Input) -> RawRecords:
     raw = RawRecords(f"inputs.{declaration.name}_text", path.name, [])
-    for number, batch in enumerate(_batches(path, declaration)):
+    for number, batch in enumerate(read_batches(path, declaration)):
         frame = batch.cells.drop(batch.misshapen)
         columns = {"source_line": pa.array(frame.pop("source_line"), pa.int64())}
         for name, column in frame.items():

@@ -19,6 +19,7 @@ from popwarehouse.inputs.faults import FAULTS_SHOWN_PER_KIND, Fault, InputError,
 from popwarehouse.inputs.guard import OtherInput
 from popwarehouse.inputs.parsing import parse
 from popwarehouse.inputs.records.raw import RawRecords, open_records
+from popwarehouse.inputs.records.samples import load_sample
 from popwarehouse.inputs.suite import validate
 from popwarehouse.inputs.table import Table
 
@@ -35,11 +36,16 @@ def create_view(
     connection.execute("create schema if not exists inputs")
     connection.execute(f"drop view if exists inputs.{name}_records")
     connection.execute(f"drop table if exists inputs.{name}_text")
+    connection.execute(f"drop table if exists inputs.{name}_rows")
     types = {field.name: _SQL_TYPES.get(str(field.type), "double") for field in declaration.schema}
     values = dict.fromkeys(types, "null")
     source, count = "range(0)", 0
     notes: list[Note] = []
-    if path is not None:
+    if path is not None and declaration.sampled_by:
+        source = f"inputs.{name}_rows"
+        notes = load_sample(connection, path, declaration, other, source)
+        values, count = {field: field for field in types}, len(connection.table(source))
+    elif path is not None:
         raw = open_records(connection, path, declaration)
         scan = connection.sql(f"from {raw.sql}")
         stored = dict(zip(scan.columns, map(str, scan.types), strict=True))

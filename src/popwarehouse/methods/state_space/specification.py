@@ -110,7 +110,7 @@ def specifications(series: pd.DataFrame, links: pd.DataFrame) -> Iterator[tuple[
         logs, errors = (
             rows.pivot(index="month", columns="series", values=name) for name in ("log_value", "relative_error")
         )
-        own = links[(links[MODEL_KEY] == key).all(axis="columns")]
+        own = links[(links[MODEL_KEY] == list(key)).all(axis="columns")]
         active = [
             logs.index.to_series().between(row.first_month, row.last_month).to_numpy(float) for row in own.itertuples()
         ]

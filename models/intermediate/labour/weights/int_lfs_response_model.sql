@@ -1,0 +1,10 @@
+with fit as (
+    {{ unless_problem(ref('int_lfs_response_fit')) }}
+)
+
+select
+    cast(period_end as date) as period_end,
+    cast(characteristic as varchar) as characteristic,
+    coefficient,
+    standard_error
+from fit

@@ -1,0 +1,89 @@
+"""Guarding a survey's rows, which get every check of a small input, in bounded memory.
+
+A long file is dealt out to disk by identifier. Rows that repeat a key then meet in one batch, and each batch is a
+random part of the whole, so it shows the file's way of writing numbers and which of its columns are filled.
+"""
+
+import pickle
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain, islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from zlib import crc32
+
+import pandas as pd
+import pyarrow as pa
+from duckdb import DuckDBPyConnection
+
+from popwarehouse.inputs import cells
+from popwarehouse.inputs.declaration import Input
+from popwarehouse.inputs.faults import Fault, InputError, Note
+from popwarehouse.inputs.guard import OtherInput, guard
+from popwarehouse.inputs.layout import RawTable, joined
+from popwarehouse.inputs.parsing import conventions
+from popwarehouse.inputs.records import batches
+
+_PILES = 256
+
+
+def load_sample(
+    connection: DuckDBPyConnection, path: Path, declaration: Input, other: OtherInput, into: str
+) -> list[Note]:
+    """Write the clean rows to a new table. Raises InputError with the faults of all batches."""
+    connection.from_arrow(declaration.schema.empty_table()).create(into)
+    faults: list[Fault] = []
+    notes: list[Note] = []
+    ways_of_writing = set()
+    for raw in _parts(path, declaration):
+        ways_of_writing.add(conventions(raw, declaration))
+        try:
+            rows, noted = guard(raw, declaration, other)
+        except InputError as error:
+            faults += error.faults
+            continue
+        notes += noted
+        connection.from_arrow(pa.Table.from_pandas(rows, preserve_index=False).cast(declaration.schema)).insert_into(
+            into
+        )
+    if len(ways_of_writing) > 1:
+        problem = (
+            "only a few cells show how numbers and dates are written; use decimal points, and dates like 2021-07-31"
+        )
+        faults.append(Fault(path.name, problem))
+    if faults:
+        connection.execute(f"drop table {into}")
+        raise InputError(faults)
+    return sorted(set(notes))
+
+
+def _parts(path: Path, declaration: Input) -> Iterator[RawTable]:
+    read = batches.read_batches(path, declaration)
+    first = list(islice(read, 2))
+    if len(first) == 1:
+        yield first[0]
+        return
+    with TemporaryDirectory() as scratch:
+        piles, sizes, whole = Path(scratch), Counter[int](), replace(first[0], file=path.name, findings=[])
+        for batch in chain(first, read):
+            whole.findings += batch.findings
+            rows = batch.cells.drop(batch.misshapen)
+            # A column that only some Parquet parts have is blank in the others.
+            whole.cells = joined([whole.cells[:0], rows[:0]])
+            identifiers = rows.get(declaration.sampled_by, rows["source_line"])
+            for pile, dealt in rows.groupby(identifiers.map(lambda cell: crc32(cells.text(cell).encode()) % _PILES)):
+                sizes[pile] += len(dealt)
+                with (piles / str(pile)).open("ab") as stream:
+                    pickle.dump(dealt, stream)
+        count = max(1, min(len(sizes), -(-sizes.total() // batches.BATCH_ROWS)))
+        for number in range(count):
+            frames = [frame for pile in sorted(sizes)[number::count] for frame in _unpickled(piles / str(pile))]
+            rows = joined([whole.cells, *frames]).sort_values(["source_file", "source_line"], ignore_index=True)
+            yield replace(whole, cells=rows, misshapen=[])
+
+
+def _unpickled(path: Path) -> Iterator[pd.DataFrame]:
+    with path.open("rb") as stream:
+        while stream.peek():
+            yield pickle.load(stream)
