@@ -12,6 +12,11 @@
             {%- do exceptions.raise_compiler_error(name ~ ' has no column ' ~ column.name) -%}
         {%- endif -%}
         {%- set text = "nullif(trim(cast(stored." ~ column.name ~ " as string)), '')" if column.name in headings else 'cast(null as string)' -%}
+        {%- if column.kind == 'identifier' and column.name in headings -%}
+            {#- Spark would write a large double with an exponent. -#}
+            {%- set text = "case when typeof(stored." ~ column.name ~ ") rlike 'double|float|decimal' and try_cast(" ~ text
+                ~ " as double) % 1 = 0 then cast(try_cast(" ~ text ~ " as decimal(38, 0)) as string) else " ~ text ~ " end" -%}
+        {%- endif -%}
         {%- set value = popwarehouse.spark_cell(text, column) -%}
         {%- do typed.append(value ~ ' as ' ~ column.name) -%}
         {%- do faults.append(
@@ -41,6 +46,8 @@
     {%- elif column.type == 'date' -%}
         {#- Spark would read a bare year as 1 January. -#}
         case when length({{ text }}) >= 8 then try_cast({{ text }} as date) end
+    {%- elif column.kind == 'identifier' -%}
+        regexp_replace({{ text }}, '^(\\d+)\\.0$', '$1')
     {%- elif column.type == 'int' -%}
         try_cast(regexp_replace({{ text }}, '\\.0$', '') as int)
     {%- else -%}

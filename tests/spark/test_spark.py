@@ -74,6 +74,8 @@ def test_its_aggregates_give_duckdb_the_same_estimates(tmp_path):
     settings = {"migration_definition": "12_in_16", "draws": 100, "max_rejected_share": 0.01}
     tables = border.observe(people, 5) | rapid.observe(people, 5)
     tables["rapid_activity"].loc[7, "weeks_employed"] = 60
+    for name, kind in (("visas", str), ("border_crossings", float)):
+        tables[name]["person_id"] = (tables[name]["person_id"].astype(int) + 10**10).astype(kind)
     run = on_spark(tmp_path, tables, **settings)
     assert run.returncode == 0, run.stdout[-4000:]
     imported, local = (replay(RESULTS, tmp_path / name, **settings) for name in ("exported", "inputs"))

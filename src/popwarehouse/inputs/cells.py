@@ -41,6 +41,12 @@ def text(cell: Cell) -> str:
     return plain[2:-1] if re.fullmatch(r'="[^"]*"', plain) else plain
 
 
+def identifier(cell: Cell) -> str:
+    """One program saves 12 as 12.0 and another does not, and the two must still match."""
+    plain = text(cell)
+    return plain[:-2] if plain.endswith(".0") and plain[:-2].isdecimal() else plain
+
+
 def folded(cell: Cell) -> str:
     """Lower case, with plain dashes and single spaces."""
     return " ".join(text(cell).translate(_DASHES).lower().split())

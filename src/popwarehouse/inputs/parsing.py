@@ -50,7 +50,7 @@ def conventions(raw: RawTable, declaration: Input) -> tuple[str, bool]:
 
 def _reader(column: Column, table: Table, decimal_mark: str, month_first: bool) -> Callable[[Cell], object]:
     if column.kind is Kind.IDENTIFIER:
-        return lambda cell: cells.text(cell) or None
+        return lambda cell: cells.identifier(cell) or None
     if column.kind is Kind.TEXT:
         # R and pandas write NA for a blank, but NA is also a fair code, so it counts if the key holds it.
         codes = set(table.typed_as.get(table.declaration.key[0], ()))

@@ -1,4 +1,5 @@
 from datetime import date
+from decimal import Decimal
 
 import duckdb
 import pandas as pd
@@ -24,6 +25,7 @@ def read(folder, columns="person_id, crossing_date, direction"):
     "text",
     [
         "Crossings\n\nDirection;Person ID;Crossing date\nIN; 007 ;01/02/2020\nOut;8;31/12/2020\n\nSource: border system",
+        HEADER + '="007",2020-02-01,in\n8.0,2020-12-31,out',
         HEADER + "007,2/1/2020,Arrival\n8,12/31/2020,D",
         HEADER + "007,2020-02-01 08:15:00,arrival\n8,31 Dec 2020,departure",
     ],
@@ -45,6 +47,13 @@ def test_typed_files_in_an_awkward_folder(name, tmp_path):
         frame.to_parquet(folder / name, partition_cols=None if "." in name else ["direction"])
     assert read(folder) == CLEAN
     assert all(file.startswith(name) for (file,) in read(folder, "source_file"))
+
+
+@pytest.mark.parametrize("stored", [12345678901, 12345678901.0, "12345678901.0", Decimal("12345678901.00")], ids=repr)
+def test_a_numeric_identifier_is_the_same_in_any_type(stored, tmp_path):
+    rows = pd.DataFrame({"person_id": [stored], "crossing_date": "2020-01-01", "direction": "in"})
+    rows.to_parquet(tmp_path / "border_crossings.parquet")
+    assert read(tmp_path, "person_id") == [("12345678901",)]
 
 
 def test_faults_name_their_lines_across_batches(tmp_path, monkeypatch):

@@ -182,6 +182,17 @@ def test_the_next_release_has_revisions_and_disclosure_control(second, store):
     assert ages.query("age_from == 0 and basis != 'official'")["population"].isna().all()
 
 
+def test_single_ages_are_released_when_asked_for(second, tmp_path):
+    warehouse = Path(shutil.copy(second.warehouse, tmp_path))
+    with duckdb.connect(warehouse) as connection:
+        connection.execute("update build_settings set value = 'true' where setting = 'release_single_ages'")
+    link = publish(warehouse, tmp_path / "published")[0]
+    infants = pd.read_parquet(link / "parquet" / "population_estimates.parquet").query(
+        "age_to == 0 and basis != 'official'"
+    )
+    assert infants["population"].notna().any()
+
+
 def test_a_kill_at_any_point_leaves_the_last_release_whole(second, store):
     for sign in ("parquet/areas.parquet", "release.duckdb", "manifest.json"):
         shutil.rmtree(store / ".draft", ignore_errors=True)

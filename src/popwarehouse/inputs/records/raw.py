@@ -8,7 +8,7 @@ import duckdb
 import pyarrow as pa
 
 from popwarehouse.inputs import cells
-from popwarehouse.inputs.declaration import Input
+from popwarehouse.inputs.declaration import Input, Kind
 from popwarehouse.inputs.faults import Fault, InputError, Note
 from popwarehouse.inputs.layout import locate_columns
 from popwarehouse.inputs.records.batches import read_batches
@@ -56,11 +56,14 @@ def _scan(connection: duckdb.DuckDBPyConnection, path: Path, declaration: Input)
 
 def _copy(connection: duckdb.DuckDBPyConnection, path: Path, declaration: Input) -> RawRecords:
     raw = RawRecords(f"inputs.{declaration.name}_text", path.name, [])
+    identifiers = {column.name for column in declaration.columns if column.kind is Kind.IDENTIFIER}
     for number, batch in enumerate(read_batches(path, declaration)):
         frame = batch.cells.drop(batch.misshapen)
         columns = {"source_line": pa.array(frame.pop("source_line"), pa.int64())}
         for name, column in frame.items():
-            columns[name] = pa.array(column if batch.delimiter else column.map(cells.text), pa.string())
+            read = cells.identifier if name in identifiers else cells.text
+            is_ready = batch.delimiter and name not in identifiers
+            columns[name] = pa.array(column if is_ready else column.map(read), pa.string())
         connection.register("batch", pa.table(columns))
         connection.execute(f"insert into {raw.sql} from batch" if number else f"create table {raw.sql} as from batch")
         raw.findings += batch.findings

@@ -72,7 +72,9 @@ def _parts(path: Path, declaration: Input) -> Iterator[RawTable]:
             # A column that only some Parquet parts have is blank in the others.
             whole.cells = joined([whole.cells[:0], rows[:0]])
             identifiers = rows.get(declaration.sampled_by, rows["source_line"])
-            for pile, dealt in rows.groupby(identifiers.map(lambda cell: crc32(cells.text(cell).encode()) % _PILES)):
+            for pile, dealt in rows.groupby(
+                identifiers.map(lambda cell: crc32(cells.identifier(cell).encode()) % _PILES)
+            ):
                 sizes[pile] += len(dealt)
                 with (piles / str(pile)).open("ab") as stream:
                     pickle.dump(dealt, stream)

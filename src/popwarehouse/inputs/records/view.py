@@ -57,7 +57,7 @@ def create_view(
         for column in columns:
             typed, meant = spellings[column.name], meanings[column.name][: len(spellings[column.name])]
             if column.kind is Kind.IDENTIFIER:
-                values[column.name] = _identifier(column.name, stored[column.name], is_padded=" x" in typed)
+                values[column.name] = _identifier(column.name, stored[column.name], is_untidy=" x" in typed)
             elif not _is_typed(column, stored[column.name]) and meant.to_pylist() != typed:
                 lookup = f"inputs.{name}_{column.name}_spellings"
                 connection.register("spellings", pa.table({"spelling": pa.array(typed, pa.string()), "meaning": meant}))
@@ -84,10 +84,11 @@ def _is_typed(column: Column, stored: str) -> bool:
     return column.kind is Kind.BOOLEAN and stored == "BOOLEAN"
 
 
-def _identifier(name: str, stored: str, is_padded: bool) -> str:
-    if stored in ("DOUBLE", "FLOAT"):
-        return f"regexp_replace(cast(raw.{name} as varchar), '\\.0$', '')"
-    return f"trim(raw.{name}, {_PADDING})" if is_padded else f"raw.{name}"
+def _identifier(name: str, stored: str, is_untidy: bool) -> str:
+    if is_untidy or stored.startswith(("DOUBLE", "FLOAT", "DECIMAL")):
+        zeros = "0" if stored == "VARCHAR" else "0+"
+        return f"regexp_replace(trim(cast(raw.{name} as varchar), {_PADDING}), '^(\\d+)\\.{zeros}$', '\\1')"
+    return f"raw.{name}"
 
 
 def _spelling(column: Column, stored: str) -> str:
@@ -95,6 +96,7 @@ def _spelling(column: Column, stored: str) -> str:
     if column.kind is Kind.IDENTIFIER and stored == "VARCHAR":
         # Only an identifier with something other than a letter or digit at an end can be padded or blank.
         is_plain = f"{column.name} >= '0' and {column.name} < '{{' and unicode({column.name}[-1]) between 48 and 122"
+        is_plain += f" and not ends_with({column.name}, '.0')"
         return f"case when {is_plain} then 'x' when trim({column.name}, {_PADDING}) <> '' then ' x' end"
     if column.kind is Kind.IDENTIFIER or _is_typed(column, stored):
         return f"case when {column.name} is not null then '{'2000-01-01' if column.kind is Kind.DATE else 1}' end"
