@@ -36,7 +36,7 @@
         select estimates.* replace (
             estimates.population + coalesce(added.men, 0) as population,
             coalesce(estimates.census_base, bases.census_year) as census_base
-        )
+        ), bases.census_year as adjusted_for
         from {{ estimates }} as estimates
         left join bases using (year, area_code)
         left join added using (year, area_code, sex, age)

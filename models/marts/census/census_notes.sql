@@ -4,6 +4,12 @@ with attrition as (
     select * from {{ ref('int_ls_attrition') }}
 ),
 
+mid_year_areas as (
+    select count(distinct year) < (select count(distinct year) from {{ ref('stg_mid_year_estimates') }}) as is_partial
+    from {{ ref('stg_mid_year_estimates') }}
+    group by area_code
+),
+
 notes (severity, topic, message) as (
     select distinct
         'info',
@@ -72,6 +78,14 @@ notes (severity, topic, message) as (
         'some cohorts of ' || stock_source || ' have no implied migration, for want of cohort_deaths or life_table'
     from {{ ref('census_implied_migration') }}
     where implied_net_migration is null
+    union all
+    select
+        'warning',
+        'sex ratios',
+        'the evidence leaves out ' || count_if(is_partial) || ' of the ' || count(*)
+        || ' areas of mid_year_estimates, because some years lack them'
+    from mid_year_areas
+    having bool_or(is_partial)
 )
 
 select

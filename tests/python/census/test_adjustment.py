@@ -10,6 +10,7 @@ AREAS = pd.DataFrame({"area_code": ["C", "SIM01", "SIM05"], "area_name": "", "pa
 PEOPLE = grid(area_code=["SIM01", "SIM05"], sex=["female", "male"], age=range(91)).assign(population=100_000)
 CENSUS = census_sources.census(PEOPLE).drop(columns="population")
 SELECTION = "+census_sex_ratio_adjustment +census_area_adjustment"
+BASE = "+int_mid_year_totals"
 
 
 @pytest.fixture(scope="module")
@@ -59,7 +60,7 @@ def test_the_adjustment_reaches_the_population_base_and_ages_with_its_cohort(cou
         population=10**5
     )
     inputs = {"ls_counts": counts, "census_estimates": CENSUS, "areas": AREAS, "mid_year_estimates": estimates}
-    warehouse = replay("+int_mid_year_population", inputs, apply_census_adjustment=True)
+    warehouse = replay(BASE, inputs, apply_census_adjustment=True)
     added = (
         warehouse.query("from int_mid_year_population").set_index(["year", "sex", "age"])["population"].sort_index()
         - 10**5
@@ -69,4 +70,14 @@ def test_the_adjustment_reaches_the_population_base_and_ages_with_its_cohort(cou
     assert added[2022, "male"].loc[21:25].sum() == pytest.approx(national[20])
     with pytest.raises(duckdb.Error, match="no mid-year estimate rests on"):
         unrebased = inputs | {"mid_year_estimates": estimates.assign(census_base=2011)}
-        replay("+int_mid_year_population", unrebased, apply_census_adjustment=True)
+        replay(BASE, unrebased, apply_census_adjustment=True)
+
+
+def test_the_added_men_count_as_a_rebasing(counts):
+    """A revised series rests on the census in the years before it too, so census_base shows no change."""
+    estimates = grid(year=[2020, 2021], area_code=["C"], sex=["female", "male"], age=range(91)).assign(
+        population=10**5, census_base=2021
+    )
+    inputs = {"ls_counts": counts, "census_estimates": CENSUS, "areas": AREAS, "mid_year_estimates": estimates}
+    warehouse = replay(BASE, inputs, apply_census_adjustment=True)
+    assert warehouse.query("from int_mid_year_totals order by year")["is_rebased"].tolist() == [False, True]

@@ -132,6 +132,22 @@ def test_re_entries_and_faulty_records(tmp_path):
         replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=records.replace("male", "female", 1)))
 
 
+def test_a_rounded_date_of_birth_does_not_cross_census_day(tmp_path):
+    records = """
+        member_id,sex,date_of_birth,event,event_date
+        founder,male,1950-07-01,census,1971-04-25
+        before,male,1981-07-01,birth,1981-02-10
+        before,male,1981-07-01,census,1981-04-21
+        before,male,1981-07-01,census,1991-04-21
+        after,female,1981-04-15,birth,1981-04-28
+        after,female,1981-04-15,census,1991-04-21
+    """
+    found = replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=records)).query(
+        "select sex, age_from, births from int_ls_member_counts where census_year = 1991 and found > 0 order by sex"
+    )
+    assert found.to_numpy().tolist() == [["female", 5, 1], ["male", 10, 0]]
+
+
 def test_a_later_base_decade_a_lower_top_age_and_other_weights(decades):
     inputs = {"ls_events": study.events(decades), "census_population": CASE["census_population"]}
     warehouse = replay(

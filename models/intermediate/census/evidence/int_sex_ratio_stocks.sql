@@ -6,6 +6,12 @@ adjustment as (
     select * from {{ ref('int_area_adjustment') }}
 ),
 
+-- Editions can cover different countries, and an area that comes or goes would pass for migration.
+mid_year_estimates as (
+    select * from {{ ref('stg_mid_year_estimates') }}
+    qualify count(distinct year) over (partition by area_code) = count(distinct year) over ()
+),
+
 stocks as (
     select
         source,
@@ -21,7 +27,7 @@ stocks as (
         sex,
         age,
         population
-    from {{ ref('stg_mid_year_estimates') }}
+    from mid_year_estimates
     union all
     select
         'census' as source,

@@ -11,6 +11,12 @@ members as (
         member_id,
         min(records.sex) as sex,
         min(records.date_of_birth) as date_of_birth,
+        -- A rounded date of birth can fall on the wrong side of a census, so the member's events place the birth.
+        case
+            when min(event_date) filter (where event = 'birth') < min(records.date_of_birth) + interval 1 year
+                then min(event_date)
+            else least(min(records.date_of_birth), min(event_date))
+        end as born_by,
         min(records.sex) <> max(records.sex) or min(records.date_of_birth) <> max(records.date_of_birth) as is_mixed
     from records
     group by member_id
@@ -113,7 +119,7 @@ cohorts as (
             case when censuses.previous_day is not null then {{ interval - 1 }} end
         ) as cohort
     from members
-    asof inner join censuses on members.date_of_birth <= censuses.census_day
+    asof inner join censuses on members.born_by <= censuses.census_day
 ),
 
 counted as (

@@ -65,7 +65,7 @@ cohort_ratios as (
     inner join official as earlier
         on base.year = earlier.year + 1 and base.area_code = earlier.area_code
         and base.sex = earlier.sex and base.age = earlier.age
-        and base.census_base is not distinct from earlier.census_base
+        and base.base_version = earlier.base_version
 ),
 
 hamilton_perry as (

@@ -2,7 +2,10 @@ with estimates as (
     {% if setting('apply_census_adjustment') %}
         {{ with_census_adjustment(ref('stg_mid_year_estimates')) }}
     {% else %}
-        select * from {{ ref('stg_mid_year_estimates') }}
+        select
+            *,
+            cast(null as integer) as adjusted_for
+        from {{ ref('stg_mid_year_estimates') }}
     {% endif %}
 ),
 
@@ -23,6 +26,8 @@ select
     sex,
     age,
     population,
-    census_base
+    census_base,
+    -- Years with different versions differ by more than their components of change.
+    concat(census_base, '/', adjusted_for) as base_version
 from estimates
 semi join years using (area_code, year)

@@ -8,7 +8,7 @@ cells as (
         opening.population as base,
         closing.population as official_population,
         1 as correction,
-        coalesce(opening.census_base, 0) = coalesce(closing.census_base, 0) as is_comparable
+        opening.base_version = closing.base_version as is_comparable
     from {{ ref('int_age_roll_cells') }} as cells
     inner join official as closing using (year, area_code, sex, age)
     inner join official as opening
