@@ -11,7 +11,7 @@ known as (
 fallbacks as (
     select * from (
         values
-        ('unknown', 'has no source, so it is null and its effect is in other_change'),
+        ('unknown', 'has no source, so it is null and its effect is in other_change where official growth shows it'),
         (
             'admin_estimates_by_population',
             'comes from the migration estimates, partly shared among areas by population'
@@ -65,6 +65,14 @@ notes as (
         {{ at_source('supplied') }} || 'not used, because this flow is not a forecast in the whole area' as message
     from {{ ref('stg_forecast_overrides') }} as supplied
     anti join {{ ref('int_flow_overrides') }} using (source_file, source_line)
+    union all
+    select
+        'warning' as severity,
+        'census errors' as topic,
+        'census_errors is read for the lowest areas only, so ' || count(*) || ' of its rows are not used' as message
+    from {{ ref('stg_census_errors') }}
+    anti join {{ ref('int_mid_year_totals') }} using (area_code)
+    having count(*) > 0
     union all
     select
         'warning' as severity,

@@ -16,7 +16,8 @@ def error_table(terms: pd.DataFrame, containing: pd.DataFrame, draws: int, seed:
     """How far below and above each estimate its interval reaches.
 
     A term adds `size` times a standard normal to an area in a quarter. Terms of one area and `error` share their normal,
-    and `shared` is the part of its variance that all areas have in common.
+    and `shared` is the part of its variance that all areas have in common. A term that `is_new_base` ends the area's
+    earlier errors.
     """
     areas, wholes = (pd.Index(sorted(set(containing[name]))) for name in ("part_code", "area_code"))
     places = wholes.get_indexer(containing["area_code"]), areas.get_indexer(containing["part_code"])
@@ -32,6 +33,7 @@ def error_table(terms: pd.DataFrame, containing: pd.DataFrame, draws: int, seed:
     for data_to, vintage in terms.assign(at=areas.get_indexer(terms["area_code"])).groupby("data_to"):
         measured, forecast = np.zeros((2, len(areas), draws))
         for quarter_end, quarter in vintage.groupby("quarter_end"):
+            measured[quarter.loc[quarter["is_new_base"], "at"]] = 0
             for (error, is_forecast, sums_to_zero), rows in quarter.groupby(["error", "is_forecast", "sums_to_zero"]):
                 sizes = np.bincount(rows["at"], rows["size"].to_numpy(float, na_value=np.nan), len(areas))[:, None]
                 change = sizes * normals[error]

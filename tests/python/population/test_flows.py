@@ -95,6 +95,11 @@ def test_with_totals_alone_migration_is_null_and_growth_continues(tmp_path):
     assert "has no source" in warnings(warehouse)
 
 
+def test_a_census_error_for_a_parent_area_is_reported_as_unused(tmp_path):
+    warehouse = build(tmp_path, {"census_errors": "area_code,relative_error\nT,0.01\nA,0.02"})
+    assert "lowest areas only, so 1 of its rows" in warnings(warehouse)
+
+
 def test_quarterly_figures_win_over_annual_ones_and_a_clash_is_reported(tmp_path):
     warehouse = build(tmp_path, {"annual_components": annual([2020, 2021], births=900)["annual_components"]})
     assert figure(warehouse, "births", "2021-06-30") == 100

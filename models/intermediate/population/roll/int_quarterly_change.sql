@@ -28,6 +28,7 @@ growth as (
         year,
         area_code,
         population - lag(population) over (partition by area_code order by year) as growth,
+        false as is_rebased,
         1 as preference
     from {{ ref('stg_mid_year_totals') }}
     union all
@@ -35,47 +36,65 @@ growth as (
         year,
         area_code,
         population - lag(population) over (partition by area_code order by year) as growth,
+        is_rebased,
         2 as preference
     from {{ ref('int_mid_year_totals') }}
 ),
 
+-- A rebasing is no growth. Totals that show the same step hold it too, and others have been revised for it.
 official_growth as (
     select
         year,
         area_code,
-        arg_min(growth, preference) as growth
+        arg_min(growth.growth, preference) as growth
     from growth
+    where growth.growth is not null
     group by year, area_code
+    having not (bool_or(is_rebased) and max(growth.growth) - min(growth.growth) < 1)
 ),
 
-base_year_change as (
+whole_years as (
     select
-        {{ year_to_june('quarter_end') }} as year,
+        {{ year_to_june('period_end') }} as year,
         area_code,
-        {{ stable_sum('explained_change') }} as explained
-    from components
-    where data_to = {{ all_data() }}
+        component,
+        direction,
+        {{ stable_sum('people') }} as people
+    from {{ ref('int_known_flows') }}
+    where periods_per_year = 4
     group by all
-    having bool_and(has_unknown_flow)
+    having count(*) = 4
+),
+
+-- Where migration is unknown, what the other flows left unexplained of the latest official growth goes on. A flow with
+-- no figures for that year is taken to have been as it is now.
+unexplained as (
+    select
+        data_to,
+        quarter_end,
+        quarters.area_code,
+        max(official_growth.growth) / 4
+        - {{ stable_sum(signed('coalesce(whole_years.people / 4, flows.people)', 'flows.direction')) }} as change
+    from {{ ref('int_population_quarters') }} as quarters
+    inner join {{ ref('int_flows') }} as flows using (data_to, quarter_end, area_code)
+    inner join components using (data_to, quarter_end, area_code)
+    asof inner join official_growth
+        on quarters.area_code = official_growth.area_code and quarters.base_year >= official_growth.year
+    left join whole_years
+        on official_growth.year = whole_years.year and quarters.area_code = whole_years.area_code
+        and flows.component = whole_years.component and flows.direction = whole_years.direction
+    where components.has_unknown_flow and flows.people is not null
+    group by data_to, quarter_end, quarters.area_code
 )
 
 select
     quarters.*,
     components.* exclude (data_to, quarter_end, area_code),
-    case
-        -- Where all migration is unknown, the area goes on growing as it did in the year to its base.
-        when components.internal_in is null and components.international_in is null
-            then coalesce(official_growth.growth / 4 - components.explained_change, 0)
-        -- Where one kind is, what the components left unexplained in that year goes on.
-        when components.has_unknown_flow then coalesce((official_growth.growth - base_year_change.explained) / 4, 0)
-        else coalesce(annual.other_change / 4, 0)
-    end as other_change
+    coalesce(case when components.has_unknown_flow then unexplained.change else annual.other_change / 4 end, 0)
+        as other_change
 from {{ ref('int_population_quarters') }} as quarters
 inner join components using (data_to, quarter_end, area_code)
-left join official_growth
-    on quarters.area_code = official_growth.area_code and quarters.base_year = official_growth.year
-left join base_year_change
-    on quarters.area_code = base_year_change.area_code and quarters.base_year = base_year_change.year
+left join unexplained using (data_to, quarter_end, area_code)
 left join {{ ref('stg_annual_components') }} as annual
     on quarters.area_code = annual.area_code and quarters.year = annual.year
     and quarters.data_to >= {{ mid_year('annual.year') }}

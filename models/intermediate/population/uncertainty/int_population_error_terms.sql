@@ -3,6 +3,7 @@
 {% set assumed_error = "case flow when 'international' then 0.25 when 'internal' then 0.06 else 0.04 end" %}
 {% set relative_error = "case flow when 'international' then " ~ setting('international_error')
     ~ " when 'internal' then " ~ setting('internal_error') ~ ' else 0 end' %}
+{% set interval = setting('census_interval') %}
 
 with quarters as (
     select
@@ -22,24 +23,94 @@ flows as (
     inner join quarters using (data_to, area_code, quarter_end)
 ),
 
--- Censuses are ten years apart. With no census_base, the first estimate is taken to be a census.
-bases as (
+totals as (
+    select * from {{ ref('int_mid_year_totals') }}
+),
+
+-- The mid-years from which errors may be counted: where a roll opens, and each official figure on its way.
+mid_years as (
     select
         quarters.data_to,
         quarters.area_code,
         quarters.quarter_end,
-        quarters.year,
-        coalesce(tested.opening_population, totals.population)
-        * coalesce(census.relative_error, {{ setting('census_error') }})
-            as census_error,
-        coalesce(((quarters.base_year - totals.census_base) % 10 + 10) % 10, 0) as years_since_census
+        quarters.year as flow_year,
+        quarters.is_first,
+        case when quarters.is_first then quarters.base_year else quarters.year end as mid_year,
+        tested.opening_population
     from quarters
-    inner join {{ ref('int_mid_year_totals') }} as totals
-        on quarters.area_code = totals.area_code and totals.year = totals.first_year
     left join {{ ref('int_backtest_years') }} as tested
-        on quarters.area_code = tested.area_code and quarters.year = tested.year
-    left join {{ ref('stg_census_errors') }} as census on quarters.area_code = census.area_code
-    where quarters.is_first
+        on quarters.is_first and quarters.area_code = tested.area_code and quarters.year = tested.year
+    where quarters.is_first or (quarters.is_finalised and quarters.quarter_number = 4)
+),
+
+-- With no census_base, the first estimate is taken to be a census. A year before its census_base follows an earlier one.
+censuses as (
+    select
+        mid_years.*,
+        coalesce(mid_years.opening_population, totals.population) as population,
+        mid_years.mid_year - coalesce(totals.census_base, totals.first_year) as years_after,
+        case when years_after >= 0 then years_after else (years_after % {{ interval }} + {{ interval }}) % {{ interval }} end
+            as years_since_census,
+        mid_years.mid_year - years_since_census as census_year
+    from mid_years
+    inner join totals
+        on mid_years.area_code = totals.area_code
+        and least(greatest(mid_years.mid_year, totals.first_year), totals.latest_year) = totals.year
+),
+
+bases as (
+    select
+        censuses.*,
+        censuses.population * coalesce(errors.relative_error, {{ setting('census_error') }}) as census_error
+    from censuses
+    left join {{ ref('stg_census_errors') }} as errors using (area_code)
+    qualify census_year is distinct from lag(census_year) over (partition by data_to, area_code order by quarter_end)
+),
+
+-- estimate_to can cut the first year short, so its flows are grossed up by the seasonal profile.
+yearly_flows as (
+    select
+        flows.data_to,
+        flows.area_code,
+        flows.year,
+        flows.flow,
+        flows.series,
+        flows.shared,
+        flows.sums_to_zero,
+        coalesce({{ stable_sum('flows.change') }}, 0) / case
+            when max(flows.quarter_number) = 4 then 1
+            else coalesce(nullif({{ stable_sum('profile.share') }}, 0), 1)
+        end as change
+    from flows
+    inner join {{ ref('int_seasonal_profile') }} as profile
+        on {{ seasonal_series('flows.flow', 'flows.direction') }} = profile.series
+        and quarter(flows.quarter_end) = profile.calendar_quarter
+    where flows.flow in ('internal', 'international')
+    group by all
+),
+
+reported_changes as (
+    select
+        area_code,
+        year,
+        other_change
+    from {{ ref('stg_annual_components') }}
+    where other_change is not null
+),
+
+other_changes as (
+    select * from reported_changes
+    union all
+    select
+        area_code,
+        year,
+        {{ stable_sum('finalised.other_change') }} as other_change
+    from {{ ref('int_population_totals') }} as finalised
+    inner join totals using (area_code, year)
+    anti join reported_changes using (area_code, year)
+    where not totals.is_rebased
+    group by area_code, year
+    having not bool_or(finalised.has_unknown_flow)
 ),
 
 -- What the components have failed to explain in the past, they may fail to explain again.
@@ -48,11 +119,11 @@ unexplained as (
         quarters.data_to,
         quarters.area_code,
         quarters.quarter_end,
-        sqrt({{ stable_sum('pow(annual.other_change, 2)') }} / count(annual.other_change)) / 4 as size
+        sqrt({{ stable_sum('pow(past.other_change, 2)') }} / count(*)) / 4 as size
     from quarters
-    inner join {{ ref('stg_annual_components') }} as annual
-        on quarters.area_code = annual.area_code and annual.year between quarters.base_year - 4 and quarters.base_year
-    where annual.other_change is not null and not quarters.is_finalised
+    inner join other_changes as past
+        on quarters.area_code = past.area_code and past.year between quarters.base_year - 4 and quarters.base_year
+    where not quarters.is_finalised
     group by quarters.data_to, quarters.area_code, quarters.quarter_end
 ),
 
@@ -65,18 +136,18 @@ terms as (
         census_error as size
     from bases
     union all by name
-    -- Each year since the census added an error of its own, on flows like the first year's.
+    -- Each year since the census added an error of its own, on flows like those of the base's first year in the roll.
     select
         data_to,
         area_code,
         bases.quarter_end,
-        'earlier ' || flows.series as error,
-        coalesce(flows.change, 0) * {{ relative_error }} * sqrt(bases.years_since_census) as size,
-        flows.shared,
-        flows.sums_to_zero
+        'earlier ' || yearly_flows.series as error,
+        yearly_flows.change * {{ relative_error }} * sqrt(bases.years_since_census) as size,
+        yearly_flows.shared,
+        yearly_flows.sums_to_zero
     from bases
-    inner join flows using (data_to, area_code, year)
-    where flows.flow in ('internal', 'international')
+    inner join yearly_flows using (data_to, area_code)
+    where bases.flow_year = yearly_flows.year
     union all by name
     select
         data_to,
@@ -88,6 +159,7 @@ terms as (
         shared,
         sums_to_zero
     from flows
+    anti join (select * from bases where not is_first) as rebasings using (data_to, area_code, quarter_end)
     where flow in ('internal', 'international')
     union all by name
     -- An annual forecast's error runs through all its quarters. Half of a quarterly one's does, and half is fresh.
@@ -117,6 +189,7 @@ select
     quarter_end,
     area_code,
     terms.error,
+    terms.error = 'census' as is_new_base,
     coalesce(terms.is_forecast, false) as is_forecast,
     coalesce(terms.sums_to_zero, false) as sums_to_zero,
     coalesce(terms.shared, 0) as shared,
