@@ -1,9 +1,13 @@
 with people as (
     select
-        *,
-        age >= 16 and economic_activity = 'employed' as is_employed,
-        unnest([country_of_birth, 'total', case when country_of_birth <> 'uk' then 'non_uk' end]) as birth_group
-    from {{ ref('int_lfs_weights') }}
+        period_end,
+        weights.weight,
+        asked.previous_weight,
+        asked.age >= 16 and asked.economic_activity = 'employed' as is_employed,
+        unnest([asked.country_of_birth, 'total', case when asked.country_of_birth <> 'uk' then 'non_uk' end])
+            as birth_group
+    from {{ ref('int_lfs_sample') }} as asked
+    left join {{ ref('int_lfs_weights') }} as weights using (period_end, person_number)
 ),
 
 levels as (
@@ -17,6 +21,7 @@ levels as (
     from people
     where birth_group is not null
     group by period_end, birth_group
+    having count(weight) > 0
 ),
 
 payrolls as (

@@ -16,6 +16,7 @@ MET = 1e-7
 """The largest relative error in any control that is ever returned."""
 _MOST_STEPS = 60
 _NAMES_SHOWN = 6
+_BOUNDS_TRIED = ((0.8, 1.25), (0.65, 1.5), (0.5, 2), (0.3, 3), (0.2, 5), (0.1, 10), (0.02, 50), (0, 1000))
 
 
 class CalibrationError(ValueError):
@@ -41,10 +42,10 @@ class Distance:
         share = special.expit(steepness * score + math.log(below / above))
         return self.lower + width * share, width * steepness * share * (1 - share)
 
-    def widened(self, power: float) -> "Distance":
-        return replace(
-            self, lower=math.floor(100 * self.lower**power) / 100, upper=math.ceil(10 * self.upper**power) / 10
-        )
+    def wider(self) -> list["Distance"]:
+        """Ever wider bounds, up to the widest that the settings allow."""
+        steps = (replace(self, lower=min(self.lower, low), upper=max(self.upper, high)) for low, high in _BOUNDS_TRIED)
+        return [step for step in dict.fromkeys(steps) if step != self]
 
 
 def cross_product(members: sparse.csr_array, weights: Floats) -> Floats:
@@ -76,8 +77,8 @@ def calibrate(
     if errors.max() <= MET:
         return weights
     if distance.method == "logit":
-        for wider in map(distance.widened, (1.25, 1.5, 2, 3, 5, 8, 16, 64)):
-            if wider.upper <= 1000 and attempt(wider)[1].max() <= MET:
+        for wider in distance.wider():
+            if attempt(wider)[1].max() <= MET:
                 raise CalibrationError(
                     f"no weights within {distance.lower:g} to {distance.upper:g} times their starting values meet the "
                     f"controls. These bounds work: calibration_lower_bound: {wider.lower:g}, "

@@ -91,7 +91,7 @@ def _period_errors(sample: Sample, domains: pd.DataFrame) -> Iterator[tuple[obje
     kept = independent_controls(gram)
     members, factor = sample.members[:, kept], linalg.cho_factor(gram[np.ix_(kept, kept)])
     activity = np.column_stack([sample.people["economic_activity"] == name for name in ACTIVITIES]).astype(float)
-    for domain, rows in domains.groupby(DOMAIN):
+    for domain, rows in domains[domains["person_number"] < len(weights)].groupby(DOMAIN):
         outcome = np.zeros_like(activity)
         outcome[rows["person_number"]] = activity[rows["person_number"]]
         fitted = members @ linalg.cho_solve(factor, members.T @ (outcome * sample.start[:, None]))

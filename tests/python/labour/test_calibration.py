@@ -33,9 +33,10 @@ def test_weights_match_rs_survey(column, distance):
     np.testing.assert_allclose(weigh(distance), expected, rtol=1e-6)
 
 
-def test_the_suggested_bounds_work():
+@pytest.mark.parametrize("bounds", [(0.9, 1.2), (0.99, 3), (0.95, 1000), (0, 1.01)])
+def test_the_suggested_bounds_work(bounds):
     with pytest.raises(CalibrationError, match="These bounds work") as error:
-        weigh(Distance("logit", 0.9, 1.2))
+        weigh(Distance("logit", *bounds))
     lower, upper = map(float, re.findall(r"bound: ([\d.]+)", str(error.value)))
     ratios = weigh(Distance("logit", lower, upper)) / PEOPLE["design_weight"]
     assert ratios.between(lower, upper).all()

@@ -70,6 +70,19 @@ def test_missing_answers_are_left_out_and_reported(tmp_path):
     )
 
 
+def test_the_figures_before_reweighting_keep_those_who_get_no_new_weight(tmp_path):
+    earlier = PEOPLE.assign(period_end="2019-09")
+    later = PEOPLE.assign(tenure=PEOPLE["tenure"].mask(PEOPLE.index % 10 == 0))
+    controls = pd.concat([CASE["lfs_controls"], CASE["lfs_controls"].assign(period_end="2019-09")])
+    warehouse = build(tmp_path, lfs_responses=pd.concat([earlier, later]), lfs_controls=controls)
+    employed = PEOPLE.query("16 <= age <= 64 and economic_activity == 'employed'")
+    found = warehouse.query("from labour_market_headline where measure = 'employed' order by period_end")
+    assert found["previous_estimate"].tolist() == pytest.approx([employed["design_weight"].sum()] * 2)
+    assert found["respondents"].tolist() == [len(employed), (employed.index % 10 != 0).sum()]
+    changes = warehouse.query("select previous_population_change, previous_employment_growth from labour_survey_growth")
+    assert changes.to_numpy() == pytest.approx(np.zeros((5, 2)))
+
+
 def test_a_conflict_names_its_lines(tmp_path):
     controls = CASE["lfs_controls"].replace({816_000: 900_000})
     with pytest.raises(duckdb.Error, match=r"(?s)2020-09.*2,484,000: .*tenure rented \(lfs_controls.csv, line 16\)"):

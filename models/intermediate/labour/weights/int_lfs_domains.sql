@@ -1,5 +1,5 @@
 with adults as (
-    select * from {{ ref('int_lfs_starting_weights') }}
+    select * from {{ ref('int_lfs_sample') }}
     where age >= 16
 ),
 

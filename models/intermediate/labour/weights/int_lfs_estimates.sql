@@ -1,13 +1,15 @@
 {% set domain = 'period_end, sex, age_group, area_code, country_of_birth' %}
 
+-- Someone who gets no new weight still counts in the figures from before.
 with weighted as (
     select
         domains.*,
         people.economic_activity,
-        people.weight,
+        weights.weight,
         people.previous_weight
     from {{ ref('int_lfs_domains') }} as domains
-    inner join {{ ref('int_lfs_weights') }} as people using (period_end, person_number)
+    inner join {{ ref('int_lfs_sample') }} as people using (period_end, person_number)
+    left join {{ ref('int_lfs_weights') }} as weights using (period_end, person_number)
 ),
 
 measures as (
@@ -33,10 +35,11 @@ estimates as (
             end as {{ name }},
 
         {% endfor %}
-        count(*) filter (where economic_activity = numerator) as respondents
+        count(weight) filter (where economic_activity = numerator) as respondents
     from weighted
     cross join measures
     group by {{ domain }}, measure, denominator
+    having count(weight) > 0
 ),
 
 errors as (

@@ -20,6 +20,8 @@ select
         when responses.country_of_birth is null and needs.needs_birth then 'country_of_birth'
         when responses.tenure is null and needs.needs_tenure then 'tenure'
         when responses.economic_activity is null and responses.age >= 16 then 'economic_activity'
-    end as lacks
+    end as lacks,
+    -- Those who can be weighted come first, so that their numbers are the rows of a matrix.
+    row_number() over (partition by period_end order by lacks is not null, responses.person_id) - 1 as person_number
 from {{ ref('stg_lfs_responses') }} as responses
 inner join needs using (period_end)

@@ -57,8 +57,7 @@ emptied as (
 
 select
     *,
-    design_weight * nonresponse_factor as starting_weight,
-    row_number() over (partition by period_end order by person_id) - 1 as person_number
+    design_weight * nonresponse_factor as starting_weight
 from people
 union all by name
 select
