@@ -21,7 +21,7 @@ def write_floor(folder: Path) -> None:
     parsed = manifest()
     files = {
         "dbt_project.yml": "name: floor\nprofile: floor\nflags: {send_anonymous_usage_stats: false}\n",
-        "profiles.yml": "floor: {target: d, outputs: {d: {type: duckdb, threads: 2, path: \"{{ env_var('POPWAREHOUSE_DB') }}\"}}}\n",
+        "profiles.yml": "floor: {target: d, outputs: {d: {type: duckdb, threads: 4, path: \"{{ env_var('POPWAREHOUSE_DB') }}\"}}}\n",
     }
     for node in parsed.nodes.values():
         parents = [parsed.nodes[parent].name for parent in node.depends_on_nodes if parent in parsed.nodes]

@@ -4,7 +4,7 @@ popwarehouse:
     duckdb:
       type: duckdb
       path: "{{ env_var('POPWAREHOUSE_DB', '') or 'popwarehouse.duckdb' }}"
-      threads: 2
+      threads: 4
       plugins:
         - module: popwarehouse.plugin
           alias: popwarehouse
