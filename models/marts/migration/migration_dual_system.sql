@@ -7,7 +7,7 @@ with strata as (
         year,
         nationality,
         sex,
-        {{ age_group_from('age', bounds) }} as age_from,
+        case when has_age then {{ age_group_from('age', bounds) }} end as age_from,
         count(*) filter (where is_long_term_at_border) as in_border,
         count(*) filter (where is_long_term_in_rapid and is_long_term_at_border is not false) as in_rapid,
         count(*) filter (where is_long_term_at_border and is_long_term_in_rapid) as in_both

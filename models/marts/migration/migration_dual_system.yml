@@ -20,7 +20,7 @@ models:
         config: {meta: {unit: label}}
       - name: sex
         data_type: varchar
-        description: female, male, unknown, or total for all strata together.
+        description: female, male, unknown, both where a source lacks sex, or total for all strata together.
         config: {meta: {unit: label}}
       - name: age_from
         data_type: integer

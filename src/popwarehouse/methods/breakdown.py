@@ -81,16 +81,19 @@ def _fill_blanks(cells: pd.DataFrame, carried: list[str], levels: Levels) -> Flo
     """People with a blank are spread like the complete records that match them, or else like all records."""
     if not carried:
         return np.ones([1] * len(DIMENSIONS))
+    # A record cannot be one of the children whom the records miss.
+    patterns = {True: _pattern(cells[cells["is_record"]], carried, levels), False: _pattern(cells, carried, levels)}
+    filled = np.zeros(patterns[True].shape)
+    for (is_record, *has), rows in cells.groupby([cells["is_record"], *(cells[name].notna() for name in carried)]):
+        partial = _array(rows, [name for name, is_known in zip(carried, has, strict=True) if is_known], levels)
+        filled += partial * _ratio(patterns[is_record], _sum_to(patterns[is_record], partial.shape))
+    return np.maximum(filled, 0)
+
+
+def _pattern(cells: pd.DataFrame, carried: list[str], levels: Levels) -> Floats:
     sizes = cells.assign(people=cells["people"].abs())
     one_way = [_array(sizes, [name], levels) for name in carried]
-    weights = _array(sizes, carried, levels) + _NEGLIGIBLE * reduce(
-        np.multiply, [part / part.sum() for part in one_way]
-    )
-    filled = np.zeros(weights.shape)
-    for pattern, rows in cells.groupby([cells[name].notna() for name in carried]):
-        partial = _array(rows, [name for name, is_known in zip(carried, pattern, strict=True) if is_known], levels)
-        filled += partial * _ratio(weights, _sum_to(weights, partial.shape))
-    return np.maximum(filled, 0)
+    return _array(sizes, carried, levels) + _NEGLIGIBLE * reduce(np.multiply, [part / part.sum() for part in one_way])
 
 
 def _given_records(margin: Floats, added: list[str], recorded: Floats) -> Floats:

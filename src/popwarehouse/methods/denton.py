@@ -70,7 +70,9 @@ def denton_draws(totals: pd.DataFrame, indicators: pd.DataFrame, is_proportional
         random = stream(seed, "indicator", nationality, direction)
         drawn = with_sampling_error(indicator, errors, len(yearly) - 1, random)
         walk = random.normal(0, _drift(yearly[0], indicator, errors), drawn[1:].shape).cumsum(axis=1)
-        drawn[1:] *= np.exp(walk - walk.mean(axis=1, keepdims=True))
+        drift = np.exp(walk - walk.mean(axis=1, keepdims=True))
+        # An additive indicator can be at any level, so its drift is sized by the totals.
+        drawn[1:] = drawn[1:] * drift if is_proportional else drawn[1:] + (drift - 1) * yearly[0].mean() / MONTHS
         values = denton(yearly, drawn, is_proportional)
         parts.append(
             long_draws(values, "month", months["month"], "people").assign(nationality=nationality, direction=direction)

@@ -104,6 +104,24 @@ def test_final_year_adjustments_by_hand(tmp_path):
     )
 
 
+def test_an_extract_in_mid_month_counts_no_departure_twice():
+    """Each June two residents leave while their visas run, on the 8th and the 23rd. The crossings end on 15 June."""
+    visas, crossings = [], [("no visa", "2023-06-15", "arrival")]
+    for year in range(2013, 2023):
+        for number, leaves in enumerate([f"{year + 2}-06-08", f"{year + 2}-06-23", *[f"{year + 3}-08-15"] * 3]):
+            who = f"{year}-{number}"
+            visas.append((who, "non_eu", "work", f"{year}-09-01", f"{year + 3}-08-31"))
+            crossings += [(who, f"{year}-09-02", "arrival"), (who, leaves, "departure")]
+    crossings = pd.DataFrame(crossings, columns=["person_id", "crossing_date", "direction"])
+    inputs = {
+        "visas": pd.DataFrame(visas, columns=["person_id", "nationality", "visa_type", "start_date", "end_date"]),
+        "border_crossings": crossings.query("crossing_date <= '2023-06-15'"),
+    }
+    warehouse = build(inputs)
+    for period_end in ("2021-06-30", "2022-06-30", "2023-03-31"):
+        assert sum(steps(warehouse, "out", period_end, "non_eu").values()) == pytest.approx(5)
+
+
 @pytest.fixture(scope="module")
 def records():
     people = migrants.migrants(immigrants_alone(1, 1_000), 1)

@@ -4,7 +4,7 @@ import pytest
 from scipy.optimize import minimize
 
 from popwarehouse.methods.breakdown import break_down
-from popwarehouse.methods.denton import denton
+from popwarehouse.methods.denton import denton, denton_draws
 from popwarehouse.methods.frames import MethodError
 from support import CASES, grid
 
@@ -37,6 +37,17 @@ def test_denton_has_no_negative_month():
     assert months == pytest.approx(solved.x, abs=0.01)
 
 
+def test_a_flat_indicator_leaves_months_as_uncertain_under_either_method():
+    series = {"nationality": ["eu"], "direction": ["in"]}
+    totals = grid(**series, draw=range(401), year=range(4)).assign(total=[12_000.0, 13_000, 11_500, 12_500] * 401)
+    flat = grid(**series, month=pd.date_range("2016-04", periods=48, freq="MS")).assign(indicator=1.0, standard_error=0)
+    proportional, additive = (
+        denton_draws(totals, flat, is_proportional, 1).groupby("month")["people"].std().mean()
+        for is_proportional in (True, False)
+    )
+    assert additive == pytest.approx(proportional, rel=0.05) and additive > 10
+
+
 def rows(margin=None, people=(), **axes):
     return grid(**axes).assign(
         people=people, is_record=True, margin=margin, **{name: None for name in DIMENSIONS if name not in axes}
@@ -55,6 +66,11 @@ def test_records_win_and_margins_fill_in_the_rest():
     assert table.groupby(["sex", "age_from"])["people"].sum().tolist() == pytest.approx([22.5, 67.5, 15, 15])
     assert table.groupby("reason")["people"].sum().tolist() == pytest.approx([24, 96])
     assert table.iloc[0][["sex_basis", "age_basis", "area_basis"]].tolist() == ["records", "margins", "unknown"]
+
+
+def test_a_record_with_no_age_is_not_spread_like_the_children_whom_records_miss():
+    cells = rows(people=[40.0, 30, 10, 20], age_from=[0, 16, 25, None]).assign(is_record=[False, True, True, True])
+    assert break_down(100, cells, cells[:0])["people"].tolist() == pytest.approx([40, 45, 15])
 
 
 def test_margins_that_disagree_are_named():

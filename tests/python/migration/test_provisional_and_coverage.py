@@ -101,11 +101,22 @@ def test_coverage_and_the_dual_system_by_hand():
     assert warehouse.value("select rapid_departure from migration_departure_agreement") == "same_year"
 
 
-def test_missed_links_are_allowed_for():
-    estimate = replay(COVERAGE, two_sources(), link_false_negative_rate=0.1).value(
-        "select max(estimate) from migration_dual_system"
-    )
-    assert estimate == pytest.approx(81 * 51 / (40 / 0.9 + 1) - 1)
+@pytest.mark.parametrize("source", ["visas", "rapid_registrations"])
+def test_a_trait_that_one_source_lacks_makes_no_strata(source):
+    inputs = two_sources()
+    numbers = inputs[source]["person_id"].astype(int)
+    inputs[source] = inputs[source].assign(sex=np.where(numbers % 2, "male", "female"), birth_year=1920 + numbers % 80)
+    warehouse = replay(COVERAGE, inputs)
+    dual = warehouse.query("from migration_dual_system")
+    assert dual["estimate"].tolist() == pytest.approx([81 * 51 / 41 - 1] * 2)
+    coverage = warehouse.query("from migration_coverage where direction = 'in' order by sex")
+    assert coverage["sex"].tolist() == ["both", "total"] and coverage["eu_estimate"].tolist() == pytest.approx([48] * 2)
+
+
+def test_missed_and_false_links_are_allowed_for():
+    warehouse = replay(COVERAGE, two_sources(), link_false_negative_rate=0.1, link_false_positive_rate=0.25)
+    estimate = warehouse.value("select max(estimate) from migration_dual_system")
+    assert estimate == pytest.approx(81 * 51 / (30 / 0.9 + 1) - 1)
 
 
 def test_a_person_linked_twice_is_refused():

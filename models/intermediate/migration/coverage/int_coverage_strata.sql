@@ -9,15 +9,25 @@ with events as (
     where nationality <> 'british' and coalesce(age, 16) >= 16
 ),
 
--- A trait makes strata only if both sources carry it for nearly everyone.
+sources as (
+    select
+        source,
+        {{ is_carried('sex', 'abs(people)') }} as has_sex,
+        {{ is_carried('age', 'abs(people)') }} as has_age,
+        max(first_month) as first_month,
+        max(last_month) as last_month
+    from events
+    group by source
+),
+
 carried as (
     select
-        count(sex) >= 0.95 * count(*) as has_sex,
-        count(age) >= 0.95 * count(*) as has_age,
+        bool_and(has_sex) as has_sex,
+        bool_and(has_age) as has_age,
         max(first_month) as first_month,
         max(last_month) filter (where source = 'border') - interval 12 month as border_settled,
         max(year(last_month)) filter (where source = 'rapid') as rapid_ends
-    from events
+    from sources
 )
 
 select

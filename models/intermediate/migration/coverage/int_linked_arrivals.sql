@@ -24,13 +24,29 @@ border as (
 rapid as (
     select * from {{ ref('int_rapid_first_arrivals') }}
     where exists (select 1 from links)
+),
+
+carried as (
+    select
+        bool_and(has_sex) as has_sex,
+        bool_and(has_age) as has_age
+    from (
+        {% for source in ['border', 'rapid'] %}
+            select
+                {{ is_carried('sex') }} as has_sex,
+                {{ is_carried('birth_year') }} as has_age
+            from {{ source }}
+            {{ 'union all' if not loop.last }}
+        {% endfor %}
+    )
 )
 
 select
     coalesce(border.arrival_year, rapid.arrival_tax_year) as year,
     coalesce(border.nationality, rapid.nationality) as nationality,
-    coalesce(border.sex, rapid.sex, 'unknown') as sex,
+    case when carried.has_sex then coalesce(border.sex, rapid.sex, 'unknown') else 'both' end as sex,
     year - 1 - coalesce(border.birth_year, rapid.birth_year) as age,
+    carried.has_age,
     border.is_settled_long_term as is_long_term_at_border,
     case when rapid.person_id is not null then rapid.long_term_category is not null end as is_long_term_in_rapid,
     border.reason,
@@ -44,5 +60,6 @@ select
 from border
 left join links on border.person_id = links.border_person_id
 full join rapid on links.rapid_person_id = rapid.person_id
+cross join carried
 cross join {{ ref('int_rapid_extract') }} as rapid_extract
 cross join {{ ref('int_border_extract') }} as border_extract

@@ -3,16 +3,17 @@ with evidence as (
     inner join {{ ref('int_migration_sources') }} using (source, nationality)
 ),
 
--- Unseen departures in the final year are dated as such departures were in earlier years.
+-- Unseen departures in the final year are dated as such departures were in the years before earlier extracts. A year
+-- that ends in mid-month spans 13 months, and the last of them is not published.
 seasons as (
     select
         nationality,
         adjustment,
-        month(month) as calendar_month,
-        sum(events) as events
+        date_diff('month', make_date(year, 1, 1), month) as month_of_extract_year,
+        sum(events) / sum(sum(events)) over (partition by nationality, adjustment) as share
     from evidence
     where source = 'border' and direction = 'out' and events > 0
-    group by all
+    group by nationality, adjustment, month_of_extract_year
 ),
 
 undated as (
@@ -65,12 +66,14 @@ select
     undated.category,
     undated.year,
     undated.final_month as month,
-    undated.base
-    * {{ share_of('coalesce(seasons.events, 0)', 'undated.nationality, undated.adjustment, undated.category') }} as base
+    undated.base * case
+        when count(seasons.share) over (partition by undated.nationality, undated.adjustment) = 0 then 1 / 12
+        else coalesce(seasons.share, 0)
+    end as base
 from undated
 left join seasons
     on undated.nationality = seasons.nationality and undated.adjustment = seasons.adjustment
-    and month(undated.final_month) = seasons.calendar_month
+    and date_diff('month', make_date(undated.year, 1, 1), undated.final_month) = seasons.month_of_extract_year
 union all by name
 select
     'rapid' as source,
