@@ -140,3 +140,22 @@ def test_derived_controls_bring_employment_closer_to_the_truth(simulated, tmp_pa
     derived = warehouse.query("from int_labour_natural_change where period_end = '2021-09-30' order by area_code")
     true_change = natural.loc[natural["period_end"] == "2021-09-30", "natural_change"]
     assert derived["natural_change"].tolist() == pytest.approx(true_change.tolist(), abs=30)
+
+
+def test_settings_shape_the_derived_controls_and_the_weights(simulated):
+    warehouse = replay(
+        "tag:labour",
+        simulated,
+        **{"lfs_control_ages": [0, 16, 40], "lfs_control_total": "rti", "labour_age_groups": [0, 16, 30]},
+        **{"calibration_method": "logit", "calibration_lower_bound": 0.4, "calibration_upper_bound": 2.6},
+        rti_evaluation_base="2017-12",
+    )
+    assert warehouse.failing_tests() == []
+    assert set(warehouse.query("from int_lfs_controls")["age_from"].dropna()) == {0, 16, 40}
+    assert set(warehouse.query("from labour_market_estimates")["age_group"]) == {"16-29", "30+", "16-64", "16+"}
+    people = warehouse.query("from int_lfs_weights where period_end = '2021-09-30'")
+    assert people.eval("weight / starting_weight").between(0.4, 2.6).all()
+    by_birth = "period_end = '2021-09-30' and country_of_birth = 'total'"
+    total = warehouse.value(f"select max(population) from labour_population_by_birth where {by_birth}")
+    assert people["weight"].sum() == pytest.approx(total)
+    assert warehouse.value("select min(period_end) > '2017-12-31' from labour_rti_deviations")

@@ -175,15 +175,35 @@ def test_data_tests_fire(damage, test, estimates):
     assert test in estimates.failing_after(damage)
 
 
-def test_the_source_of_a_nationality_is_a_setting(records):
-    sources = build(records, non_eu_source="rapid", eu_source="survey").query(
-        "from migration_estimates where nationality <> 'total'"
+@pytest.fixture(scope="module")
+def resettled(records):
+    """Many settings at once, to share a compile. The border's non-EU nationals are relabelled as British."""
+    visas = records["visas"].query("nationality == 'non_eu'").assign(nationality="british")
+    return build(
+        records | {"visas": visas},
+        **{"british_source": "border", "eu_source": "survey", "non_eu_source": "rapid"},
+        **{"denton_method": "additive", "migration_indicator": "even", "migration_age_groups": [0, 16, 40]},
     )
-    assert sources.groupby("nationality")["source"].max().to_dict() == {
-        "british": "survey",
-        "eu": "survey",
-        "non_eu": "rapid",
-    }
+
+
+def months(warehouse, nationality):
+    chosen = f"period_type = 'month' and direction = 'in' and nationality = '{nationality}'"
+    return warehouse.query(f"from migration_estimates where {chosen} order by period_end")
+
+
+def test_the_source_of_a_nationality_is_a_setting(estimates, resettled):
+    assert [set(months(resettled, name)["source"]) for name in ("eu", "non_eu")] == [{"survey"}, {"rapid"}]
+    assert months(resettled, "british")["estimate"].tolist() == pytest.approx(months(estimates, "non_eu")["estimate"])
+
+
+def test_an_even_indicator_has_no_seasons(resettled):
+    steps = months(resettled, "non_eu")["estimate"].pct_change().abs()
+    assert steps.max() < 0.1 < months(resettled, "eu")["estimate"].pct_change().abs().median()
+
+
+def test_the_age_groups_are_a_setting(resettled):
+    ages = resettled.query("from migration_breakdown where nationality = 'non_eu'")["age_from"]
+    assert set(ages) == {0, 16, 40}
 
 
 def test_estimates_feed_the_population_when_no_flows_are_supplied(simulated, tmp_path):

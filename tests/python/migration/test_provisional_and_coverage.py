@@ -46,14 +46,18 @@ def test_a_training_case_knows_nothing_after_its_own_extract(people):
 def test_the_headline_names_each_months_best_estimate(people):
     inputs = {name: rows for name, rows in migration_sources.observe(people, 2).items() if not name.endswith("persons")}
     warehouse = replay(
-        "+migration_headline +migration_survey_comparison", inputs, draws=100, ssm_scenario="one_for_one"
+        "+migration_headline +migration_survey_comparison",
+        inputs,
+        draws=100,
+        ssm_scenario="one_for_one",
+        confirmation_months=18,
     )
     months = warehouse.query("from migration_headline where period_type = 'month' and direction = 'in'").set_index(
         ["nationality", "period_end"]
     )
     expected = {
-        ("non_eu", "2023-06-30"): ["final", "border"],
-        ("non_eu", "2023-07-31"): ["provisional", "border"],
+        ("non_eu", "2023-03-31"): ["final", "border"],
+        ("non_eu", "2023-04-30"): ["provisional", "border"],
         ("non_eu", "2024-09-30"): ["provisional", "classifier"],
         ("british", "2020-05-31"): ["modelled", "model"],
         ("eu", "2024-07-31"): ["modelled", "model"],
