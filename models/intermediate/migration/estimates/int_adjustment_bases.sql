@@ -79,7 +79,11 @@ select
     'rapid' as source,
     'students' as adjustment,
     'all' as category,
-    *
+    nationality,
+    direction,
+    year,
+    null as month,
+    base
 from students
 union all by name
 -- These two apply to a running total, so the base only says roughly how many people chance acts on.
@@ -90,6 +94,7 @@ select
     counts.nationality,
     'all' as category,
     counts.year,
+    null as month,
     counts.typical_year as base
 from counts
 cross join (values ('naturalisation'), ('under_16')) as adjustments (adjustment)

@@ -43,14 +43,16 @@ mid_years as (
     where quarters.is_first or (quarters.is_finalised and quarters.quarter_number = 4)
 ),
 
--- With no census_base, the first estimate is taken to be a census. A year before its census_base follows an earlier one.
+-- With no census_base, the first estimate is taken to be a census. A year before its base follows an earlier census.
 censuses as (
     select
         mid_years.*,
         coalesce(mid_years.opening_population, totals.population) as population,
         mid_years.mid_year - coalesce(totals.census_base, totals.first_year) as years_after,
-        case when years_after >= 0 then years_after else (years_after % {{ interval }} + {{ interval }}) % {{ interval }} end
-            as years_since_census,
+        case
+            when years_after >= 0 then years_after
+            else (years_after % {{ interval }} + {{ interval }}) % {{ interval }}
+        end as years_since_census,
         mid_years.mid_year - years_since_census as census_year
     from mid_years
     inner join totals
@@ -65,6 +67,11 @@ bases as (
     from censuses
     left join {{ ref('stg_census_errors') }} as errors using (area_code)
     qualify census_year is distinct from lag(census_year) over (partition by data_to, area_code order by quarter_end)
+),
+
+rebasings as (
+    select * from bases
+    where not is_first
 ),
 
 -- estimate_to can cut the first year short, so its flows are grossed up by the seasonal profile.
@@ -159,7 +166,7 @@ terms as (
         shared,
         sums_to_zero
     from flows
-    anti join (select * from bases where not is_first) as rebasings using (data_to, area_code, quarter_end)
+    anti join rebasings using (data_to, area_code, quarter_end)
     where flow in ('internal', 'international')
     union all by name
     -- An annual forecast's error runs through all its quarters. Half of a quarterly one's does, and half is fresh.
