@@ -1,8 +1,4 @@
-with crossings as (
-    select * from {{ ref('int_period_crossings') }}
-),
-
-edges as (
+with edges as (
     select
         person_id,
         period_start,
@@ -10,22 +6,27 @@ edges as (
         max(case when is_arrival then crossing_date end) as last_arrival,
         min(case when not is_arrival then crossing_date end) as first_departure,
         max(case when not is_arrival then crossing_date end) as last_departure
-    from crossings
+    from {{ ref('int_period_crossings') }}
     group by person_id, period_start
 ),
 
 -- An arrival and a departure on one day leave a person where they were, so the other days show which came first.
+-- Few periods need this, and finding their crossings again costs less than holding every period's.
 one_way_days as (
     select
-        crossings.person_id,
-        crossings.period_start,
+        edges.person_id,
+        edges.period_start,
         crossings.crossing_date,
-        bool_and(crossings.is_arrival) as is_arrival
-    from crossings
-    inner join edges on crossings.person_id = edges.person_id and crossings.period_start = edges.period_start
-    where edges.first_arrival = edges.first_departure or edges.last_arrival = edges.last_departure
-    group by crossings.person_id, crossings.period_start, crossings.crossing_date
-    having bool_and(crossings.is_arrival) = bool_or(crossings.is_arrival)
+        bool_and(crossings.direction = 'arrival') as is_arrival
+    from {{ ref('stg_border_crossings') }} as crossings
+    inner join edges
+        on crossings.person_id = edges.person_id
+        and crossings.crossing_date >= least(edges.first_arrival, edges.first_departure)
+        and crossings.crossing_date <= greatest(edges.last_arrival, edges.last_departure)
+    where crossings.reject_reason is null
+        and (edges.first_arrival = edges.first_departure or edges.last_arrival = edges.last_departure)
+    group by edges.person_id, edges.period_start, crossings.crossing_date
+    having bool_and(crossings.direction = 'arrival') = bool_or(crossings.direction = 'arrival')
 ),
 
 tie_breaks as (
