@@ -35,14 +35,15 @@ lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 	mkdir -p target/lint
-	POPWAREHOUSE_INPUTS= POPWAREHOUSE_DB=target/lint/lint.duckdb $(BIN)/sqlfluff lint analyses models tests
+	POPWAREHOUSE_INPUTS= POPWAREHOUSE_DB=target/lint/lint.duckdb $(BIN)/sqlfluff lint analyses data_tests models
 
 docs: $(INSTALLED)
 	$(BIN)/python -m popwarehouse.inputs.reference
 
 bench: $(INSTALLED)
-	for file in benchmarks/bench_$(or $(ONLY),*).py; do $(BIN)/python -m benchmarks.$$(basename $$file .py) || exit 1; done
+	for file in benchmarks/bench_$(or $(ONLY),*).py; do PYTHONPATH=tests $(BIN)/python -m benchmarks.$$(basename $$file .py) || exit 1; done
 
 pins:
 	rm -rf .venv

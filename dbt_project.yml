@@ -4,6 +4,7 @@ profile: popwarehouse
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 model-paths: [models, python_models]
+test-paths: [data_tests]
 clean-targets: [target, logs]
 
 flags:
@@ -131,6 +132,7 @@ models:
 seeds:
   popwarehouse:
     +schema: reference
+    common: *common
     population: *population
     migration: *migration
     labour: *labour

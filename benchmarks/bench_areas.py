@@ -8,7 +8,7 @@ import pandas as pd
 
 from benchmarks.processes import timed_build
 from benchmarks.tables import show
-from popwarehouse.inputs.inventory import SIMULATED_MARKER
+from popwarehouse.inputs.assembly.inventory import SIMULATED_MARKER
 
 RATES = {
     "births": 0.011,

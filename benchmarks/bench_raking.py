@@ -8,7 +8,7 @@ from scipy import sparse
 from threadpoolctl import threadpool_limits
 
 from benchmarks.tables import show
-from popwarehouse.methods.calibration import SOLVED, Distance, Floats, calibrate
+from popwarehouse.methods.labour.calibration import SOLVED, Distance, Floats, calibrate
 
 PEOPLE = 90_000
 MARGINS = (182, 412, 3, 3)

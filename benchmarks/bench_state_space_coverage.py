@@ -6,10 +6,10 @@ import pandas as pd
 
 from benchmarks.tables import show
 from harness.replay import replay
-from popwarehouse.methods.state_space.tables import draw_table
-from popwarehouse.methods.summed_draws import summarise, summing_matrix
+from popwarehouse.methods.migration.state_space.tables import draw_table
+from popwarehouse.methods.migration.summed_draws import summarise, summing_matrix
+from popwarehouse.runtime.frames import sorted_rows
 from popwarehouse.simulate import shocked_series
-from popwarehouse.warehouse import sorted_rows
 
 DRAWS = 600
 

@@ -8,11 +8,11 @@ import pandas as pd
 from benchmarks.tables import show
 from harness import ROOT
 from harness.replay import replay
-from popwarehouse.methods.state_space.fit import fit
-from popwarehouse.methods.state_space.likelihood import Likelihood
-from popwarehouse.methods.state_space.model import MigrationModel
-from popwarehouse.methods.state_space.specification import specifications
-from popwarehouse.warehouse import sorted_rows
+from popwarehouse.methods.migration.state_space.fit import fit
+from popwarehouse.methods.migration.state_space.likelihood import Likelihood
+from popwarehouse.methods.migration.state_space.model import MigrationModel
+from popwarehouse.methods.migration.state_space.specification import specifications
+from popwarehouse.runtime.frames import sorted_rows
 
 if __name__ == "__main__":
     tables = replay("+int_ssm_series", ROOT / "tests/cases/state_space/inputs").connection

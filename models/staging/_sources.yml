@@ -145,6 +145,14 @@ sources:
       those built into it.
   - name: cohort_deaths
     description: National deaths, for the net migration that two stocks imply. Without it they come from `life_table`.
+  - name: edition_areas
+    description: The areas of each mid-year publication.
+  - name: edition_population
+    description: Each publication's population by sex and single age, for all its areas.
+  - name: edition_totals
+    description: Each publication's totals for its lowest areas.
+  - name: edition_components
+    description: Each publication's components of change for its lowest areas.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

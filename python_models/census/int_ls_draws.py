@@ -2,9 +2,9 @@ from typing import Any
 
 import pandas as pd
 
-from popwarehouse.cache import reused
-from popwarehouse.methods.attrition_draws import draw_studies
-from popwarehouse.warehouse import settings, sorted_rows
+from popwarehouse.methods.census.attrition_draws import draw_studies
+from popwarehouse.runtime.cache import reused
+from popwarehouse.runtime.frames import settings, sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:

@@ -2,10 +2,10 @@ from typing import Any
 
 import pyarrow as pa
 
-from popwarehouse.cache import reused
-from popwarehouse.methods.calibration import Distance
-from popwarehouse.methods.survey import calibrated_weights
-from popwarehouse.warehouse import by_period, settings, sorted_rows
+from popwarehouse.methods.labour.calibration import Distance
+from popwarehouse.methods.labour.survey import calibrated_weights
+from popwarehouse.runtime.cache import reused
+from popwarehouse.runtime.frames import by_period, settings, sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pa.Table:

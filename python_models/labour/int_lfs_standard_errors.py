@@ -2,9 +2,9 @@ from typing import Any
 
 import pyarrow as pa
 
-from popwarehouse.cache import reused
-from popwarehouse.methods.survey import standard_errors
-from popwarehouse.warehouse import by_period, settings, sorted_rows
+from popwarehouse.methods.labour.survey import standard_errors
+from popwarehouse.runtime.cache import reused
+from popwarehouse.runtime.frames import by_period, settings, sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pa.Table:

@@ -2,8 +2,8 @@ from typing import Any
 
 import pandas as pd
 
-from popwarehouse.methods.summed_draws import summarise
-from popwarehouse.warehouse import sorted_draws, sorted_rows
+from popwarehouse.methods.migration.summed_draws import summarise
+from popwarehouse.runtime.frames import sorted_draws, sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:

@@ -2,9 +2,9 @@ from typing import Any
 
 import pyarrow as pa
 
-from popwarehouse.cache import reused
-from popwarehouse.methods.linkage import candidate_links, standardised
-from popwarehouse.warehouse import settings
+from popwarehouse.methods.migration.linkage import candidate_links, standardised
+from popwarehouse.runtime.cache import reused
+from popwarehouse.runtime.frames import settings
 
 
 def model(dbt: Any, session: Any) -> pa.Table:

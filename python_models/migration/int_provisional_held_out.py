@@ -2,9 +2,9 @@ from typing import Any
 
 import pandas as pd
 
-from popwarehouse.cache import reused
-from popwarehouse.methods.classifier import held_out_chances
-from popwarehouse.warehouse import sorted_rows
+from popwarehouse.methods.migration.classifier import held_out_chances
+from popwarehouse.runtime.cache import reused
+from popwarehouse.runtime.frames import sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:

@@ -2,8 +2,8 @@ from typing import Any
 
 import pandas as pd
 
-from popwarehouse.methods.state_space.tables import diagnostic_table
-from popwarehouse.warehouse import sorted_rows
+from popwarehouse.methods.migration.state_space.tables import diagnostic_table
+from popwarehouse.runtime.frames import sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:

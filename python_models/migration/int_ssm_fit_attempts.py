@@ -2,11 +2,11 @@ from typing import Any
 
 import pandas as pd
 
-from popwarehouse.cache import reused
-from popwarehouse.methods.state_space.fit import MOST_ITERATIONS
-from popwarehouse.methods.state_space.tables import fit_table
+from popwarehouse.methods.migration.state_space.fit import MOST_ITERATIONS
+from popwarehouse.methods.migration.state_space.tables import fit_table
 from popwarehouse.plugin import log
-from popwarehouse.warehouse import sorted_rows
+from popwarehouse.runtime.cache import reused
+from popwarehouse.runtime.frames import sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:

@@ -3,8 +3,8 @@ from typing import Any
 import pandas as pd
 
 from popwarehouse.methods.frames import stack
-from popwarehouse.methods.summed_draws import FIGURE, INTERVAL, summarise
-from popwarehouse.warehouse import sorted_draws, sorted_rows
+from popwarehouse.methods.migration.summed_draws import FIGURE, INTERVAL, summarise
+from popwarehouse.runtime.frames import sorted_draws, sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:

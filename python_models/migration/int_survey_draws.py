@@ -2,8 +2,8 @@ from typing import Any
 
 import pandas as pd
 
-from popwarehouse.methods.survey_error import survey_draws
-from popwarehouse.warehouse import settings, sorted_rows
+from popwarehouse.methods.migration.survey_error import survey_draws
+from popwarehouse.runtime.frames import settings, sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:

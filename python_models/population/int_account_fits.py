@@ -2,9 +2,9 @@ from typing import Any
 
 import pandas as pd
 
-from popwarehouse.cache import reused
-from popwarehouse.methods.account import account_table
-from popwarehouse.warehouse import sorted_rows
+from popwarehouse.methods.population.account import account_table
+from popwarehouse.runtime.cache import reused
+from popwarehouse.runtime.frames import sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:

@@ -2,9 +2,9 @@ from typing import Any
 
 import pandas as pd
 
-from popwarehouse.cache import reused
-from popwarehouse.methods.population_error import error_table
-from popwarehouse.warehouse import settings, sorted_rows
+from popwarehouse.methods.population.population_error import error_table
+from popwarehouse.runtime.cache import reused
+from popwarehouse.runtime.frames import settings, sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:

@@ -2,10 +2,10 @@ from typing import Any
 
 import pandas as pd
 
-from popwarehouse.cache import reused
-from popwarehouse.methods.forecasting import forecast_table
+from popwarehouse.methods.population.forecasting import forecast_table
 from popwarehouse.plugin import log
-from popwarehouse.warehouse import sorted_rows
+from popwarehouse.runtime.cache import reused
+from popwarehouse.runtime.frames import sorted_rows
 
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:

@@ -1,1 +1,7 @@
 """Population statistics between censuses: the Python half of the dbt project."""
+
+import sys
+
+from popwarehouse.moved import MovedModules
+
+sys.meta_path.insert(0, MovedModules())

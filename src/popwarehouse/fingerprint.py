@@ -4,8 +4,8 @@ import json
 from importlib.metadata import version
 from pathlib import Path
 
-from popwarehouse.inputs.hashes import input_hash
-from popwarehouse.inputs.inventory import SIMULATED_MARKER
+from popwarehouse.inputs.assembly.inventory import SIMULATED_MARKER
+from popwarehouse.inputs.files.hashes import input_hash
 
 _PACKAGES = ("popwarehouse", "dbt-core", "dbt-duckdb", "duckdb", "numpy", "pandas", "scipy", "statsmodels", "holidays")
 

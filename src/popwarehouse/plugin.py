@@ -13,15 +13,15 @@ from dbt_common.events.types import Note
 from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
-from popwarehouse import cache
-from popwarehouse.closed_days import calendar_problem, closed_days_at_end
 from popwarehouse.fingerprint import describe_inputs
+from popwarehouse.inputs.assembly.inventory import SIMULATED_MARKER
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
-from popwarehouse.inputs.inventory import SIMULATED_MARKER
 from popwarehouse.inputs.sources import source_table
+from popwarehouse.runtime import cache
+from popwarehouse.runtime.closed_days import calendar_problem, closed_days_at_end
+from popwarehouse.runtime.worker import SELDOM, use_worker
 from popwarehouse.simulate.folder import default_inputs
-from popwarehouse.worker import SELDOM, use_worker
 
 
 def log(message: str, level: EventLevel = EventLevel.INFO) -> None:
@@ -59,7 +59,7 @@ class Plugin(BasePlugin):
             # dbt prints its own exceptions without a traceback.
             raise DbtRuntimeError(f"The input {name} cannot be used:\n{error}") from None
         if name == "reader_notes":
-            for note in folder.notes():
+            for note in folder.reading_notes():
                 if note.severity == "warning" or note.topic in ("edition", "area change"):
                     level = EventLevel.WARN if note.severity == "warning" else EventLevel.INFO
                     log(f"{note.severity.capitalize()}: {note.file}: {note.message}", level)

@@ -3,3 +3,5 @@ models:
     description: One row per var, with its value as JSON, for Python models.
   - name: int_area_ancestors
     description: One row per area and each area that contains it, itself included.
+  - name: int_areas
+    description: One row per area, from the user's file or else the editions.

@@ -1,5 +1,5 @@
 with recursive areas as (
-    select * from {{ ref('stg_areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 ancestors as (

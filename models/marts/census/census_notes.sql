@@ -5,8 +5,8 @@ with attrition as (
 ),
 
 mid_year_areas as (
-    select count(distinct year) < (select count(distinct year) from {{ ref('stg_mid_year_estimates') }}) as is_partial
-    from {{ ref('stg_mid_year_estimates') }}
+    select count(distinct year) < (select count(distinct year) from {{ ref('int_mid_year_estimates') }}) as is_partial
+    from {{ ref('int_mid_year_estimates') }}
     group by area_code
 ),
 

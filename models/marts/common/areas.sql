@@ -15,10 +15,10 @@ select
     places.top_code,
     places.level,
     not exists (
-        select 1 from {{ ref('stg_areas') }} as children
+        select 1 from {{ ref('int_areas') }} as children
         where children.parent_code = areas.area_code)
         as has_no_parts,
     {{ data_origin() }} as data_origin
-from {{ ref('stg_areas') }} as areas
+from {{ ref('int_areas') }} as areas
 inner join places on areas.area_code = places.area_code
-left join {{ ref('stg_areas') }} as parents on areas.parent_code = parents.area_code
+left join {{ ref('int_areas') }} as parents on areas.parent_code = parents.area_code

@@ -58,7 +58,7 @@ select
     this_year.basis,
     {{ data_origin() }} as data_origin
 from estimates as this_year
-inner join {{ ref('stg_areas') }} as areas on this_year.area_code = areas.area_code
+inner join {{ ref('int_areas') }} as areas on this_year.area_code = areas.area_code
 left join estimates as last_year
     on this_year.area_code = last_year.area_code
     and this_year.country_of_birth = last_year.country_of_birth

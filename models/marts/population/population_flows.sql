@@ -13,6 +13,6 @@ select
     flows.reason as override_reason,
     {{ data_origin() }} as data_origin
 from {{ ref('int_flows') }} as flows
-inner join {{ ref('stg_areas') }} as areas using (area_code)
+inner join {{ ref('int_areas') }} as areas using (area_code)
 where flows.data_to = {{ all_data() }}
     and flows.quarter_end <= (select estimate_to from {{ ref('int_population_horizon') }})

@@ -1,18 +1,12 @@
 """The vocabulary in which an input is declared."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import TYPE_CHECKING
+from typing import Any
 
 import pandas as pd
 import pyarrow as pa
-
-from popwarehouse.inputs.faults import Fault, Note
-
-if TYPE_CHECKING:
-    from popwarehouse.inputs.sheets import Sheet
-    from popwarehouse.inputs.table import Table
 
 
 class Kind(Enum):
@@ -107,9 +101,6 @@ class Areas(Enum):
     LOWEST_OR_ELSEWHERE = "the lowest areas of `mid_year_estimates`, or `elsewhere`"
 
 
-Check = Callable[["Table"], Iterable[Fault | Note]]
-
-
 @dataclass(frozen=True)
 class Input:
     name: str
@@ -120,10 +111,8 @@ class Input:
     one_of: tuple[str, ...] = ()
     """Columns of which a file fills exactly one."""
     areas: Areas = Areas.UNCHECKED
-    checks: tuple[Check, ...] = ()
-    """Rules that span rows or inputs."""
-    recode: Callable[["Sheet"], "Sheet"] | None = None
-    """Turns a source's own variable names and codes into the declared ones."""
+    recode: Callable[[Any], Any] | None = None
+    """Turns a sheet with a source's own variable names and codes into one with the declared ones."""
     is_records: bool = False
     """Person-level rows, which may be too many for memory. DuckDB reads them, and models check their key."""
     sampled_by: str | None = None
@@ -162,6 +151,9 @@ class Input:
     def schema(self) -> pa.Schema:
         declared = [(column.name, column.kind.arrow_type) for column in self.columns]
         return pa.schema([*declared, ("source_file", pa.string()), ("source_line", pa.int64())])
+
+    def to_arrow(self, rows: pd.DataFrame) -> pa.Table:
+        return pa.Table.from_pandas(rows[self.schema.names], preserve_index=False).cast(self.schema)
 
     def no_rows(self) -> pd.DataFrame:
         """What an absent input reads as."""

@@ -5,15 +5,15 @@ from pathlib import Path
 import yaml
 
 from popwarehouse.inputs.declaration import Areas, Column, Input
-from popwarehouse.inputs.declared import INPUTS, METHODS
+from popwarehouse.inputs.declared import INPUTS, METHODS, TABLES
 from popwarehouse.inputs.faults import listed
-from popwarehouse.inputs.reports import REPORTS
+from popwarehouse.inputs.sources import REPORTS
 
 _NOTICE = "Written by `make docs` from src/popwarehouse/inputs/declared."
 
 
 def sources() -> str:
-    tables = [{"name": name, "description": declaration.description} for name, declaration in INPUTS.items()]
+    tables = [{"name": name, "description": declaration.description} for name, declaration in TABLES.items()]
     tables += [{"name": name, "description": report.__doc__ or ""} for name, report in REPORTS.items()]
     source = {"name": "inputs", "config": {"meta": {"plugin": "popwarehouse"}}, "tables": tables}
     return f"# {_NOTICE}\n" + yaml.safe_dump({"sources": [source]}, sort_keys=False, width=110)

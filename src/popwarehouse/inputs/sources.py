@@ -1,14 +1,36 @@
 """What each dbt source is loaded with."""
 
 from contextlib import suppress
+from dataclasses import asdict
 
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
-from popwarehouse.inputs.declared import INPUTS
-from popwarehouse.inputs.faults import InputError
+from popwarehouse.inputs.declared import INPUTS, METHODS, TABLES
+from popwarehouse.inputs.declared.editions import EDITION_AREAS, EDITIONS
+from popwarehouse.inputs.faults import Fault, InputError
 from popwarehouse.inputs.folder import InputFolder
-from popwarehouse.inputs.reports import REPORTS
+
+
+def input_methods(folder: InputFolder) -> pa.Table:
+    """Each method, and whether its lead input is in the folder."""
+    origin = "simulated" if folder.is_simulated else "supplied"
+    return pa.Table.from_pylist(
+        [
+            {"method": method.name, "subject": method.subject, "lead_input": method.lead}
+            | {"has_lead_input": any(map(folder.has, (method.lead, *method.other_leads))), "data_origin": origin}
+            for method in METHODS
+        ]
+    )
+
+
+def reader_notes(folder: InputFolder) -> pa.Table:
+    """What was decided while the files were read."""
+    schema = pa.schema([(name, pa.string()) for name in ("severity", "topic", "file", "message")])
+    return pa.Table.from_pylist([asdict(note) for note in folder.reading_notes()], schema)
+
+
+REPORTS = {"input_methods": input_methods, "reader_notes": reader_notes}
 
 
 def source_table(folder: InputFolder, name: str, connection: DuckDBPyConnection) -> pa.Table:
@@ -19,7 +41,13 @@ def source_table(folder: InputFolder, name: str, connection: DuckDBPyConnection)
                 folder.records(records, connection)
     if name in REPORTS:
         return REPORTS[name](folder)
-    if INPUTS[name].is_personal:
+    if TABLES[name].is_personal:
         # dbt would copy the rows, so it gets their count, and staging reads the view beside it.
         return pa.table({"records": [folder.records(name, connection)]})
-    return folder.table(name)
+    try:
+        return folder.source(name)
+    except InputError as error:
+        # A workbook's faults stop four sources, and are worth reading once.
+        if name in EDITIONS and name != EDITION_AREAS.name:
+            raise InputError([Fault(error.faults[0].file, f"has faults, listed under {EDITION_AREAS.name}")]) from None
+        raise

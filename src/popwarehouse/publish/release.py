@@ -9,7 +9,7 @@ from typing import Any
 import duckdb
 from xlsxwriter.exceptions import FileCreateError
 
-from popwarehouse.inputs.hashes import file_hash
+from popwarehouse.inputs.files.hashes import file_hash
 from popwarehouse.publish import FORMAT_VERSION, ReleaseError, files, notes, revisions
 from popwarehouse.publish.build import Build, load_build
 from popwarehouse.publish.disclosure import control

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import duckdb
 
-from popwarehouse.inputs.inventory import SIMULATED_MARKER
+from popwarehouse.inputs.assembly.inventory import SIMULATED_MARKER
 from popwarehouse.inputs.records.raw import literal
 from popwarehouse.simulate import border, migrants, rapid
 from popwarehouse.simulate.country import DEFAULT_SEED

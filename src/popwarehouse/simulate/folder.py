@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pandas as pd
 
+from popwarehouse.inputs.assembly.inventory import SIMULATED_MARKER
 from popwarehouse.inputs.declared import INPUTS
-from popwarehouse.inputs.inventory import SIMULATED_MARKER
 from popwarehouse.simulate import (
     account_sources,
     census_sources,

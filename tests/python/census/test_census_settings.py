@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from harness.replay import replay
-from popwarehouse.methods.attrition_draws import draw_studies
+from popwarehouse.methods.census.attrition_draws import draw_studies
 from support import grid
 
 SEXES = ["female", "male"]

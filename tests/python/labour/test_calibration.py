@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import sparse
 
-from popwarehouse.methods.calibration import CalibrationError, Distance, calibrate
-from popwarehouse.methods.nonresponse import fit_response
+from popwarehouse.methods.labour.calibration import CalibrationError, Distance, calibrate
+from popwarehouse.methods.labour.nonresponse import fit_response
 from support import CASES, case_inputs
 
 CASE = case_inputs("lfs_calibration")

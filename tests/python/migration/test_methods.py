@@ -3,9 +3,9 @@ import pandas as pd
 import pytest
 from scipy.optimize import minimize
 
-from popwarehouse.methods.breakdown import break_down
-from popwarehouse.methods.denton import denton, denton_draws
 from popwarehouse.methods.frames import MethodError
+from popwarehouse.methods.migration.breakdown import break_down
+from popwarehouse.methods.migration.denton import denton, denton_draws
 from support import CASES, grid
 
 DIMENSIONS = dict.fromkeys(["reason", "sex", "age_from", "area_code"])

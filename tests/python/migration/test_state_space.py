@@ -7,12 +7,12 @@ from scipy import stats
 from harness import REAL_FILES
 from harness.replay import replay
 from popwarehouse.inputs.folder import InputFolder
-from popwarehouse.methods.state_space.diagnostics import doornik_hansen, univariate
-from popwarehouse.methods.state_space.likelihood import Likelihood
-from popwarehouse.methods.state_space.model import MigrationModel
-from popwarehouse.methods.state_space.specification import Link, OwnShock, Specification, specifications
-from popwarehouse.methods.state_space.tables import fit_table, smooth
-from popwarehouse.warehouse import sorted_rows
+from popwarehouse.methods.migration.state_space.diagnostics import doornik_hansen, univariate
+from popwarehouse.methods.migration.state_space.likelihood import Likelihood
+from popwarehouse.methods.migration.state_space.model import MigrationModel
+from popwarehouse.methods.migration.state_space.specification import Link, OwnShock, Specification, specifications
+from popwarehouse.methods.migration.state_space.tables import fit_table, smooth
+from popwarehouse.runtime.frames import sorted_rows
 from support import CASES, assert_matches_case, case_settings, needs_real_files, write_inputs
 
 CASE = CASES / "state_space"

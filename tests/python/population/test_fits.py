@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from statsmodels.tsa.holtwinters import ExponentialSmoothing
 
-from popwarehouse.methods.age_correction import smooth_factors
-from popwarehouse.methods.forecast_candidates import DAMPING, LEVEL_GRID, SEASON_GRID, TREND_GRID, candidates
-from popwarehouse.methods.forecasting import best_fit
+from popwarehouse.methods.population.age_correction import smooth_factors
+from popwarehouse.methods.population.forecast_candidates import DAMPING, LEVEL_GRID, SEASON_GRID, TREND_GRID, candidates
+from popwarehouse.methods.population.forecasting import best_fit
 
 SEASONS = np.array([80.0, 90, 150, 100])
 

@@ -6,7 +6,7 @@ import pytest
 
 from harness.replay import replay
 from population.towns import AGES, SEXES, figure
-from popwarehouse.methods.admin_error import ratio_table
+from popwarehouse.methods.population.admin_error import ratio_table
 from support import grid
 
 SETTINGS = {

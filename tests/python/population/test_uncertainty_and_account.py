@@ -8,8 +8,8 @@ from harness.replay import replay
 from population.towns import annual, towns
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
-from popwarehouse.methods.account import reconcile
-from popwarehouse.methods.admin_error import ratio_table
+from popwarehouse.methods.population.account import reconcile
+from popwarehouse.methods.population.admin_error import ratio_table
 from popwarehouse.simulate import account_sources
 from popwarehouse.simulate.lives import live
 from support import grid, write_inputs

@@ -4,10 +4,10 @@ import duckdb
 import pandas as pd
 import pytest
 
-from popwarehouse import cache
-from popwarehouse.inputs import limits
 from popwarehouse.inputs.faults import InputError
+from popwarehouse.inputs.files import limits
 from popwarehouse.inputs.folder import InputFolder
+from popwarehouse.runtime import cache
 from support import case_inputs, write_inputs
 
 

@@ -5,7 +5,7 @@ from functools import reduce
 
 import pytest
 
-from popwarehouse.worker import in_worker, use_worker
+from popwarehouse.runtime.worker import in_worker, use_worker
 
 
 @pytest.fixture(autouse=True)

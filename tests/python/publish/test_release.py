@@ -18,7 +18,7 @@ import pytest
 
 from harness import ROOT
 from harness.dbt_run import dbt
-from popwarehouse.inputs.hashes import file_hash
+from popwarehouse.inputs.files.hashes import file_hash
 from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.release import publish
 from support import case_inputs, write_inputs

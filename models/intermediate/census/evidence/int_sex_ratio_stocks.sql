@@ -8,7 +8,7 @@ adjustment as (
 
 -- Editions can cover different countries, and an area that comes or goes would pass for migration.
 mid_year_estimates as (
-    select * from {{ ref('stg_mid_year_estimates') }}
+    select * from {{ ref('int_mid_year_estimates') }}
     qualify count(distinct year) over (partition by area_code) = count(distinct year) over ()
 ),
 

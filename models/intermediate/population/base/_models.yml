@@ -13,3 +13,7 @@ models:
     description: >
       One row per vintage, lowest area and quarter. A vintage is named by data_to, the last day whose data it may use.
       The published vintage uses all data, and each back-test stops at its base.
+  - name: int_mid_year_estimates
+    description: One row per year, lowest area, sex and age. The user's years win over the editions'.
+  - name: int_official_totals
+    description: One row per year and lowest area. The user's totals win over the editions'.

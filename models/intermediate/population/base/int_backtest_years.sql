@@ -3,7 +3,7 @@ with totals as (
 ),
 
 series as (
-    select * from {{ ref('stg_mid_year_totals') }}
+    select * from {{ ref('int_official_totals') }}
 ),
 
 with_ages as (
@@ -27,7 +27,7 @@ totals_only as (
         false as has_ages
     from series as official
     inner join series as opening on official.area_code = opening.area_code and official.year = opening.year + 1
-    semi join {{ ref('stg_annual_components') }} as annual
+    semi join {{ ref('int_annual_components') }} as annual
         on opening.area_code = annual.area_code and opening.year = annual.year
     semi join totals on official.area_code = totals.area_code
     anti join with_ages on official.area_code = with_ages.area_code and official.year = with_ages.year

@@ -1,11 +1,11 @@
 with estimates as (
     {% if setting('apply_census_adjustment') %}
-        {{ with_census_adjustment(ref('stg_mid_year_estimates')) }}
+        {{ with_census_adjustment(ref('int_mid_year_estimates')) }}
     {% else %}
         select
             *,
             cast(null as integer) as adjusted_for
-        from {{ ref('stg_mid_year_estimates') }}
+        from {{ ref('int_mid_year_estimates') }}
     {% endif %}
 ),
 

@@ -10,4 +10,4 @@ select
     count(*) over (partition by ancestors.ancestor_code) as parts
 from {{ ref('int_area_ancestors') }} as ancestors
 inner join lowest_areas on ancestors.area_code = lowest_areas.area_code
-inner join {{ ref('stg_areas') }} as areas on ancestors.ancestor_code = areas.area_code
+inner join {{ ref('int_areas') }} as areas on ancestors.ancestor_code = areas.area_code

@@ -30,3 +30,5 @@ models:
             columns: [data_to, quarter_end, area_code, component, direction]
   - name: int_admin_flows
     description: One row per quarter, lowest area and direction, when no international flows are supplied.
+  - name: int_annual_components
+    description: One row per year and lowest area. The user's components win over the editions'.

@@ -41,7 +41,7 @@ with known as (
             -- The year's total is observed, but its split into quarters is not.
             'provisional' as status,
             'annual_total' as basis
-        from {{ ref('stg_annual_components') }}
+        from {{ ref('int_annual_components') }}
     {% endfor %}
 )
 

@@ -30,7 +30,7 @@ growth as (
         population - lag(population) over (partition by area_code order by year) as growth,
         false as is_rebased,
         1 as preference
-    from {{ ref('stg_mid_year_totals') }}
+    from {{ ref('int_official_totals') }}
     union all
     select
         year,
@@ -95,6 +95,6 @@ select
 from {{ ref('int_population_quarters') }} as quarters
 inner join components using (data_to, quarter_end, area_code)
 left join unexplained using (data_to, quarter_end, area_code)
-left join {{ ref('stg_annual_components') }} as annual
+left join {{ ref('int_annual_components') }} as annual
     on quarters.area_code = annual.area_code and quarters.year = annual.year
     and quarters.data_to >= {{ mid_year('annual.year') }}

@@ -101,7 +101,7 @@ reported_changes as (
         area_code,
         year,
         other_change
-    from {{ ref('stg_annual_components') }}
+    from {{ ref('int_annual_components') }}
     where other_change is not null
 ),
 

@@ -1,10 +1,11 @@
-"""Every input and method. The reader, the expectation suites, dbt's sources and the input reference come from here."""
+"""Step 3: what each input is. The reader, the expectation suites, dbt's sources and the input reference come from here."""
 
 from popwarehouse.inputs.declared import (
     account,
     aggregates,
     census,
     coverage,
+    editions,
     geography,
     labour,
     migration,
@@ -14,4 +15,6 @@ from popwarehouse.inputs.declared import (
 
 _SUBJECTS = (population, account, migration, state_space, coverage, aggregates, labour, census)
 INPUTS = {declaration.name: declaration for module in (geography, *_SUBJECTS) for declaration in module.INPUTS}
+TABLES = INPUTS | editions.EDITIONS
+"""The inputs that a user can supply, and those that only downloads do."""
 METHODS = tuple(method for module in _SUBJECTS for method in module.METHODS)

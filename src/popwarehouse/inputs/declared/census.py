@@ -3,9 +3,7 @@
 from dataclasses import replace
 
 from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
-from popwarehouse.inputs.declared import census_checks as checks
 from popwarehouse.inputs.declared.columns import AREA, DIRECTION, SEX, age, people, year
-from popwarehouse.inputs.grid import full_grid
 
 CENSUS_YEAR = year("Year of the census.", "census_year")
 AGE_GROUP = age("age_from", "Lowest age of the five-year group, at that census. The highest is open-ended.")
@@ -42,7 +40,6 @@ LS_COUNTS = Input(
         *(people(name, description, Need.HEADING) for name, description in _DECADE.items()),
     ),
     key=("census_year", "sex", "age_from"),
-    checks=(checks.groups_are_five_years,),
 )
 
 LS_EVENTS = Input(
@@ -79,7 +76,6 @@ CENSUS_POPULATION = Input(
     "The national census count and estimate. Without it, `census_estimates` is summed, if that has `counted`.",
     (CENSUS_YEAR, SEX, AGE_GROUP, COUNTED, ESTIMATED),
     key=("census_year", "sex", "age_from"),
-    checks=(checks.groups_are_five_years, checks.whole_tables("census_year", step=5)),
 )
 
 CENSUS_ESTIMATES = Input(
@@ -89,7 +85,6 @@ CENSUS_ESTIMATES = Input(
     (CENSUS_YEAR, AREA, SEX, SINGLE_AGE, ESTIMATED, replace(COUNTED, need=Need.NOTHING)),
     key=("census_year", "area_code", "sex", "age"),
     areas=Areas.DEFINES_LOWEST,
-    checks=(checks.whole_tables("census_year"), checks.counted_is_all_or_nothing),
 )
 
 LS_EARLIER_RUN = Input(
@@ -102,7 +97,6 @@ LS_EARLIER_RUN = Input(
         Column("ls_sex_ratio", Kind.NUMBER, "Men per 100 women.", Need.HEADING, minimum=5, maximum=500),
     ),
     key=("census_year", "age_from"),
-    checks=(checks.groups_are_five_years,),
 )
 
 BIRTH_SEX_RATIOS = Input(
@@ -111,7 +105,6 @@ BIRTH_SEX_RATIOS = Input(
     "The sex ratio at birth. Read from Table 1 of ONS's birth summary tables too.",
     (year("Calendar year."), Column("sex_ratio", Kind.NUMBER, "Boys per 100 girls.", minimum=70, maximum=150)),
     key=("year",),
-    checks=(full_grid("year"),),
 )
 
 POPULATION_STOCKS = Input(
@@ -120,7 +113,6 @@ POPULATION_STOCKS = Input(
     "National populations from any other sources or countries, whose sex ratios are set beside the census's.",
     (SOURCE, year("Year of the stock."), SEX, SINGLE_AGE, people("population", "People.")),
     key=("source", "year", "sex", "age"),
-    checks=(checks.whole_tables("source", "year"), checks.names_are_free),
 )
 
 MIGRATION_BY_AGE = Input(
@@ -129,7 +121,6 @@ MIGRATION_BY_AGE = Input(
     "Measured international migration. Flows named after a stock, such as `mid_year_estimates`, are those built into it.",
     (SOURCE, YEAR_ENDING, DIRECTION, SEX, AGE_AT_END, people("migrants", "Long-term migrants.")),
     key=("source", "year", "direction", "sex", "age"),
-    checks=(checks.whole_tables("source", "year"),),
 )
 
 COHORT_DEATHS = Input(
@@ -138,7 +129,6 @@ COHORT_DEATHS = Input(
     "National deaths, for the net migration that two stocks imply. Without it they come from `life_table`.",
     (YEAR_ENDING, SEX, AGE_AT_END, people("deaths", "Deaths.")),
     key=("year", "sex", "age"),
-    checks=(checks.whole_tables("year"),),
 )
 
 INPUTS = (

@@ -2,7 +2,6 @@
 
 from popwarehouse.inputs.declaration import Column, Input, Kind, Need
 from popwarehouse.inputs.declared.columns import AREA
-from popwarehouse.inputs.hierarchy import codes_are_usable, no_cycles
 
 AREAS = Input(
     "areas",
@@ -16,7 +15,6 @@ AREAS = Input(
         ),
     ),
     key=("area_code",),
-    checks=(codes_are_usable, no_cycles("area_code", "parent_code")),
 )
 
 AREA_CHANGES = Input(
@@ -25,7 +23,6 @@ AREA_CHANGES = Input(
     "Areas that were recoded or merged. Figures under an old code that `areas` does not list are added to the new one.",
     (Column("old_code", Kind.TEXT, "The former code."), Column("new_code", Kind.TEXT, "The area that took it over.")),
     key=("old_code",),
-    checks=(no_cycles("old_code", "new_code"),),
 )
 
 INPUTS = (AREAS, AREA_CHANGES)

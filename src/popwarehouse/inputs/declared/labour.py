@@ -2,16 +2,14 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs import lfs_codes
 from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
-from popwarehouse.inputs.declared import labour_checks as checks
 from popwarehouse.inputs.declared.columns import AREA, SEX, age, people
-from popwarehouse.inputs.grid import full_grid
+from popwarehouse.inputs.values import lfs_codes
 
-_GROUPS = {"uk": ("british", "uk_born"), "eu": ("eu_born", "european_union"), "non_eu": ("noneu", "non_eu_born")}
+BIRTH_GROUPS = {"uk": ("british", "uk_born"), "eu": ("eu_born", "european_union"), "non_eu": ("noneu", "non_eu_born")}
 PERIOD = Column("period_end", Kind.ROLLING_QUARTER, "Last month of the rolling quarter.", aliases=("period",))
 YEAR_ENDING = replace(PERIOD, description="Last month of the twelve.")
-BIRTHPLACE = Column("country_of_birth", Kind.LABEL, "Group of the country of birth.", labels=_GROUPS)
+BIRTHPLACE = Column("country_of_birth", Kind.LABEL, "Group of the country of birth.", labels=BIRTH_GROUPS)
 TENURE = Column("tenure", Kind.NAME, "Housing tenure, under any names that the controls share.", Need.NOTHING)
 HOUSEHOLD = Column("household_id", Kind.IDENTIFIER, "Identifies the household within its period.")
 NEIGHBOURHOOD = Column("neighbourhood_code", Kind.TEXT, "A small census area, such as an output area.")
@@ -28,7 +26,7 @@ RTI_EMPLOYEES = Input(
     (
         Column("month", Kind.MONTH, "Calendar month."),
         AREA,
-        Column("nationality", Kind.LABEL, "Nationality when first registered for work.", labels=_GROUPS),
+        Column("nationality", Kind.LABEL, "Nationality when first registered for work.", labels=BIRTH_GROUPS),
         people("employees", "People on a payroll, or their jobs."),
         Column(
             "counts",
@@ -40,11 +38,6 @@ RTI_EMPLOYEES = Input(
     ),
     key=("month", "area_code", "nationality"),
     areas=Areas.DEFINES_LOWEST,
-    checks=(
-        full_grid("month", "area_code", "nationality"),
-        checks.has_labels("nationality", *_GROUPS),
-        checks.counts_one_thing,
-    ),
 )
 
 RTI_AREA_GROUPS = Input(
@@ -53,7 +46,6 @@ RTI_AREA_GROUPS = Input(
     "Areas of `rti_employees` whose growth is pooled. Replaces the built-in six areas of the UK.",
     (AREA, Column("area_group", Kind.TEXT, "Name of the pool. An area that is not listed stands alone.")),
     key=("area_code",),
-    checks=(checks.areas_are_those_of("rti_employees"),),
 )
 
 POPULATION_BY_BIRTH = Input(
@@ -63,7 +55,6 @@ POPULATION_BY_BIRTH = Input(
     (PERIOD, AREA, BIRTHPLACE, people("population", "People in the survey's population.")),
     key=("period_end", "area_code", "country_of_birth"),
     areas=Areas.DEFINES_LOWEST,
-    checks=(checks.same_rows_each_period, checks.has_labels("country_of_birth", *_GROUPS)),
 )
 
 NET_MIGRATION_BY_BIRTH = Input(
@@ -74,7 +65,6 @@ NET_MIGRATION_BY_BIRTH = Input(
     (YEAR_ENDING, AREA, BIRTHPLACE, people("net_migration", "Immigrants less emigrants.", minimum=-(10**10))),
     key=("period_end", "area_code", "country_of_birth"),
     areas=Areas.DEFINES_LOWEST,
-    checks=(checks.same_rows_each_period, checks.areas_are_those_of("population_by_birth")),
 )
 
 NATURAL_CHANGE = Input(
@@ -85,7 +75,6 @@ NATURAL_CHANGE = Input(
     (YEAR_ENDING, AREA, people("natural_change", "Births less deaths.", minimum=-(10**10))),
     key=("period_end", "area_code"),
     areas=Areas.DEFINES_LOWEST,
-    checks=(checks.areas_are_those_of("population_by_birth"),),
 )
 
 LFS_RESPONSES = Input(
@@ -120,7 +109,6 @@ LFS_RESPONSES = Input(
     ),
     key=("period_end", "person_id"),
     areas=Areas.LISTED,
-    checks=(checks.weights_are_complete,),
     recode=lfs_codes.recode,
     sampled_by="person_id",
 )
@@ -142,7 +130,6 @@ LFS_CONTROLS = Input(
     ),
     key=("period_end", "area_code", "sex", "age_from", "age_to", "country_of_birth", "tenure"),
     areas=Areas.LISTED,
-    checks=(checks.ages_rise,),
 )
 
 TENURE_SHARES = Input(
@@ -155,7 +142,6 @@ TENURE_SHARES = Input(
         Column("share", Kind.NUMBER, "Fraction of people. A period's shares sum to 1.", minimum=0, maximum=1),
     ),
     key=("period_end", "tenure"),
-    checks=(checks.shares_sum_to_one,),
 )
 
 LFS_ISSUED_SAMPLE = Input(
@@ -164,7 +150,6 @@ LFS_ISSUED_SAMPLE = Input(
     "Every eligible household that was approached. One responded if `lfs_responses` holds it.",
     (PERIOD, HOUSEHOLD, NEIGHBOURHOOD),
     key=("period_end", "household_id"),
-    checks=(checks.neighbourhoods_are_described,),
     sampled_by="household_id",
 )
 
@@ -178,7 +163,6 @@ NEIGHBOURHOODS = Input(
         Column("value", Kind.NUMBER, "Its value, on any scale."),
     ),
     key=("neighbourhood_code", "characteristic"),
-    checks=(full_grid("neighbourhood_code", "characteristic"),),
 )
 
 INPUTS = (

@@ -3,9 +3,7 @@
 from dataclasses import replace
 
 from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
-from popwarehouse.inputs.declared import migration_checks as checks
 from popwarehouse.inputs.declared.columns import AREA, DIRECTION, SEX, age, people, year
-from popwarehouse.inputs.grid import full_grid
 
 PERSON = Column("person_id", Kind.IDENTIFIER, "The same in all of a source's files. It never reaches a mart.")
 NATIONALITY = Column(
@@ -25,6 +23,16 @@ TRAITS = (
     replace(AREA, description="Area of residence, for breakdowns.", need=Need.NOTHING),
 )
 _VISA_TYPES = {"study": ("student", "students"), "visit": ("tourist", "transit")}
+ADJUSTED_DIRECTIONS = {
+    "early_leavers": ("in", "out"),
+    "returners": ("out",),
+    "indefinite_leave": ("out",),
+    "undetermined": ("in", "out"),
+    "late_registration": ("in",),
+    "naturalisation": ("out",),
+    "students": ("in", "out"),
+    "under_16": ("in", "out"),
+}
 
 
 def _implausible(column: str) -> dict[str, str]:
@@ -139,7 +147,6 @@ IPS_MONTHLY = Input(
         replace(people("standard_error", "Of the estimate.", Need.NOTHING), is_count=False),
     ),
     key=("month", "direction", "nationality"),
-    checks=(checks.errors_are_given_throughout_or_not,),
 )
 
 IPS_AGES = Input(
@@ -168,7 +175,6 @@ STUDENT_ENROLMENTS = Input(
         people("leavers", "Students who left the country in the year.", Need.NOTHING),
     ),
     key=("tax_year_ending", "nationality"),
-    checks=(full_grid("tax_year_ending", within="nationality"),),
 )
 
 STUDENT_EMPLOYMENT = Input(
@@ -182,7 +188,6 @@ STUDENT_EMPLOYMENT = Input(
         people("in_work", "Those of them who were found in work."),
     ),
     key=("tax_year_ending", "nationality"),
-    checks=(checks.workers_are_students,),
 )
 
 MIGRATION_PROPORTIONS = Input(
@@ -190,7 +195,7 @@ MIGRATION_PROPORTIONS = Input(
     "migration",
     "Proportions for the [adjustments](migration.md#adjustments). They replace those estimated from the data.",
     (
-        Column("adjustment", Kind.LABEL, "The step.", labels=dict.fromkeys(checks.ADJUSTED_DIRECTIONS, ())),
+        Column("adjustment", Kind.LABEL, "The step.", labels=dict.fromkeys(ADJUSTED_DIRECTIONS, ())),
         DIRECTION,
         NATIONALITY,
         Column(
@@ -201,7 +206,6 @@ MIGRATION_PROPORTIONS = Input(
         Column("standard_error", Kind.NUMBER, "Of the proportion.", Need.NOTHING, minimum=0, maximum=0.5),
     ),
     key=("adjustment", "direction", "nationality", "category", "year"),
-    checks=(checks.proportions_can_apply,),
 )
 
 MIGRATION_MARGINS = Input(
@@ -221,7 +225,6 @@ MIGRATION_MARGINS = Input(
     ),
     key=("year", "direction", "nationality", "reason", "sex", "age_from", "area_code"),
     areas=Areas.ANY,
-    checks=(checks.margins_are_whole,),
 )
 
 INPUTS = (

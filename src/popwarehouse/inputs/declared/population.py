@@ -1,10 +1,7 @@
 """The inputs of the quarterly population estimates."""
 
-from popwarehouse.inputs.area_codes import covers_every_branch
 from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
-from popwarehouse.inputs.declared import population_checks as checks
 from popwarehouse.inputs.declared.columns import AREA, DIRECTION, QUARTER, SEX, STATUS, age, people, year
-from popwarehouse.inputs.grid import blanks_only_at_the_end, full_grid
 
 MID_YEAR = year("The estimate is for 30 June of this year.")
 COMPONENT = Column(
@@ -28,12 +25,6 @@ MID_YEAR_ESTIMATES = Input(
     ),
     key=("year", "area_code", "sex", "age"),
     areas=Areas.DEFINES_LOWEST,
-    checks=(
-        full_grid("year", "area_code", "sex", "age"),
-        covers_every_branch,
-        checks.only_top_age_is_open,
-        checks.areas_are_inhabited,
-    ),
 )
 
 MID_YEAR_TOTALS = Input(
@@ -44,7 +35,6 @@ MID_YEAR_TOTALS = Input(
     (MID_YEAR, AREA, people("population", "Usual residents.")),
     key=("year", "area_code"),
     areas=Areas.LOWEST,
-    checks=(full_grid("year", "area_code"),),
 )
 
 BIRTHS = Input(
@@ -60,11 +50,6 @@ BIRTHS = Input(
     ),
     key=("quarter", "area_code", "sex"),
     areas=Areas.LOWEST_OR_ELSEWHERE,
-    checks=(
-        full_grid("quarter", "area_code", "sex"),
-        blanks_only_at_the_end("occurrences", "registered_in_quarter", together=("quarter",)),
-        checks.follows_the_base,
-    ),
 )
 
 DEATHS = Input(
@@ -82,13 +67,6 @@ DEATHS = Input(
     key=("quarter", "area_code", "sex", "age_at_quarter_end", "age_at_death"),
     one_of=("age_at_quarter_end", "age_at_death"),
     areas=Areas.LOWEST_OR_ELSEWHERE,
-    checks=(
-        full_grid("quarter", "area_code", "sex", "age_at_quarter_end", "age_at_death"),
-        blanks_only_at_the_end("occurrences", together=("quarter",)),
-        checks.only_top_age_is_open,
-        checks.reaches_the_top_age,
-        checks.follows_the_base,
-    ),
 )
 
 DEATH_REGISTRATIONS = Input(
@@ -105,12 +83,6 @@ DEATH_REGISTRATIONS = Input(
     ),
     key=("quarter", "area_code", "sex", "age_from"),
     areas=Areas.LOWEST_OR_ELSEWHERE,
-    checks=(
-        full_grid("area_code", "sex", "age_from", within="quarter"),
-        blanks_only_at_the_end("registrations", together=("quarter",)),
-        checks.bands_cover_all_ages,
-        checks.registrations_continue_deaths,
-    ),
 )
 
 MIGRATION_FLOWS = Input(
@@ -131,13 +103,6 @@ MIGRATION_FLOWS = Input(
     ),
     key=("quarter", "area_code", "component", "direction"),
     areas=Areas.LOWEST,
-    checks=(
-        full_grid("quarter", "area_code", "direction", within="component"),
-        blanks_only_at_the_end("count"),
-        checks.components_make_sense,
-        checks.switchers_fit_their_flow,
-        checks.follows_the_base,
-    ),
 )
 
 ANNUAL_COMPONENTS = Input(
@@ -157,7 +122,6 @@ ANNUAL_COMPONENTS = Input(
     ),
     key=("year", "area_code"),
     areas=Areas.LOWEST,
-    checks=(full_grid("year", "area_code"), checks.follows_the_base),
 )
 
 ASYLUM_APPLICATIONS = Input(
@@ -177,7 +141,6 @@ ASYLUM_APPLICATIONS = Input(
         STATUS,
     ),
     key=("quarter",),
-    checks=(full_grid("quarter"), checks.asylum_figures_are_usable),
 )
 
 ASYLUM_SHARES = Input(
@@ -193,7 +156,6 @@ ASYLUM_SHARES = Input(
     ),
     key=("quarter", "area_code"),
     areas=Areas.LOWEST,
-    checks=(checks.asylum_shares_are_complete,),
 )
 
 FORECAST_OVERRIDES = Input(
@@ -217,7 +179,6 @@ FORECAST_OVERRIDES = Input(
     ),
     key=("quarter", "area_code", "component", "direction"),
     areas=Areas.ANY,
-    checks=(checks.overrides_are_unambiguous,),
 )
 
 SEASONAL_PROFILE = Input(
@@ -236,7 +197,6 @@ SEASONAL_PROFILE = Input(
         Column("share", Kind.NUMBER, "Fraction of the year's total. The four sum to 1.", minimum=0, maximum=1),
     ),
     key=("series", "calendar_quarter"),
-    checks=(checks.profiles_sum_to_one,),
 )
 
 LIFE_TABLE = Input(
@@ -250,7 +210,6 @@ LIFE_TABLE = Input(
         Column("mortality_rate", Kind.NUMBER, "Deaths per person-year.", minimum=0, maximum=10, aliases=("mx",)),
     ),
     key=("year", "sex", "age"),
-    checks=(checks.life_tables_are_complete,),
 )
 
 INPUTS = (

@@ -1,14 +1,10 @@
 """The inputs of the state space model."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from popwarehouse.inputs.declaration import Column, Input, Kind, Method, Need
 from popwarehouse.inputs.declared.columns import DIRECTION, people
 from popwarehouse.inputs.declared.migration import IPS_MONTHLY, MONTH
-from popwarehouse.inputs.faults import Fault
-from popwarehouse.inputs.grid import full_grid
-from popwarehouse.inputs.table import Table
 
 BUILT_IN_SCENARIOS = ("auto", "ons_2021", "one_for_one", "estimated_link")
 SCENARIO = Column("scenario", Kind.NAME, "Name of the scenario.")
@@ -20,19 +16,6 @@ _SCOPE = (
         IPS_MONTHLY.column("nationality"), description="A group of `ips_monthly`. Blank for all.", need=Need.NOTHING
     ),
 )
-
-
-def spans_are_sound(table: Table) -> Iterator[Fault]:
-    rows = table.rows
-    yield from table.faults(
-        rows["last_month"] < rows["first_month"], "last_month", "expected no earlier than first_month"
-    )
-    taken = rows["scenario"].isin(BUILT_IN_SCENARIOS)
-    yield from table.faults(taken, "scenario", "which is built in; give your scenario a name of its own")
-    survey = table.other("ips_monthly")
-    if survey is not None and len(survey):
-        unknown = rows["nationality"].notna() & ~rows["nationality"].isin(survey["nationality"])
-        yield from table.faults(unknown, "nationality", "expected a group that is in ips_monthly")
 
 
 BORDER_MONTHLY = Input(
@@ -54,7 +37,6 @@ TRAVEL_MODES = Input(
         people("surface_passengers", "By sea or rail."),
     ),
     key=("month", "direction"),
-    checks=(full_grid("month", within="direction"),),
 )
 
 SSM_LINKS = Input(
@@ -97,7 +79,6 @@ SSM_LINKS = Input(
         ),
     ),
     key=("scenario", "direction", "nationality", "indicator", "form", "first_month"),
-    checks=(spans_are_sound,),
 )
 
 SSM_OUTLIERS = Input(
@@ -110,7 +91,6 @@ SSM_OUTLIERS = Input(
         Column("last_month", Kind.MONTH, "The last of a run of months. Blank for one month.", Need.NOTHING),
     ),
     key=("scenario", "direction", "nationality", "first_month"),
-    checks=(spans_are_sound,),
 )
 
 SSM_VOTES = Input(

@@ -5,9 +5,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from popwarehouse.inputs.declaration import Input
-from popwarehouse.inputs.inventory import is_heading, open_file
-from popwarehouse.inputs.layout import RawTable, find_table, header_row
-from popwarehouse.inputs.sheets import file_format, sheet_batches
+from popwarehouse.inputs.declared.headings import is_heading, open_file
+from popwarehouse.inputs.files.layout import RawTable, find_table, header_row
+from popwarehouse.inputs.files.sheets import file_format, sheet_batches
 
 BATCH_ROWS = 200_000
 

@@ -7,12 +7,12 @@ from pathlib import Path
 import duckdb
 import pyarrow as pa
 
-from popwarehouse.inputs import cells
 from popwarehouse.inputs.declaration import Input, Kind
 from popwarehouse.inputs.faults import Fault, InputError, Note
-from popwarehouse.inputs.layout import locate_columns
+from popwarehouse.inputs.files.layout import locate_columns
+from popwarehouse.inputs.files.sheets import Sheet, file_format, parquet_parts
 from popwarehouse.inputs.records.batches import read_batches
-from popwarehouse.inputs.sheets import Sheet, file_format, parquet_parts
+from popwarehouse.inputs.values import cells
 
 
 @dataclass

@@ -17,13 +17,14 @@ import pandas as pd
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
-from popwarehouse.inputs import cells
 from popwarehouse.inputs.declaration import Input
 from popwarehouse.inputs.faults import Fault, InputError, Note
-from popwarehouse.inputs.guard import OtherInput, guard
-from popwarehouse.inputs.layout import RawTable, joined
-from popwarehouse.inputs.parsing import conventions
+from popwarehouse.inputs.files.layout import RawTable, joined
+from popwarehouse.inputs.guards.guard import guard
 from popwarehouse.inputs.records import batches
+from popwarehouse.inputs.values import cells
+from popwarehouse.inputs.values.parsing import conventions
+from popwarehouse.inputs.values.table import OtherInput
 
 _PILES = 256
 

@@ -13,15 +13,14 @@ import pandas as pd
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
-from popwarehouse.inputs.area_codes import settle_areas
 from popwarehouse.inputs.declaration import Column, Input, Kind
 from popwarehouse.inputs.faults import FAULTS_SHOWN_PER_KIND, Fault, InputError, Note
-from popwarehouse.inputs.guard import OtherInput
-from popwarehouse.inputs.parsing import parse
+from popwarehouse.inputs.guards.area_codes import settle_areas
+from popwarehouse.inputs.guards.suite import validate
 from popwarehouse.inputs.records.raw import RawRecords, open_records
 from popwarehouse.inputs.records.samples import load_sample
-from popwarehouse.inputs.suite import validate
-from popwarehouse.inputs.table import Table
+from popwarehouse.inputs.values.parsing import parse
+from popwarehouse.inputs.values.table import OtherInput, Table
 
 MOST_SPELLINGS = 200_000
 _SQL_TYPES = {"string": "varchar", "int32": "integer", "int64": "bigint", "date32[day]": "date", "bool": "boolean"}

@@ -1,0 +1,70 @@
+{#-
+    Editions' figures on today's areas, from the newest edition that has each area and year. Merged areas are added up.
+    Ground that was split is shared by its successors' populations. `cell` names the key beyond year and area.
+-#}
+{% macro newest_on_current_areas(figures, counts, cell=[]) -%}
+    with added as (
+        select
+            transfers.transfer_id,
+            figures.edition,
+            figures.year,
+            {% for name in cell %} figures.{{ name }}, {% endfor %}
+            {% for name in counts %} {{ popwarehouse.complete_sum('figures.' ~ name) }} as {{ name }}, {% endfor %}
+            min(figures.source_file) as source_file,
+            min(figures.source_line) as source_line
+        from {{ figures }} as figures
+        inner join {{ ref('int_edition_transfers') }} as transfers using (edition, area_code)
+        group by all
+        -- A year that lacks one of the former areas cannot be added up.
+        having count(*) = max(transfers.parts)
+    ),
+
+    destinations as (
+        select
+            transfer_id,
+            unnest(any_value(successors)) as area_code,
+            case when bool_or(is_inexact) then string_agg(transfers.area_code, ', ' order by transfers.area_code) end
+                as former_areas
+        from {{ ref('int_edition_transfers') }} as transfers
+        group by transfer_id
+    ),
+
+    shares as (
+        select
+            transfer_id,
+            area_code,
+            {% for name in cell %} {{ name }}, {% endfor %}
+            {{ popwarehouse.share_of(popwarehouse.stable_sum('size'), (['transfer_id'] + cell) | join(', ')) }} as share
+        from {{ ref('int_edition_shares') }}
+        group by {{ (['transfer_id', 'area_code'] + cell) | join(', ') }}
+    )
+
+    select
+        added.* exclude (transfer_id) replace (
+            {% for name in counts %} added.{{ name }} * coalesce(shares.share, 1) as {{ name }}{{ ',' if not loop.last }} {% endfor %}
+        ),
+        area_code,
+        destinations.former_areas,
+        {{ popwarehouse.latest_census('area_code', 'editions.year') }} as census_base
+    from added
+    inner join destinations using (transfer_id)
+    left join shares using ({{ (['transfer_id', 'area_code'] + cell) | join(', ') }})
+    inner join {{ ref('int_editions') }} as editions on added.edition = editions.edition
+    qualify editions.recency = min(editions.recency) over (partition by area_code, added.year)
+{%- endmacro %}
+
+
+{#- UK censuses fall in years that end in 1, but Scotland put off that of 2021 by a year. -#}
+{% macro latest_census(area_code, year) -%}
+    cast(case
+        when left({{ area_code }}, 1) <> 'S' or {{ year }} not between 2021 and 2030 then ({{ year }} - 1) // 10 * 10 + 1
+        when {{ year }} = 2021 then 2011
+        else 2022
+    end as integer)
+{%- endmacro %}
+
+
+{#- Editions whose ages end at different points are all cut to the lowest. -#}
+{% macro lowest_top_age() -%}
+    (select min(top_age) from (select max(age) as top_age from {{ ref('stg_edition_population') }} group by edition, year))
+{%- endmacro %}

@@ -1,0 +1,145 @@
+{{ config(post_hook="{{ popwarehouse.log_warnings(\"file || ': ' || message\") }}") }}
+
+with geography as (
+    select
+        *,
+        area_name || ' (' || area_code || ')' as label
+    from {{ ref('int_edition_geography') }}
+),
+
+years as (
+    select * from {{ ref('int_restated_years') }}
+),
+
+revised as (
+    select
+        *,
+        format('{:,} becomes {:,}', round(stated_population)::bigint, round(population)::bigint) as revision
+    from years
+    where is_restated and population is not null
+),
+
+moves as (
+    select
+        transfers.edition,
+        len(transfers.successors) > 1 as is_shared,
+        {{ listed("areas.area_name || ' (' || areas.area_code || ')'", 20) }} as former,
+        {{ listed('geography.label', 20) }} as later
+    from {{ ref('int_edition_transfers') }} as transfers
+    inner join {{ ref('int_edition_areas') }} as areas using (edition, area_code)
+    inner join geography on list_contains(transfers.successors, geography.area_code)
+    where transfers.parts > 1 or transfers.successors <> [transfers.area_code]
+    group by transfers.edition, transfers.successors
+),
+
+used as (
+    select distinct
+        edition,
+        year,
+        area_code
+    from {{ ref('int_edition_ages') }}
+),
+
+offered as (
+    select distinct
+        edition,
+        ages.year,
+        unnest(transfers.successors) as area_code
+    from (select distinct edition, year, area_code from {{ ref('stg_edition_population') }}) as ages
+    inner join {{ ref('int_edition_transfers') }} as transfers using (edition, area_code)
+),
+
+runs as (
+    select
+        area_code,
+        year,
+        year - lag(year) over (partition by area_code order by year) > 1 as follows_gap
+    from years
+    where population is not null
+),
+
+notes (severity, topic, file, message) as (
+    select
+        case when is_shared then 'warning' else 'info' end,
+        'area change',
+        edition,
+        former || case
+            when is_shared
+                then ' shared between ' || later
+                    || ' by their later populations; if whole areas merged, say so in area_changes'
+            else ' counted as ' || later
+        end
+    from moves
+    union all
+    select
+        'warning',
+        'area change',
+        edition,
+        'no estimates are made for ' || {{ listed('area_code') }} || ', because no workbook gives their ages'
+    from {{ ref('int_edition_successions') }}
+    where successor is null and container is null and exists (select 1 from geography)
+    group by edition
+    union all
+    select
+        'warning',
+        'area change',
+        'ONS workbooks',
+        geography.label || ' first appears in mid-' || years.ages_from || '; ' || case
+            when count(years.population) = 0 then 'its estimates, and those of the areas that contain it, start there'
+            else 'its ages are carried back and scaled to its restated totals'
+        end
+    from years
+    inner join geography using (area_code)
+    where years.ages_from <> years.year
+    group by geography.label, years.ages_from
+    union all
+    select
+        'info',
+        'edition',
+        edition,
+        'a newer edition replaces mid-' || year || format(' for {:,} areas', count(*))
+    from offered
+    anti join used using (edition, year, area_code)
+    group by edition, year
+    union all
+    select
+        'warning',
+        'revised base',
+        source_file,
+        format(
+            'revises mid-{} for {:,} areas ({}{:,} people in all); their ages are scaled to match', year, count(*),
+            case when round({{ stable_sum('population - stated_population') }}) >= 0 then '+' else '' end,
+            round({{ stable_sum('population - stated_population') }})::bigint
+        )
+    from revised
+    group by source_file, year
+    union all
+    select
+        'info',
+        'revised base',
+        source_file,
+        'mid-' || year || ', ' || area_code || ': ' || revision
+    from revised
+    union all
+    select
+        'warning',
+        'edition',
+        'ONS workbooks',
+        format('no workbook gives ages for mid-{}, so the quarters of {:,} areas start at mid-{}', year - 1, count(*), year)
+    from (select max(year) as year from runs where follows_gap group by area_code) as starts
+    group by year
+    union all
+    select
+        'info',
+        'components',
+        'ONS workbooks',
+        format('no components of change (MYE3 or MYEB3) for {:,} areas', count(*))
+    from geography
+    where is_lowest_area and area_code not in (
+            select unnest(successors) from {{ ref('int_edition_transfers') }}
+            semi join {{ ref('stg_edition_components') }} using (edition, area_code)
+        )
+    having count(*) > 0
+)
+
+select * from notes

@@ -1,0 +1,1 @@
+{{ newest_on_current_areas(ref('stg_edition_totals'), ['population']) }}

@@ -1,0 +1,1 @@
+"""Step 7: which files a folder holds, and what they add up to."""

@@ -1,0 +1,70 @@
+"""Which file in a folder holds which input: by content for publishers' downloads, else by name."""
+
+import difflib
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pandas as pd
+
+from popwarehouse.inputs.assembly.downloads import might_be_a_download, read_download
+from popwarehouse.inputs.declared import INPUTS
+from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.files.hashes import content_of
+from popwarehouse.inputs.files.sheets import SUFFIXES, parquet_parts
+from popwarehouse.inputs.values import cells
+from popwarehouse.runtime.cache import remembered
+
+SIMULATED_MARKER = "SIMULATED.txt"
+
+
+@dataclass
+class Inventory:
+    named: dict[str, Path] = field(default_factory=dict)
+    downloads: dict[str, list[pd.DataFrame]] = field(default_factory=lambda: defaultdict(list))
+    faults: dict[str, list[Fault]] = field(default_factory=lambda: defaultdict(list))
+    """Faults found so far, under each input that they stop."""
+    notes: list[Note] = field(default_factory=list)
+
+
+def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
+    if not folder.is_dir():
+        raise InputError([Fault(str(folder), "the input folder does not exist, or is not a folder")])
+    inventory = Inventory()
+    is_simulated = (folder / SIMULATED_MARKER).exists()
+    for path in sorted(folder.iterdir()):
+        # Hidden files, and the lock file beside a workbook that is open.
+        if path.name.startswith((".", "~$")) or (is_simulated and path.name in (SIMULATED_MARKER, "truth")):
+            continue
+        stem = cells.slug(path.name.removesuffix(".parquet") if path.is_dir() else path.stem)
+        is_readable = bool(parquet_parts(path)) if path.is_dir() else path.suffix.lower() in SUFFIXES
+        name = stem if stem in INPUTS else None
+        if might_be_a_download(path) and _recognise(path, name, inventory, progress):
+            continue
+        if name and not is_readable:
+            formats = listed([suffix[1:] for suffix in SUFFIXES], last="or")
+            inventory.notes.append(Note("warning", "unused file", path.name, f"not read: expected {formats}"))
+        elif name in inventory.named:
+            problem = f"{inventory.named[name].name} also holds {name}; keep one of them"
+            inventory.faults[name].append(Fault(path.name, problem))
+        elif name:
+            inventory.named[name] = path
+        else:
+            nearest = difflib.get_close_matches(stem, INPUTS, n=1, cutoff=0)[0]
+            message = f"not read: it matches no input (the nearest name is {nearest})"
+            inventory.notes.append(Note("warning", "unused file", path.name, message))
+    if not (inventory.named or inventory.downloads or inventory.faults):
+        unused = [Fault(note.file, note.message) for note in inventory.notes]
+        raise InputError([Fault(str(folder), "the input folder holds no usable file; see docs/inputs.md"), *unused])
+    return inventory
+
+
+def _recognise(path: Path, name: str | None, inventory: Inventory, progress: Callable[[str], None]) -> bool:
+    found = remembered(f"download {path.name}", content_of(path), lambda: read_download(path, name, progress))
+    for given, rows in found.rows.items():
+        inventory.downloads[given].append(rows)
+    for stopped in found.stops:
+        inventory.faults[stopped] += found.faults
+    inventory.notes += found.notes
+    return bool(found.rows or found.faults)

@@ -1,0 +1,23 @@
+"""Opening a file with the headings that inputs are known to have, which show its delimiter."""
+
+import re
+from pathlib import Path
+
+from popwarehouse.inputs.declared import INPUTS
+from popwarehouse.inputs.files.sheets import Sheet, read_sheets
+
+YEARLY_HEADING = re.compile(r"(births|population)_\d{4}")
+_HEADINGS = {
+    name.replace("_", "")
+    for declaration in INPUTS.values()
+    for column in declaration.columns
+    for name in (column.name, *column.aliases)
+}
+
+
+def is_heading(slug: str) -> bool:
+    return slug.replace("_", "") in _HEADINGS or bool(YEARLY_HEADING.fullmatch(slug))
+
+
+def open_file(path: Path) -> list[Sheet]:
+    return read_sheets(path, is_heading)

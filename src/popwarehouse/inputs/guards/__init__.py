@@ -1,0 +1,1 @@
+"""Step 5: Great Expectations, and the checks across rows and inputs."""

@@ -1,0 +1,9 @@
+"""Each input's rules that span rows or inputs, by the input's name."""
+
+from popwarehouse.inputs.guards.checks import account, census, geography, labour, migration, population, state_space
+
+CHECKS = {
+    name: checks
+    for module in (geography, population, account, migration, state_space, labour, census)
+    for name, checks in module.CHECKS.items()
+}

@@ -1,0 +1,265 @@
+"""Rules of the population inputs that span rows or inputs."""
+
+import difflib
+from collections.abc import Iterator
+from itertools import pairwise
+
+import pandas as pd
+
+from popwarehouse.inputs.faults import Fault, Note
+from popwarehouse.inputs.guards.area_codes import covers_every_branch
+from popwarehouse.inputs.guards.grid import blanks_only_at_the_end, full_grid
+from popwarehouse.inputs.values import cells
+from popwarehouse.inputs.values.hierarchy import ancestors, parents_of
+from popwarehouse.inputs.values.table import Check, Table, show
+
+SHARE_ROUNDING = 0.005
+NEXT_QUARTER = pd.offsets.QuarterEnd()
+
+
+def _supplied(table: Table, name: str) -> pd.DataFrame | None:
+    rows = table.other(name)
+    return None if rows is None or rows.empty else rows
+
+
+def _age_column(table: Table) -> str:
+    return next(name for name in table.key if name.startswith("age"))
+
+
+def only_top_age_is_open(table: Table) -> Iterator[Fault]:
+    name = _age_column(table)
+    typed = table.typed_as.loc[table.rows.index, name]
+    is_open = typed.isin([cell for cell in typed.unique() if cells.is_open_ended(cell)])
+    top_age = table.rows[name].max()
+    yield from table.faults(is_open & (table.rows[name] < top_age), name, f"but the file's ages go on to {top_age}")
+
+
+def areas_are_inhabited(table: Table) -> Iterator[Fault]:
+    if (table.rows["age"] == 0).all():
+        yield Fault(table.file, "the only age is 0; expected single years of age")
+    totals = table.rows.groupby(["year", "area_code"])["population"].sum(skipna=False)
+    for year, code in totals.index[totals == 0]:
+        yield Fault(table.file, f"area {code} has no population in {year}; merge it with a neighbour in area_changes")
+
+
+def reaches_the_top_age(table: Table) -> Iterator[Fault]:
+    estimates, highest = _supplied(table, "mid_year_estimates"), table.rows[_age_column(table)].max()
+    if estimates is not None and pd.notna(highest) and highest < estimates["age"].max():
+        yield Fault(
+            table.file, f"ages stop at {highest}; expected every age to {estimates['age'].max()}, as in the base"
+        )
+
+
+def follows_the_base(table: Table) -> Iterator[Fault]:
+    """No quarter after the latest mid-year estimate may fall before a series begins, unless annual figures cover it."""
+    estimates = _supplied(table, "mid_year_estimates")
+    if estimates is None:
+        return
+    base_year = int(estimates["year"].max())
+    if "year" in table.key:
+        if pd.notna(first := table.rows["year"].min()) and first > base_year + 1:
+            yield Fault(table.file, f"no rows for year {base_year + 1}, which follows the latest mid-year estimate")
+        return
+    annual = table.other("annual_components")
+    if annual is None or len(annual):
+        return
+    needed = pd.Timestamp(base_year, 9, 30)
+    series = table.rows.get("component", pd.Series(table.declaration.name, index=table.rows.index))
+    for name, first in table.rows["quarter"].groupby(series).min().items():
+        if first > needed:
+            yield Fault(
+                table.file, f"{name} starts in {show(first)}; expected rows from {show(needed)}, after the base"
+            )
+
+
+def bands_cover_all_ages(table: Table) -> Iterator[Fault]:
+    starts = sorted(table.rows["age_from"].dropna().unique())
+    if starts and starts[0] != 0:
+        yield Fault(table.file, f"the lowest band starts at {starts[0]}; expected a band that starts at 0")
+    for start, following in pairwise(starts):
+        wrong = (table.rows["age_from"] == start) & (table.rows["age_to"].fillna(-1) != following - 1)
+        yield from table.faults(wrong, "age_to", f"expected {following - 1}, as the next band starts at {following}")
+    if starts:
+        closed = (table.rows["age_from"] == starts[-1]) & (table.rows["age_to"] < 110)
+        yield from table.faults(closed, "age_to", "expected a blank, as the last band is open-ended")
+    # Bands are checked over the whole file, so every quarter needs all of them.
+    for quarter, count in table.rows.groupby("quarter")["age_from"].nunique().items():
+        if count < len(starts) and table.rows["age_from"].notna().all():
+            yield Fault(table.file, f"{show(quarter)} has {count} of the file's {len(starts)} age bands")
+
+
+def registrations_continue_deaths(table: Table) -> Iterator[Fault]:
+    """Registrations may skip quarters that have final counts, but no others."""
+    deaths, estimates = table.other("deaths"), _supplied(table, "mid_year_estimates")
+    known = table.rows.dropna(subset=["quarter", "registrations"])
+    if deaths is None or estimates is None or known.empty:
+        return
+    final = deaths.dropna(subset="occurrences")
+    first = final["quarter"].max() + NEXT_QUARTER if len(final) else known["quarter"].min()
+    for quarter in pd.date_range(first, known["quarter"].max(), freq="QE").difference(table.rows["quarter"].dropna()):
+        yield Fault(table.file, f"no rows for quarter {show(quarter)}, which has no final deaths either")
+    if final.empty:
+        yield from follows_the_base(table)
+    elif (final["area_code"] == "elsewhere").any() != (known["area_code"] == "elsewhere").any():
+        yield Fault(table.file, "expected rows for the area elsewhere in both this file and deaths, or in neither")
+
+
+def components_make_sense(table: Table) -> Iterator[Fault | Note]:
+    rows = table.rows
+    names = sorted(rows["component"].dropna().unique())
+    for name in names:
+        first_row = rows.index[rows["component"] == name][0]
+        if name in ("births", "deaths", "other_change", "net"):
+            yield table.fault(first_row, "component", "expected a kind of migration")
+        elif name != "internal" and (
+            name.startswith("internal_") or difflib.SequenceMatcher(None, name, "internal").ratio() > 0.8
+        ):
+            yield table.fault(first_row, "component", "which would count as international; did you mean internal?")
+        elif name.startswith("migrant_switcher"):
+            message = (
+                f"the component {name} is added to migration; to subtract switchers, use the column migrant_switchers"
+            )
+            yield Note("warning", "migration", table.file, message)
+    if "international" in names and len(set(names) - {"internal"}) > 1:
+        message = (
+            "the component international is added to the other international components; it must not be their total"
+        )
+        yield Note("warning", "migration", table.file, message)
+    series = ["component", "area_code", "direction"]
+    never_known = table.blank("count").groupby([rows[name] for name in series]).transform("all")
+    yield from table.faults(
+        never_known & ~rows.duplicated(series), "count", "expected a figure in at least one quarter"
+    )
+
+
+def switchers_fit_their_flow(table: Table) -> Iterator[Fault]:
+    rows = table.rows
+    yield from table.faults(
+        rows["migrant_switchers"] > rows["count"], "migrant_switchers", "expected no more than count"
+    )
+    has_switchers = rows["migrant_switchers"].notna().groupby([rows["component"], rows["direction"]]).transform("any")
+    missing = has_switchers & rows["count"].notna() & table.blank("migrant_switchers")
+    yield from table.faults(missing, "migrant_switchers", "expected a figure, as other rows of this component have one")
+
+
+def asylum_figures_are_usable(table: Table) -> Iterator[Fault]:
+    rows = table.rows
+    for name in ("dependants", "removals_within_year"):
+        if table.blank(name).all():
+            yield Fault(
+                table.file, "expected a figure in at least one quarter, to estimate the others from", column=name
+            )
+    too_many = rows["removals_within_year"] > rows["applications"] + rows["dependants"]
+    yield from table.faults(too_many, "removals_within_year", "expected no more than applications plus dependants")
+    flows = _supplied(table, "migration_flows")
+    if flows is None:
+        return
+    if not set(flows["component"]) - {"internal", "asylum"}:
+        problem = "asylum flows alone would stand for all international migration; add the rest to migration_flows"
+        yield Fault(table.file, problem)
+    supplied = flows[flows["component"] == "asylum"].dropna(subset="count")
+    if supplied.empty:
+        yield from follows_the_base(table)
+    elif (needed := supplied.groupby(["area_code", "direction"])["quarter"].max().min() + NEXT_QUARTER) < rows[
+        "quarter"
+    ].min():
+        yield Fault(
+            table.file, f"no row for quarter {show(needed)}, where the asylum component of migration_flows stops"
+        )
+
+
+def _dated_throughout_or_not(table: Table, period: str) -> Iterator[Fault]:
+    if table.rows[period].notna().any():
+        yield from table.faults(table.blank(period), period, f"expected a {period}, because other rows have one")
+
+
+def asylum_shares_are_complete(table: Table) -> Iterator[Fault | Note]:
+    yield from _dated_throughout_or_not(table, "quarter")
+    yield from full_grid("area_code", within="quarter" if table.rows["quarter"].notna().any() else None)(table)
+    for quarter, total in table.rows.groupby("quarter", dropna=False)["share"].sum().items():
+        if total > 1 + SHARE_ROUNDING:
+            when = "" if pd.isna(quarter) else f" in {show(quarter)}"
+            yield Fault(table.file, f"shares sum to {total:.4g}{when}; expected 1 or less", column="share")
+
+
+def overrides_are_unambiguous(table: Table) -> Iterator[Fault]:
+    rows = table.rows
+    unclear = table.blank("count") == table.blank("adjustment")
+    yield from table.faults(unclear, None, "expected a figure in exactly one of count and adjustment")
+    flows, annual, areas = table.other("migration_flows"), table.other("annual_components"), table.other("areas")
+    if flows is None or annual is None or areas is None:
+        return
+    components = {*flows["component"].unique(), *(("internal", "international") if len(annual) else ())}
+    if _supplied(table, "asylum_shares") is not None:
+        components.add("asylum")
+    unknown = rows["component"].notna() & ~rows["component"].isin(components)
+    yield from table.faults(
+        unknown, "component", f"expected a series that is forecast: {', '.join(sorted(components))}"
+    )
+    parents = parents_of(areas)
+    for _, series in rows.groupby(["quarter", "component", "direction"]):
+        for row, code in series["area_code"].items():
+            if wider := sorted(set(ancestors(code, parents)) & set(series["area_code"])):
+                yield table.fault(
+                    row, "area_code", f"but another row overrides the same flow for {wider[0]}, its parent"
+                )
+
+
+def profiles_sum_to_one(table: Table) -> Iterator[Fault]:
+    for series, rows in table.rows.groupby("series"):
+        total = rows["share"].sum(skipna=False)
+        if len(rows) < 4:
+            yield Fault(table.file, f"{series} has {len(rows)} rows; expected one for each of the four quarters")
+        elif abs(total - 1) > 4 * SHARE_ROUNDING + 1e-9:
+            yield table.fault(rows.index[0], None, f"the shares of {series} sum to {total:.4g}; expected 1")
+
+
+def life_tables_are_complete(table: Table) -> Iterator[Fault | Note]:
+    yield from _dated_throughout_or_not(table, "year")
+    yield from full_grid("sex", "age", within="year" if table.rows["year"].notna().any() else None)(table)
+    rows = table.rows
+    is_top = rows["age"] == rows.groupby(["year", "sex"], dropna=False)["age"].transform("max")
+    immortal = is_top & (rows["mortality_rate"] == 0)
+    yield from table.faults(immortal, "mortality_rate", "expected a rate above 0 at the open-ended age")
+
+
+CHECKS: dict[str, tuple[Check, ...]] = {
+    "mid_year_estimates": (
+        full_grid("year", "area_code", "sex", "age"),
+        covers_every_branch,
+        only_top_age_is_open,
+        areas_are_inhabited,
+    ),
+    "mid_year_totals": (full_grid("year", "area_code"),),
+    "births": (
+        full_grid("quarter", "area_code", "sex"),
+        blanks_only_at_the_end("occurrences", "registered_in_quarter", together=("quarter",)),
+        follows_the_base,
+    ),
+    "deaths": (
+        full_grid("quarter", "area_code", "sex", "age_at_quarter_end", "age_at_death"),
+        blanks_only_at_the_end("occurrences", together=("quarter",)),
+        only_top_age_is_open,
+        reaches_the_top_age,
+        follows_the_base,
+    ),
+    "death_registrations": (
+        full_grid("area_code", "sex", "age_from", within="quarter"),
+        blanks_only_at_the_end("registrations", together=("quarter",)),
+        bands_cover_all_ages,
+        registrations_continue_deaths,
+    ),
+    "migration_flows": (
+        full_grid("quarter", "area_code", "direction", within="component"),
+        blanks_only_at_the_end("count"),
+        components_make_sense,
+        switchers_fit_their_flow,
+        follows_the_base,
+    ),
+    "annual_components": (full_grid("year", "area_code"), follows_the_base),
+    "asylum_applications": (full_grid("quarter"), asylum_figures_are_usable),
+    "asylum_shares": (asylum_shares_are_complete,),
+    "forecast_overrides": (overrides_are_unambiguous,),
+    "seasonal_profile": (profiles_sum_to_one,),
+    "life_table": (life_tables_are_complete,),
+}

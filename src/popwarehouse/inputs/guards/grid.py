@@ -1,0 +1,115 @@
+"""Holes in an input's grid of periods, areas, sexes and ages. A hole is an error, never a zero."""
+
+from collections.abc import Iterator, Sequence
+
+import pandas as pd
+
+from popwarehouse.inputs.declaration import Areas, Kind
+from popwarehouse.inputs.faults import Fault, listed
+from popwarehouse.inputs.guards.area_codes import lowest_areas
+from popwarehouse.inputs.values.table import ELSEWHERE, Check, Table, describe, show
+
+HOLES_SHOWN = 25
+LARGEST_GRID = 50_000_000
+_NEED_BOTH_SEXES = ("mid_year_estimates", "admin_population", "life_table")
+
+
+def full_grid(*axes: str, within: str | None = None) -> Check:
+    """Every combination of the axes has a row. With `within`, each value of that column has a grid of its own."""
+
+    def check(table: Table) -> Iterator[Fault]:
+        used = [name for name in axes if name in table.key]
+        rows = _usable_keys(table, used)
+        if within is None:
+            yield from _holes(table, rows, used, {})
+            return
+        for value, part in rows.groupby(table.rows[within]):
+            yield from _holes(table, part, used, {within: value})
+
+    return check
+
+
+def _usable_keys(table: Table, axes: list[str]) -> pd.DataFrame:
+    """The axes' values, with null for those that are already reported as wrong."""
+    rows = table.rows[axes].copy()
+    for name in axes:
+        column = table.declaration.column(name)
+        if column.kind is Kind.LABEL:
+            rows[name] = rows[name].where(rows[name].isin(list(column.labels)))
+        elif column.minimum is not None:
+            rows[name] = rows[name].where(rows[name].between(column.minimum, column.maximum))
+    return rows
+
+
+def _axis_values(table: Table, name: str, seen: pd.Series) -> Sequence[object]:
+    column = table.declaration.column(name)
+    lowest = lowest_areas(table) if table.declaration.areas not in (Areas.UNCHECKED, Areas.ANY) else None
+    if name == "area_code" and lowest is not None:
+        return [*lowest, *([ELSEWHERE] if (seen == ELSEWHERE).any() else [])]
+    # A file that no estimate depends on yet may hold one sex alone.
+    if column.kind is Kind.LABEL and (lowest is not None or table.declaration.name in _NEED_BOTH_SEXES):
+        return list(column.labels)
+    if seen.empty:
+        return []
+    if column.kind is Kind.QUARTER:
+        return list(pd.date_range(seen.min(), seen.max(), freq="QE", unit="s"))
+    if column.kind in (Kind.MONTH, Kind.ROLLING_QUARTER):
+        return list(pd.date_range(seen.min(), seen.max(), freq="MS", unit="s"))
+    if column.kind in (Kind.YEAR, Kind.TAX_YEAR):
+        return range(seen.min(), seen.max() + 1)
+    if column.kind is Kind.AGE and name != "age_from":
+        return range(seen.max() + 1)
+    return sorted(seen.unique())
+
+
+def _holes(table: Table, rows: pd.DataFrame, axes: list[str], context: dict[str, object]) -> Iterator[Fault]:
+    values = {name: _axis_values(table, name, rows[name].dropna()) for name in axes}
+    if pd.Series([len(axis) for axis in values.values()], dtype=float).prod() > LARGEST_GRID:
+        spans = listed([f"{name} {show(axis[0])} to {show(axis[-1])}" for name, axis in values.items()])
+        yield Fault(table.file, f"most rows are missing from the grid of {spans}; is one of these mistyped?")
+        return
+    grid = pd.MultiIndex.from_product(list(values.values()), names=axes).to_frame(index=False).astype(rows.dtypes)
+    holes = grid
+    # A row with a mistyped key cell fills any hole that it matches on the rest.
+    for pattern, alike in rows.groupby([rows[name].notna() for name in axes]):
+        known = [name for name, is_known in zip(axes, pattern, strict=True) if is_known]
+        if known:
+            holes = holes[~pd.MultiIndex.from_frame(holes[known]).isin(pd.MultiIndex.from_frame(alike[known]))]
+    problems = [f"no {rows_word} for {describe(context | key)}" for rows_word, key in _summarise(holes, grid)]
+    for problem in problems[:HOLES_SHOWN]:
+        yield Fault(table.file, f"{problem}; a missing row is never read as zero")
+    if len(problems) > HOLES_SHOWN:
+        yield Fault(table.file, f"{len(problems) - HOLES_SHOWN:,} more holes like these, {len(holes):,} rows in all")
+
+
+def _summarise(holes: pd.DataFrame, grid: pd.DataFrame) -> Iterator[tuple[str, dict[str, object]]]:
+    """Holes in the fewest words: a whole missing quarter is one hole, not one per area and age."""
+    axes = list(grid.columns)
+    for slice_axes in [*([name] for name in axes), *(axes[:depth] for depth in range(2, len(axes) + 1))]:
+        if holes.empty:
+            return
+        slice_size = len(grid) // len(grid[slice_axes].drop_duplicates())
+        is_whole = holes.groupby(slice_axes).transform("size") == slice_size
+        for key in holes.loc[is_whole, slice_axes].drop_duplicates().to_dict("records"):
+            yield ("row" if slice_size == 1 else "rows"), key
+        holes = holes[~is_whole]
+
+
+def blanks_only_at_the_end(*figures: str, together: tuple[str, ...] = ()) -> Check:
+    """A row with no figure means "not yet available", so no later row of its series may have one.
+
+    Rows that agree on the `together` columns are all blank or all filled.
+    """
+
+    def check(table: Table) -> Iterator[Fault]:
+        rows = table.rows.dropna(subset=table.key)
+        blank = pd.concat([table.blank(name) for name in figures], axis="columns").all(axis="columns")[rows.index]
+        series = [rows[name] for name in table.key if name != "quarter"] or [pd.Series(0, index=rows.index)]
+        wrong = blank & (rows["quarter"] < rows["quarter"].mask(blank).groupby(series).transform("max"))
+        yield from table.faults(wrong, figures[0], "expected a figure, because a later quarter has one")
+        if together:
+            partly = blank & ~wrong & ~blank.groupby([rows[name] for name in together]).transform("all")
+            problem = f"expected a figure, because other rows with this {listed(together)} have one"
+            yield from table.faults(partly, figures[0], problem)
+
+    return check

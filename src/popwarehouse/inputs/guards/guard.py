@@ -1,0 +1,73 @@
+"""The one path from raw cells to a clean, typed input. Every fault is collected before any is raised."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from popwarehouse.inputs.declaration import Input, Need
+from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.files.layout import RawTable
+from popwarehouse.inputs.guards.area_codes import settle_areas
+from popwarehouse.inputs.guards.checks import CHECKS
+from popwarehouse.inputs.guards.suite import validate
+from popwarehouse.inputs.guards.totals import check_total_rows, find_total_cells
+from popwarehouse.inputs.values.parsing import parse
+from popwarehouse.inputs.values.table import OtherInput, Table
+
+
+def guard(raw: RawTable, declaration: Input, other: OtherInput) -> tuple[pd.DataFrame, list[Note]]:
+    """The input's rows and what was noted on the way. Raises InputError if anything is wrong."""
+    table = Table(declaration, raw.file, raw.cells[["source_file", "source_line"]].copy(), raw.cells, other)
+    misshapen = set(raw.cells.loc[raw.misshapen, "source_line"])
+    findings = raw.findings + [
+        finding
+        for finding in _examine(table, raw.delimiter)
+        if not (isinstance(finding, Fault) and finding.line in misshapen)
+    ]
+    if faults := [finding for finding in findings if isinstance(finding, Fault)]:
+        raise InputError(faults)
+    return table.rows[declaration.schema.names], [finding for finding in findings if isinstance(finding, Note)]
+
+
+def guard_download(rows: pd.DataFrame, declaration: Input, is_whole: bool) -> pd.DataFrame:
+    """Rows that a publisher's module transcribed. A download that must be whole gets the input's own checks too."""
+    rows = rows.reset_index(drop=True)
+    file = rows["source_file"].iloc[0].split(', sheet "')[0]
+    table = Table(declaration, file, rows[declaration.schema.names], rows, lambda _: None)
+    checks = CHECKS.get(declaration.name, ()) if is_whole else ()
+    findings = validate(table) or [finding for check in checks for finding in check(table)]
+    if faults := [finding for finding in findings if isinstance(finding, Fault)]:
+        raise InputError(faults)
+    return table.rows
+
+
+def _examine(table: Table, delimiter: str | None) -> Iterator[Fault | Note]:
+    declaration = table.declaration
+    unreadable = parse(table, delimiter)
+    total_cells = find_total_cells(table) if declaration.counts and len(table.rows) else pd.DataFrame()
+    totals = table.rows.loc[total_cells.index]
+    table.rows = table.rows.drop(totals.index)
+    stands_for_all = {
+        (totals.at[row, "source_file"], totals.at[row, "source_line"], name)
+        for (row, name), is_total in (total_cells.stack().items() if len(totals) else ())
+        if is_total
+    }
+    yield from (fault for fault in unreadable if (fault.file, fault.line, fault.column) not in stands_for_all)
+    yield from validate(table)
+    has_headings = all(
+        column.name in table.typed_as for column in declaration.columns if column.need is not Need.NOTHING
+    )
+    if table.rows.empty or not has_headings:
+        return
+    if len(totals):
+        yield from check_total_rows(table, totals, total_cells)
+        yield Note("info", "total rows", table.file, f"{len(totals):,} total rows match their parts and were dropped")
+    if declaration.one_of:
+        filled = [name for name in declaration.one_of if not table.blank(name).all()]
+        if len(filled) != 1:
+            yield Fault(table.file, f"expected figures in exactly one of the columns {listed(declaration.one_of)}")
+            return
+        yield from table.faults(table.blank(filled[0]), filled[0], f"expected {declaration.column(filled[0]).expected}")
+    yield from settle_areas(table)
+    for check in CHECKS.get(declaration.name, ()) if len(table.rows) else ():
+        yield from check(table)

@@ -1,1 +1,0 @@
-"""Recognising and reading downloads from the Office for National Statistics, by their content."""

@@ -1,0 +1,16 @@
+"""Step 4: one module per download, which recognises it and transcribes it into declared inputs."""
+
+from importlib import import_module
+
+from popwarehouse.inputs.publishers.common.download import Download
+
+# The first that recognises a file reads it.
+_MODULES = (
+    "ons_life_tables",
+    "hmrc_payrolls",
+    "ons_census_table",
+    "ons_birth_summary",
+    "stats_nz_infoshare",
+    "ons_mid_year",
+)
+DOWNLOADS: tuple[Download, ...] = tuple(import_module(f"{__name__}.{name}").DOWNLOAD for name in _MODULES)

@@ -1,0 +1,161 @@
+"""Components of change, from a workbook's MYE3 sheet or from the MYEB3 series."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import pandas as pd
+
+from popwarehouse.inputs.declaration import Kind, Need
+from popwarehouse.inputs.declared.population import ANNUAL_COMPONENTS, MID_YEAR_TOTALS
+from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.publishers.common.edition import ROUNDING_ALLOWANCE, Edition
+from popwarehouse.inputs.publishers.common.wide import AreaRow, AreaSheet, Slice, lengthen
+from popwarehouse.inputs.values import cells
+
+SIGNS = {
+    "births": 1,
+    "deaths": -1,
+    "internal_in": 1,
+    "internal_out": -1,
+    "international_in": 1,
+    "international_out": -1,
+}
+_IN, _OUT = r"(in|in_?flows?|immigration)", r"(out|out_?flows?|emigration)"
+_HEADINGS = {
+    "births": r"(live_)?births",
+    "deaths": r"deaths",
+    "internal_in": rf"internal_(migration_)?{_IN}",
+    "internal_out": rf"internal_(migration_)?{_OUT}",
+    "international_in": rf"international_(migration_)?{_IN}",
+    "international_out": rf"international_(migration_)?{_OUT}",
+    "other_change": r"other(_changes?)?",
+}
+# A trailing digit is a footnote mark.
+_FOOTNOTE_MARK = r"(_?\d)?"
+_TOTAL_HEADING = re.compile(
+    rf"(?:(?:estimated_)?population_(?:estimate_)?(?:mid_)?|mid_)(\d{{4}})(?:_population)?{_FOOTNOTE_MARK}"
+)
+_MAY_BE_UNPUBLISHED = replace(
+    ANNUAL_COMPONENTS,
+    columns=tuple(
+        replace(column, need=Need.NOTHING) if column.kind is Kind.NUMBER else column
+        for column in ANNUAL_COMPONENTS.columns
+    ),
+)
+
+
+def total_columns(table: AreaSheet) -> dict[int, int]:
+    """The position of each year's total population."""
+    return {int(found[1]): at for at, slug in enumerate(table.slugs) if (found := _TOTAL_HEADING.fullmatch(slug))}
+
+
+def read_totals(table: AreaSheet, rows: Sequence[AreaRow], columns: dict[int, int]) -> pd.DataFrame:
+    slices = [Slice({"year": year}, {"population": at}) for year, at in columns.items()]
+    return lengthen(table, rows, slices, MID_YEAR_TOTALS)
+
+
+def _component_columns(slugs: Sequence[str], suffix: str) -> dict[str, int]:
+    return {
+        name: at
+        for name, pattern in _HEADINGS.items()
+        for at, slug in reversed(list(enumerate(slugs)))
+        if re.fullmatch(pattern + suffix, slug)
+    }
+
+
+def _two_row_slugs(table: AreaSheet, upper: int) -> list[str]:
+    """Headings that are split over two rows, the upper one merged across its columns."""
+    slugs, group = [], ""
+    for above, below in zip(table.sheet.rows[upper], table.sheet.rows[upper + 1], strict=False):
+        group = cells.slug(above) or group
+        is_part = re.fullmatch(f"{_IN}|{_OUT}", cells.slug(below))
+        slugs.append(f"{group}_{cells.slug(below)}" if is_part else cells.slug(below) or cells.slug(above))
+    return slugs
+
+
+def holds_one_year_of_components(table: AreaSheet) -> bool:
+    return {"births", "deaths"} <= _component_columns(table.slugs, _FOOTNOTE_MARK).keys()
+
+
+def read_one_year(table: AreaSheet, lowest: set[str]) -> tuple[pd.DataFrame, pd.DataFrame, list[Note]] | Note:
+    """An MYE3 sheet's components and totals, or a note on why it cannot be used."""
+    layouts = [table.slugs, _two_row_slugs(table, table.header), _two_row_slugs(table, max(table.header - 1, 0))]
+    columns = max((_component_columns(slugs, _FOOTNOTE_MARK) for slugs in layouts), key=len)
+    totals = total_columns(table)
+    if absent := [name for name in SIGNS if name not in columns]:
+        return Note("warning", "components", table.sheet.place, f"not used: it has no column for {listed(absent)}")
+    if not totals or max(totals) - 1 not in totals:
+        # The mid-2021 edition's components start at the census, not at mid-2020.
+        return Note("warning", "components", table.sheet.place, "not used: it does not run from mid-year to mid-year")
+    rows = [row for row in table.rows if row.code in lowest]
+    return _read(table, rows, {max(totals): columns}, totals)
+
+
+def is_series(table: AreaSheet) -> bool:
+    """MYEB3, and not MYEB2, which has the same headings and splits them by age."""
+    return "age" not in table.slugs and any(re.fullmatch(r"births_\d{4}", slug) for slug in table.slugs)
+
+
+def read_series(table: AreaSheet) -> Edition:
+    slugs, totals = table.slugs, total_columns(table)
+    years = sorted(int(slug[-4:]) for slug in slugs if re.fullmatch(r"births_\d{4}", slug))
+    columns = {year: _component_columns(slugs, f"_{year}") for year in range(years[0], years[-1] + 1)}
+    absent = [f"{name}_{year}" for year, found in columns.items() for name in SIGNS if name not in found]
+    absent += [f"population_{year}" for year in range(years[0] - 1, years[-1] + 1) if year not in totals]
+    place, width = table.sheet.place, len(table.headings)
+    faults = [Fault(place, f"the header has no column {name}", table.sheet.lines[table.header]) for name in absent]
+    faults += [
+        Fault(place, f"has {len(row.cells)} fields where the header has {width}", row.line)
+        for row in table.rows
+        if len(row.cells) != width
+    ]
+    if faults:
+        raise InputError(faults)
+    components, population, notes = _read(table, table.rows, columns, totals)
+    names = {row.code: row.name for row in table.rows}
+    return Edition(table.sheet.file, names, {}, totals=population, components=components, notes=notes, is_series=True)
+
+
+def _read(
+    table: AreaSheet, rows: Sequence[AreaRow], columns: dict[int, dict[str, int]], totals: dict[int, int]
+) -> tuple[pd.DataFrame, pd.DataFrame, list[Note]]:
+    place = table.sheet.place
+    faults = [
+        Fault(place, "expected a number", row.line, cells.text(table.headings[found[name]]), "")
+        for found in columns.values()
+        for name in SIGNS
+        for row in rows
+        if not cells.text(row.cell(found[name]))
+    ]
+    slices = [Slice({"year": year}, found) for year, found in columns.items()]
+    try:
+        population = read_totals(table, rows, totals)
+    except InputError as error:
+        faults += error.faults
+    try:
+        components = lengthen(table, rows, slices, _MAY_BE_UNPUBLISHED)
+    except InputError as error:
+        faults += error.faults
+    if faults:
+        raise InputError(faults)
+
+    notes = []
+    unpublished = components[list(SIGNS)].isna().any(axis="columns")
+    if unpublished.any():
+        codes = listed(components.loc[unpublished, "area_code"].unique())
+        notes.append(Note("warning", "components", place, f"not used for {codes}, where a figure is not available"))
+    components = components[~unpublished]
+
+    # Editions split other change over different columns, so it is taken as what closes the account.
+    stock = population.set_index(["year", "area_code"])["population"]
+    closing, opening = (
+        stock.loc[list(zip(components["year"] - lag, components["area_code"], strict=True))] for lag in (0, 1)
+    )
+    residual = closing.to_numpy() - opening.to_numpy() - components[list(SIGNS)].dot(pd.Series(SIGNS))
+    differs = (residual - components["other_change"]).abs() > ROUNDING_ALLOWANCE
+    if differs.any():
+        lines = listed(components.loc[differs, "source_line"].unique())
+        message = f"the components on lines {lines} do not add up to the change; the rest is counted as other change"
+        notes.append(Note("warning", "components", place, message))
+    return components.assign(other_change=residual), population, notes

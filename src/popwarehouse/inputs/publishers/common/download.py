@@ -1,0 +1,39 @@
+"""What a publisher's module offers, and how it turns cells into rows."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+import pandas as pd
+
+from popwarehouse.inputs.declaration import Input, Need
+from popwarehouse.inputs.faults import InputError
+from popwarehouse.inputs.files.sheets import Sheet
+from popwarehouse.inputs.values.parsing import parse
+from popwarehouse.inputs.values.table import Table
+
+
+@dataclass(frozen=True)
+class Download:
+    read: Callable[[list[Sheet]], dict[str, pd.DataFrame]]
+    """Rows for each input that the file gives, and nothing if the file is not this download. Notes go on the sheets."""
+    gives: tuple[str, ...]
+    sign_in_text: str | None = None
+    """For a text file, a pattern in its first lines, in lower case. Other text files are not opened to find out."""
+    is_whole: bool = False
+    """Whether its rows must pass the input's checks for holes, as a user's file must."""
+
+
+def transcribe(
+    records: list[dict[str, object]] | Mapping[str, Sequence[object]], sheet: Sheet, declaration: Input
+) -> pd.DataFrame:
+    """Cells as typed rows of an input. A `<column>_heading` gives the publisher's own heading, for faults to name."""
+    raw = pd.DataFrame(records, dtype=object).astype({"source_file": "str", "source_line": int})
+    declared = [column.name for column in declaration.columns]
+    table = Table(declaration, sheet.place, raw.drop(columns=declared, errors="ignore"), raw, lambda _: None)
+    faults = parse(table, sheet.delimiter)
+    for column in declaration.columns:
+        if column.need is Need.EVERY_ROW:
+            faults += table.faults(table.blank(column.name), column.name, f"expected {column.expected}")
+    if faults:
+        raise InputError(faults)
+    return table.rows

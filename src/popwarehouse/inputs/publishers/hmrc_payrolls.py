@@ -1,0 +1,85 @@
+"""HMRC's workbooks of payrolled employees (people) and payrolled employments (jobs), by region and nationality."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+import pandas as pd
+
+from popwarehouse.inputs.declared.labour import RTI_EMPLOYEES
+from popwarehouse.inputs.faults import Fault, InputError, listed
+from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
+from popwarehouse.inputs.publishers.common.download import Download, transcribe
+from popwarehouse.inputs.values import cells
+
+_REGIONS = {
+    "north_east": "E12000001",
+    "north_west": "E12000002",
+    "yorkshire_and_the_humber": "E12000003",
+    "east_midlands": "E12000004",
+    "west_midlands": "E12000005",
+    "east": "E12000006",
+    "east_of_england": "E12000006",
+    "london": "E12000007",
+    "south_east": "E12000008",
+    "south_west": "E12000009",
+    "wales": "W92000004",
+    "scotland": "S92000003",
+    "northern_ireland": "N92000002",
+}
+_JOBS_TITLE = re.compile(r"payrolled employments in (?:the )?(.+?) by industry")
+_JOBS_HEADING = re.compile(r"total_(uk|eu|non_eu)_nationals_employment_counts")
+
+Columns = Mapping[int, tuple[str, str]]
+"""The area and nationality at each position."""
+
+
+def read_payrolls(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
+    """The twelve regions' counts, not seasonally adjusted. The UK and England are their sums, and are left out."""
+    records = [record for sheet in sheets for record in _records(sheet)]
+    if not records:
+        return {}
+    file = sheets[0].file
+    rows = transcribe(records, Sheet(file, [], []), RTI_EMPLOYEES)
+    if absent := sorted(set(_REGIONS.values()) - set(rows["area_code"])):
+        raise InputError([Fault(file, f"expected all twelve regions, but found no figures for {listed(absent)}")])
+    return {"rti_employees": rows}
+
+
+def _records(sheet: Sheet) -> Iterator[dict[str, object]]:
+    starts = [cells.slug(row[0]) if row else "" for row in sheet.rows[:HEADER_SEARCH_ROWS]]
+    if "date" not in starts:
+        return
+    header = starts.index("date")
+    titles = " ".join(sheet.text_above(header))
+    if found := _JOBS_TITLE.search(titles):
+        columns, counts = _job_columns(sheet, header, cells.slug(found[1])), "jobs"
+    elif "payrolled employees" in titles and re.search(r"(non-|not )seasonally adjusted", titles):
+        columns, counts = _people_columns(sheet, header), "people"
+    else:
+        return
+    for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True):
+        if any(cells.text(row[at]) for at in columns):
+            # One sheet as published has the mark for confidential in place of every c, as in O[c]tober.
+            month = row[0].replace("[c]", "c") if isinstance(row[0], str) else row[0]
+            for at, (area, nationality) in columns.items():
+                key = {"month": month, "area_code": area, "nationality": nationality, "counts": counts}
+                figure = {"employees": row[at], "employees_heading": cells.text(sheet.rows[header][at])}
+                yield key | figure | {"source_file": sheet.place, "source_line": line}
+
+
+def _job_columns(sheet: Sheet, header: int, region: str) -> Columns:
+    headings = [_JOBS_HEADING.fullmatch(cells.slug(heading)) for heading in sheet.rows[header]]
+    return {at: (_REGIONS[region], found[1]) for at, found in enumerate(headings) if found and region in _REGIONS}
+
+
+def _people_columns(sheet: Sheet, header: int) -> Columns:
+    """A region's name stands above the first of its columns."""
+    columns, region = {}, ""
+    for at, (above, heading) in enumerate(zip(sheet.rows[header - 1], sheet.rows[header], strict=True)):
+        region = cells.slug(above) or region
+        if region in _REGIONS and cells.slug(heading) in ("uk", "eu", "non_eu"):
+            columns[at] = (_REGIONS[region], cells.slug(heading))
+    return columns
+
+
+DOWNLOAD = Download(read_payrolls, ("rti_employees",), is_whole=True)

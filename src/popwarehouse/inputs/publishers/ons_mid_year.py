@@ -1,0 +1,201 @@
+"""A mid-year estimates workbook. Sheets are known by their headings, as their names and order vary."""
+
+import re
+from collections.abc import Iterator
+from datetime import date
+
+import pandas as pd
+
+from popwarehouse.inputs.declared.population import MID_YEAR_ESTIMATES, MID_YEAR_TOTALS
+from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.files.sheets import Sheet
+from popwarehouse.inputs.publishers.common import components
+from popwarehouse.inputs.publishers.common.edition import ROUNDING_ALLOWANCE, Edition, editions_from
+from popwarehouse.inputs.publishers.common.nesting import nest
+from popwarehouse.inputs.publishers.common.wide import AreaSheet, Slice, area_sheet, lengthen
+from popwarehouse.inputs.values import cells
+
+_FEWEST_AGES = 60
+_SEX_WORDS = {"female": ("female", "females", "f"), "male": ("male", "males", "m"), "persons": ("persons", "all", "p")}
+_REFERENCE_YEAR = re.compile(r"(?:mid[ _-]*|30(?:th)? june )((?:19|20)\d\d)")
+
+
+def read_edition(sheets: list[Sheet]) -> Edition | None:
+    """The file's mid-year figures, or None if it is not such a publication."""
+    tables = [table for sheet in sheets if (table := area_sheet(sheet))]
+    age_tables = [table for table in tables if _age_columns(table)]
+    component_tables = [table for table in tables if components.holds_one_year_of_components(table)]
+    if not age_tables and (series := [table for table in tables if components.is_series(table)]):
+        edition = components.read_series(series[0])
+    elif age_tables or any(components.total_columns(table) for table in component_tables):
+        rows = (age_tables or component_tables)[0].rows
+        edition = Edition(sheets[0].file, {row.code: row.name for row in rows}, nest([row.code for row in rows]))
+        _read_figures(edition, sheets, age_tables, component_tables)
+        _read_earlier_totals(edition, tables)
+    elif any(re.match(r"mye ?2", cells.folded(sheet.name)) for sheet in sheets):
+        problem = "looks like a mid-year workbook, but no sheet has area codes and single years of age as headings"
+        raise InputError([Fault(sheets[0].file, problem)])
+    else:
+        return None
+    edition.published = _publication_date(sheets)
+    return edition
+
+
+def _read_figures(edition: Edition, sheets: list[Sheet], by_age: list[AreaSheet], changes: list[AreaSheet]) -> None:
+    findings: list[Fault | Note] = []
+    lowest = set(edition.lowest)
+    frames: dict[tuple[int, str], pd.DataFrame] = {}
+    for table in by_age:
+        try:
+            year, sex = _year(table, sheets), _sex(table)
+            if (year, sex) in frames:
+                raise InputError([Fault(table.sheet.place, f"an earlier sheet also holds {sex} in mid-{year}")])
+            frames[year, sex] = _read_ages(table, year, sex)
+            findings += _check_sums(table, frames[year, sex], edition)
+        except InputError as error:
+            findings += error.faults
+    if not any(isinstance(finding, Fault) for finding in findings):
+        findings += _check_sexes(frames, edition.file)
+    if sexes := [frame for (_, sex), frame in frames.items() if sex != "persons"]:
+        rows = pd.concat(sexes, ignore_index=True)
+        edition.by_age, edition.parents_by_age = (
+            rows[rows["area_code"].isin(lowest) == side] for side in (True, False)
+        )
+        how = {"population": "sum", "source_file": "first", "source_line": "first"}
+        edition.totals = edition.by_age.groupby(["year", "area_code"], as_index=False).agg(how)
+
+    for table in changes:
+        try:
+            outcome = components.read_one_year(table, lowest)
+        except InputError as error:
+            findings += error.faults
+            continue
+        if isinstance(outcome, Note):
+            findings.append(outcome)
+            continue
+        year_of_change, totals, notes = outcome
+        findings += notes
+        if absent := sorted(lowest - {row.code for row in table.rows}):
+            findings.append(Note("warning", "components", table.sheet.place, f"has no row for {listed(absent)}"))
+        edition.components = pd.concat([edition.components, year_of_change], ignore_index=True)
+        _add_totals(edition, totals)
+    if edition.totals.empty and not any(isinstance(finding, Fault) for finding in findings):
+        findings += [Fault(note.file, note.message) for note in findings if isinstance(note, Note)]
+    if faults := [finding for finding in findings if isinstance(finding, Fault)]:
+        raise InputError(faults)
+    edition.notes += [finding for finding in findings if isinstance(finding, Note)]
+
+
+def _add_totals(edition: Edition, totals: pd.DataFrame) -> None:
+    edition.totals = pd.concat([edition.totals, totals], ignore_index=True).drop_duplicates(list(MID_YEAR_TOTALS.key))
+
+
+def _age_columns(table: AreaSheet) -> dict[int, int]:
+    ages = {}
+    for position, heading in enumerate(table.headings):
+        try:
+            if (age := cells.age(re.sub(r"\[[^\]]*\]", "", cells.text(heading)))) <= 125:
+                ages[age] = position
+        except ValueError:
+            continue
+    return ages if len(ages) >= _FEWEST_AGES else {}
+
+
+def _year(table: AreaSheet, sheets: list[Sheet]) -> int:
+    """From the sheet's title, else its name, else the top of any sheet."""
+    for text in (
+        *table.titles,
+        cells.folded(table.sheet.name),
+        *(line for sheet in sheets for line in sheet.text_above(5)),
+    ):
+        if found := _REFERENCE_YEAR.search(text):
+            return int(found[1])
+    raise InputError([Fault(table.sheet.place, "expected a title that names the year, such as mid-2021")])
+
+
+def _sex(table: AreaSheet) -> str:
+    in_name = cells.slug(table.sheet.name).split("_")
+    in_title = [word for word in cells.slug(" ".join(table.titles)).split("_") if len(word) > 3]
+    for words in (in_name, in_title):
+        if len(named := [sex for sex, spellings in _SEX_WORDS.items() if set(spellings) & set(words)]) == 1:
+            return named[0]
+    raise InputError([Fault(table.sheet.place, "expected the sheet's name or title to say males, females or persons")])
+
+
+def _read_ages(table: AreaSheet, year: int, sex: str) -> pd.DataFrame:
+    ages = _age_columns(table)
+    if absent := [age for age in range(max(ages)) if age not in ages]:
+        line = table.sheet.lines[table.header]
+        raise InputError([Fault(table.sheet.place, f"the header has no column for age {listed(absent)}", line)])
+    # The input has no label for persons, so that sheet is checked under one that it has.
+    label = "female" if sex == "persons" else sex
+    slices = [Slice({"year": year, "sex": label, "age": age}, {"population": at}) for age, at in ages.items()]
+    return lengthen(table, table.rows, slices, MID_YEAR_ESTIMATES).assign(sex=sex)
+
+
+def _mismatch(file: str, line: int, stated: float, summed: float, parts: str) -> Iterator[Fault | Note]:
+    problem = f"the total is {stated:,.0f}, but {parts} add up to {summed:,.0f}"
+    if abs(stated - summed) > ROUNDING_ALLOWANCE:
+        yield Fault(file, problem, line)
+    elif abs(stated - summed) >= 1:
+        yield Note("warning", "rounding", file, f"line {line}: {problem}; the parts are used")
+
+
+def _check_sums(table: AreaSheet, frame: pd.DataFrame, edition: Edition) -> Iterator[Fault | Note]:
+    """Ages against All ages, and areas against their parents. The second also proves the hierarchy."""
+    place, totals = table.sheet.place, frame.groupby("area_code")["population"].sum()
+    if differing := sorted(set(totals.index) ^ set(edition.names)):
+        yield Fault(place, f"expected the same areas on each sheet, but only some have {listed(differing)}")
+        return
+    all_ages = next((at for at, slug in enumerate(table.slugs) if slug in ("all_ages", "total")), None)
+    of_children = totals.groupby(edition.parents).sum()
+    for row in table.rows:
+        if row.code in of_children:
+            parts = f"the areas listed under {row.name} (is a row missing or out of order?)"
+            yield from _mismatch(place, row.line, totals[row.code], of_children[row.code], parts)
+        if all_ages is not None and cells.NUMBER_PATTERNS["."].fullmatch(cells.folded(row.cell(all_ages))):
+            yield from _mismatch(place, row.line, cells.number(row.cell(all_ages)), totals[row.code], "its ages")
+
+
+def _check_sexes(frames: dict[tuple[int, str], pd.DataFrame], file: str) -> Iterator[Fault | Note]:
+    for year in sorted({year for year, _ in frames}):
+        if absent := [f"{sex}s" for sex in ("female", "male") if (year, sex) not in frames]:
+            yield Fault(file, f"has no sheet of {listed(absent, last='or')} by single year of age for mid-{year}")
+        elif frames[year, "female"]["age"].max() != frames[year, "male"]["age"].max():
+            yield Fault(file, f"the sheets of females and males for mid-{year} end at different ages")
+        elif (persons := frames.get((year, "persons"))) is not None:
+            sexes = pd.concat([frames[year, "female"], frames[year, "male"]]).groupby("area_code")["population"].sum()
+            stated = persons.groupby(["area_code", "source_file", "source_line"])["population"].sum()
+            for (code, place, line), total in stated.items():
+                yield from _mismatch(place, line, total, sexes[code], "females and males")
+
+
+def _read_earlier_totals(edition: Edition, tables: list[AreaSheet]) -> None:
+    """The back series that the edition restates. Median ages have the same headings, so the figures must agree too."""
+    current = edition.totals[edition.totals["year"] == edition.year].set_index("area_code")["population"]
+    for table in tables:
+        columns = components.total_columns(table)
+        rows = [row for row in table.rows if row.code in current.index]
+        if edition.year not in columns or not rows or components.holds_one_year_of_components(table):
+            continue
+        if all(cells.text(row.cell(columns[edition.year])) == cells.text(current[row.code]) for row in rows):
+            complete = {
+                year: at for year, at in columns.items() if not any(cells.is_missing(row.cell(at)) for row in rows)
+            }
+            _add_totals(edition, components.read_totals(table, rows, complete))
+
+
+def _publication_date(sheets: list[Sheet]) -> date | None:
+    """The latest date on which the cover says that it was published or corrected."""
+    dates = []
+    for line in sheets[0].text_above(60):
+        if re.search("published|corrected|revised|updated", line) and "next" not in line:
+            for written in re.findall(r"\b\d{1,2}(?:st|nd|rd|th)? [a-z]+ \d{4}", line):
+                try:
+                    dates.append(cells.day(written))
+                except ValueError:
+                    continue
+    return max(dates, default=None)
+
+
+DOWNLOAD = editions_from(read_edition, r"births_\d{4}")

@@ -1,0 +1,1 @@
+"""Step 2: cells to values. Numbers, dates, labels and codes."""

@@ -1,0 +1,1 @@
+"""Draws for the Longitudinal Study."""

@@ -1,0 +1,1 @@
+"""Adjustments, draws, linkage and the state space model."""

@@ -1,0 +1,1 @@
+"""Forecasts, age corrections, errors and the account."""

@@ -1,0 +1,86 @@
+"""Work that need not be done again: checked inputs and fits, keyed on content, settings and code.
+
+Each slot keeps only its latest result, so the cache never outgrows one build. Deleting it costs only time.
+"""
+
+import hashlib
+import pickle
+import tempfile
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from importlib.metadata import distributions
+from pathlib import Path
+from typing import Any, TypeVar, TypeVarTuple
+
+import pandas as pd
+import pyarrow as pa
+
+from popwarehouse.runtime.worker import in_worker
+
+Arguments = TypeVarTuple("Arguments")
+Result = TypeVar("Result")
+_folder: Path | None = None
+
+
+def keep_in(folder: Path | None) -> None:
+    """Where results are kept. With None, nothing is."""
+    global _folder
+    _folder = folder
+
+
+@cache
+def _code() -> str:
+    package = Path(__file__).parent
+    sources = [path.read_bytes() for path in sorted(package.rglob("*")) if path.suffix in (".py", ".csv")]
+    return digest(sources, sorted(f"{each.name} {each.version}" for each in distributions()))
+
+
+def digest(*values: Any) -> str:
+    total = hashlib.sha256()
+    for value in values:
+        if isinstance(value, pd.DataFrame):
+            value = pa.Table.from_pandas(value, preserve_index=False).replace_schema_metadata()
+        if isinstance(value, pa.Table):
+            sink = pa.BufferOutputStream()
+            with pa.ipc.new_stream(sink, value.schema) as writer:
+                writer.write(value.combine_chunks())
+            value = sink.getvalue().to_pybytes()
+        total.update(hashlib.sha256(value if isinstance(value, bytes) else repr(value).encode()).digest())
+    return total.hexdigest()
+
+
+def remembered(
+    slot: str, key: object, compute: Callable[[], Result], still_holds: Callable[[Result], bool] = lambda _: True
+) -> Result:
+    if _folder is None:
+        return compute()
+    path, label = _folder / digest(slot)[:24], digest(_code(), slot, key).encode()
+    # A cache that is missing, damaged or full must never fail a build.
+    with suppress(OSError, EOFError, pickle.UnpicklingError), path.open("rb") as stream:
+        if stream.read(len(label)) == label:
+            checksum, stored = stream.read(len(label)), stream.read()
+            if checksum == digest(stored).encode() and still_holds(result := pickle.loads(stored)):
+                return result
+    result = compute()
+    with suppress(OSError):
+        _folder.mkdir(mode=0o700, exist_ok=True)
+        stored = pickle.dumps(result)
+        with tempfile.NamedTemporaryFile(dir=_folder, delete=False) as unfinished:
+            unfinished.write(label + digest(stored).encode() + stored)
+        Path(unfinished.name).replace(path)
+    return result
+
+
+def reused(fit: Callable[[*Arguments], Result], part: str = "") -> Callable[[*Arguments], Result]:
+    """A fit that runs, in the worker, only when its arguments have changed. A logger among them is not compared.
+
+    A fit that is called several times in a build names each part, so that each has its own slot.
+    """
+
+    def call(*arguments: *Arguments) -> Result:
+        given = [value for value in arguments if not callable(value)]
+        slot = f"{fit.__module__}.{fit.__name__} {part}"
+        return remembered(slot, _folder and digest(*given), lambda: in_worker(fit, *arguments))
+
+    return call
