@@ -1,6 +1,6 @@
 """Released functions whose work is now done elsewhere. The project itself calls none of them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 import pandas as pd
@@ -8,13 +8,14 @@ import pandas as pd
 from popwarehouse.inputs.assembly.editions import Combined, combine_tables, edition_models
 from popwarehouse.inputs.declaration import Input
 from popwarehouse.inputs.declared.editions import EDITIONS
-from popwarehouse.inputs.faults import Note
+from popwarehouse.inputs.faults import Fault, Note
 from popwarehouse.inputs.files.sheets import Sheet
+from popwarehouse.inputs.guards.checks.population import has_ages
 from popwarehouse.inputs.guards.guard import guard_download
 from popwarehouse.inputs.publishers.common.download import transcribe
 from popwarehouse.inputs.publishers.common.edition import Edition
 from popwarehouse.inputs.values.hierarchy import parents_of
-from popwarehouse.runtime.project import read_seed
+from popwarehouse.inputs.values.table import Table
 
 Transfer = tuple[tuple[str, ...], tuple[str, ...]]
 
@@ -42,8 +43,9 @@ def guard_records(records: list[dict[str, object]], sheet: Sheet, declaration: I
     return guard_download(transcribe(records, sheet, declaration), declaration, is_whole=False)
 
 
-def known_successors() -> dict[str, str]:
-    return read_seed("area_successors").set_index("old_code")["new_code"].to_dict()
+def areas_are_inhabited(table: Table) -> Iterator[Fault]:
+    """An area with no people is no longer a fault."""
+    return has_ages(table)
 
 
 def combine(editions: list[Edition], changes: Mapping[str, str]) -> Combined:

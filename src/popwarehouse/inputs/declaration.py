@@ -78,6 +78,10 @@ class Column:
     aliases: tuple[str, ...] = ()
     is_count: bool = False
     """Counts add up: across total rows, and when areas merge."""
+    takes_bands: bool = False
+    """For ages: a row may be a band such as 5-9, which is held as its first age."""
+    may_be_unstated: bool = False
+    """For ages: "Not stated" is accepted, and held as null."""
 
     @property
     def expected(self) -> str:
@@ -98,6 +102,7 @@ class Areas(Enum):
     LISTED = "areas in `areas`, whether or not they have a mid-year estimate"
     DEFINES_LOWEST = "areas in `areas`; the lowest ones here are the areas that get estimates"
     LOWEST = "the lowest areas of `mid_year_estimates`"
+    SOME_LOWEST = "some or all of the lowest areas of `mid_year_estimates`"
     LOWEST_OR_ELSEWHERE = "the lowest areas of `mid_year_estimates`, or `elsewhere`"
 
 

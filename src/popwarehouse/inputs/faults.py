@@ -1,11 +1,13 @@
 """What can be wrong with an input, and how it is said."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 FAULTS_SHOWN_PER_KIND = 25
+MOST_LINES = 80
 
 
 @dataclass(frozen=True)
@@ -62,16 +64,27 @@ def _line_ranges(lines: list[int]) -> list[str]:
 
 
 def _report(faults: list[Fault]) -> str:
-    """One line per fault. A fault that repeats down a column is summed up, so that it cannot bury the others."""
-    seen: dict[tuple[str, str | None, str], list[Fault]] = defaultdict(list)
-    lines = []
+    """One line per fault. A fault that repeats down a column or across ages is summed up, so that it cannot bury others."""
+    seen: dict[str, list[Fault]] = defaultdict(list)
     for fault in faults:
-        alike = seen[fault.file, fault.column, fault.problem]
-        alike.append(fault)
-        if len(alike) <= FAULTS_SHOWN_PER_KIND:
-            lines.append(str(fault))
-    for (file, column, problem), alike in seen.items():
-        if rest := alike[FAULTS_SHOWN_PER_KIND:]:
-            where = listed(_line_ranges([fault.line for fault in rest if fault.line]), limit=40)
-            lines.append(str(Fault(file, f"{len(rest):,} more like this ({problem}), on lines {where}", None, column)))
+        seen[re.sub(r"[\d,.]*\d", "0", f"{fault.file} {fault.column} {fault.problem}")].append(fault)
+    # Each kind gives up lines until all fit.
+    most = next(
+        (
+            most
+            for most in range(FAULTS_SHOWN_PER_KIND, 1, -1)
+            if sum(min(len(alike), most + 1) for alike in seen.values()) <= MOST_LINES
+        ),
+        1,
+    )
+    shown = {fault for alike in seen.values() for fault in alike[:most]}
+    lines = [str(fault) for fault in faults if fault in shown]
+    for alike in seen.values():
+        if rest := alike[most:]:
+            where = listed(_line_ranges([fault.line for fault in rest if fault.line]), limit=20)
+            column = rest[0].column if len({fault.column for fault in rest}) == 1 else None
+            problem = f"{len(rest):,} more like this ({rest[0].problem})" + (f", on lines {where}" if where else "")
+            lines.append(str(Fault(rest[0].file, problem, None, column)))
+    if len(lines) > MOST_LINES:
+        lines[MOST_LINES:] = [f"and more, {len(faults):,} faults in all"]
     return "\n".join(lines)

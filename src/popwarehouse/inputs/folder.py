@@ -18,6 +18,7 @@ from popwarehouse.inputs.assembly.rechecks import Rechecks
 from popwarehouse.inputs.declared import INPUTS, TABLES
 from popwarehouse.inputs.declared.editions import DERIVED, EDITIONS, READ_FROM
 from popwarehouse.inputs.declared.headings import open_file
+from popwarehouse.inputs.declared.population import EARLIER_YEAR
 from popwarehouse.inputs.faults import InputError, Note
 from popwarehouse.inputs.files.layout import find_table
 from popwarehouse.inputs.guards.guard import guard
@@ -60,6 +61,9 @@ class InputFolder:
 
     def has(self, name: str) -> bool:
         """Whether the folder offers the input, sound or not."""
+        if name == EARLIER_YEAR:
+            estimates = self._clean_or_none("mid_year_estimates")
+            return estimates is None or estimates["year"].nunique() > 1
         return self._offers(name) or (name in READ_FROM and self._offers(READ_FROM[name]))
 
     def reading_notes(self) -> list[Note]:

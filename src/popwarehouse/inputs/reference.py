@@ -45,7 +45,10 @@ def manual() -> str:
         "| Method | Lead input | Also needs |\n|---|---|---|",
     ]
     for method in METHODS:
-        needs = [" or ".join(f"`{name}`" for name in (need, *others)) for need, others in method.companions.items()]
+        needs = [
+            " or ".join(name if " " in name else f"`{name}`" for name in (need, *others))
+            for need, others in method.companions.items()
+        ]
         leads = " or ".join(f"`{name}`" for name in (method.lead, *method.other_leads))
         lines.append(f"| `{method.name}` | {leads} | {'; '.join(needs) or 'nothing'} |")
     lines.append("")

@@ -11,8 +11,8 @@ from popwarehouse.inputs.declaration import Input
 from popwarehouse.inputs.declared import TABLES
 from popwarehouse.inputs.declared.editions import EDITIONS
 from popwarehouse.inputs.declared.headings import open_file
-from popwarehouse.inputs.faults import Fault, InputError, Note
-from popwarehouse.inputs.files.sheets import WORKBOOK_SUFFIXES
+from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.files.sheets import WORKBOOK_SUFFIXES, Sheet
 from popwarehouse.inputs.guards.guard import guard_download
 from popwarehouse.inputs.publishers import DOWNLOADS
 
@@ -57,10 +57,20 @@ def read_download(path: Path, name: str | None, progress: Callable[[str], None])
             at_stake = download.gives
             if found := download.read(sheets):
                 rows = {given: guard_download(part, TABLES[given], download.is_whole) for given, part in found.items()}
-                return Transcript(rows, [note for sheet in sheets for note in sheet.notes])
+                return Transcript(rows, _notes(sheets, rows))
     except InputError as error:
         return Transcript(faults=error.faults, stops=at_stake)
     return Transcript()
+
+
+def _notes(sheets: list[Sheet], rows: dict[str, pd.DataFrame]) -> list[Note]:
+    """What the module noted, and the sheets that it neither read nor spoke of."""
+    notes = [note for sheet in sheets for note in sheet.notes]
+    known = {note.file for note in notes}.union(*(part["source_file"].unique() for part in rows.values()))
+    if unused := [f'"{sheet.name}"' for sheet in sheets if sheet.place not in known and sheet.has_content]:
+        message = f"gives {listed(list(rows))}; these sheets are not used: {listed(unused, limit=60)}"
+        notes.append(Note("info", "unused sheet", sheets[0].file, message))
+    return notes
 
 
 def merge_downloads(found: list[pd.DataFrame], declaration: Input) -> pd.DataFrame:

@@ -1,6 +1,7 @@
 """Which file in a folder holds which input: by content for publishers' downloads, else by name."""
 
 import difflib
+import re
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -51,8 +52,10 @@ def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
         elif name:
             inventory.named[name] = path
         else:
-            nearest = difflib.get_close_matches(stem, INPUTS, n=1, cutoff=0)[0]
-            message = f"not read: it matches no input (the nearest name is {nearest})"
+            near = difflib.get_close_matches(stem, INPUTS, n=1, cutoff=0.75)
+            near += [name for name in INPUTS if re.fullmatch(rf"{name}(_(\d+|copy|final|new|old|v\d+))+", stem)]
+            hint = f" (the nearest name is {near[0]})" if near else ""
+            message = f"not read: it is no known download, and is named after no input{hint}"
             inventory.notes.append(Note("warning", "unused file", path.name, message))
     if not (inventory.named or inventory.downloads or inventory.faults):
         unused = [Fault(note.file, note.message) for note in inventory.notes]

@@ -1,5 +1,7 @@
 """The inputs of the quarterly population estimates."""
 
+from dataclasses import replace
+
 from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
 from popwarehouse.inputs.declared.columns import AREA, DIRECTION, QUARTER, SEX, STATUS, age, people, year
 
@@ -11,6 +13,12 @@ COMPONENT = Column(
     labels={"internal": ("internal_migration",), "international": ("international_migration",)},
 )
 
+
+def _age_of_deaths(name: str, description: str) -> Column:
+    description += " Bands, a lower open age such as 85+, and `Not stated` are spread over single ages."
+    return replace(age(name, description, Need.NOTHING), takes_bands=True, may_be_unstated=True)
+
+
 MID_YEAR_ESTIMATES = Input(
     "mid_year_estimates",
     "population",
@@ -19,7 +27,10 @@ MID_YEAR_ESTIMATES = Input(
         MID_YEAR,
         AREA,
         SEX,
-        age("age", "Age at mid-year. The highest is open-ended."),
+        replace(
+            age("age", "Age at mid-year. The highest is open-ended. Bands are graduated to single ages."),
+            takes_bands=True,
+        ),
         people("population", "Usual residents."),
         year("The census that the estimate rests on. A change marks a rebasing.", "census_base", Need.NOTHING),
     ),
@@ -30,11 +41,11 @@ MID_YEAR_ESTIMATES = Input(
 MID_YEAR_TOTALS = Input(
     "mid_year_totals",
     "population",
-    "Official totals without age or sex. Where components of change are unknown, the latest growth stands in for them. "
+    "Official totals without age or sex, for any years. Where components of change are unknown, the latest growth stands in for them. "
     "Read from ONS mid-year workbooks and the MYEB3 series too.",
     (MID_YEAR, AREA, people("population", "Usual residents.")),
     key=("year", "area_code"),
-    areas=Areas.LOWEST,
+    areas=Areas.SOME_LOWEST,
 )
 
 BIRTHS = Input(
@@ -60,8 +71,8 @@ DEATHS = Input(
         QUARTER,
         AREA,
         SEX,
-        age("age_at_quarter_end", "The age that the person would have had at the quarter's end.", Need.NOTHING),
-        age("age_at_death", "Age at death.", Need.NOTHING),
+        _age_of_deaths("age_at_quarter_end", "The age that the person would have had at the quarter's end."),
+        _age_of_deaths("age_at_death", "Age at death."),
         people("occurrences", "Deaths in the quarter. Blank until the whole quarter is known.", Need.HEADING),
     ),
     key=("quarter", "area_code", "sex", "age_at_quarter_end", "age_at_death"),
@@ -121,7 +132,7 @@ ANNUAL_COMPONENTS = Input(
         people("other_change", "Net change from all other causes.", Need.NOTHING, minimum=-(10**10)),
     ),
     key=("year", "area_code"),
-    areas=Areas.LOWEST,
+    areas=Areas.SOME_LOWEST,
 )
 
 ASYLUM_APPLICATIONS = Input(
@@ -227,7 +238,9 @@ INPUTS = (
     LIFE_TABLE,
 )
 
-_ANNUAL = ("annual_components", "mid_year_totals")
+EARLIER_YEAR = "an earlier year in mid_year_estimates"
+"""Stands in for components of change as mid_year_totals does, since it too shows the growth."""
+_ANNUAL = ("annual_components", "mid_year_totals", EARLIER_YEAR)
 METHODS = (
     Method(
         "quarterly_population",

@@ -34,7 +34,11 @@ def find_table(sheets: list[Sheet], declaration: Input) -> RawTable:
     if declaration.recode:
         sheets = [declaration.recode(sheet) for sheet in sheets]
     if sheets and sheets[0].name is not None:
-        sheets = [_choose_sheet(sheets, declaration)]
+        chosen = _choose_sheet(sheets, declaration)
+        if others := [f'"{sheet.name}"' for sheet in sheets if sheet is not chosen and sheet.has_content]:
+            message = f'only the sheet "{chosen.name}" holds {declaration.name}; not read: {listed(others, limit=20)}'
+            chosen.notes.append(Note("warning", "unused sheet", chosen.file, message))
+        sheets = [chosen]
     parts = [_read_sheet(sheet, declaration) for sheet in sheets]
     if len(parts) == 1:
         return parts[0]

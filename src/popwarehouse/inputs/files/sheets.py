@@ -6,21 +6,33 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
+from zipfile import BadZipFile
 
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pyreadstat
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError
+from xlrd import XLRDError
 
 from popwarehouse.inputs.faults import Fault, InputError, Note
 from popwarehouse.inputs.files.encoding import detect_encoding
 from popwarehouse.inputs.files.limits import check_size
-from popwarehouse.inputs.files.text import Cell, folded, slug
+from popwarehouse.inputs.files.text import Cell, folded, slug, text
+from popwarehouse.inputs.files.workbooks import read_workbook
 
 WORKBOOK_SUFFIXES = (".xls", ".xlsx", ".xlsm", ".ods")
 SUFFIXES = (".csv", ".tsv", ".txt", ".parquet", ".sav", ".zsav", ".dta", *WORKBOOK_SUFFIXES)
 HEADER_SEARCH_ROWS = 60
 _DELIMITERS = ",;\t|"
+_CANNOT_OPEN = (
+    OSError,
+    BadZipFile,
+    CalamineError,
+    XLRDError,
+    pa.ArrowException,
+    pyreadstat.ReadstatError,
+    pyreadstat.PyreadstatError,
+)
 
 
 @dataclass
@@ -38,6 +50,10 @@ class Sheet:
     @property
     def place(self) -> str:
         return f'{self.file}, sheet "{self.name}"' if self.name else self.file
+
+    @property
+    def has_content(self) -> bool:
+        return any(text(cell) for row in self.rows for cell in row)
 
     def text_above(self, row: int) -> list[str]:
         """The titles and notes above a row, one string per line."""
@@ -72,7 +88,7 @@ def sheet_batches(path: Path, is_heading: Callable[[str], bool], batch_rows: int
             yield from _workbook(path)
         else:
             yield from _delimited(path, is_heading, batch_rows)
-    except (OSError, CalamineError, pa.ArrowException, pyreadstat.ReadstatError, pyreadstat.PyreadstatError) as error:
+    except _CANNOT_OPEN as error:
         raise InputError(
             [Fault(path.name, f"the file cannot be opened ({error}); save or download it again")]
         ) from None
@@ -121,9 +137,7 @@ def _statistical_file(path: Path, is_heading: Callable[[str], bool], batch_rows:
 
 
 def _workbook(path: Path) -> list[Sheet]:
-    with path.open("rb") as stream:
-        workbook = CalamineWorkbook.from_filelike(stream)
-    grids = {name: workbook.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in workbook.sheet_names}
+    grids = read_workbook(path)
     return [Sheet(path.name, rows, range(1, len(rows) + 1), name.strip()) for name, rows in grids.items()]
 
 

@@ -7,6 +7,10 @@ from datetime import datetime
 Cell = object
 """Text, or the number or date that a workbook or Parquet file stored."""
 
+UNCALCULATED = "#UNCALCULATED!"
+"""Stands for a formula that was saved without its result."""
+SPREADSHEET_ERRORS = ("#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#N/A", "#SPILL!", UNCALCULATED)
+SUPERSCRIPTS = "\u00b9\u00b2\u00b3\u2070\u2074-\u2079"
 _DASHES = dict.fromkeys([*range(0x2010, 0x2016), 0x2212], "-")
 _INVISIBLE = dict.fromkeys([0xFEFF, 0x200B, 0x200E, 0x200F, 0x1A])
 
@@ -39,4 +43,4 @@ def folded(cell: Cell) -> str:
 
 def slug(cell: Cell) -> str:
     """A heading or label reduced to lower-case words joined by underscores, without note markers."""
-    return "_".join(re.findall(r"[^\W_]+", re.sub(r"\[[^\]]*\]", " ", folded(cell))))
+    return "_".join(re.findall(r"[^\W_]+", re.sub(rf"\[[^\]]*\]|[{SUPERSCRIPTS}]", " ", folded(cell))))

@@ -7,8 +7,9 @@ import pandas as pd
 
 from popwarehouse.inputs.declaration import Areas
 from popwarehouse.inputs.faults import Fault, Note, listed
+from popwarehouse.inputs.guards.area_changes import settle_changes
 from popwarehouse.inputs.guards.totals import compare_with_parts
-from popwarehouse.inputs.values.hierarchy import Parents, above, ancestors, parents_of
+from popwarehouse.inputs.values.hierarchy import OFFICIAL_CODE, Parents, above, ancestors, parents_of
 from popwarehouse.inputs.values.table import ELSEWHERE, Table
 
 
@@ -21,7 +22,7 @@ def lowest_areas(table: Table) -> list[str] | None:
 
 
 def settle_areas(table: Table) -> Iterator[Fault | Note]:
-    """Merge areas that have changed, refuse unknown ones, and check and drop the rows of parent areas."""
+    """Settle areas that have changed, refuse unknown ones, and check and drop the rows of parent areas."""
     rule = table.declaration.areas
     if rule is Areas.UNCHECKED:
         return
@@ -33,7 +34,7 @@ def settle_areas(table: Table) -> Iterator[Fault | Note]:
         return
     parents = parents_of(areas)
     if rule not in (Areas.ANY, Areas.LISTED):
-        yield from _merge_changed_areas(table, parents)
+        yield from settle_changes(table, parents)
     yield from _refuse_unknown(table, {*parents, *([ELSEWHERE] if rule is Areas.LOWEST_OR_ELSEWHERE else [])})
     lowest = lowest_areas(table)
     if rule is Areas.DEFINES_LOWEST:
@@ -46,6 +47,9 @@ def settle_areas(table: Table) -> Iterator[Fault | Note]:
         table.rows["area_code"] = codes.mask(unestimated)
         if rule is not Areas.ANY:
             yield from _drop_parent_rows(table, parents, higher)
+            if absent := sorted(set(lowest) - set(table.rows["area_code"])):
+                message = f"has no rows for {listed(absent)}, whose figures come from other inputs or a fallback"
+                yield Note("warning", "areas not covered", table.file, message)
 
 
 def _refuse_unknown(table: Table, known: set[str]) -> Iterator[Fault]:
@@ -54,40 +58,27 @@ def _refuse_unknown(table: Table, known: set[str]) -> Iterator[Fault]:
     for number, code in enumerate(codes[unknown].unique()):
         if unpadded := [other for other in sorted(known) if other.lstrip("0") == code]:
             hint = f" (a spreadsheet may have dropped the leading zero of {unpadded[0]})"
+        elif OFFICIAL_CODE.fullmatch(code):
+            # Official codes that look alike are unrelated places.
+            hint = " (if it was recoded, give it as old_code in area_changes, with the listed code as new_code)"
         else:
-            near = difflib.get_close_matches(code.upper(), sorted(known), n=1) if number < 20 else []
+            near = difflib.get_close_matches(code.upper(), sorted(known), n=1, cutoff=0.75) if number < 20 else []
             hint = f" (the nearest is {near[0]})" if near else ""
         yield from table.faults(codes == code, "area_code", f"expected an area_code listed in areas{hint}")
     table.rows["area_code"] = codes.mask(unknown)
 
 
-def _merge_changed_areas(table: Table, parents: Parents) -> Iterator[Fault | Note]:
-    changes = table.other("area_changes")
-    if changes is None or changes.empty:
-        return
-    successors = dict(zip(changes["old_code"], changes["new_code"], strict=True))
-    old_codes = table.rows["area_code"]
-    renamed = {
-        code: current[0]
-        for code in old_codes.dropna().unique()
-        if code not in parents and (current := [new for new in ancestors(code, successors) if new in parents])
-    }
-    if not renamed:
-        return
-    rows = table.rows.assign(area_code=old_codes.replace(renamed), old_code=old_codes)
-    rows = rows.drop_duplicates([*table.key, "old_code"])
-    groups = rows.groupby(table.key, dropna=False)
-    merged = rows.assign(**{name: groups[name].transform("sum", skipna=False) for name in table.declaration.counts})
-    if "status" in merged:
-        merged["status"] = groups["status"].transform("max")
-    for new_code in sorted(set(renamed.values())):
-        old = sorted(code for code, new in renamed.items() if new == new_code)
-        yield Note("info", "area change", table.file, f"{listed(old)} counted as {new_code}")
-        # With one predecessor's row missing, the merged figure would be short without a trace.
-        sizes = groups["old_code"].transform(lambda codes, old=old: codes.isin(old).sum())
-        incomplete = (rows["area_code"] == new_code) & sizes.between(1, len(old) - 1)
-        yield from table.faults(incomplete, "area_code", f"expected a matching row for each of {listed(old)}")
-    table.rows = merged.drop_duplicates(table.key).drop(columns="old_code")
+def areas_to_cover(table: Table, lowest: list[str]) -> list[str]:
+    """The lowest areas for which the file must have rows. It may leave out whole branches, such as other countries."""
+    given, areas = set(table.rows["area_code"].dropna()), table.other("areas")
+    if table.declaration.areas is Areas.SOME_LOWEST:
+        return [code for code in lowest if code in given]
+    if areas is None or not given or table.declaration.name == "asylum_shares":
+        return lowest
+    # A branch that lacks only some of its areas is more likely to have lost rows.
+    parents = parents_of(areas)
+    branches = {parents.get(code) for code in given}
+    return [code for code in lowest if parents.get(code) in branches]
 
 
 def _drop_parent_rows(table: Table, parents: Parents, higher: set[str]) -> Iterator[Fault]:

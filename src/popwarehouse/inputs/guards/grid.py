@@ -6,7 +6,8 @@ import pandas as pd
 
 from popwarehouse.inputs.declaration import Areas, Kind
 from popwarehouse.inputs.faults import Fault, listed
-from popwarehouse.inputs.guards.area_codes import lowest_areas
+from popwarehouse.inputs.guards.ages import band_starts
+from popwarehouse.inputs.guards.area_codes import areas_to_cover, lowest_areas
 from popwarehouse.inputs.values.table import ELSEWHERE, Check, Table, describe, show
 
 HOLES_SHOWN = 25
@@ -45,7 +46,7 @@ def _axis_values(table: Table, name: str, seen: pd.Series) -> Sequence[object]:
     column = table.declaration.column(name)
     lowest = lowest_areas(table) if table.declaration.areas not in (Areas.UNCHECKED, Areas.ANY) else None
     if name == "area_code" and lowest is not None:
-        return [*lowest, *([ELSEWHERE] if (seen == ELSEWHERE).any() else [])]
+        return [*areas_to_cover(table, lowest), *([ELSEWHERE] if (seen == ELSEWHERE).any() else [])]
     # A file that no estimate depends on yet may hold one sex alone.
     if column.kind is Kind.LABEL and (lowest is not None or table.declaration.name in _NEED_BOTH_SEXES):
         return list(column.labels)
@@ -58,7 +59,7 @@ def _axis_values(table: Table, name: str, seen: pd.Series) -> Sequence[object]:
     if column.kind in (Kind.YEAR, Kind.TAX_YEAR):
         return range(seen.min(), seen.max() + 1)
     if column.kind is Kind.AGE and name != "age_from":
-        return range(seen.max() + 1)
+        return band_starts(table, name) or range(seen.max() + 1)
     return sorted(seen.unique())
 
 

@@ -7,12 +7,13 @@ import pandas as pd
 from popwarehouse.inputs.declaration import Input, Need
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.files.layout import RawTable
+from popwarehouse.inputs.guards.ages import unstated_ages_have_a_place
 from popwarehouse.inputs.guards.area_codes import settle_areas
 from popwarehouse.inputs.guards.checks import CHECKS
 from popwarehouse.inputs.guards.suite import validate
 from popwarehouse.inputs.guards.totals import check_total_rows, find_total_cells
 from popwarehouse.inputs.values.parsing import parse
-from popwarehouse.inputs.values.table import OtherInput, Table
+from popwarehouse.inputs.values.table import UNSTATED_AGE, OtherInput, Table
 
 
 def guard(raw: RawTable, declaration: Input, other: OtherInput) -> tuple[pd.DataFrame, list[Note]]:
@@ -61,7 +62,12 @@ def _examine(table: Table, delimiter: str | None) -> Iterator[Fault | Note]:
         return
     if len(totals):
         yield from check_total_rows(table, totals, total_cells)
-        yield Note("info", "total rows", table.file, f"{len(totals):,} total rows match their parts and were dropped")
+        yield Note(
+            "info",
+            "total rows",
+            table.file,
+            f"{len(totals):,} total rows match their parts, to within any rounding, and were dropped",
+        )
     if declaration.one_of:
         filled = [name for name in declaration.one_of if not table.blank(name).all()]
         if len(filled) != 1:
@@ -69,5 +75,14 @@ def _examine(table: Table, delimiter: str | None) -> Iterator[Fault | Note]:
             return
         yield from table.faults(table.blank(filled[0]), filled[0], f"expected {declaration.column(filled[0]).expected}")
     yield from settle_areas(table)
+    # Rows of unstated age lie outside the grid that the checks look for.
+    ages = [column.name for column in declaration.columns if column.may_be_unstated]
+    is_unstated = table.rows[ages].isin([UNSTATED_AGE]).any(axis="columns")
+    unstated, table.rows = table.rows[is_unstated], table.rows[~is_unstated]
     for check in CHECKS.get(declaration.name, ()) if len(table.rows) else ():
         yield from check(table)
+    if len(unstated):
+        yield from unstated_ages_have_a_place(table, unstated, ages)
+        table.rows = pd.concat(
+            [table.rows, unstated.assign(**{name: unstated[name].mask(unstated[name].notna()) for name in ages})]
+        )

@@ -14,6 +14,7 @@ import pandas as pd
 
 from popwarehouse.inputs.declaration import Input, Kind, Need
 from popwarehouse.inputs.faults import Fault, listed
+from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.table import Table, describe
 from popwarehouse.runtime.worker import in_worker
 
@@ -115,5 +116,9 @@ def _faults(column: str | None, rows: list[int], table: Table, frame: pd.DataFra
     elif column in table.typed_as:
         expected = table.declaration.column(column).expected
         for row in rows:
-            if row not in table.unreadable.get(column, ()):
+            is_unstated = (
+                table.declaration.column(column).may_be_unstated
+                and cells.folded(table.typed_as.at[row, column]) in cells.NOT_STATED
+            )
+            if row not in table.unreadable.get(column, ()) and not is_unstated:
                 yield table.fault(row, column, f"expected {expected}")

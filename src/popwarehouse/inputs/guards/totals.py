@@ -41,6 +41,14 @@ def check_total_rows(table: Table, totals: pd.DataFrame, total_cells: pd.DataFra
         yield from compare_with_parts(table, totals.loc[rows.index], table.rows, fixed, "area_code" not in fixed)
 
 
+def _rounding(figures: pd.Series, others: pd.Series) -> int:
+    """The unit to which figures were rounded, or 0. A few round numbers may be chance, unless the others are round too."""
+    seen = figures.dropna().unique()
+    if len(seen) < 5:
+        seen = pd.concat([figures, others]).dropna().unique()
+    return next((unit for unit in (1000, 100, 50, 10, 5) if len(seen) >= 5 and not (seen % unit).any()), 0)
+
+
 def compare_with_parts(
     table: Table, totals: pd.DataFrame, parts: pd.DataFrame, shared: list[str], over_areas: bool
 ) -> Iterator[Fault]:
@@ -54,8 +62,10 @@ def compare_with_parts(
     for name in counts:
         if over_areas and name in _NOT_ADDITIVE_OVER_AREAS:
             continue
+        slack = (_rounding(totals[name], parts[name]) + _rounding(parts[name], totals[name]) * matched["parts"]) / 2
         # Parts shown with decimals were probably rounded, each by up to 0.05.
-        slack = 0.5 + 0.05 * matched["parts"] if (parts[name] % 1 > 0).any() else 0
+        if (parts[name] % 1 > 0).any():
+            slack += 0.5 + 0.05 * matched["parts"]
         wrong = np.abs(totals[name] - matched[name]) > slack + 1e-9 * np.abs(matched[name])
         if over_areas and "component" in shared:
             wrong &= totals["component"] != "internal"

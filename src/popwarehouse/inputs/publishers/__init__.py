@@ -11,6 +11,7 @@ _MODULES = (
     "ons_census_table",
     "ons_birth_summary",
     "stats_nz_infoshare",
+    "nrs_mid_year",
     "ons_mid_year",
 )
 DOWNLOADS: tuple[Download, ...] = tuple(import_module(f"{__name__}.{name}").DOWNLOAD for name in _MODULES)

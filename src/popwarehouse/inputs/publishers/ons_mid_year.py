@@ -6,16 +6,18 @@ from datetime import date
 
 import pandas as pd
 
+from popwarehouse.inputs.declared.headings import YEARLY_HEADING
 from popwarehouse.inputs.declared.population import MID_YEAR_ESTIMATES, MID_YEAR_TOTALS
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.files.sheets import Sheet
-from popwarehouse.inputs.publishers.common import components
+from popwarehouse.inputs.publishers.common import components, series
+from popwarehouse.inputs.publishers.common.ageless import without_ageless_areas
 from popwarehouse.inputs.publishers.common.edition import ROUNDING_ALLOWANCE, Edition, editions_from
 from popwarehouse.inputs.publishers.common.nesting import nest
-from popwarehouse.inputs.publishers.common.wide import AreaSheet, Slice, area_sheet, lengthen
+from popwarehouse.inputs.publishers.common.wide import AreaSheet, Slice, age_columns, area_sheet, lengthen
 from popwarehouse.inputs.values import cells
+from popwarehouse.inputs.values.hierarchy import ancestors
 
-_FEWEST_AGES = 60
 _SEX_WORDS = {"female": ("female", "females", "f"), "male": ("male", "males", "m"), "persons": ("persons", "all", "p")}
 _REFERENCE_YEAR = re.compile(r"(?:mid[ _-]*|30(?:th)? june )((?:19|20)\d\d)")
 
@@ -23,15 +25,21 @@ _REFERENCE_YEAR = re.compile(r"(?:mid[ _-]*|30(?:th)? june )((?:19|20)\d\d)")
 def read_edition(sheets: list[Sheet]) -> Edition | None:
     """The file's mid-year figures, or None if it is not such a publication."""
     tables = [table for sheet in sheets if (table := area_sheet(sheet))]
-    age_tables = [table for table in tables if _age_columns(table)]
+    age_tables = [table for table in tables if age_columns(table)]
     component_tables = [table for table in tables if components.holds_one_year_of_components(table)]
-    if not age_tables and (series := [table for table in tables if components.is_series(table)]):
-        edition = components.read_series(series[0])
+    if not age_tables and (series.sheets_of_ages(tables) or any(map(components.is_series, tables))):
+        edition = series.read_time_series(tables)
     elif age_tables or any(components.total_columns(table) for table in component_tables):
-        rows = (age_tables or component_tables)[0].rows
-        edition = Edition(sheets[0].file, {row.code: row.name for row in rows}, nest([row.code for row in rows]))
-        _read_figures(edition, sheets, age_tables, component_tables)
+        first = (age_tables or component_tables)[0]
+        edition = Edition(
+            sheets[0].file, {row.code: row.name for row in first.rows}, nest([row.code for row in first.rows])
+        )
+        if first.uncoded:
+            message = f"rows with no official code are not read, but count in their parents: {listed(first.uncoded)}"
+            edition.notes.append(Note("warning", "unused rows", edition.file, message))
+        _read_figures(edition, sheets, without_ageless_areas(edition, age_tables), component_tables)
         _read_earlier_totals(edition, tables)
+        series.add_earlier_ages(edition, tables)
     elif any(re.match(r"mye ?2", cells.folded(sheet.name)) for sheet in sheets):
         problem = "looks like a mid-year workbook, but no sheet has area codes and single years of age as headings"
         raise InputError([Fault(sheets[0].file, problem)])
@@ -52,6 +60,8 @@ def _read_figures(edition: Edition, sheets: list[Sheet], by_age: list[AreaSheet]
                 raise InputError([Fault(table.sheet.place, f"an earlier sheet also holds {sex} in mid-{year}")])
             frames[year, sex] = _read_ages(table, year, sex)
             findings += _check_sums(table, frames[year, sex], edition)
+            if sex == "persons":
+                findings.append(Note("info", "edition", table.sheet.place, "used to check the sum of the sexes"))
         except InputError as error:
             findings += error.faults
     if not any(isinstance(finding, Fault) for finding in findings):
@@ -90,17 +100,6 @@ def _add_totals(edition: Edition, totals: pd.DataFrame) -> None:
     edition.totals = pd.concat([edition.totals, totals], ignore_index=True).drop_duplicates(list(MID_YEAR_TOTALS.key))
 
 
-def _age_columns(table: AreaSheet) -> dict[int, int]:
-    ages = {}
-    for position, heading in enumerate(table.headings):
-        try:
-            if (age := cells.age(re.sub(r"\[[^\]]*\]", "", cells.text(heading)))) <= 125:
-                ages[age] = position
-        except ValueError:
-            continue
-    return ages if len(ages) >= _FEWEST_AGES else {}
-
-
 def _year(table: AreaSheet, sheets: list[Sheet]) -> int:
     """From the sheet's title, else its name, else the top of any sheet."""
     for text in (
@@ -123,7 +122,7 @@ def _sex(table: AreaSheet) -> str:
 
 
 def _read_ages(table: AreaSheet, year: int, sex: str) -> pd.DataFrame:
-    ages = _age_columns(table)
+    ages = age_columns(table)
     if absent := [age for age in range(max(ages)) if age not in ages]:
         line = table.sheet.lines[table.header]
         raise InputError([Fault(table.sheet.place, f"the header has no column for age {listed(absent)}", line)])
@@ -144,11 +143,15 @@ def _mismatch(file: str, line: int, stated: float, summed: float, parts: str) ->
 def _check_sums(table: AreaSheet, frame: pd.DataFrame, edition: Edition) -> Iterator[Fault | Note]:
     """Ages against All ages, and areas against their parents. The second also proves the hierarchy."""
     place, totals = table.sheet.place, frame.groupby("area_code")["population"].sum()
-    if differing := sorted(set(totals.index) ^ set(edition.names)):
+    # A parent may have no ages of its own.
+    if differing := sorted({*edition.lowest} - {*totals.index} | {*totals.index} - {*edition.names}):
         yield Fault(place, f"expected the same areas on each sheet, but only some have {listed(differing)}")
         return
     all_ages = next((at for at, slug in enumerate(table.slugs) if slug in ("all_ages", "total")), None)
-    of_children = totals.groupby(edition.parents).sum()
+    nearest = {
+        code: next((area for area in ancestors(code, edition.parents) if area in totals), None) for code in totals.index
+    }
+    of_children = totals.groupby(nearest).sum()
     for row in table.rows:
         if row.code in of_children:
             parts = f"the areas listed under {row.name} (is a row missing or out of order?)"
@@ -178,11 +181,17 @@ def _read_earlier_totals(edition: Edition, tables: list[AreaSheet]) -> None:
         rows = [row for row in table.rows if row.code in current.index]
         if edition.year not in columns or not rows or components.holds_one_year_of_components(table):
             continue
-        if all(cells.text(row.cell(columns[edition.year])) == cells.text(current[row.code]) for row in rows):
-            complete = {
-                year: at for year, at in columns.items() if not any(cells.is_missing(row.cell(at)) for row in rows)
-            }
-            _add_totals(edition, components.read_totals(table, rows, complete))
+        if all(_shows(row.cell(columns[edition.year]), current[row.code]) for row in rows):
+            for year, at in columns.items():
+                given = [row for row in rows if not cells.is_missing(row.cell(at))]
+                _add_totals(edition, components.read_totals(table, given, {year: at}))
+
+
+def _shows(cell: cells.Cell, total: float) -> bool:
+    try:
+        return abs(cells.number(cells.without_marks(cell)) - total) < 1
+    except ValueError:
+        return False
 
 
 def _publication_date(sheets: list[Sheet]) -> date | None:
@@ -198,4 +207,4 @@ def _publication_date(sheets: list[Sheet]) -> date | None:
     return max(dates, default=None)
 
 
-DOWNLOAD = editions_from(read_edition, r"births_\d{4}")
+DOWNLOAD = editions_from(read_edition, YEARLY_HEADING.pattern)

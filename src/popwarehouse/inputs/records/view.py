@@ -15,6 +15,7 @@ from duckdb import DuckDBPyConnection
 
 from popwarehouse.inputs.declaration import Column, Input, Kind
 from popwarehouse.inputs.faults import FAULTS_SHOWN_PER_KIND, Fault, InputError, Note
+from popwarehouse.inputs.files.text import SPREADSHEET_ERRORS
 from popwarehouse.inputs.guards.area_codes import settle_areas
 from popwarehouse.inputs.guards.suite import validate
 from popwarehouse.inputs.records.raw import RawRecords, open_records
@@ -96,7 +97,8 @@ def _spelling(column: Column, stored: str) -> str:
         # Only an identifier with something other than a letter or digit at an end can be padded or blank.
         is_plain = f"{column.name} >= '0' and {column.name} < '{{' and unicode({column.name}[-1]) between 48 and 122"
         is_plain += f" and not ends_with({column.name}, '.0')"
-        return f"case when {is_plain} then 'x' when trim({column.name}, {_PADDING}) <> '' then ' x' end"
+        is_error = f"{column.name} in {SPREADSHEET_ERRORS}"
+        return f"case when {is_plain} then 'x' when {is_error} then {column.name} when trim({column.name}, {_PADDING}) <> '' then ' x' end"
     if column.kind is Kind.IDENTIFIER or _is_typed(column, stored):
         return f"case when {column.name} is not null then '{'2000-01-01' if column.kind is Kind.DATE else 1}' end"
     return column.name

@@ -6,7 +6,7 @@ import re
 from datetime import date
 from decimal import Decimal
 
-from popwarehouse.inputs.files.text import Cell, folded, identifier, slug, text  # noqa: F401
+from popwarehouse.inputs.files.text import SUPERSCRIPTS, Cell, folded, identifier, slug, text  # noqa: F401
 
 NOT_AVAILABLE = frozenset(
     {":", "..", "...", "-", "[x]", "[z]", "[c]", "[u]", "x", "na", "n/a", "#n/a", "null", "none", "\\n"}
@@ -20,6 +20,16 @@ MONTHS = {
 }
 NUMERIC_DATE = re.compile(r"(\d{1,2})[/.-](\d{1,2})[/.-](\d{4}|\d{2})")
 _TIME_OF_DAY = re.compile(r"[t ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(z|am|pm|[+-]00:?00)?$")
+NOT_STATED = frozenset({"not stated", "age not stated", "unstated", "not known", "unknown", "age unknown", "ns"})
+_FOOTNOTE_MARKS = re.compile(
+    rf"(?<=[^\s\[(])(\s*([{SUPERSCRIPTS}]+(,[{SUPERSCRIPTS}]+)*|[*\u2020\u2021]+|\[(notes? ?[\d ,a-z]+|\d\d?|[beprum])\]|\([pre]\)))+$",
+    re.IGNORECASE,
+)
+
+
+def without_marks(cell: Cell) -> Cell:
+    """The cell without the marks of footnotes, or of provisional and revised figures, that follow it."""
+    return _FOOTNOTE_MARKS.sub("", text(cell)) if isinstance(cell, str) else cell
 
 
 def is_missing(cell: Cell) -> bool:
@@ -64,8 +74,19 @@ def age(cell: Cell) -> int:
     raise ValueError
 
 
+def age_band(cell: Cell) -> tuple[int, int] | None:
+    """The first and last age of a band such as 5-9, and None for anything else."""
+    plain = re.sub(r"^aged? | years?$", "", folded(cell))
+    if found := re.fullmatch(r"(\d{1,3}) ?(?:-|to) ?(\d{1,3})", plain):
+        return int(found[1]), int(found[2])
+    if found := re.fullmatch(r"(?:under |< ?)(\d{1,2})", plain):
+        return 0, int(found[1]) - 1
+    found = re.fullmatch(r"(\d{1,2}) (?:years? )?and under", plain)
+    return (0, int(found[1])) if found else None
+
+
 def is_open_ended(cell: Cell) -> bool:
-    return bool(re.search(r"(\+|plus|over|older)$", folded(cell)))
+    return bool(re.search(r"(\+|plus|over|older)$", folded(without_marks(cell))))
 
 
 def _full_year(digits: str) -> int:

@@ -1,9 +1,11 @@
 """The tree of areas."""
 
+import re
 from collections.abc import Collection, Mapping
 
 import pandas as pd
 
+OFFICIAL_CODE = re.compile(r"[A-Z]\d{8}")
 Parents = Mapping[str, str | None]
 
 

@@ -9,11 +9,12 @@ import pandas as pd
 from popwarehouse.inputs.declaration import Column, Input, Kind, Need
 from popwarehouse.inputs.faults import Fault
 from popwarehouse.inputs.files.layout import RawTable
+from popwarehouse.inputs.files.text import SPREADSHEET_ERRORS
 from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.cells import Cell
-from popwarehouse.inputs.values.table import Table
+from popwarehouse.inputs.values.table import UNSTATED_AGE, Table
 
-_TEXT_NULLS = ("NA", "N/A", "#N/A", "NULL", "null", "None", "nan", "-")
+_TEXT_NULLS = ("NA", "N/A", "NULL", "null", "None", "nan", "-")
 
 
 def parse(table: Table, delimiter: str | None) -> list[Fault]:
@@ -38,7 +39,11 @@ def parse(table: Table, delimiter: str | None) -> list[Fault]:
         unreadable = pd.Series(np.isin(codes, failed), index=raw.index)
         table.unreadable[column.name] = set(raw.index[unreadable])
         mark = ", with a decimal comma as in the rest of the file" if decimal_mark == "," and column.is_count else ""
-        faults += table.faults(unreadable, column.name, f"expected {column.expected}{mark}")
+        is_error = raw[unreadable].map(cells.text).isin(SPREADSHEET_ERRORS)
+        faults += table.faults(~is_error, column.name, f"expected {column.expected}{mark}")
+        faults += table.faults(
+            is_error, column.name, "which is a formula with no result; mend it, and save the file again"
+        )
     return faults
 
 
@@ -49,6 +54,32 @@ def conventions(raw: RawTable, declaration: Input) -> tuple[str, bool]:
 
 
 def _reader(column: Column, table: Table, decimal_mark: str, month_first: bool) -> Callable[[Cell], object]:
+    read = _plain_reader(column, table, decimal_mark, month_first)
+    is_text = column.kind in (Kind.IDENTIFIER, Kind.TEXT)
+
+    def read_cell(cell: Cell) -> object:
+        # A failed lookup is no code or name. Among figures, #N/A is how a spreadsheet says "not available".
+        if (is_text or column.kind is Kind.NAME) and cells.text(cell) in SPREADSHEET_ERRORS:
+            raise ValueError
+        return read(cell if is_text else cells.without_marks(cell))
+
+    return read_cell
+
+
+def _name(cell: Cell, spellings: dict[str, str]) -> str:
+    if not (name := cells.slug(cell)):
+        raise ValueError
+    return spellings.get(name, name)
+
+
+def _age(cell: Cell, column: Column) -> int:
+    if column.may_be_unstated and cells.folded(cell) in cells.NOT_STATED:
+        return UNSTATED_AGE
+    band = cells.age_band(cell) if column.takes_bands else None
+    return band[0] if band else cells.age(cell)
+
+
+def _plain_reader(column: Column, table: Table, decimal_mark: str, month_first: bool) -> Callable[[Cell], object]:
     if column.kind is Kind.IDENTIFIER:
         return lambda cell: cells.identifier(cell) or None
     if column.kind is Kind.TEXT:
@@ -58,13 +89,13 @@ def _reader(column: Column, table: Table, decimal_mark: str, month_first: bool) 
         return lambda cell: None if cells.text(cell) in nulls else cells.text(cell)
     spellings = {other: label for label, others in column.labels.items() for other in (label, *others)}
     readers: dict[Kind, Callable[[Cell], object]] = {
-        Kind.NAME: lambda cell: spellings.get(cells.slug(cell), cells.slug(cell)) or None,
+        Kind.NAME: partial(_name, spellings=spellings),
         # An unknown label stays as typed, for the expectation suite to refuse.
         Kind.LABEL: lambda cell: spellings.get(cells.slug(cell), cells.text(cell)),
         Kind.NUMBER: partial(cells.number, decimal_mark=decimal_mark),
         Kind.INTEGER: partial(cells.integer, decimal_mark=decimal_mark),
         Kind.YEAR: partial(cells.year, month_first=month_first),
-        Kind.AGE: cells.age,
+        Kind.AGE: partial(_age, column=column),
         Kind.QUARTER: partial(cells.quarter, month_first=month_first),
         Kind.MONTH: partial(cells.month, month_first=month_first),
         Kind.ROLLING_QUARTER: partial(cells.rolling_quarter, month_first=month_first),
@@ -81,7 +112,7 @@ def _typed_text(table: Table, *kinds: Kind) -> Iterator[tuple[int, str, str]]:
         if column.kind in kinds and column.name in table.typed_as:
             for row, cell in table.typed_as[column.name].drop_duplicates().items():
                 if isinstance(cell, str):
-                    yield row, column.name, cell
+                    yield row, column.name, str(cells.without_marks(cell))
 
 
 def _decimal_mark(table: Table, delimiter: str | None) -> tuple[str, list[Fault]]:

@@ -12,6 +12,8 @@ from popwarehouse.inputs.values import cells
 ELSEWHERE = "elsewhere"
 """The area code of births and deaths of people who live outside the areas estimated."""
 
+UNSTATED_AGE = 999
+"""Stands for "Not stated" while an input is checked."""
 OtherInput = Callable[[str], pd.DataFrame | None]
 
 
@@ -36,6 +38,14 @@ class Table:
     def blank(self, column: str) -> pd.Series:
         """Where the user left the cell empty, as opposed to typing something unreadable."""
         return self.rows[column].isna() & ~self.rows.index.isin(self.unreadable.get(column, ()))
+
+    def add_copies(self, rows: pd.DataFrame) -> None:
+        """Add rows that were made from those with the same index, and keep where they were typed."""
+        index = pd.RangeIndex(start := self.typed_as.index.max() + 1, start + len(rows))
+        self.typed_as = pd.concat([self.typed_as, self.typed_as.loc[rows.index].set_axis(index)])
+        self.rows = pd.concat([self.rows, rows.set_axis(index)])
+        for unreadable in self.unreadable.values():
+            unreadable.update(index[rows.index.isin(unreadable)])
 
     def fault(self, row: Hashable, column: str | None, problem: str) -> Fault:
         source = self.typed_as.loc[row]

@@ -7,9 +7,9 @@ from itertools import pairwise
 import pandas as pd
 
 from popwarehouse.inputs.faults import Fault, Note
+from popwarehouse.inputs.guards.ages import age_column, bands_meet, is_open, only_top_age_is_open
 from popwarehouse.inputs.guards.area_codes import covers_every_branch
 from popwarehouse.inputs.guards.grid import blanks_only_at_the_end, full_grid
-from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.hierarchy import ancestors, parents_of
 from popwarehouse.inputs.values.table import Check, Table, show
 
@@ -22,32 +22,20 @@ def _supplied(table: Table, name: str) -> pd.DataFrame | None:
     return None if rows is None or rows.empty else rows
 
 
-def _age_column(table: Table) -> str:
-    return next(name for name in table.key if name.startswith("age"))
-
-
-def only_top_age_is_open(table: Table) -> Iterator[Fault]:
-    name = _age_column(table)
-    typed = table.typed_as.loc[table.rows.index, name]
-    is_open = typed.isin([cell for cell in typed.unique() if cells.is_open_ended(cell)])
-    top_age = table.rows[name].max()
-    yield from table.faults(is_open & (table.rows[name] < top_age), name, f"but the file's ages go on to {top_age}")
-
-
-def areas_are_inhabited(table: Table) -> Iterator[Fault]:
+def has_ages(table: Table) -> Iterator[Fault]:
     if (table.rows["age"] == 0).all():
-        yield Fault(table.file, "the only age is 0; expected single years of age")
-    totals = table.rows.groupby(["year", "area_code"])["population"].sum(skipna=False)
-    for year, code in totals.index[totals == 0]:
-        yield Fault(table.file, f"area {code} has no population in {year}; merge it with a neighbour in area_changes")
+        yield Fault(table.file, "the only age is 0; expected single years of age, or five-year bands")
 
 
 def reaches_the_top_age(table: Table) -> Iterator[Fault]:
-    estimates, highest = _supplied(table, "mid_year_estimates"), table.rows[_age_column(table)].max()
-    if estimates is not None and pd.notna(highest) and highest < estimates["age"].max():
-        yield Fault(
-            table.file, f"ages stop at {highest}; expected every age to {estimates['age'].max()}, as in the base"
-        )
+    """A last age that is not marked as open-ended may only be where the file was cut short."""
+    name = age_column(table)
+    estimates, highest = _supplied(table, "mid_year_estimates"), table.rows[name].max()
+    if estimates is None or pd.isna(highest) or highest >= (top_age := estimates["age"].max()):
+        return
+    if not is_open(table, name)[table.rows[name].eq(highest).fillna(False)].all():
+        problem = f"ages stop at {highest}; expected every age to {top_age}, as in the base"
+        yield Fault(table.file, f"{problem}. If the last row holds all older people too, write its age as {highest}+")
 
 
 def follows_the_base(table: Table) -> Iterator[Fault]:
@@ -228,9 +216,10 @@ CHECKS: dict[str, tuple[Check, ...]] = {
         full_grid("year", "area_code", "sex", "age"),
         covers_every_branch,
         only_top_age_is_open,
-        areas_are_inhabited,
+        has_ages,
+        bands_meet,
     ),
-    "mid_year_totals": (full_grid("year", "area_code"),),
+    "mid_year_totals": (full_grid("area_code", within="year"),),
     "births": (
         full_grid("quarter", "area_code", "sex"),
         blanks_only_at_the_end("occurrences", "registered_in_quarter", together=("quarter",)),
@@ -240,6 +229,7 @@ CHECKS: dict[str, tuple[Check, ...]] = {
         full_grid("quarter", "area_code", "sex", "age_at_quarter_end", "age_at_death"),
         blanks_only_at_the_end("occurrences", together=("quarter",)),
         only_top_age_is_open,
+        bands_meet,
         reaches_the_top_age,
         follows_the_base,
     ),

@@ -83,11 +83,11 @@ def read_one_year(table: AreaSheet, lowest: set[str]) -> tuple[pd.DataFrame, pd.
     layouts = [table.slugs, _two_row_slugs(table, table.header), _two_row_slugs(table, max(table.header - 1, 0))]
     columns = max((_component_columns(slugs, _FOOTNOTE_MARK) for slugs in layouts), key=len)
     totals = total_columns(table)
-    if absent := [name for name in SIGNS if name not in columns]:
-        return Note("warning", "components", table.sheet.place, f"not used: it has no column for {listed(absent)}")
     if not totals or max(totals) - 1 not in totals:
         # The mid-2021 edition's components start at the census, not at mid-2020.
         return Note("warning", "components", table.sheet.place, "not used: it does not run from mid-year to mid-year")
+    if absent := [name for name in SIGNS if name not in columns]:
+        return Note("warning", "components", table.sheet.place, f"not used: it has no column for {listed(absent)}")
     rows = [row for row in table.rows if row.code in lowest]
     return _read(table, rows, {max(totals): columns}, totals)
 

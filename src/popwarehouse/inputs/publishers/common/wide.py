@@ -12,9 +12,10 @@ from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from popwarehouse.inputs.publishers.common.download import transcribe
 from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.cells import Cell
+from popwarehouse.inputs.values.hierarchy import OFFICIAL_CODE
 
-AREA_CODE = re.compile(r"[A-Z]\d{8}")
-_CODE_HEADING = re.compile(r"((area|la|lad|geography|ons|gss)_?)?codes?(_?\d+)?|lad\d\dcd")
+_FEWEST_AGES = 60
+_CODE_HEADING = re.compile(r"((area|la|lad|geography|ons|gss)_?)?codes?(_?\d+)?|lad_?\d{2,4}_?(cd|code)")
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,8 @@ class AreaSheet:
     sheet: Sheet
     header: int
     rows: list[AreaRow]
+    uncoded: Sequence[str] = ()
+    """The labels of rows that have figures but no official code."""
 
     @property
     def headings(self) -> Sequence[Cell]:
@@ -61,14 +64,28 @@ def area_sheet(sheet: Sheet) -> AreaSheet | None:
         at = next((at for at, cell in enumerate(headings[:4]) if _CODE_HEADING.fullmatch(cells.slug(cell))), None)
         if at is None:
             continue
-        rows = []
+        rows, uncoded = [], []
         for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True):
-            if len(row) > at and AREA_CODE.fullmatch(code := cells.text(row[at]).upper()):
+            if len(row) > at and OFFICIAL_CODE.fullmatch(code := cells.text(cells.without_marks(row[at])).upper()):
                 # Some editions indent a name by putting it in a later column.
                 name = next(filter(None, map(cells.text, row[at + 1 : at + 4])), code)
                 rows.append(AreaRow(code, name, line, row))
-        return AreaSheet(sheet, header, rows) if rows else None
+            elif sum(isinstance(cell, int | float) for cell in row) > 3:
+                uncoded.append(" ".join(filter(None, map(cells.text, row[at : at + 2]))))
+        return AreaSheet(sheet, header, rows, uncoded) if rows else None
     return None
+
+
+def age_columns(table: AreaSheet) -> dict[int, int]:
+    """The position of each single year of age, if the sheet has them as headings."""
+    ages = {}
+    for position, heading in enumerate(table.headings):
+        try:
+            if (age := cells.age(cells.without_marks(heading))) <= 125:
+                ages[age] = position
+        except ValueError:
+            continue
+    return ages if len(ages) >= _FEWEST_AGES else {}
 
 
 def lengthen(table: AreaSheet, rows: Sequence[AreaRow], slices: Sequence[Slice], declaration: Input) -> pd.DataFrame:
