@@ -33,9 +33,10 @@
 
 {#-
     Splits an area's total by age and sex, up to four quarters after a base. `cells` has a row for each run, sex and
-    age, with quarter_number, base, natural_change since the base, the area's total and the year's correction.
+    age, with quarter_number, base, natural_change since the base, the area's total and the year's correction. Net
+    migration falls on each age in proportion to its people and their `mobility`.
 -#}
-{% macro roll_ages(cells, run) -%}
+{% macro roll_ages(cells, run, mobility='1') -%}
     select
         *,
         total * {{ popwarehouse.share_of('greatest(uncorrected, 0) * pow(correction, quarter_number / 4)', run) }}
@@ -43,11 +44,15 @@
     from (
         select
             *,
-            (total - {{ popwarehouse.stable_sum('natural_change', 'partition by ' ~ run) }})
-            / {{ popwarehouse.stable_sum('base', 'partition by ' ~ run) }}
-            * ((1 - quarter_number / 4) * base + quarter_number / 4 * {{ popwarehouse.aged_one_year('base', run) }})
-            + natural_change as uncorrected
-        from {{ cells }}
+            aged + natural_change
+            + (total - {{ popwarehouse.stable_sum('base + natural_change', 'partition by ' ~ run) }})
+            * {{ popwarehouse.share_of('aged * ' ~ mobility, run) }} as uncorrected
+        from (
+            select
+                *,
+                (1 - quarter_number / 4) * base + quarter_number / 4 * {{ popwarehouse.aged_one_year('base', run) }} as aged
+            from {{ cells }}
+        )
     )
 {%- endmacro %}
 

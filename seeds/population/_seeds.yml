@@ -7,8 +7,7 @@ seeds:
       column_types: {series: varchar, calendar_quarter: integer, share: double}
   - name: default_mortality
     description: >
-      One row per sex: a Gompertz-Makeham curve with an excess at age 0, fitted to ONS's national life table for
-      England and Wales, 2016 to 2018.
+      One row per sex and selected age: the knots of a log-linear curve fitted to ONS's national life table for England
+      and Wales, 2016 to 2018.
     config:
-      column_types:
-        {sex: varchar, infant_excess: double, constant: double, senescent_level: double, senescent_slope: double}
+      column_types: {sex: varchar, age: integer, mortality_rate: double}

@@ -58,7 +58,7 @@ select
     totals.estimated_population,
     totals.estimated_population - totals.official_population as total_error,
     age_errors.absolute_error_by_age,
-    age_errors.absolute_error_by_age / totals.official_population as age_error_rate,
+    age_errors.absolute_error_by_age / nullif(totals.official_population, 0) as age_error_rate,
     {{ data_origin() }} as data_origin
 from totals
 left join age_errors using (year, area_code, components)

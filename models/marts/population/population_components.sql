@@ -22,7 +22,9 @@ with areas as (
                 as partly_known_{{ flow }},
         {% endfor %}
         {{ shared_label('basis') }} as basis,
-        min(base_year) as base_year
+        min(base_year) as base_year,
+        -- A boundary that moves between an area's parts leaves its total as it was.
+        max(case when containing.is_lowest_area or break_in_total = 'census_base' then break_in_total end) as series_break
     from {{ ref('int_population_totals') }} as totals
     inner join {{ ref('int_population_rollup') }} as containing on totals.area_code = containing.part_code
     group by totals.quarter_end, totals.year, containing.area_code, containing.area_name, containing.is_lowest_area
@@ -64,6 +66,7 @@ select
     deaths_status,
     internal_status,
     international_status,
-    {{ data_origin() }} as data_origin
+    {{ data_origin() }} as data_origin,
+    series_break
 from growth
 where quarter_end <= (select estimate_to from {{ ref('int_population_horizon') }})

@@ -121,3 +121,9 @@ models:
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.
         config: {meta: {unit: label}}
+      - name: series_break
+        data_type: varchar
+        description: >
+          census_base or boundary, in the four quarters of a year over which the total moves to a new census or
+          boundary. The step is in other_change. Otherwise null.
+        config: {meta: {unit: label}}

@@ -60,7 +60,8 @@ models:
       - name: basis
         data_type: varchar
         description: >
-          official (a mid-year estimate), finalised (between two), rolled_forward (after the latest), or mixed.
+          official (a mid-year estimate), restated (its ages scaled to a later edition's total), graduated (its bands
+          split into single ages), finalised (between two), rolled_forward (after the latest), or mixed.
         config: {meta: {unit: label}}
       - name: base_year
         data_type: integer
@@ -78,4 +79,10 @@ models:
       - name: data_origin
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.
+        config: {meta: {unit: label}}
+      - name: series_break
+        data_type: varchar
+        description: >
+          census_base or boundary, in the four quarters of a year over which the ages move to a new census or
+          boundary. Change over them is not all real. Otherwise null.
         config: {meta: {unit: label}}

@@ -16,8 +16,8 @@ select
     count_if(errors.miss between bounds.below and bounds.above) / count(*) as share_within_interval,
     count_if(errors.miss between bounds.revision_below and bounds.revision_above) / count(*)
         as share_within_next_official_interval,
-    median((bounds.above - bounds.below) / 2 / errors.official_population) as half_width,
-    median((bounds.revision_above - bounds.revision_below) / 2 / errors.official_population)
+    median((bounds.above - bounds.below) / 2 / nullif(errors.official_population, 0)) as half_width,
+    median((bounds.revision_above - bounds.revision_below) / 2 / nullif(errors.official_population, 0))
         as next_official_half_width,
     {{ data_origin() }} as data_origin
 from errors

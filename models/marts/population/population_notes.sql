@@ -111,6 +111,8 @@ notes as (
     from {{ ref('int_population_by_age') }}
     where correction_source in ('none', 'age_profile')
     group by correction_source
+    union all
+    select * from {{ ref('int_series_notes') }}
 )
 
 select

@@ -53,7 +53,7 @@ runs as (
     select
         area_code,
         year,
-        year - lag(year) over (partition by area_code order by year) > 1 as follows_gap
+        year - lag(year) over (partition by area_code order by year) as years_on
     from years
     where population is not null
 ),
@@ -122,11 +122,12 @@ notes (severity, topic, file, message) as (
     from revised
     union all
     select
-        'warning',
+        -- Some workbooks repeat the ages of the last census but one, which nobody expects quarters from.
+        case when min(years_on) >= 10 then 'info' else 'warning' end,
         'edition',
         'ONS workbooks',
         format('no workbook gives ages for mid-{}, so the quarters of {:,} areas start at mid-{}', year - 1, count(*), year)
-    from (select max(year) as year from runs where follows_gap group by area_code) as starts
+    from (select * from runs where years_on > 1 qualify year = max(year) over (partition by area_code)) as starts
     group by year
     union all
     select

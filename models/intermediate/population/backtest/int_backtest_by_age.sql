@@ -33,7 +33,8 @@ corrections as (
         sex,
         age,
         1 as correction,
-        'none' as correction_source
+        'none' as correction_source,
+        1 as mobility
     from official
 ),
 
@@ -48,7 +49,8 @@ bases as (
 rolled as (
     {{ roll_ages(
         '(select * from cells inner join bases using (base_year, area_code, sex, age))',
-        'year, area_code, components, age_method'
+        'year, area_code, components, age_method',
+        'mobility'
     ) }}
 ),
 

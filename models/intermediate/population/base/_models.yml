@@ -17,3 +17,7 @@ models:
     description: One row per year, lowest area, sex and age. The user's years win over the editions'.
   - name: int_official_totals
     description: One row per year and lowest area. The user's totals win over the editions'.
+  - name: int_graduated_estimates
+    description: The user's mid-year estimates by single age. Bands are split on a smooth curve that keeps each one's total.
+  - name: int_official_growth
+    description: One row per official total that has an earlier one on the same census, with the growth a year since it.

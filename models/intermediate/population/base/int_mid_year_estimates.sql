@@ -1,13 +1,10 @@
 {{ config(tags=['census']) }}
 
 with supplied as (
-    select * from {{ ref('stg_mid_year_estimates') }}
+    select * from {{ ref('int_graduated_estimates') }}
 )
 
-select
-    *,
-    'official' as basis
-from supplied
+select * from supplied
 union all by name
 select
     years.year,

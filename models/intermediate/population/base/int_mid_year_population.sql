@@ -27,6 +27,8 @@ select
     age,
     population,
     census_base,
+    former_areas,
+    basis,
     -- Years with different versions differ by more than their components of change.
     concat(census_base, '/', adjusted_for) as base_version
 from estimates

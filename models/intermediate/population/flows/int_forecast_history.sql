@@ -5,15 +5,38 @@ with needed as (
     from {{ ref('int_flow_plan') }}
     where step is not null
     group by series_id
+),
+
+known as (
+    select
+        series_id,
+        periods_per_year,
+        needed.steps,
+        known.period_end,
+        known.people,
+        lead(known.people) over later as next_people,
+        coalesce(date_diff('month', known.period_end, lead(known.period_end) over later) * periods_per_year // 12, 1)
+            as periods_to_next
+    from needed
+    inner join {{ ref('int_flow_series') }} as series using (series_id)
+    inner join {{ ref('int_known_flows') }} as known using (area_code, periods_per_year, component, direction)
+    where known.run = series.last_run and known.period_end <= series.last_period
+    window later as (partition by series_id order by known.period_end)
+),
+
+periods as (
+    select
+        *,
+        unnest(range(periods_to_next)) as periods_on
+    from known
 )
 
+-- Missing years lie on the straight line between their neighbours.
 select
     series_id,
     periods_per_year,
-    needed.steps,
-    known.period_end,
-    known.people as value
-from needed
-inner join {{ ref('int_flow_series') }} as series using (series_id)
-inner join {{ ref('int_known_flows') }} as known using (area_code, periods_per_year, component, direction)
-where known.run = series.last_run and known.period_end <= series.last_period
+    steps,
+    {{ quarters_after('period_end', 'periods_on * 4 // periods_per_year') }} as period_end,
+    people + coalesce(next_people - people, 0) * periods_on / periods_to_next as value,
+    periods_on > 0 as is_bridged
+from periods

@@ -3,6 +3,8 @@
     'internal_in': ('internal', 'in'), 'internal_out': ('internal', 'out'),
     'international_in': ('international', 'in'), 'international_out': ('international', 'out')
 } %}
+{% set series = 'partition by periods_per_year, area_code, component, direction order by period_end' %}
+{% set longest_gap = 3 %}
 
 with known as (
     select
@@ -43,12 +45,19 @@ with known as (
             'annual_total' as basis
         from {{ ref('int_annual_components') }}
     {% endfor %}
+),
+
+spaced as (
+    select
+        *,
+        date_diff('month', lag(period_end) over ({{ series }}), period_end) * periods_per_year // 12 - 1 as periods_missed
+    from known
 )
 
 select
-    *,
+    * exclude (periods_missed),
     case when component in ('births', 'deaths', 'internal') then component else 'international' end as flow,
-    -- The same for all periods of an unbroken run.
-    (12 * year(period_end) + month(period_end)) * periods_per_year // 12
-    - row_number() over (partition by periods_per_year, area_code, component, direction order by period_end) as run
-from known
+    -- The same for all periods of a run. A few missing years can be bridged, but a quarter's season cannot.
+    count(*) filter (where periods_missed > case when periods_per_year = 1 then {{ longest_gap }} else 0 end)
+        over ({{ series }}) as run
+from spaced

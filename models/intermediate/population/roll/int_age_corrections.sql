@@ -21,7 +21,8 @@ select
     sex,
     age,
     coalesce(measured.correction, 1) as correction,
-    case when measured.correction is null then 'none' else 'previous_year' end as correction_source
+    case when measured.correction is null then 'none' else 'previous_year' end as correction_source,
+    1 as mobility
 from cells
 left join measured using (year, area_code, sex, age)
 union all
@@ -34,5 +35,7 @@ select
     -- At other ages, a step in the profile is more often the size of a cohort than migration.
     case when source = 'previous_year' or age {{ student_ages }} then least(greatest(correction, 0.2), 5) else 1 end
         as correction,
-    cast(source as varchar) as correction_source
+    cast(source as varchar) as correction_source,
+    -- With no earlier year to show who moves, the old are taken to move less and less.
+    case when source = 'previous_year' then 1 else least(greatest((80 - age) / 30, 0), 1) end as mobility
 from smoothed

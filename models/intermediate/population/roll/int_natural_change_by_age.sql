@@ -1,34 +1,28 @@
 {% set male_share = setting('sex_ratio_at_birth') / (100 + setting('sex_ratio_at_birth')) %}
+{% set since_june = 'partition by data_to, area_code, year, sex, age order by quarter_end' %}
 
 with quarters as (
     select * from {{ ref('int_quarterly_change') }}
     where has_ages
 ),
 
-expected_deaths as (
-    select
-        *,
-        max(age) over () as top_age
-    from {{ ref('int_expected_deaths') }}
-),
-
-deaths_at_quarter_end as (
+-- Deaths with no ages fall on the base's cohorts, and on those born since.
+schedule as (
     select
         year,
         area_code,
         sex,
-        least(age + birthdays.years_older, top_age) as age,
-        {{ stable_sum('deaths * birthdays.share') }} as deaths
-    from expected_deaths
-    inner join {{ birthdays_after_death() }} as birthdays on birthdays.is_age_at_death
-    group by all
+        age,
+        {{ share_of('cohort_deaths + newborn_deaths', 'year, area_code') }} as share,
+        share * coalesce(cohort_deaths / nullif(cohort_deaths + newborn_deaths, 0), 1) as ageing_share
+    from {{ ref('int_expected_deaths') }}
 ),
 
-schedule as (
+aged_schedule as (
     select
         *,
-        {{ share_of('deaths', 'year, area_code') }} as share
-    from deaths_at_quarter_end
+        share - ageing_share + {{ aged_one_year('ageing_share', 'year, area_code') }} as share_a_year_on
+    from schedule
 ),
 
 -- A quarter with its own figures always uses them, so their ages and the quarter's totals agree.
@@ -47,10 +41,14 @@ cells as (
             when schedule.sex = 'male' then quarters.births * {{ male_share }}
             else quarters.births * (1 - {{ male_share }})
         end
-        - case when deaths.quarter_end <= quarters.data_to then deaths.deaths else quarters.deaths * schedule.share end
-            as change
+        - case when deaths.quarter_end <= quarters.data_to then deaths.deaths else 0 end as change,
+        case when deaths.quarter_end <= quarters.data_to then 0 else quarters.deaths end as deaths_of_no_age,
+        -- The dead would have had birthdays as the living did, so they leave the ages to which the roll has moved them.
+        (1 - quarters.quarter_number / 4) * schedule.share + quarters.quarter_number / 4 * schedule.share_a_year_on
+            as share
     from quarters
-    inner join schedule on quarters.area_code = schedule.area_code and quarters.base_year = schedule.year
+    inner join aged_schedule as schedule
+        on quarters.area_code = schedule.area_code and quarters.base_year = schedule.year
     left join {{ ref('int_births') }} as births
         on quarters.quarter_end = births.quarter_end and quarters.area_code = births.area_code
         and schedule.sex = births.sex
@@ -60,6 +58,6 @@ cells as (
 )
 
 select
-    * exclude (change),
-    {{ stable_sum('change', 'partition by data_to, area_code, year, sex, age order by quarter_end') }} as natural_change
+    * exclude (change, deaths_of_no_age, share),
+    {{ stable_sum('change', since_june) }} - share * {{ stable_sum('deaths_of_no_age', since_june) }} as natural_change
 from cells

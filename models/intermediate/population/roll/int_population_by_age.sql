@@ -31,6 +31,7 @@ forward_cells as (
         cells.*,
         corrections.correction,
         corrections.correction_source,
+        corrections.mobility,
         {{ mid_year('cells.year - 1') }} as rolled_from
     from cells
     inner join {{ ref('int_age_corrections') }} as corrections
@@ -67,7 +68,7 @@ rolled as (
         age,
         population,
         correction_source
-    from ({{ roll_ages(next_year, 'quarter_end, area_code') }})
+    from ({{ roll_ages(next_year, 'quarter_end, area_code', 'mobility') }})
 ),
 
 all_quarters as (

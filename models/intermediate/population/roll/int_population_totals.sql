@@ -9,6 +9,8 @@ changes as (
         changes.* exclude (other_change),
         base.population as base_population,
         official.population as official_population,
+        official.break_in_ages,
+        official.break_in_total,
         case
             when changes.is_finalised
                 then (
@@ -39,10 +41,11 @@ select
     * exclude (data_to, has_ages, base_population, official_population, is_official, weakest_status)
     replace (
         case
-            when closing_population > 0 then closing_population
+            when closing_population > -1e-6 then greatest(closing_population, 0)
             else error(
                     'The population of ' || area_code || ' falls to ' || round(closing_population) || ' in '
-                    || {{ quarter_label('quarter_end') }} || '. Check its flows, or set an earlier estimate_to'
+                    || {{ quarter_label('quarter_end') }} || '. Check its flows, and that no file is in thousands'
+                    || case when is_finalised then '' else ', or set an earlier estimate_to' end
                 )
         end as closing_population
     ),

@@ -23,36 +23,6 @@ with components as (
     group by data_to, quarter_end, area_code
 ),
 
-growth as (
-    select
-        year,
-        area_code,
-        population - lag(population) over (partition by area_code order by year) as growth,
-        false as is_rebased,
-        1 as preference
-    from {{ ref('int_official_totals') }}
-    union all
-    select
-        year,
-        area_code,
-        population - lag(population) over (partition by area_code order by year) as growth,
-        is_rebased,
-        2 as preference
-    from {{ ref('int_mid_year_totals') }}
-),
-
--- A rebasing is no growth. Totals that show the same step hold it too, and others have been revised for it.
-official_growth as (
-    select
-        year,
-        area_code,
-        arg_min(growth.growth, preference) as growth
-    from growth
-    where growth.growth is not null
-    group by year, area_code
-    having not (bool_or(is_rebased) and max(growth.growth) - min(growth.growth) < 1)
-),
-
 whole_years as (
     select
         {{ year_to_june('period_end') }} as year,
@@ -78,7 +48,7 @@ unexplained as (
     from {{ ref('int_population_quarters') }} as quarters
     inner join {{ ref('int_flows') }} as flows using (data_to, quarter_end, area_code)
     inner join components using (data_to, quarter_end, area_code)
-    asof inner join official_growth
+    asof inner join {{ ref('int_official_growth') }} as official_growth
         on quarters.area_code = official_growth.area_code and quarters.base_year >= official_growth.year
     left join whole_years
         on official_growth.year = whole_years.year and quarters.area_code = whole_years.area_code

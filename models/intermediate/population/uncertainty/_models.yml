@@ -3,3 +3,7 @@ models:
     description: One row per vintage, quarter, lowest area and error, with its signed standard deviation.
   - name: int_admin_census_year
     description: One row per area, sex and age in the latest census year.
+  - name: int_error_bases
+    description: One row per vintage, lowest area and census that a roll rests on, with that census's error.
+  - name: int_unexplained_errors
+    description: One row per vintage, rolled quarter and lowest area, with the usual size of its other change.

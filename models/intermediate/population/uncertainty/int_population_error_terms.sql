@@ -3,13 +3,9 @@
 {% set assumed_error = "case flow when 'international' then 0.25 when 'internal' then 0.06 else 0.04 end" %}
 {% set relative_error = "case flow when 'international' then " ~ setting('international_error')
     ~ " when 'internal' then " ~ setting('internal_error') ~ ' else 0 end' %}
-{% set interval = setting('census_interval') %}
 
 with quarters as (
-    select
-        *,
-        quarter_end = min(quarter_end) over (partition by data_to, area_code) as is_first
-    from {{ ref('int_population_quarters') }}
+    select * from {{ ref('int_population_quarters') }}
 ),
 
 flows as (
@@ -23,50 +19,8 @@ flows as (
     inner join quarters using (data_to, area_code, quarter_end)
 ),
 
-totals as (
-    select * from {{ ref('int_mid_year_totals') }}
-),
-
--- The mid-years from which errors may be counted: where a roll opens, and each official figure on its way.
-mid_years as (
-    select
-        quarters.data_to,
-        quarters.area_code,
-        quarters.quarter_end,
-        quarters.year as flow_year,
-        quarters.is_first,
-        case when quarters.is_first then quarters.base_year else quarters.year end as mid_year,
-        tested.opening_population
-    from quarters
-    left join {{ ref('int_backtest_years') }} as tested
-        on quarters.is_first and quarters.area_code = tested.area_code and quarters.year = tested.year
-    where quarters.is_first or (quarters.is_finalised and quarters.quarter_number = 4)
-),
-
--- With no census_base, the first estimate is taken to be a census. A year before its base follows an earlier census.
-censuses as (
-    select
-        mid_years.*,
-        coalesce(mid_years.opening_population, totals.population) as population,
-        mid_years.mid_year - coalesce(totals.census_base, totals.first_year) as years_after,
-        case
-            when years_after >= 0 then years_after
-            else (years_after % {{ interval }} + {{ interval }}) % {{ interval }}
-        end as years_since_census,
-        mid_years.mid_year - years_since_census as census_year
-    from mid_years
-    inner join totals
-        on mid_years.area_code = totals.area_code
-        and least(greatest(mid_years.mid_year, totals.first_year), totals.latest_year) = totals.year
-),
-
 bases as (
-    select
-        censuses.*,
-        censuses.population * coalesce(errors.relative_error, {{ setting('census_error') }}) as census_error
-    from censuses
-    left join {{ ref('stg_census_errors') }} as errors using (area_code)
-    qualify census_year is distinct from lag(census_year) over (partition by data_to, area_code order by quarter_end)
+    select * from {{ ref('int_error_bases') }}
 ),
 
 rebasings as (
@@ -94,44 +48,6 @@ yearly_flows as (
         and quarter(flows.quarter_end) = profile.calendar_quarter
     where flows.flow in ('internal', 'international')
     group by all
-),
-
-reported_changes as (
-    select
-        area_code,
-        year,
-        other_change
-    from {{ ref('int_annual_components') }}
-    where other_change is not null
-),
-
-other_changes as (
-    select * from reported_changes
-    union all
-    select
-        area_code,
-        year,
-        {{ stable_sum('finalised.other_change') }} as other_change
-    from {{ ref('int_population_totals') }} as finalised
-    inner join totals using (area_code, year)
-    anti join reported_changes using (area_code, year)
-    where not totals.is_rebased
-    group by area_code, year
-    having not bool_or(finalised.has_unknown_flow)
-),
-
--- What the components have failed to explain in the past, they may fail to explain again.
-unexplained as (
-    select
-        quarters.data_to,
-        quarters.area_code,
-        quarters.quarter_end,
-        sqrt({{ stable_sum('pow(past.other_change, 2)') }} / count(*)) / 4 as size
-    from quarters
-    inner join other_changes as past
-        on quarters.area_code = past.area_code and past.year between quarters.base_year - 4 and quarters.base_year
-    where not quarters.is_finalised
-    group by quarters.data_to, quarters.area_code, quarters.quarter_end
 ),
 
 terms as (
@@ -188,7 +104,7 @@ terms as (
         *,
         'unexplained' as error,
         true as is_forecast
-    from unexplained
+    from {{ ref('int_unexplained_errors') }}
 )
 
 select

@@ -1,13 +1,5 @@
 with final_deaths as (
-    select
-        quarter_end,
-        area_code,
-        sex,
-        coalesce(age_at_death, age_at_quarter_end) as age,
-        age_at_death is not null as is_age_at_death,
-        occurrences
-    from {{ ref('stg_deaths') }}
-    where occurrences is not null
+    select * from {{ ref('int_death_occurrences') }}
 ),
 
 -- A quarter takes in the deaths of the closed days before it, and passes on those of its own last closed days.

@@ -33,17 +33,26 @@ supplied as (
     inner join life_table on chosen_tables.table_year is not distinct from life_table.year
 ),
 
+knots as (
+    select
+        *,
+        coalesce(lead(ln(mortality_rate)) over ages - ln(mortality_rate), 0) / coalesce(lead(age) over ages - age, 1)
+            as slope
+    from {{ ref('default_mortality') }}
+    window ages as (partition by sex order by age)
+),
+
 rates as (
     select
         base_years.year,
         base_years.top_age,
-        curve.sex,
+        knots.sex,
         cast(ages.age as integer) as age,
-        curve.constant + curve.senescent_level * exp(curve.senescent_slope * ages.age)
-        + case when ages.age = 0 then curve.infant_excess else 0 end as parametric_rate
+        arg_max(knots.mortality_rate * exp(knots.slope * (ages.age - knots.age)), knots.age) as default_rate
     from base_years
-    cross join {{ ref('default_mortality') }} as curve
     cross join range({{ oldest_age + 1 }}) as ages (age)
+    inner join knots on ages.age >= knots.age
+    group by all
 ),
 
 chosen_rates as (
@@ -52,17 +61,25 @@ chosen_rates as (
         rates.top_age,
         rates.sex,
         rates.age,
-        coalesce(supplied.mortality_rate, rates.parametric_rate) as rate
+        coalesce(supplied.mortality_rate, rates.default_rate) as rate
     from rates
     asof left join supplied on rates.year = supplied.year and rates.sex = supplied.sex and rates.age >= supplied.age
 ),
 
--- The rate of an open-ended age group is its deaths over its person-years in the life table.
 survival as (
     select
         *,
-        exp(rate - {{ stable_sum('rate', 'partition by year, sex order by age') }}) as survivors
+        coalesce((1 - exp(-rate)) / nullif(rate, 0), 1) as share_lived,
+        lead(rate) over (partition by year, sex order by age) as next_rate
     from chosen_rates
+),
+
+-- The rate of an open-ended age group is its deaths over its person-years in the life table.
+oldest as (
+    select
+        *,
+        exp(rate - {{ stable_sum('rate', 'partition by year, sex order by age') }}) * share_lived as years_lived
+    from survival
     where age >= top_age
 )
 
@@ -70,14 +87,18 @@ select
     year,
     sex,
     age,
-    rate as mortality_rate
-from chosen_rates
+    rate as mortality_rate,
+    -- People of this age at mid-year spend half of the next year one year older.
+    1 - exp(-(rate + next_rate) / 2) as risk_in_year
+from survival
 where age < top_age
 union all
 select
     year,
     sex,
     top_age as age,
-    1 / {{ stable_sum('survivors * coalesce((1 - exp(-rate)) / nullif(rate, 0), 1)') }} as mortality_rate
-from survival
+    1 / {{ stable_sum('years_lived') }} as mortality_rate,
+    -- In a steady population, the open group loses each year as many as its first age holds.
+    arg_min(years_lived, oldest.age) * mortality_rate as risk_in_year
+from oldest
 group by year, sex, top_age

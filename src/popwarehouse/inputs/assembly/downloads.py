@@ -68,7 +68,7 @@ def _notes(sheets: list[Sheet], rows: dict[str, pd.DataFrame]) -> list[Note]:
     notes = [note for sheet in sheets for note in sheet.notes]
     known = {note.file for note in notes}.union(*(part["source_file"].unique() for part in rows.values()))
     if unused := [f'"{sheet.name}"' for sheet in sheets if sheet.place not in known and sheet.has_content]:
-        message = f"gives {listed(list(rows))}; these sheets are not used: {listed(unused, limit=60)}"
+        message = f"these sheets are not used: {listed(unused, limit=60)}"
         notes.append(Note("info", "unused sheet", sheets[0].file, message))
     return notes
 

@@ -37,7 +37,8 @@ def error_table(terms: pd.DataFrame, containing: pd.DataFrame, draws: int, seed:
             for (error, is_forecast, sums_to_zero), rows in quarter.groupby(["error", "is_forecast", "sums_to_zero"]):
                 sizes = np.bincount(rows["at"], rows["size"].to_numpy(float, na_value=np.nan), len(areas))[:, None]
                 change = sizes * normals[error]
-                if sums_to_zero and sizes.any():
+                # An area whose flow is unknown may make up any imbalance, and must not pass its null to the rest.
+                if sums_to_zero and sizes.any() and not np.isnan(sizes).any():
                     change -= sizes**2 / (sizes**2).sum() * change.sum(axis=0)
                 (forecast if is_forecast else measured)[:] += change
             if quarter["is_reported"].any():

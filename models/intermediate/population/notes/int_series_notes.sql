@@ -1,0 +1,110 @@
+{% set areas = "format('{:,} area{}', count(distinct area_code), case when count(distinct area_code) > 1 then 's' else '' end)" %}
+
+with years as (
+    select * from {{ ref('int_mid_year_totals') }}
+),
+
+series as (
+    select * from {{ ref('int_flow_series') }}
+    where data_to = {{ all_data() }}
+),
+
+deaths as (
+    select
+        count(distinct coalesce(age_at_death, age_at_quarter_end)) as ages,
+        max(coalesce(age_at_death, age_at_quarter_end)) as open_age,
+        count(occurrences) filter (where coalesce(age_at_death, age_at_quarter_end) is null) > 0 as has_unstated
+    from {{ ref('stg_deaths') }}
+),
+
+notes (severity, topic, message) as (
+    select
+        'warning',
+        'series break',
+        'mid-' || year || ' rests on ' || coalesce('the ' || census_base || ' census', 'another base') || ' and mid-'
+        || (year - 1) || case
+            when break_in_total = 'census_base' then ' does not, so the change between them is not all real'
+            else ' has a restated total but its old ages, so change by age between them is not all real'
+        end || ' (' || {{ areas }} || '; see series_break)'
+    from years
+    where break_in_ages = 'census_base'
+    group by year, census_base, break_in_total
+    union all
+    select
+        'warning',
+        'series break',
+        'the boundary of ' || {{ listed('area_code') }} || ' moves between the editions for mid-' || (year - 1) || ' and mid-'
+        || year || ' (see series_break)'
+    from years
+    where break_in_ages = 'boundary'
+    group by year
+    union all
+    select
+        'warning',
+        'age bands',
+        'mid_year_estimates is in bands, so single ages are graduated from them, keeping each band''s total'
+    from years
+    where basis = 'graduated'
+    having count(*) > 0
+    union all
+    select
+        'info',
+        'ages of deaths',
+        case when ages <= open_age then 'deaths are in bands, and' else 'deaths at ' || open_age || '+' end
+        || ' are spread over single ages by the life table'
+    from deaths
+    where ages <= open_age or open_age < (select max(top_age) from years)
+    union all
+    select
+        'info',
+        'ages of deaths',
+        'deaths whose age is not stated are spread over the stated ages of their quarter, area and sex'
+    from deaths
+    where has_unstated
+    union all
+    select
+        'info',
+        'history',
+        'there are no annual components for the years to mid-' || {{ listed('year(period_end)') }}
+        || ', so forecasts bridge them with a straight line and use the years before (' || {{ areas }} || ')'
+    from {{ ref('int_forecast_history') }}
+    inner join series using (series_id)
+    where is_bridged
+    having count(*) > 0
+    union all
+    select
+        'warning',
+        'history',
+        'components up to ' || {{ quarter_label('max(known.period_end)') }}
+        || ' are left out of the forecasts, because the gap after them is too long to bridge (' || {{ areas }} || ')'
+    from {{ ref('int_known_flows') }} as known
+    inner join series using (area_code, periods_per_year, component, direction)
+    where known.run < series.last_run
+    having count(*) > 0
+    union all
+    select
+        'warning',
+        'history',
+        'where migration is unknown, growth goes on at its average from mid-' || (year - years) || ' to mid-' || year
+        || ' (' || {{ areas }} || ')'
+    from (
+        select * from {{ ref('int_official_growth') }}
+        qualify year = max(year) over (partition by area_code)
+    ) as latest
+    where years > 1 and area_code in (
+            select area_code from {{ ref('int_population_totals') }}
+            where has_unknown_flow and not is_finalised
+        )
+    group by year, years
+    union all
+    select
+        'warning',
+        'intervals',
+        'there is no interval from ' || {{ quarter_label('min(quarter_end)') }} || ' for ' || {{ listed('area_code') }}
+        || ', or for any area that contains them, because their migration is unknown'
+    from {{ ref('int_population_totals') }}
+    where has_unknown_flow and not is_finalised
+    having count(*) > 0
+)
+
+select * from notes
