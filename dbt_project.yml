@@ -93,6 +93,7 @@ on-run-start:
 on-run-end:
   - "{{ popwarehouse.record_build_status(results) }}"
   - "{{ popwarehouse.close_build_record(results) }}"
+  - "{{ popwarehouse.log_findings(results) }}"
 
 # A subject's tag also covers what it needs from the other subjects, so that each tag builds alone.
 models:

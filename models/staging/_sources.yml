@@ -10,11 +10,13 @@ sources:
   - name: area_changes
     description: Areas that were recoded or merged. Figures under an old code that `areas` does not list are added
       to the new one.
+  - name: accepted_findings
+    description: Rows of `quality_findings` that you know to be real. An accepted error no longer stops the build.
   - name: mid_year_estimates
     description: The official population by sex and single year of age. Read from ONS mid-year workbooks too.
   - name: mid_year_totals
-    description: Official totals without age or sex. Where components of change are unknown, the latest growth stands
-      in for them. Read from ONS mid-year workbooks and the MYEB3 series too.
+    description: Official totals without age or sex, for any years. Where components of change are unknown, the
+      latest growth stands in for them. Read from ONS mid-year workbooks and the MYEB3 series too.
   - name: births
     description: Live births by the mother's usual residence.
   - name: deaths

@@ -10,11 +10,12 @@ from popwarehouse.inputs.declared import (
     labour,
     migration,
     population,
+    quality,
     state_space,
 )
 
 _SUBJECTS = (population, account, migration, state_space, coverage, aggregates, labour, census)
-INPUTS = {declaration.name: declaration for module in (geography, *_SUBJECTS) for declaration in module.INPUTS}
+INPUTS = {declaration.name: declaration for module in (geography, quality, *_SUBJECTS) for declaration in module.INPUTS}
 TABLES = INPUTS | editions.EDITIONS
 """The inputs that a user can supply, and those that only downloads do."""
 METHODS = tuple(method for module in _SUBJECTS for method in module.METHODS)

@@ -1,9 +1,18 @@
 """Each input's rules that span rows or inputs, by the input's name."""
 
-from popwarehouse.inputs.guards.checks import account, census, geography, labour, migration, population, state_space
+from popwarehouse.inputs.guards.checks import (
+    account,
+    census,
+    geography,
+    labour,
+    migration,
+    population,
+    quality,
+    state_space,
+)
 
 CHECKS = {
     name: checks
-    for module in (geography, population, account, migration, state_space, labour, census)
+    for module in (geography, quality, population, account, migration, state_space, labour, census)
     for name, checks in module.CHECKS.items()
 }

@@ -1,0 +1,3 @@
+{{ config(tags=['census']) }}
+
+{{ unaccepted_errors('census') }}

@@ -1,0 +1,3 @@
+{{ config(tags=['labour']) }}
+
+{{ unaccepted_errors('labour') }}

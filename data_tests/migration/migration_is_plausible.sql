@@ -1,0 +1,3 @@
+{{ config(tags=['migration']) }}
+
+{{ unaccepted_errors('migration') }}

@@ -1,0 +1,3 @@
+{{ config(tags=['population']) }}
+
+{{ unaccepted_errors('population') }}

@@ -1,0 +1,114 @@
+with cells as (
+    select
+        *,
+        {{ mid_year('year') }} as period_end,
+        age = max(age) over () as is_open
+    from {{ ref('int_mid_year_population') }}
+),
+
+neighbours as (
+    select
+        *,
+        (lag(population) over ages + lead(case when not is_open then population end) over ages) / 2 as beside
+    from cells
+    window ages as (partition by year, area_code, sex order by age)
+),
+
+cohorts as (
+    select
+        year + 1 as year,
+        area_code,
+        sex,
+        age,
+        base_version,
+        {{ aged_one_year('population', 'year, area_code') }} as aged
+    from cells
+),
+
+-- Before the roll cuts a cohort off at zero.
+remaining as (
+    select
+        rolled.quarter_end,
+        rolled.area_code,
+        rolled.sex,
+        rolled.age,
+        -rolled.natural_change as deaths,
+        -- The dead are given by the age they had at the time, so they may have been of any of these ages at the base.
+        greatest(base.population, cohorts.aged) as people
+    from {{ ref('int_age_roll_cells') }} as rolled
+    inner join cells as base
+        on rolled.base_year = base.year and rolled.area_code = base.area_code
+        and rolled.sex = base.sex and rolled.age = base.age
+    inner join cohorts
+        on rolled.base_year + 1 = cohorts.year and rolled.area_code = cohorts.area_code
+        and rolled.sex = cohorts.sex and rolled.age = cohorts.age
+    where -rolled.natural_change > people
+    qualify row_number() over (
+            partition by rolled.year, rolled.area_code, rolled.sex, rolled.age order by rolled.quarter_end
+        ) = 1
+),
+
+measures as (
+    {% for check_name, lowest_age in [('sex_ratio', 0), ('old_age_sex_ratio', 85)] %}
+        select
+            '{{ check_name }}' as check_name,
+            area_code,
+            period_end,
+            {{ stable_sum('population') }} as size,
+            100 * {{ stable_sum("case when sex = 'male' then population end") }}
+            / greatest({{ stable_sum("case when sex = 'female' then population end") }}, 0.001) as value
+        from cells
+        where age >= {{ lowest_age }}
+        group by area_code, period_end
+        having size > 0
+        union all by name
+    {% endfor %}
+    -- A steady open group is as large as its entrants over its risk of dying.
+    select
+        'open_age' as check_name,
+        oldest.area_code,
+        oldest.period_end,
+        {{ stable_sum('below.population') }} as size,
+        {{ stable_sum('oldest.population') }} / {{ stable_sum('below.population / rates.risk_in_year') }} as value
+    from cells as oldest
+    inner join cells as below
+        on oldest.year = below.year and oldest.area_code = below.area_code
+        and oldest.sex = below.sex and oldest.age = below.age + 1
+    inner join {{ ref('int_mortality_rates') }} as rates
+        on oldest.year = rates.year and oldest.sex = rates.sex and oldest.age = rates.age
+    where oldest.is_open
+    group by oldest.area_code, oldest.period_end
+    union all by name
+    -- Boarding schools, universities and barracks make real spikes among the young.
+    select
+        'age_spike' as check_name,
+        area_code,
+        period_end,
+        sex || ', age ' || age as breakdown,
+        population / beside as value,
+        beside as size
+    from neighbours
+    where age not between 11 and 25 and beside > 0
+    union all by name
+    select
+        'cohort_step' as check_name,
+        area_code,
+        cells.period_end,
+        {{ stable_sum('greatest(cells.population, cohorts.aged)') }} as size,
+        {{ stable_sum('abs(cells.population - cohorts.aged)') }} / size as value
+    from cells
+    inner join cohorts using (year, area_code, sex, age, base_version)
+    where age > 0
+    group by area_code, cells.period_end
+    union all by name
+    select
+        'cohort_runs_out' as check_name,
+        area_code,
+        quarter_end as period_end,
+        sex || ', age ' || age as breakdown,
+        deaths / greatest(people, 1) as value,
+        greatest(people, 1) as size
+    from remaining
+)
+
+{{ findings('measures') }}

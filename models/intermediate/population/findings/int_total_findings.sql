@@ -1,0 +1,113 @@
+with years as (
+    select * from {{ ref('int_mid_year_totals') }}
+),
+
+series as (
+    select * from {{ ref('int_official_totals') }}
+),
+
+-- Worked out apart from the growth that the roll uses, so that a fault there cannot hide itself here.
+steps as (
+    select
+        area_code,
+        year,
+        year - lag(year) over earlier as years_apart,
+        population,
+        lag(population) over earlier as earlier_population,
+        pow(population / nullif(earlier_population, 0), 1 / years_apart) - 1 as growth,
+        years.break_in_total is not null or series.census_base <> lag(series.census_base) over earlier as is_break
+    from (
+        select
+            area_code,
+            year,
+            coalesce(years.population, series.population) as population
+        from years
+        full join series using (area_code, year)
+    ) as totals
+    left join (select * exclude (population) from years) as years using (area_code, year)
+    left join (select * exclude (population) from series) as series using (area_code, year)
+    window earlier as (partition by area_code order by year)
+),
+
+seen as (
+    select
+        area_code,
+        least(min(growth), 0) as lowest,
+        greatest(max(growth), 0) as highest
+    from steps
+    where is_break is not true
+    group by area_code
+),
+
+rolled_years as (
+    select
+        area_code,
+        year,
+        is_finalised,
+        max(quarter_end) as period_end,
+        arg_min(opening_population, quarter_end) as opening,
+        arg_max(closing_population, quarter_end) as closing,
+        {{ stable_sum('other_change') }} as other_change,
+        bool_or(break_in_ages is not null or has_unknown_flow or 'forecast' in (internal_status, international_status))
+            as is_loose
+    from {{ ref('int_population_totals') }}
+    group by area_code, year, is_finalised
+),
+
+measures as (
+    select
+        'units' as check_name,
+        area_code,
+        {{ mid_year('year') }} as period_end,
+        'population against the year before' as breakdown,
+        {{ units_ratio('population', 'earlier_population') }} as value
+    from steps
+    union all by name
+    select
+        case when is_break then 'census_step' else 'growth' end as check_name,
+        area_code,
+        {{ mid_year('year') }} as period_end,
+        growth as value,
+        least(population, earlier_population) as size
+    from steps
+    where population / earlier_population between 0.01 and 100 or population = 0
+    union all by name
+    select
+        case when series.population / years.population between 0.01 and 100 then 'totals_agree' else 'units' end
+            as check_name,
+        area_code,
+        {{ mid_year('year') }} as period_end,
+        'mid_year_totals against mid_year_estimates' as breakdown,
+        series.population / years.population as value,
+        years.population as size
+    from series
+    inner join years using (area_code, year)
+    where least(series.population, years.population) > 0
+    union all by name
+    select
+        'unexplained_change' as check_name,
+        area_code,
+        period_end,
+        other_change / opening as value,
+        opening as size
+    from rolled_years
+    where is_finalised and not is_loose
+    union all by name
+    -- Parents too, because a nation can be far out while each of its parts is only a little so.
+    select
+        'forecast_growth' as check_name,
+        containing.area_code,
+        rolled_years.period_end,
+        {{ stable_sum('rolled_years.opening') }} as size,
+        {{ stable_sum('rolled_years.closing') }} / size - 1 as value,
+        {{ stable_sum('rolled_years.opening * seen.lowest') }} / nullif(size, 0) as lowest_seen,
+        {{ stable_sum('rolled_years.opening * seen.highest') }} / nullif(size, 0) as highest_seen
+    from rolled_years
+    inner join {{ ref('int_population_rollup') }} as containing on rolled_years.area_code = containing.part_code
+    left join seen on rolled_years.area_code = seen.area_code
+    where not rolled_years.is_finalised
+    group by containing.area_code, rolled_years.period_end
+    having count(*) = max(containing.parts)
+)
+
+{{ findings('measures') }}

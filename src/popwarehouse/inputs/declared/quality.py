@@ -1,0 +1,21 @@
+"""The input in which a user answers the plausibility checks."""
+
+from dataclasses import replace
+
+from popwarehouse.inputs.declaration import Column, Input, Kind, Need
+from popwarehouse.inputs.declared.columns import AREA
+
+ACCEPTED_FINDINGS = Input(
+    "accepted_findings",
+    "common",
+    "Rows of `quality_findings` that you know to be real. An accepted error no longer stops the build.",
+    (
+        Column("check_name", Kind.NAME, "The finding's check.", aliases=("check",)),
+        replace(AREA, need=Need.NOTHING, description="Its area. Blank for all."),
+        Column("period_end", Kind.ROLLING_QUARTER, "Its period. Blank for all.", Need.NOTHING, aliases=("period",)),
+        Column("reason", Kind.TEXT, "Why the figure is right. It is published with the finding."),
+    ),
+    key=("check_name", "area_code", "period_end"),
+)
+
+INPUTS = (ACCEPTED_FINDINGS,)
