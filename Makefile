@@ -7,7 +7,7 @@ ifdef INPUTS
 export POPWAREHOUSE_INPUTS := $(value INPUTS)
 endif
 
-.PHONY: build install test test-spark test-install lint docs bench pins
+.PHONY: build install test test-real test-spark test-install lint docs bench pins
 
 build: $(INSTALLED)
 	$(BIN)/dbt build
@@ -23,6 +23,9 @@ $(INSTALLED): requirements.txt pyproject.toml
 
 test: $(INSTALLED)
 	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+
+test-real: $(INSTALLED)
+	$(BIN)/pytest --numprocesses 2 tests/real
 
 test-spark: $(INSTALLED)
 	$(BIN)/pip install --quiet --disable-pip-version-check -r requirements.txt -r requirements-spark.txt

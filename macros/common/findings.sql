@@ -82,7 +82,7 @@
             || case when count(*) > 1 then format(' (and {:,} more)', count(*) - 1) else '' end
         from {{ built[0].node.relation_name }}
         group by severity, accepted_because is null, check_name, message
-        order by stops desc, 2
+        order by stops desc, check_name like '%units' desc, 2
     {% endset %}
     {% set rows = run_query(query).rows %}
     {% if rows %}

@@ -25,5 +25,6 @@ exposures:
       - ref('migration_waterfall')
       - ref('labour_market_headline')
       - ref('census_sex_ratio_adjustment')
+      - ref('quality_findings')
       - ref('build_status')
       - ref('input_notes')

@@ -19,7 +19,7 @@ from dbt.contracts.graph.manifest import Manifest
 from dbt.parser.manifest import extended_mashumaro_encoder, extended_mashumuro_decoder
 
 from harness import ROOT
-from popwarehouse.runtime.cache import keep_in
+from popwarehouse.runtime import cache as cache_module
 from popwarehouse.runtime.worker import use_worker
 
 DATABASE = "warehouse"
@@ -41,11 +41,12 @@ class Run:
 @contextmanager
 def _environment(folder: Path, inputs: Path | None) -> Iterator[None]:
     settings = {"POPWAREHOUSE_DB": str(folder / f"{DATABASE}.duckdb"), "POPWAREHOUSE_INPUTS": str(inputs or "")}
+    kept = cache_module.kept_in()
     with patch.dict(os.environ, settings), chdir(ROOT):
         try:
             yield
         finally:
-            keep_in(None)
+            cache_module.keep_in(kept)
             use_worker(False)
             if DuckDBConnectionManager._ENV is not None:
                 DuckDBConnectionManager._ENV.close()

@@ -99,8 +99,13 @@ def _build(node: Any, connection: duckdb.DuckDBPyConnection) -> None:
         connection.execute(f"create {node.config.materialized} {node.relation_name} as {node.compiled_code}")
 
 
-def replay(select: str, inputs: Path | Frames, threads: int = 2, **settings: object) -> Warehouse:
-    """Build a dbt selection in memory. A folder is read and guarded as in a build; frames are taken as they are."""
+def replay(
+    select: str, inputs: Path | Frames, threads: int = 2, *, damage: Mapping[str, str] | None = None, **settings: object
+) -> Warehouse:
+    """Build a dbt selection in memory. A folder is read and guarded as in a build; frames are taken as they are.
+
+    `damage` gives SQL to run just after a model is built, to stand for a fault in that model.
+    """
     connection = duckdb.connect(config={"threads": threads})
     connection.execute(f"attach ':memory:' as {DATABASE}; use {DATABASE}")
     for schema in ("inputs", "staging", "intermediate", "reference"):
@@ -118,6 +123,7 @@ def replay(select: str, inputs: Path | Frames, threads: int = 2, **settings: obj
             continue
         try:
             _build(node, connection)
+            connection.execute((damage or {}).get(node.name, ""))
         except duckdb.Error as error:
             error.add_note(f"in {node.name}")
             raise

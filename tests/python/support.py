@@ -9,6 +9,7 @@ import pytest
 from harness import REAL_FILES, ROOT
 
 CASES = ROOT / "tests" / "cases"
+FAULTS = ROOT / "tests" / "faults"
 needs_real_files = pytest.mark.skipif(not REAL_FILES.exists(), reason="the official downloads are absent")
 
 

@@ -2,7 +2,15 @@
 
 _LATEST = "quarter_end = (select max(quarter_end) from population_components)"
 
+FINDINGS = """
+    select message, accepted_because, severity, area_code, area_name, period_end, breakdown, value, expected_low,
+        expected_high, check_name
+    from quality_findings left join (select area_code, area_name from areas) using (area_code)
+    order by severity, period_end desc, check_name, area_code, breakdown
+"""
+
 SHEETS = {
+    "Quality_findings": ("Doubtful figures, to be read before the other tables are quoted", FINDINGS),
     "Population": (
         "Population and components of change in the latest quarter, by area",
         f"""select area_code, area_name, quarter_end, status, opening_population, births, deaths, net_internal_migration,

@@ -9,14 +9,23 @@ TABLE = Table(
     ["mart", "topic", "note"],
     {
         "mart": ("The table concerned.", "label"),
-        "topic": ("forecast, provisional, modelled, warning or disclosure control.", "label"),
+        "topic": ("finding, forecast, provisional, modelled, warning or disclosure control.", "label"),
         "note": ("The note.", "text"),
     },
 )
+# Values are left to quality_findings itself, where disclosure control can reach them.
+_FINDINGS = """
+    select 'quality_findings', 'finding', message || ' [' || check_name || '; ' || concat_ws(
+        '; ', array_to_string(list(distinct area_code order by area_code) filter (area_code is not null)[:8], ', ')
+            || case when count(distinct area_code) > 8 then ' and others' else '' end,
+        min(period_end) || coalesce(' to ' || nullif(max(period_end), min(period_end)), '')
+    ) || ']' || coalesce(' Accepted: ' || accepted_because, '')
+    from quality_findings group by check_name, message, accepted_because
+"""
 
 
 def status_notes(connection: DuckDBPyConnection, tables: dict[str, Table]) -> list[tuple[str, str, str]]:
-    queries = []
+    queries = [_FINDINGS]
     for name, table in tables.items():
         dates = [column for column in table.key if table.columns[column][1] == "date"]
         if "status" in table.columns and dates:
@@ -39,4 +48,7 @@ def add_notes(connection: DuckDBPyConnection, notes: list[tuple[str, str, str]],
     ]
     connection.execute("create table production_notes (mart varchar, topic varchar, note varchar)")
     if notes:
-        connection.executemany("insert into production_notes values (?, ?, ?)", sorted(set(notes)))
+        connection.executemany(
+            "insert into production_notes values (?, ?, ?)",
+            sorted(set(notes), key=lambda note: (note[1] != "finding", note)),
+        )

@@ -65,7 +65,8 @@ def write_workbook(connection: DuckDBPyConnection, build: Build, path: Path) -> 
         intro=[
             "These figures are simulated, and describe no real place."
             if is_simulated
-            else "Estimates from the supplied inputs."
+            else "Estimates from the supplied inputs.",
+            *(["Some figures are doubtful. The first worksheet lists them."] if "Quality_findings" in sheets else []),
         ],
         about=[
             "Headline tables only. Every table is in the release's Parquet, CSV and DuckDB files.",

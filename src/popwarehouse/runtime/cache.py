@@ -29,6 +29,10 @@ def keep_in(folder: Path | None) -> None:
     _folder = folder
 
 
+def kept_in() -> Path | None:
+    return _folder
+
+
 @cache
 def _code() -> str:
     package = Path(__file__).parent

@@ -28,7 +28,6 @@ def without(name, condition):
         ({"areas": CASE["areas"].fillna("A1")}, "makes a cycle: C > A1 > C"),
         ({"migration_flows": CASE["migration_flows"].replace("internal", "internl")}, "did you mean internal?"),
         ({"migration_flows": CASE["migration_flows"].assign(migrant_switchers=1e6)}, "no more than count"),
-        ({"migration_flows": None}, "also needs the input migration_flows"),
         ({"forecast_overrides": OVERRIDE + "2024-Q1,C,internal,in,5,5"}, "exactly one of count and adjustment"),
         ({"forecast_overrides": OVERRIDE + "2024-Q1,C,visas,in,5,"}, "expected a series that is forecast"),
         ({"forecast_overrides": OVERRIDE + "2024-Q1,C,internal,in,5,\n2024-Q1,A1,internal,in,5,"}, "its parent"),
@@ -55,9 +54,23 @@ def test_a_merged_area_is_added_to_its_successor(tmp_path):
 
 def test_a_stray_file_gets_the_nearest_name(tmp_path, capsys):
     assert main(["check", str(write_inputs(tmp_path, areas=CASE["areas"], birth=CASE["births"]))]) == 0
-    assert "birth.csv: not read: it matches no input (the nearest name is births)" in capsys.readouterr().out
+    assert (
+        "birth.csv: not read: it is no known download, and is named after no input (the nearest name is births)"
+        in capsys.readouterr().out
+    )
 
 
 def test_a_folder_with_nothing_usable_is_an_error(tmp_path, capsys):
     assert main(["check", str(write_inputs(tmp_path, notes="hello"))]) == 1
     assert "holds no usable file" in capsys.readouterr().err
+
+
+def test_one_year_alone_needs_components_of_change(tmp_path):
+    changes = {"migration_flows": None, "mid_year_estimates": CASE["mid_year_estimates"].query("year == 2022")}
+    with pytest.raises(InputError, match="also needs the input migration_flows"):
+        InputFolder(write_inputs(tmp_path, **CASE | changes)).table("mid_year_estimates")
+
+
+def test_a_name_that_is_not_near_gets_no_hint(tmp_path):
+    (note,) = InputFolder(write_inputs(tmp_path, areas=CASE["areas"], minutes_of_meeting="hello")).notes()
+    assert note.file == "minutes_of_meeting.csv" and "nearest" not in note.message

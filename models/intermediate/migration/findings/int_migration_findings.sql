@@ -40,15 +40,15 @@ years as (
     having count(*) = 12
 ),
 
-travellers as (
+surveyed as (
     select
         make_date(year(month), 12, 31) as period_end,
+        nationality,
         direction,
-        {{ stable_sum('count') }} as people
-    from {{ ref('stg_border_monthly') }}
-    where coalesce(indicator, 'border') = 'border'
+        {{ stable_sum('estimate') }} as people
+    from {{ ref('stg_ips_monthly') }}
     group by all
-    having count(count) = 12
+    having count(estimate) = 12
 ),
 
 measures as (
@@ -69,13 +69,13 @@ measures as (
     where is_latest and lowest > 0
     union all by name
     select
-        'migrants_against_travellers' as check_name,
+        'migration_against_survey' as check_name,
         period_end,
-        direction as breakdown,
-        {{ stable_sum('years.people') }} / max(travellers.people) as value
+        nationality || ', ' || direction as breakdown,
+        years.people / surveyed.people as value,
+        surveyed.people as size
     from years
-    inner join travellers using (period_end, direction)
-    group by period_end, direction
+    inner join surveyed using (period_end, nationality, direction)
     union all by name
     select
         'migration_year_step' as check_name,

@@ -10,9 +10,9 @@ from duckdb import DuckDBPyConnection
 from jinja2 import Environment, PackageLoader
 
 from popwarehouse.publish.build import Build
-from popwarehouse.publish.report import census, labour, migration, population, quality
+from popwarehouse.publish.report import census, findings, labour, migration, population, quality
 
-SECTIONS = (population, migration, labour, census, quality)
+SECTIONS = (findings, population, migration, labour, census, quality)
 MOST_TABLE_ROWS = 200
 _EXPORTS = "window.vegaEmbed = vegaEmbed;"
 

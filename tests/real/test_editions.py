@@ -1,0 +1,103 @@
+"""Every real edition alone, in pairs and all together. `make test-real` runs it, and skips it without the downloads."""
+
+import shutil
+
+import pandas as pd
+import pytest
+
+from harness import REAL_FILES
+from harness.dbt_run import dbt
+from harness.editions import TRIALS, YEARS, gather, published, run_trial, score, share_warned
+from harness.replay import replay
+from popwarehouse.publish.release import publish
+from support import needs_real_files
+
+pytestmark = needs_real_files
+# The districts of Northern Ireland add up to 15 people more than ONS's own total for it in mid-2021.
+UNEQUAL_TO_PARTS = {2021: {"N92000002", "K02000001"}}
+
+
+def assert_reproduces(query, year, source="population_estimates"):
+    """Every area, sex and age group of the workbook, to the person."""
+    ours = query(f"select area_code, sex, age_from, population from {source} where quarter_end = '{year}-06-30'")
+    theirs = (
+        published(year)
+        .assign(age_from=lambda rows: rows["age"] // 5 * 5)
+        .groupby(["area_code", "sex", "age_from"])["population"]
+        .sum()
+    )
+    both = theirs.to_frame().join(ours.set_index(["area_code", "sex", "age_from"]), rsuffix="_ours")
+    differing = set(both.index[~((both["population"] - both["population_ours"]).abs() < 1e-6)].get_level_values(0))
+    assert differing <= UNEQUAL_TO_PARTS.get(year, set())
+
+
+@pytest.mark.parametrize("years", TRIALS, ids=lambda years: "all" if len(years) > 2 else "-".join(map(str, years)))
+def test_trial(years, tmp_path):
+    warehouse = run_trial(years, tmp_path)
+    assert warehouse.failing_tests() == []
+    assert warehouse.value("select count(*) from quality_findings where severity = 'error'") == 0
+    assert share_warned(warehouse) <= 0.05
+    assert_reproduces(warehouse.query, years[-1])
+    for year in years:
+        ours = warehouse.query(
+            f"select area_code, sex, age, population from population_official where year = {year} and edition_year = year"
+        )
+        assert len(ours.merge(published(year))) == len(ours) == len(published(year))
+        # An earlier year differs from its workbook only where it says so.
+        unlabelled = warehouse.query(
+            f"select area_code, sum(population) as ours from population_estimates where quarter_end = '{year}-06-30' and basis = 'official' and is_lowest_area group by 1"
+        )
+        theirs = published(year).groupby("area_code", as_index=False)["population"].sum()
+        assert (unlabelled.merge(theirs).eval("abs(ours - population)") < 1e-6).all()
+    if scored := score(warehouse, years[-1]):
+        assert abs(scored.national) <= (0.012 if years == (2022,) else 0.01)
+        assert scored.by_authority <= 0.01
+    if len(years) == 1:
+        oldest = warehouse.query(
+            "select sum(population) as people from population_estimates where area_code = 'E92000001' and age_from = 90 and month(quarter_end) = 6 group by quarter_end order by quarter_end"
+        )["people"]
+        assert -0.01 < oldest.iloc[-1] / oldest.iloc[-2] - 1 < 0.045
+    if years == tuple(YEARS):
+        westminster = warehouse.query(
+            "select distinct year(quarter_end), basis, series_break from population_estimates where area_code = 'E09000033' and quarter_end in ('2020-06-30', '2021-06-30') order by 1"
+        )
+        assert (
+            westminster["basis"].tolist() == ["restated"] * 2 and westminster["series_break"].iloc[1] == "census_base"
+        )
+
+
+@pytest.mark.parametrize("years", [(2022,), (2020, 2023)], ids=str)
+def test_through_dbt_to_a_release(years, tmp_path):
+    run = dbt("build", tmp_path, gather(years, tmp_path / "inputs"))
+    assert run.success, run.log
+    link = publish(tmp_path / "warehouse.duckdb", tmp_path / "published")[0]
+    assert_reproduces(run.query, years[-1], f"'{link / 'parquet' / 'population_estimates.parquet'}'")
+    released = pd.read_parquet(link / "parquet" / "population_components.parquet").set_index(
+        ["area_code", "quarter_end"]
+    )
+    if years == (2022,):
+        # ONS's estimate for mid-2023.
+        assert released.loc["K02000001", "closing_population"].iloc[-1] == pytest.approx(68_526_183, rel=0.012)
+    else:
+        assert (
+            run.query("select min(observations) from population_forecasts where area_code like 'E%'").iloc[0, 0] == 22
+        )
+
+
+def test_eleven_years_growth_in_one_would_have_stopped_the_build(tmp_path):
+    damage = {"int_official_growth": "update int_official_growth set growth = growth * years"}
+    warehouse = replay("tag:population", gather([2022], tmp_path), damage=damage)
+    assert round(warehouse.value("select max(closing_population) from population_components")) == 71_907_417
+    assert warehouse.failing_tests() == ["population_is_plausible"]
+    assert warehouse.value("select severity from quality_findings where area_code = 'K02000001'") == "error"
+
+
+@pytest.mark.parametrize("beside", [(), (2023,), (2022,)], ids=str)
+def test_scotlands_own_workbook(beside, tmp_path):
+    shutil.copy(REAL_FILES / "scotland" / "mid-year-pop-est-22-data.xlsx", gather(beside, tmp_path))
+    warehouse = replay("tag:population", tmp_path)
+    assert warehouse.failing_tests() == []
+    scotland = warehouse.query(
+        "select sum(population) as people from population_estimates where area_code = 'S92000003' group by quarter_end order by quarter_end"
+    )["people"]
+    assert scotland.iloc[0] == 5_447_700 and scotland.iloc[-1] == pytest.approx(5_447_700, rel=0.01)
