@@ -11,6 +11,15 @@ with periods as (
     group by period_end
 ),
 
+payroll_months as (
+    select
+        month,
+        lag(month) over (order by month) as previous_month,
+        coalesce(counts, 'people') <> lag(coalesce(counts, 'people')) over (order by month) as changes_unit
+    from {{ ref('stg_rti_employees') }}
+    group by month, counts
+),
+
 notes (severity, topic, message) as (
     select distinct
         'warning',
@@ -18,6 +27,15 @@ notes (severity, topic, message) as (
         'rti_employees counts jobs, not people, so a change in second jobs reads as a change in population'
     from {{ ref('stg_rti_employees') }}
     where counts = 'jobs'
+    union all
+    select
+        'warning',
+        'payrolls',
+        'rti_employees breaks between ' || strftime(previous_month, '%Y-%m') || ' and ' || strftime(month, '%Y-%m')
+        || case when changes_unit then ', where one side counts jobs and the other people' else '' end
+        || ', so periods that need what it lacks have no payroll growth'
+    from payroll_months
+    where changes_unit or month > previous_month + interval 1 month
     union all
     select
         'warning',

@@ -131,6 +131,40 @@ def test_a_gap_is_named(name, keep, message, tmp_path):
         replay(MARTS, write_inputs(tmp_path, **inputs))
 
 
+def test_a_base_growth_message_names_what_the_setting_needs():
+    inputs = {name: rows for name, rows in two_towns().items() if name in ("rti_employees", "population_by_birth")}
+    inputs["areas"] = pd.DataFrame({"area_code": ["A", "B"], "area_name": ["A", "B"]})
+    known = inputs["population_by_birth"]
+    known = inputs["population_by_birth"] = known.assign(period_end=pd.to_datetime(known["period_end"] + "-31"))
+    with pytest.raises(duckdb.Error, match="It needs population_by_birth and net_migration_by_birth for that period"):
+        replay("+int_population_by_birth", inputs, rti_base_growth="net_migration")
+    base = known[known["period_end"] > "2019"]
+    followed = inputs | {"population_by_birth": base, "net_migration_by_birth": base.assign(net_migration=50)}
+    estimate = replay("+int_population_by_birth", followed, rti_base_growth="net_migration").value(
+        "select population from int_population_by_birth"
+        " where path = -1 and period_end = '2020-12-31' and area_code = 'B' and country_of_birth = 'eu'"
+    )
+    assert estimate == pytest.approx(1050 * (1.05 - 0.14))
+
+
+@pytest.mark.parametrize(("resumes", "counts"), [("2018-07", "people"), ("2018-01", "jobs")])
+def test_growth_never_spans_a_break_between_two_downloads(resumes, counts):
+    """Each download is checked alone, so together they can leave out months, or change from people to jobs."""
+    payrolls = grid(month=pd.date_range("2016-01", "2019-12", freq="MS"), area_code=["A"], nationality=["uk", "eu"])
+    payrolls["employees"] = 100 * 1.1 ** (payrolls.index // 2 / 12)
+    later = payrolls[payrolls["month"] >= resumes].assign(counts=counts)
+    later["employees"] *= 2 if counts == "jobs" else 1
+    both = pd.concat([payrolls[payrolls["month"] < "2018"].assign(counts="people"), later], ignore_index=True)
+    warehouse = replay("+labour_notes", {"rti_employees": both})
+    growth = warehouse.query("from int_rti_growth where rti_model = 'national' and estimator = 'unadjusted'")
+    assert growth["payroll_growth"].tolist() == pytest.approx([0.1] * len(growth))
+    assert growth["period_end"].min() == pd.Timestamp("2017-03-31")
+    assert growth["period_end"].max() == pd.Timestamp("2019-12-31")
+    assert f"rti_employees breaks between 2017-12 and {resumes}" in " ".join(
+        warehouse.query("from labour_notes")["message"]
+    )
+
+
 @needs_real_files
 @pytest.mark.parametrize(("pattern", "counts"), [("nuts1*", "people"), ("payrolled*", "jobs")])
 def test_a_real_payroll_file_builds_alone(pattern, counts, tmp_path):

@@ -1,3 +1,5 @@
+{% set year = 'series range interval 11 month preceding' %}
+
 with areas as (
     select distinct area_code from {{ ref('stg_population_by_birth') }}
 ),
@@ -20,10 +22,10 @@ derived as (
     select
         area_code,
         period_end,
-        {{ stable_sum('natural_change', 'series rows 11 preceding') }} as natural_change
+        {{ stable_sum('natural_change', year) }} as natural_change
     from monthly
-    window series as (partition by area_code order by period_end)
-    qualify count(*) over (series rows 11 preceding) = 12
+    window series as (partition by area_code order by date_trunc('month', period_end))
+    qualify count(*) over ({{ year }}) = 12
 )
 
 select

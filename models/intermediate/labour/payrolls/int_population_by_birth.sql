@@ -27,7 +27,12 @@ base as (
         coalesce(signals.known_growth, error(
             'The base growth of ' || series.area_code || ', ' || series.country_of_birth || ' is unknown for '
             || strftime({{ base_period }}, '%Y-%m') || ' (the var rti_base_period). It needs population_by_birth '
-            || 'for that period and the year before, or net_migration_by_birth with rti_base_growth: net_migration'
+            {% if setting('rti_base_growth') == 'net_migration' %}
+                || 'and net_migration_by_birth for that period, as rti_base_growth is net_migration'
+            {% else %}
+                || 'for that period, and either for the year before too, or net_migration_by_birth for that period '
+                || 'with rti_base_growth: net_migration'
+            {% endif %}
         )) as growth_rate,
         {{ 'signals.b_ratio' if setting('rti_use_base_ratio') else 1 }} as b_ratio
     from (

@@ -1,9 +1,11 @@
+{% set series = 'rti_model, rti_area, nationality, counts' %}
+
 with monthly as (
     select
         areas.rti_model,
         areas.rti_area,
         payrolls.nationality,
-        last_day(payrolls.month) as period_end,
+        payrolls.month,
         coalesce(payrolls.counts, 'people') as counts,
         {{ stable_sum('payrolls.employees') }} as employees
     from {{ ref('stg_rti_employees') }} as payrolls
@@ -11,19 +13,23 @@ with monthly as (
     group by all
 ),
 
--- The input has no missing month, so rows can stand for months.
+-- Two downloads can leave out the months between them, and one can count jobs where the other counts people.
 rolling as (
     select * replace ((employees + lag(employees) over series + lag(employees, 2) over series) / 3 as employees)
     from monthly
-    window series as (partition by rti_model, rti_area, nationality order by period_end)
+    window series as (partition by {{ series }} order by month)
+    qualify lag(month, 2) over series = month - interval 2 month
 ),
 
 yearly as (
     select
-        *,
-        employees / nullif(lag(employees, 12) over series, 0) - 1 as own_growth
-    from rolling
-    window series as (partition by rti_model, rti_area, nationality order by period_end)
+        {{ series }},
+        last_day(this_year.month) as period_end,
+        this_year.employees,
+        this_year.employees / nullif(last_year.employees, 0) - 1 as own_growth
+    from rolling as this_year
+    inner join rolling as last_year using ({{ series }})
+    where last_year.month = this_year.month - interval 1 year
 )
 
 select
