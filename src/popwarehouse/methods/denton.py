@@ -54,9 +54,10 @@ def _drift(totals: Floats, indicator: Floats, errors: Floats) -> float:
     if usable.sum() < 2:
         return 0.0
     changes = np.diff(np.log(totals[usable] / sums[usable]))
-    return float(
-        np.sqrt(max(np.mean(changes**2) - 2 * np.mean(variances[usable] / sums[usable] ** 2), 0) / _YEARLY_CHANGE)
-    )
+    # A change that spans an unusable year holds twelve more steps of the walk.
+    spans = 1 + (np.diff(np.flatnonzero(usable)) - 1) * MONTHS / _YEARLY_CHANGE
+    noise = 2 * np.mean(variances[usable] / sums[usable] ** 2)
+    return float(np.sqrt(max(np.mean(changes**2 / spans) - noise * np.mean(1 / spans), 0) / _YEARLY_CHANGE))
 
 
 def denton_draws(totals: pd.DataFrame, indicators: pd.DataFrame, is_proportional: bool, seed: int) -> pd.DataFrame:

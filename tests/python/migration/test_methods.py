@@ -48,6 +48,21 @@ def test_a_flat_indicator_leaves_months_as_uncertain_under_either_method():
     assert additive == pytest.approx(proportional, rel=0.05) and additive > 10
 
 
+def test_an_empty_year_does_not_make_two_years_drift_count_as_ones():
+    """A random walk that moves a distance in two years has about half the variance of one that does so in one."""
+    series = {"nationality": ["eu"], "direction": ["in"]}
+
+    def spread(yearly):
+        totals = grid(**series, draw=range(2001), year=range(3)).assign(total=yearly * 2001)
+        months = grid(**series, month=pd.date_range("2016-04", periods=39, freq="MS"))
+        people = denton_draws(totals, months.assign(indicator=1.0, standard_error=0), True, 1)
+        last = people[people["month"] >= "2019-05"].pivot(index="draw", columns="month", values="people")
+        return np.log(last.iloc[:, 1] / last.iloc[:, 0]).var()
+
+    # The change in a walk's yearly mean has 289 / 36 times the monthly variance, and 12 more for a year between.
+    assert spread([1000.0, 0, 1200]) / spread([0.0, 1000, 1200]) == pytest.approx(289 / (289 + 12 * 36), rel=0.01)
+
+
 def rows(margin=None, people=(), **axes):
     return grid(**axes).assign(
         people=people, is_record=True, margin=margin, **{name: None for name in DIMENSIONS if name not in axes}
