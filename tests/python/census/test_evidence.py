@@ -68,6 +68,16 @@ def test_faulty_stocks_are_refused(stocks, message, tmp_path):
         InputFolder(write_inputs(tmp_path, population_stocks=stocks)).rows("population_stocks")
 
 
+def test_census_downloads_that_end_at_different_ages_share_the_lower_open_age(tmp_path):
+    heading = "Area Code,Area,Sex (2 categories) Code,Sex (2 categories),Age ({0} categories) Code,Age ({0} categories),Observation\n"
+    for code, ages in (("E06000001", 91), ("W06000001", 86)):
+        cells = grid(sex=["Female", "Male"], age=range(ages)).to_numpy()
+        lines = [f"{code},Town,1,{sex},{age},{age},{900 if age == ages - 1 else 100}\n" for sex, age in cells]
+        (tmp_path / f"{code}.csv").write_text(heading.format(ages) + "".join(lines))
+    ratios = replay("tag:census", tmp_path).query("from census_sex_ratios order by age")
+    assert ratios["age"].tolist() == list(range(85)) and set(ratios["men"]) == {200}
+
+
 @needs_real_files
 def test_the_evidence_builds_from_the_real_files_alone(tmp_path):
     for pattern in ("population/TS009*", "population/birthsummary*", "ons_2020/nationallife*"):

@@ -18,6 +18,7 @@ stocks as (
         year,
         sex,
         age,
+        null as area_code,
         population
     from {{ ref('stg_population_stocks') }}
     union all
@@ -26,6 +27,7 @@ stocks as (
         year,
         sex,
         age,
+        area_code,
         population
     from mid_year_estimates
     union all
@@ -34,6 +36,7 @@ stocks as (
         census_year as year,
         sex,
         age,
+        area_code,
         estimated as population
     from census
     union all
@@ -42,6 +45,7 @@ stocks as (
         census_year as year,
         sex,
         age,
+        area_code,
         counted as population
     from census
     where counted is not null
@@ -51,6 +55,7 @@ stocks as (
         census_year as year,
         sex,
         age,
+        area_code,
         estimated as population
     from census
     where census_year in (select census_year from adjustment)
@@ -60,8 +65,19 @@ stocks as (
         census_year as year,
         'male' as sex,
         age,
+        area_code,
         male_adjustment as population
     from adjustment
+),
+
+-- The open-ended age is no single cohort. Downloads for different areas can end at different ages.
+open_ages as (
+    select distinct
+        source,
+        year,
+        min(max(age)) over (partition by source, year) as open_age
+    from stocks
+    group by source, year, area_code
 )
 
 select
@@ -71,6 +87,6 @@ select
     age,
     {{ stable_sum('population') }} as population
 from stocks
+inner join open_ages using (source, year)
+where age < open_ages.open_age
 group by source, year, sex, age
--- The open-ended age is no single cohort.
-qualify age < max(age) over (partition by source, year)
