@@ -5,7 +5,7 @@ import pytest
 
 from harness.replay import replay
 from popwarehouse.simulate import study
-from support import CASES, assert_matches_case, assert_same_tables, case_inputs, shuffled, write_inputs
+from support import CASES, assert_matches_case, assert_same_tables, case_inputs, grid, shuffled, write_inputs
 
 CASE = case_inputs("ls_attrition")
 COUNTS = CASE["ls_counts"]
@@ -101,6 +101,35 @@ MEN = "sex == 'male' and age_from == 20 and census_year == "
 def test_a_broken_chain_names_its_cell(counts, message):
     with pytest.raises(duckdb.Error, match=message):
         replay(CHAIN, {"ls_counts": counts})
+
+
+def test_a_lower_top_age_is_advised_only_where_it_helps():
+    def without_immigrants(age):
+        where = f"sex == 'male' and age_from == {age} and census_year == 1981"
+        return {"ls_counts": changed(where, immigrants=0, immigrant_exits=0, immigrants_lost=0)}
+
+    with pytest.raises(duckdb.Error, match=r"attrition rate\. Choose another ls_base_census"):
+        replay(CHAIN, without_immigrants(20))
+    with pytest.raises(duckdb.Error, match=r"attrition rate\. Lower ls_top_age to 80, or choose"):
+        replay(CHAIN, without_immigrants(85))
+    census = grid(census_year=[2021], area_code=["A"], sex=["female", "male"], age=range(83))
+    inputs = {"ls_counts": COUNTS, "census_estimates": census.assign(counted=90, estimated=100)}
+    with pytest.raises(duckdb.Error, match="the ages of 2021 end at 82; lower ls_top_age to 80"):
+        replay("+int_census_population", inputs)
+    followed = replay("+int_sex_ratio_adjustment", inputs | without_immigrants(85), ls_top_age=80)
+    assert followed.value("select (max(age_from), arg_max(estimated_men, age_from)) from int_sex_ratio_adjustment") == (
+        80,
+        300,
+    )
+
+
+def test_a_group_with_no_sex_ratio_builds_once_it_has_no_weight():
+    inputs = {"ls_counts": changed(MEN + "2021", found=0), "census_population": CASE["census_population"]}
+    with pytest.raises(duckdb.Error, match="no sex ratio for ages 20-24 in 2021"):
+        replay("tag:census", inputs)
+    warehouse = replay("tag:census", inputs, ls_age_weights=[0, 0, 0, 0, 0, 1])
+    assert warehouse.failing_tests() == []
+    assert warehouse.query("from census_sex_ratio_adjustment where male_adjustment <> 0")["age_from"].tolist() == [25]
 
 
 def test_member_records_give_the_simulators_own_counts(tmp_path):

@@ -79,6 +79,19 @@ def test_an_unusable_indicator_is_named(estimate, problem):
         build(steady_cohorts() | {"ips_monthly": survey})
 
 
+@pytest.mark.parametrize(
+    ("advice", "first_month"),
+    [({"migration_from": "2015-08"}, "2016-04-30"), ({"denton_method": "additive"}, "2014-04-30")],
+)
+def test_a_zero_in_the_indicator_builds_as_its_message_advises(advice, first_month):
+    survey = grid(month=pd.date_range("2014-04", "2022-06", freq="MS"), direction=["in", "out"], nationality=["eu"])
+    survey = survey.assign(estimate=9.0, standard_error=2.0)
+    survey.loc[30, "estimate"] = 0
+    warehouse = build(steady_cohorts() | {"ips_monthly": survey}, **advice)
+    assert months(warehouse, "eu")["period_end"].min() == pd.Timestamp(first_month)
+    assert sum(steps(warehouse, "in", "2018-03-31").values()) == pytest.approx(8)
+
+
 def test_final_year_adjustments_by_hand(tmp_path):
     """Each September 10 students arrive for two years. One leaves that winter, and two leave in their last spring."""
     visas, crossings = [], []

@@ -174,6 +174,20 @@ def test_unusable_series_get_a_clear_message(change, message, tmp_path):
         build(tmp_path, inputs | {"ips_monthly": change(inputs["ips_monthly"])})
 
 
+@pytest.mark.parametrize(("name", "column"), [("ips_monthly", "estimate"), ("border_monthly", "count")])
+def test_a_zero_can_be_left_blank_as_its_message_says(name, column, tmp_path):
+    """The published scenario is built in, so ssm_outliers cannot name it, and is no remedy."""
+    inputs = another_country()[0]
+    rows = inputs[name]
+    with pytest.raises(duckdb.Error, match=r"is 0, which has no logarithm\. Leave it blank") as refused:
+        build(tmp_path, inputs | {name: rows.assign(**{column: rows[column].mask(rows.index == 3, 0)})})
+    assert "ssm_outliers" not in str(refused.value)
+    warehouse = build(tmp_path, inputs | {name: rows.assign(**{column: rows[column].mask(rows.index == 3)})})
+    assert warehouse.value("select min(estimate) from migration_modelled where month = '2015-04-01'") == pytest.approx(
+        1_000 * np.exp(0.3 * np.sin(2 * np.pi / 3)), rel=0.1
+    )
+
+
 def test_a_fit_that_is_cut_short_has_no_parameters(case):
     fits = fit_table(*prepared(case), progress=print, most_iterations=2)
     assert fits["problem"].str.contains("did not converge").all() and fits["estimate"].isna().all()

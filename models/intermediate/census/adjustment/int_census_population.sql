@@ -33,7 +33,10 @@ problems as (
         case
             when max(age_from) < {{ setting('ls_top_age') }}
                 then census_source || ': the ages of ' || census_year || ' end at ' || max(age_from)
-                    || '; lower ls_top_age to match'
+                    || case
+                        when max(age_from) < 50 then '; they must reach at least 50'
+                        else '; lower ls_top_age to ' || (max(age_from) // 5 * 5)
+                    end
         end as problem
     from sources
     where census_year in (select census_year from {{ ref('int_ls_cells') }})

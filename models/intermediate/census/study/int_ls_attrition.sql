@@ -34,7 +34,10 @@ problems as (
                 then 'more ' || members || ' were lost than were at risk'
             when rate is null and at_risk > 1e-6
                 then 'there are ' || members || ', but the base decade has none of this sex and age to give their '
-                    || 'attrition rate. Lower ls_top_age, or choose another ls_base_census'
+                    || 'attrition rate. ' || case
+                        -- The lowest top age is 50.
+                        when age_from > 50 then 'Lower ls_top_age to ' || (age_from - 5) || ', or choose' else 'Choose'
+                    end || ' another ls_base_census'
         end as problem
     from groups
 )

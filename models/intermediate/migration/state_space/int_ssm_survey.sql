@@ -16,8 +16,7 @@ select
         when survey.estimate > 0 then survey.estimate
         else error(
                 {{ at_source('survey') }}
-                || 'the estimate is 0, which has no logarithm. Leave it blank, list the month in'
-                || ' ssm_outliers, or pool the group with another'
+                || 'the estimate is 0, which has no logarithm. Leave it blank, or pool the group with another'
             )
     end as estimate,
     -- Without standard errors, one constant serves, and its size is estimated.
