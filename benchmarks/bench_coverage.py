@@ -56,7 +56,7 @@ def scores(seed: int) -> Iterator[Score]:
         yield "The same, border count alone", true_count, row.in_border, np.nan, np.nan
     links = warehouse.query("from int_person_links where is_accepted")
     right, shared = (links["border_person_id"] == links["rapid_person_id"]).sum(), set(records["visas"]["person_id"])
-    reported = warehouse.query("from int_link_quality").iloc[0]
+    reported = warehouse.query("from migration_dual_system").iloc[0]
     yield "Share of links that are right", right / len(links), 1 - reported["false_positive_rate"], np.nan, np.nan
     found = right / records["rapid_registrations"]["person_id"].isin(shared).sum()
     yield "Share of true links found", found, 1 - reported["false_negative_rate"], np.nan, np.nan

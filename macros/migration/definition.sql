@@ -38,3 +38,15 @@
 {% macro final_year_change() -%}
     case when direction = 'in' or adjustment = 'returners' then -1 else 1 end * base * proportion
 {%- endmacro %}
+
+
+{#- A long-term stay ends in its last active year, once a later year has shown no activity. -#}
+{% macro rapid_departure_year(is_long_term) -%}
+    case when {{ is_long_term }} and last_active_year < latest_year then greatest(last_active_year, earliest_departure) end
+{%- endmacro %}
+
+
+{#- The lower bound of an adult's age group. RAPID has no children. -#}
+{% macro adult_age_group(age) -%}
+    {{ popwarehouse.age_group_from(age, [16] + popwarehouse.setting('migration_age_groups') | select('gt', 16) | list) }}
+{%- endmacro %}

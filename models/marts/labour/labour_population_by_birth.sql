@@ -1,7 +1,7 @@
 with paths as (
     select
         *,
-        unnest([country_of_birth, 'total', case when country_of_birth <> 'uk' then 'non_uk' end]) as birth_group
+        {{ birth_groups('country_of_birth') }} as birth_group
     from {{ ref('int_population_by_birth') }}
 ),
 

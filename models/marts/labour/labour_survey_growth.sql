@@ -4,8 +4,7 @@ with people as (
         weights.weight,
         asked.previous_weight,
         asked.age >= 16 and asked.economic_activity = 'employed' as is_employed,
-        unnest([asked.country_of_birth, 'total', case when asked.country_of_birth <> 'uk' then 'non_uk' end])
-            as birth_group
+        {{ birth_groups('asked.country_of_birth') }} as birth_group
     from {{ ref('int_lfs_sample') }} as asked
     left join {{ ref('int_lfs_weights') }} as weights using (period_end, person_number)
 ),

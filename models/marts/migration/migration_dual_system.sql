@@ -1,5 +1,5 @@
-{% set bounds = ([16] + setting('migration_age_groups') | select('gt', 16) | list) %}
 {% set estimate = 'in_border + (in_border + 1) * (in_rapid - {0}) / ({0} + 1)' %}
+{% set accepted_mass = stable_sum('case when is_accepted then probability end') %}
 
 -- Someone whom the border shows to be short-term is RAPID's overcount, and not a migrant whom the border missed.
 with strata as (
@@ -7,7 +7,7 @@ with strata as (
         year,
         nationality,
         sex,
-        case when has_age then {{ age_group_from('age', bounds) }} end as age_from,
+        case when has_age then {{ adult_age_group('age') }} end as age_from,
         count(*) filter (where is_long_term_at_border) as in_border,
         count(*) filter (where is_long_term_in_rapid and is_long_term_at_border is not false) as in_rapid,
         count(*) filter (where is_long_term_at_border and is_long_term_in_rapid) as in_both
@@ -15,6 +15,17 @@ with strata as (
     where is_settled and coalesce(age, 16) >= 16
     group by year, nationality, sex, age_from
     qualify sum(in_both) over (partition by year, nationality) > 0 and in_border + in_rapid > 0
+),
+
+link_quality as (
+    select
+        count(*) filter (where is_accepted) as links,
+        {{ setting('link_false_positive_rate') if setting('link_false_positive_rate') is not none
+            else '1 - ' ~ accepted_mass ~ ' / links' }} as false_positive_rate,
+        {{ setting('link_false_negative_rate') if setting('link_false_negative_rate') is not none
+            else '1 - ' ~ accepted_mass ~ ' / ' ~ stable_sum('probability') }} as false_negative_rate
+    from {{ ref('int_person_links') }}
+    having links > 0
 ),
 
 -- Chapman's estimator with Seber's variance, on the links corrected for linkage error.
@@ -31,7 +42,7 @@ estimates as (
         -- Each error rate is taken as known to within half of itself, which moves all strata together.
         estimate * sqrt(pow(false_positive_rate, 2) + pow(false_negative_rate, 2)) / 2 as linkage_error
     from strata
-    cross join {{ ref('int_link_quality') }}
+    cross join link_quality
 ),
 
 with_totals as (

@@ -49,8 +49,7 @@ notes as (
         {{ at_source('supplied') }} || 'not used, because no estimate needs this proportion' as message
     from {{ ref('stg_migration_proportions') }} as supplied
     anti join {{ ref('int_proportion_weights') }} as used
-        on concat_ws('/', 'supplied', supplied.adjustment, supplied.direction, supplied.nationality, supplied.category)
-        = used.series
+        on {{ proportion_series('supplied', "'supplied'") }} = used.series
     union all
     select
         'warning' as severity,

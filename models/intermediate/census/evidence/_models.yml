@@ -5,3 +5,7 @@ models:
     description: One row per calendar year, sex and age, from the nearest life table.
   - name: int_cohort_migration
     description: One row per source, year, direction, sex and age.
+  - name: int_cohort_spans
+    description: One row per source, sex and cohort, with its size in two successive stocks.
+  - name: int_cohort_deaths
+    description: One row per span of years, sex and cohort, with its recorded deaths and its life-table survival.

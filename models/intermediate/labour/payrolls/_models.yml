@@ -11,6 +11,10 @@ models:
     description: The rows of int_rti_signals after the evaluation's base period, with their changes since then.
   - name: int_labour_natural_change
     description: One row per area and month, for the twelve months that end with it.
+  - name: int_birth_group_steps
+    description: >
+      One row per period with no known population, lowest area, country of birth and path, with the growth or natural
+      change since a year before.
   - name: int_population_by_birth
     description: >
       One row per period, lowest area, country of birth and path. Path -1 is the estimate, and the others span tau.

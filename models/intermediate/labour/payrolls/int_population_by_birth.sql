@@ -1,122 +1,24 @@
-{% set base_period = 'last_day(' ~ setting('rti_base_period') ~ ')' %}
-
--- Under `recursive`, DuckDB gives every union the types of its first branch. Hence the casts.
-with recursive known as (
+with recursive chained as (
     select
-        period_end,
-        area_code,
-        country_of_birth,
-        population
-    from {{ ref('stg_population_by_birth') }}
-),
-
-signals as (
-    select * from {{ ref('int_rti_signals') }}
-    where rti_model = '{{ setting("rti_model") }}' and estimator = '{{ setting("rti_estimator") }}'
-),
-
-base as (
-    select
-        series.area_code,
-        series.country_of_birth,
-        coalesce(signals.payroll_growth, error(
-            'rti_employees gives no growth for ' || series.area_code || ', ' || series.country_of_birth
-            || ' in the base period. It needs that area, and the 15 months to '
-            || strftime({{ base_period }}, '%Y-%m') || ' (the var rti_base_period)'
-        )) as payroll_growth,
-        coalesce(signals.known_growth, error(
-            'The base growth of ' || series.area_code || ', ' || series.country_of_birth || ' is unknown for '
-            || strftime({{ base_period }}, '%Y-%m') || ' (the var rti_base_period). It needs population_by_birth '
-            {% if setting('rti_base_growth') == 'net_migration' %}
-                || 'and net_migration_by_birth for that period, as rti_base_growth is net_migration'
-            {% else %}
-                || 'for that period, and either for the year before too, or net_migration_by_birth for that period '
-                || 'with rti_base_growth: net_migration'
-            {% endif %}
-        )) as growth_rate,
-        {{ 'signals.b_ratio' if setting('rti_use_base_ratio') else 1 }} as b_ratio
-    from (
-        select distinct
-            area_code,
-            country_of_birth
-        from known
-        where country_of_birth <> 'uk'
-    ) as series
-    left join signals
-        on series.area_code = signals.area_code
-        and series.country_of_birth = signals.country_of_birth
-        and signals.period_end = {{ base_period }}
-),
-
--- One path for the estimate, and one for every 2.5th percentile of tau, which is uniform from -1 to 0.
-paths as (
-    select
-        -1 as path,
-        cast({{ setting('rti_coefficient') }} as double) - 1 as tau
-    union all
-    select
-        step as path,
-        -step / 40 as tau
-    from range(41) as steps (step)
-),
-
--- Each year's population is last year's times growth_factor, plus natural_change.
-steps as (
-    select
-        signals.period_end,
-        signals.area_code,
-        signals.country_of_birth,
-        paths.path,
-        1 + base.growth_rate + (base.b_ratio + paths.tau) * (signals.payroll_growth - base.payroll_growth)
-            as growth_factor,
-        cast(0 as double) as natural_change,
-        'payroll_growth' as basis
-    from signals
-    inner join base using (area_code, country_of_birth)
-    cross join paths
-    union all
-    select
-        periods.period_end,
-        periods.area_code,
-        'uk' as country_of_birth,
-        paths.path,
-        1 as growth_factor,
-        change.natural_change,
-        coalesce(change.basis, 'no_natural_change') as basis
-    from (
-        select distinct
-            period_end,
-            area_code
-        from signals
-    ) as periods
-    left join {{ ref('int_labour_natural_change') }} as change using (period_end, area_code)
-    cross join paths
-),
-
-unknown_steps as (
-    select steps.* from steps
-    anti join known using (period_end, area_code, country_of_birth)
-    where period_end > {{ base_period }}
-),
-
-chained as (
-    select
-        known.*,
+        known.period_end,
+        known.area_code,
+        known.country_of_birth,
+        known.population,
         paths.path,
         'known' as basis
-    from known
-    cross join paths
+    from {{ ref('stg_population_by_birth') }} as known
+    cross join ({{ tau_paths() }}) as paths
     union all
     select
-        unknown_steps.period_end,
+        steps.period_end,
         chained.area_code,
         chained.country_of_birth,
-        chained.population * unknown_steps.growth_factor + unknown_steps.natural_change as population,
+        chained.population * steps.growth_factor + steps.natural_change as population,
         chained.path,
-        unknown_steps.basis
+        steps.basis
     from chained
-    inner join unknown_steps using (area_code, country_of_birth, path)
-    where unknown_steps.period_end = {{ quarters_after('chained.period_end', 4) }}
+    inner join {{ ref('int_birth_group_steps') }} as steps using (area_code, country_of_birth, path)
+    where steps.period_end = {{ quarters_after('chained.period_end', 4) }}
 )
 
 select * from chained

@@ -1,6 +1,10 @@
 models:
   - name: int_labour_population
     description: One row per quarter, lowest area, sex and age.
+  - name: int_lfs_control_population
+    description: One row per survey period with no supplied controls, survey area, sex and age, on its middle day.
+  - name: int_lfs_margins
+    description: One row per such period and cell of a margin, before the margins are scaled to one total.
   - name: int_lfs_derived_controls
     description: One row per control of each survey period that has none supplied.
   - name: int_lfs_controls
@@ -24,5 +28,3 @@ models:
             columns: [period_end, person_id]
   - name: int_lfs_domains
     description: One row per period, adult and published group that holds them. Confidential.
-  - name: int_lfs_estimates
-    description: One row per period, published group and measure.

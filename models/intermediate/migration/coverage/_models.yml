@@ -3,8 +3,6 @@ models:
     description: One row per settled tax year, direction and stratum, with both sources' counts.
   - name: int_person_links
     description: One row per candidate or supplied link.
-  - name: int_link_quality
-    description: One row, with the linkage's error rates.
   - name: int_linked_arrivals
     description: One row per person in either source, with each source's view of their first arrival.
   - name: int_field_checks

@@ -1,5 +1,3 @@
-{% set bounds = ([16] + setting('migration_age_groups') | select('gt', 16) | list) %}
-
 with events as (
     select
         *,
@@ -34,7 +32,7 @@ select
     events.year,
     events.direction,
     case when carried.has_sex then coalesce(events.sex, 'unknown') else 'both' end as sex,
-    case when carried.has_age then {{ age_group_from('events.age', bounds) }} end as age_from,
+    case when carried.has_age then {{ adult_age_group('events.age') }} end as age_from,
     coalesce(sum(people) filter (where source = 'border' and nationality = 'non_eu'), 0) as border_non_eu,
     coalesce(sum(people) filter (where source = 'rapid' and nationality = 'non_eu'), 0) as rapid_non_eu,
     coalesce(sum(people) filter (where source = 'rapid' and nationality = 'eu'), 0) as rapid_eu

@@ -13,6 +13,8 @@ models:
     description: The survey's months for the nationalities that it serves.
   - name: int_rapid_counts
     description: One row per tax year, direction and nationality that RAPID serves.
+  - name: int_unseen_departures
+    description: One row per final-year month, adjustment and category, with the stays that may have ended unseen in it.
   - name: int_adjustment_bases
     description: One row per adjustment, category and period, with the people that a proportion applies to.
   - name: int_proportion_evidence
@@ -25,6 +27,10 @@ models:
     description: One row per tax year, direction, nationality and draw, with each step.
   - name: int_migration_indicator
     description: One row per month, direction and nationality to disaggregate.
+  - name: int_border_month_draws
+    description: One row per month, direction, nationality and draw that the border records serve, with each step.
+  - name: int_rapid_month_draws
+    description: One row per month, direction, nationality and draw that RAPID serves, with each step.
   - name: int_migration_month_draws
     description: One row per month, direction, nationality and draw, with each step.
   - name: int_migration_months

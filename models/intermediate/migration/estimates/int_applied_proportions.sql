@@ -5,6 +5,4 @@ select
     draws.draw,
     draws.proportion
 from {{ ref('int_adjustment_bases') }} as bases
-inner join {{ ref('int_proportion_draws') }} as draws
-    on concat_ws('/', bases.adjustment, bases.direction, bases.nationality, bases.category, bases.year)
-    = draws.parameter
+inner join {{ ref('int_proportion_draws') }} as draws on {{ proportion_parameter() }} = draws.parameter

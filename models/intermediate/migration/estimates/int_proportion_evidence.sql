@@ -56,6 +56,6 @@ evidence as (
 )
 
 select
-    concat_ws('/', basis, adjustment, direction, nationality, category) as series,
+    {{ proportion_series('evidence', 'basis') }} as series,
     *
 from evidence

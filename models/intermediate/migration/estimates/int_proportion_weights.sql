@@ -1,6 +1,6 @@
 with targets as (
     select
-        concat_ws('/', adjustment, direction, nationality, category, year) as parameter,
+        {{ proportion_parameter() }} as parameter,
         source,
         adjustment,
         direction,

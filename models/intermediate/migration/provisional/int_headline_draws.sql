@@ -27,7 +27,4 @@ select
     estimate
 from {{ ref('int_ssm_draws') }}
 inner join months using ({{ key }})
-where months.method = 'model' and scenario in (
-        select scenario from {{ ref('int_ssm_scenarios') }}
-        where is_published
-    )
+where months.method = 'model' and {{ is_published_scenario('scenario') }}

@@ -41,9 +41,7 @@ select
     person_id,
     arrival_tax_year,
     long_term_category,
-    case when long_term_category is not null and last_active_year < latest_year
-            then greatest(last_active_year, earliest_departure)
-    end as departure_tax_year,
+    {{ rapid_departure_year('long_term_category is not null') }} as departure_tax_year,
     long_term_category is null and registration_year + 2 > latest_year as is_undetermined,
     registration_year,
     classified_year,

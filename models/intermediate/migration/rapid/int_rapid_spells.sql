@@ -60,7 +60,5 @@ select
     *,
     classified_year is not null as is_long_term,
     classified_year is null and registration_year + 2 > latest_year as is_undetermined,
-    case when classified_year is not null and last_active_year < latest_year
-            then greatest(last_active_year, earliest_departure)
-    end as departure_year
+    {{ rapid_departure_year('classified_year is not null') }} as departure_year
 from spells

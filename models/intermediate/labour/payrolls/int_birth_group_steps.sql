@@ -1,0 +1,84 @@
+{% set base_period = 'last_day(' ~ setting('rti_base_period') ~ ')' %}
+
+with known as (
+    select * from {{ ref('stg_population_by_birth') }}
+),
+
+signals as (
+    select * from {{ ref('int_rti_signals') }}
+    where rti_model = '{{ setting("rti_model") }}' and estimator = '{{ setting("rti_estimator") }}'
+),
+
+base as (
+    select
+        series.area_code,
+        series.country_of_birth,
+        coalesce(signals.payroll_growth, error(
+            'rti_employees gives no growth for ' || series.area_code || ', ' || series.country_of_birth
+            || ' in the base period. It needs that area, and the 15 months to '
+            || strftime({{ base_period }}, '%Y-%m') || ' (the var rti_base_period)'
+        )) as payroll_growth,
+        coalesce(signals.known_growth, error(
+            'The base growth of ' || series.area_code || ', ' || series.country_of_birth || ' is unknown for '
+            || strftime({{ base_period }}, '%Y-%m') || ' (the var rti_base_period). It needs population_by_birth '
+            {% if setting('rti_base_growth') == 'net_migration' %}
+                || 'and net_migration_by_birth for that period, as rti_base_growth is net_migration'
+            {% else %}
+                || 'for that period, and either for the year before too, or net_migration_by_birth for that period '
+                || 'with rti_base_growth: net_migration'
+            {% endif %}
+        )) as growth_rate,
+        {{ 'signals.b_ratio' if setting('rti_use_base_ratio') else 1 }} as b_ratio
+    from (
+        select distinct
+            area_code,
+            country_of_birth
+        from known
+        where country_of_birth <> 'uk'
+    ) as series
+    left join signals
+        on series.area_code = signals.area_code
+        and series.country_of_birth = signals.country_of_birth
+        and signals.period_end = {{ base_period }}
+),
+
+paths as (
+    {{ tau_paths() }}
+),
+
+-- Each year's population is last year's times growth_factor, plus natural_change.
+steps as (
+    select
+        signals.period_end,
+        signals.area_code,
+        signals.country_of_birth,
+        paths.path,
+        1 + base.growth_rate + (base.b_ratio + paths.tau) * (signals.payroll_growth - base.payroll_growth)
+            as growth_factor,
+        cast(0 as double) as natural_change,
+        'payroll_growth' as basis
+    from signals
+    inner join base using (area_code, country_of_birth)
+    cross join paths
+    union all
+    select
+        periods.period_end,
+        periods.area_code,
+        'uk' as country_of_birth,
+        paths.path,
+        1 as growth_factor,
+        change.natural_change,
+        coalesce(change.basis, 'no_natural_change') as basis
+    from (
+        select distinct
+            period_end,
+            area_code
+        from signals
+    ) as periods
+    left join {{ ref('int_labour_natural_change') }} as change using (period_end, area_code)
+    cross join paths
+)
+
+select steps.* from steps
+anti join known using (period_end, area_code, country_of_birth)
+where period_end > {{ base_period }}
