@@ -135,3 +135,8 @@ seeds:
     migration: *migration
     labour: *labour
     census: *census
+
+# These test the rules and not your data, so they are off unless asked for. docs/map.md gives the command.
+unit_tests:
+  popwarehouse:
+    +enabled: "{{ (env_var('POPWAREHOUSE_UNIT_TESTS', '') == 'true') | as_bool }}"

@@ -1,0 +1,273 @@
+unit_tests:
+  - name: asylum_is_net_of_removals_and_blanks_follow_the_other_quarters
+    model: int_asylum_flows
+    description: >
+      Applicants and dependants less removals come in, blanks take the other quarters' ratios, and unknown departures
+      are a share of the inflow a year before (or of the quarter's own, at first).
+    overrides:
+      vars: {asylum_departure_share: 0.125}
+    given:
+      - input: ref('stg_asylum_applications')
+        format: csv
+        rows: |
+          quarter_end,applications,dependants,removals_within_year,departures_after_year,status
+          2020-03-31,640,160,160,,observed
+          2020-06-30,320,80,80,20,observed
+          2020-09-30,320,80,80,20,observed
+          2020-12-31,320,80,80,20,observed
+          2021-03-31,1280,,,,observed
+      - input: ref('stg_asylum_shares')
+        rows: [{area_code: A, share: 1}]
+    expect:
+      format: csv
+      rows: |
+        quarter_end,direction,people,status
+        2020-03-31,in,640,observed
+        2020-03-31,out,80,provisional
+        2020-06-30,in,320,observed
+        2020-06-30,out,20,observed
+        2020-09-30,in,320,observed
+        2020-09-30,out,20,observed
+        2020-12-31,in,320,observed
+        2020-12-31,out,20,observed
+        2021-03-31,in,1280,provisional
+        2021-03-31,out,80,provisional
+
+  - name: asylum_is_shared_down_by_the_latest_shares
+    model: int_asylum_flows
+    description: An area has its latest share of the national flows, and its first share also serves earlier quarters.
+    given:
+      - input: ref('stg_asylum_applications')
+        format: csv
+        rows: |
+          quarter_end,applications,dependants,removals_within_year,departures_after_year,status
+          2020-03-31,800,0,0,40,observed
+          2020-06-30,800,0,0,40,observed
+          2020-09-30,800,0,0,40,observed
+      - input: ref('stg_asylum_shares')
+        format: csv
+        rows: |
+          quarter_end,area_code,share
+          2020-06-30,A,0.25
+          2020-09-30,A,0.5
+    expect:
+      format: csv
+      rows: |
+        quarter_end,direction,people
+        2020-03-31,in,200
+        2020-03-31,out,10
+        2020-06-30,in,200
+        2020-06-30,out,10
+        2020-09-30,in,400
+        2020-09-30,out,20
+
+  - name: supplied_flows_are_net_of_switchers_and_win_over_derived_ones
+    model: int_quarterly_migration
+    description: A supplied flow loses its migrant switchers, and asylum is derived only where no figure is supplied.
+    given:
+      - input: ref('stg_migration_flows')
+        format: csv
+        rows: |
+          quarter_end,area_code,component,direction,count,migrant_switchers
+          2021-03-31,A,ips,in,100,10
+          2021-03-31,A,asylum,in,30,
+          2021-03-31,A,asylum,out,,
+      - input: ref('int_asylum_flows')
+        format: csv
+        rows: |
+          quarter_end,area_code,direction,people
+          2021-03-31,A,in,50
+          2021-03-31,A,out,5
+      - {input: "ref('int_admin_flows')", rows: []}
+    expect:
+      format: csv
+      rows: |
+        component,direction,people,basis
+        ips,in,90,supplied
+        asylum,in,30,supplied
+        asylum,out,5,asylum_applications
+
+  - name: a_supplied_profile_replaces_the_default_for_its_series
+    model: int_seasonal_profile
+    description: A supplied series replaces the whole of the default one, and every series is scaled to sum to 1.
+    given:
+      - input: ref('stg_seasonal_profile')
+        format: csv
+        rows: |
+          series,calendar_quarter,share
+          births,1,0.125
+          births,2,0.375
+      - input: ref('default_seasonal_profile')
+        format: csv
+        rows: |
+          series,calendar_quarter,share
+          births,1,0.5
+          births,3,0.5
+          deaths,1,0.625
+          deaths,2,0.375
+    expect:
+      format: csv
+      rows: |
+        series,calendar_quarter,share
+        births,1,0.25
+        births,2,0.75
+        deaths,1,0.625
+        deaths,2,0.375
+
+  - name: overrides_replace_or_shift_forecasts_but_never_data
+    model: int_flow_overrides
+    description: >
+      A count replaces a forecast and an adjustment shifts it, a parent's is shared as its parts' forecasts are, and an
+      observed flow stands.
+    given:
+      - input: ref('stg_forecast_overrides')
+        format: csv
+        rows: |
+          source_line,quarter_end,area_code,component,direction,count,adjustment
+          2,2020-12-31,A,ips,in,5,
+          3,2021-03-31,T,ips,in,1000,
+          4,2021-06-30,A,ips,in,,-30
+      - input: ref('int_population_rollup')
+        format: csv
+        rows: |
+          area_code,part_code,parts
+          A,A,1
+          T,A,2
+          T,B,2
+      - input: ref('int_planned_flows')
+        format: csv
+        rows: |
+          data_to,quarter_end,area_code,component,direction,people,status
+          9999-12-31,2020-12-31,A,ips,in,100,observed
+          9999-12-31,2021-03-31,A,ips,in,100,forecast
+          9999-12-31,2021-03-31,B,ips,in,300,forecast
+          9999-12-31,2021-06-30,A,ips,in,100,forecast
+    expect:
+      format: csv
+      rows: |
+        quarter_end,area_code,people
+        2021-03-31,A,250
+        2021-03-31,B,750
+        2021-06-30,A,70
+
+  - name: a_system_that_has_always_balanced_is_closed
+    model: int_internal_system
+    description: Where every known period's moves in equal its moves out, forecasts must balance too.
+    overrides:
+      vars: {internal_migration_system: auto}
+    given:
+      - input: ref('int_mid_year_totals')
+        format: csv
+        rows: |
+          area_code
+          A
+          B
+      - {input: "ref('int_population_rollup')", rows: []}
+      - input: ref('int_known_flows')
+        format: csv
+        rows: |
+          flow,area_code,direction,people
+          internal,A,in,110
+          internal,A,out,100
+          internal,B,in,100
+          internal,B,out,110
+    expect:
+      rows: [{areas: 2, is_closed: true}]
+
+  - name: a_system_with_a_net_flow_is_open
+    model: int_internal_system
+    description: Where known moves do not sum to zero, people cross the top area's border.
+    overrides:
+      vars: {internal_migration_system: auto}
+    given:
+      - input: ref('int_mid_year_totals')
+        format: csv
+        rows: |
+          area_code
+          A
+          B
+      - {input: "ref('int_population_rollup')", rows: []}
+      - input: ref('int_known_flows')
+        format: csv
+        rows: |
+          flow,area_code,direction,people
+          internal,A,in,110
+          internal,A,out,100
+          internal,B,in,110
+          internal,B,out,100
+    expect:
+      rows: [{areas: 2, is_closed: false}]
+
+  - name: forecasts_take_up_an_imbalance_in_proportion_to_their_variances
+    model: int_balanced_flows
+    description: >
+      In a closed system an excess of 24 is shared among variances of 16, 4 and 4, and the observed flow does not move.
+    given:
+      - input: ref('int_planned_flows')
+        format: csv
+        rows: |
+          data_to,quarter_end,flow,component,area_code,direction,people,standard_error,status,basis
+          9999-12-31,2021-03-31,internal,internal,A,in,110,4,forecast,quarterly_forecast
+          9999-12-31,2021-03-31,internal,internal,A,out,100,2,forecast,quarterly_forecast
+          9999-12-31,2021-03-31,internal,internal,B,in,130,2,forecast,quarterly_forecast
+          9999-12-31,2021-03-31,internal,internal,B,out,116,,observed,supplied
+      - {input: "ref('int_flow_overrides')", rows: []}
+      - input: ref('int_internal_system')
+        rows: [{areas: 2, is_closed: true}]
+    expect:
+      format: csv
+      rows: |
+        area_code,direction,people,balancing_adjustment
+        A,in,94,-16
+        A,out,104,4
+        B,in,126,-4
+        B,out,116,0
+
+  - name: balancing_stops_a_flow_at_zero_and_leaves_overrides_alone
+    model: int_balanced_flows
+    description: >
+      Of an excess of 28, A's inflow can give only 4, so the two other forecasts share the rest and the override stands.
+    given:
+      - input: ref('int_planned_flows')
+        format: csv
+        rows: |
+          data_to,quarter_end,flow,component,area_code,direction,people,standard_error,status,basis
+          9999-12-31,2021-03-31,internal,internal,A,in,4,4,forecast,quarterly_forecast
+          9999-12-31,2021-03-31,internal,internal,A,out,50,2,forecast,quarterly_forecast
+          9999-12-31,2021-03-31,internal,internal,B,in,130,2,forecast,quarterly_forecast
+          9999-12-31,2021-03-31,internal,internal,B,out,10,2,forecast,quarterly_forecast
+      - input: ref('int_flow_overrides')
+        format: csv
+        rows: |
+          data_to,quarter_end,component,area_code,direction,people
+          9999-12-31,2021-03-31,internal,B,out,56
+      - input: ref('int_internal_system')
+        rows: [{areas: 2, is_closed: true}]
+    expect:
+      format: csv
+      rows: |
+        area_code,direction,people,balancing_adjustment
+        A,in,0,-4
+        A,out,62,12
+        B,in,118,-12
+        B,out,56,0
+
+  - name: an_open_system_is_left_alone
+    model: int_balanced_flows
+    description: Where people can cross the top area's border, internal flows need not sum to zero.
+    given:
+      - input: ref('int_planned_flows')
+        format: csv
+        rows: |
+          data_to,quarter_end,flow,component,area_code,direction,people,standard_error,status,basis
+          9999-12-31,2021-03-31,internal,internal,A,in,110,4,forecast,quarterly_forecast
+          9999-12-31,2021-03-31,internal,internal,A,out,100,2,forecast,quarterly_forecast
+      - {input: "ref('int_flow_overrides')", rows: []}
+      - input: ref('int_internal_system')
+        rows: [{areas: 1, is_closed: false}]
+    expect:
+      format: csv
+      rows: |
+        area_code,direction,people,balancing_adjustment
+        A,in,110,0
+        A,out,100,0
