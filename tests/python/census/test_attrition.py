@@ -140,41 +140,14 @@ def test_member_records_give_the_simulators_own_counts(tmp_path):
     np.testing.assert_array_equal(found[expected.columns].where(expected.notna()), expected)
 
 
-def test_re_entries_and_faulty_records(tmp_path):
+def test_a_member_whose_rows_disagree_is_named(tmp_path):
     records = """
         member_id,sex,date_of_birth,event,event_date
-        back,male,1950-01-01,census,1971-04-25
-        back,male,1950-01-01,emigration,1973-01-01
-        back,male,1950-01-01,re_entry,1975-01-01
-        back,male,1950-01-01,census,1981-04-05
-        away,male,1950-01-01,census,1971-04-25
-        away,male,1950-01-01,emigration,1979-01-01
-        away,male,1950-01-01,re_entry,1985-01-01
-        away,male,1950-01-01,census,1991-04-21
+        A,female,1950-01-01,census,1971-04-25
+        A,male,1950-01-01,census,1981-04-05
     """
-    found = replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=records)).query(
-        "select sum(found), sum(continuing_exits), sum(immigrants) from int_ls_member_counts"
-        " group by census_year order by census_year"
-    )
-    assert found.to_numpy().tolist() == [[2, 0, 0], [1, 1, 0], [1, 0, 1]]
     with pytest.raises(duckdb.Error, match="line 2: this member's rows disagree"):
-        replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=records.replace("male", "female", 1)))
-
-
-def test_a_rounded_date_of_birth_does_not_cross_census_day(tmp_path):
-    records = """
-        member_id,sex,date_of_birth,event,event_date
-        founder,male,1950-07-01,census,1971-04-25
-        before,male,1981-07-01,birth,1981-02-10
-        before,male,1981-07-01,census,1981-04-21
-        before,male,1981-07-01,census,1991-04-21
-        after,female,1981-04-15,birth,1981-04-28
-        after,female,1981-04-15,census,1991-04-21
-    """
-    found = replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=records)).query(
-        "select sex, age_from, births from int_ls_member_counts where census_year = 1991 and found > 0 order by sex"
-    )
-    assert found.to_numpy().tolist() == [["female", 5, 1], ["male", 10, 0]]
+        replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=records))
 
 
 def test_a_later_base_decade_a_lower_top_age_and_other_weights(decades):

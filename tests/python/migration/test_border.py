@@ -115,20 +115,3 @@ def test_an_impossible_visa_stops_the_build_unless_a_share_is_allowed(tmp_path):
     warehouse = build(tmp_path, visas, "A,2020-02-01,in", max_rejected_share=0.5)
     assert warehouse.value("select source_line from int_border_rejects") == 3
     assert quality(warehouse)["visas_rejected"] == 1
-
-
-@pytest.mark.parametrize(
-    ("definition", "expected"),
-    [("un_12_months", "BCD"), ("12_in_16", "B"), ("majority_of_year", "ABC")],
-)
-def test_definitions(definition, expected, tmp_path):
-    """A stays 7 months. B, C and D span 17, with 2, 5 and 9 months abroad."""
-    crossings = ["A,2020-01-01,in\nA,2020-08-01,out"]
-    for who, back in (("B", "2020-04-01"), ("C", "2020-07-01"), ("D", "2020-11-01")):
-        crossings.append(f"{who},2020-01-01,in\n{who},2020-02-01,out\n{who},{back},in\n{who},2021-06-01,out")
-    visas = "\n".join(f"{who},non_eu,work,2020-01-01,2022-01-01" for who in "ABCD")
-    warehouse = build(tmp_path, visas, "\n".join(crossings), migration_definition=definition)
-    assert (
-        warehouse.value("select string_agg(person_id, '' order by person_id) from int_visa_stays where is_immigration")
-        == expected
-    )

@@ -117,12 +117,6 @@ def test_a_trait_that_one_source_lacks_makes_no_strata(source):
     assert coverage["sex"].tolist() == ["both", "total"] and coverage["eu_estimate"].tolist() == pytest.approx([48] * 2)
 
 
-def test_missed_and_false_links_are_allowed_for():
-    warehouse = replay(COVERAGE, two_sources(), link_false_negative_rate=0.1, link_false_positive_rate=0.25)
-    estimate = warehouse.value("select max(estimate) from migration_dual_system")
-    assert estimate == pytest.approx(81 * 51 / (30 / 0.9 + 1) - 1)
-
-
 def test_a_person_linked_twice_is_refused():
     inputs = two_sources()
     inputs["person_links"].loc[0, "rapid_person_id"] = "41"

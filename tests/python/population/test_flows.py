@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 from scipy.optimize import minimize
 
-from population.towns import QUARTERS, annual, build, figure, towns, warnings
+from population.towns import annual, build, figure, towns, warnings
 from support import grid
 
 OVERRIDE = "quarter,area_code,component,direction,count,adjustment,reason\n"
@@ -41,16 +41,6 @@ def test_an_override_below_zero_names_its_line(tmp_path):
         build(tmp_path, {"migration_flows": lagging(), "forecast_overrides": OVERRIDE + "2021-Q2,A,ips,out,,-101,"})
 
 
-def test_asylum_is_netted_of_removals_and_shared_down(tmp_path):
-    applications = grid(quarter=QUARTERS).assign(applications=800, dependants=200.0, removals_within_year=100.0)
-    applications.iloc[-1, 1:] = [1600, None, None]
-    changes = {"asylum_applications": applications, "asylum_shares": "area_code,share\nA,0.1\nB,0.3"}
-    warehouse = build(tmp_path, changes)
-    assert figure(warehouse, "international_in", "2021-03-31") == pytest.approx(100 + 90)
-    assert figure(warehouse, "international_in", "2021-06-30", "B") == pytest.approx(100 + 0.3 * 1800)
-    assert figure(warehouse, "international_out", "2021-06-30", "B") == pytest.approx(100 + 0.3 * 90)
-
-
 @pytest.mark.parametrize("excess", [1.2, 40])
 def test_balancing_is_the_least_squares_solution_with_no_negative_flow(excess, tmp_path):
     flows = lagging("internal")
@@ -69,13 +59,6 @@ def test_balancing_is_the_least_squares_solution_with_no_negative_flow(excess, t
         solved = minimize(lambda z: z @ z, np.zeros(4), constraints=limits, tol=1e-12)
         assert rows["people"].tolist() == pytest.approx((before + error * solved.x).tolist(), abs=1e-3)
         assert figure(warehouse, "net_internal_migration", quarter_end, "T") == pytest.approx(0, abs=1e-9)
-
-
-def test_an_open_system_is_left_alone(tmp_path):
-    flows = lagging("internal")
-    flows.loc[flows["direction"] == "in", "count"] = 110
-    warehouse = build(tmp_path, {"migration_flows": flows})
-    assert figure(warehouse, "net_internal_migration", "2021-06-30", "T") == pytest.approx(20)
 
 
 def test_annual_components_are_spread_by_the_users_profile(tmp_path):

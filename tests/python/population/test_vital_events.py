@@ -1,4 +1,3 @@
-import pandas as pd
 import pytest
 
 from benchmarks.bench_closed_days import errors
@@ -31,33 +30,10 @@ def test_births_with_no_comparable_year_use_the_latest_final_quarter(tmp_path):
     assert "no comparable year" in warnings(warehouse)
 
 
-def test_deaths_follow_their_bands_registrations(tmp_path):
-    registered = registrations()
-    registered.loc[(registered["quarter"] == "2021-Q2") & (registered["age_from"] == 3), "registrations"] = 30
-    registered.loc[(registered["quarter"] == "2020-Q2") & (registered["age_from"] == 0), "registrations"] = 0
-    warehouse = build(tmp_path, {"deaths": pending("deaths", "2021-Q2"), "death_registrations": registered})
-    assert figure(warehouse, "deaths", "2021-06-30") == pytest.approx(2 * (3 * 8 + 2 * 8 * 1.5))
-
-
 def test_registrations_alone_stand_for_deaths(tmp_path):
     warehouse = build(tmp_path, {"deaths": None, "death_registrations": registrations()})
     assert figure(warehouse, "deaths", "2021-06-30") == pytest.approx(80)
     assert "registrations stand for occurrences" in warnings(warehouse)
-
-
-def test_one_eighth_of_deaths_move_up_a_year(tmp_path):
-    deaths = build(tmp_path).query(
-        "from int_deaths where quarter_end = '2020-09-30' and area_code = 'A' order by sex, age"
-    )
-    assert deaths["deaths"].tolist() == [7, 8, 8, 8, 9] * 2
-
-
-def test_events_elsewhere_are_shared_in_proportion(tmp_path):
-    births = towns()["births"]
-    births.loc[births["area_code"] == "B", "occurrences"] = 150
-    visitors = births[births["area_code"] == "A"].assign(area_code="elsewhere", occurrences=4)
-    warehouse = build(tmp_path, {"births": pd.concat([births, visitors])})
-    assert [figure(warehouse, "births", "2020-09-30", area) for area in "ABT"] == [102, 306, 408]
 
 
 def test_closed_days_by_hand(tmp_path):

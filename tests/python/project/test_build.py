@@ -1,8 +1,14 @@
+import json
+import os
 import shutil
+import subprocess
+import sys
+from pathlib import Path
 
 import pandas as pd
 import pytest
 
+from harness import ROOT
 from harness.dbt_run import dbt
 from popwarehouse.publish.release import publish
 from support import CASES, assert_matches_case, case_settings
@@ -22,6 +28,18 @@ def test_the_default_build_passes_and_says_that_it_is_simulated(default_build):
         "select distinct status, data_origin from build_status where method not in ('supplied_links', 'records_from_spark')"
     )
     assert status.values.tolist() == [["built", "simulated"]]
+
+
+def test_the_rules_pass_their_unit_tests_which_a_build_does_not_run(default_build, tmp_path):
+    """The documented command. It needs a built warehouse for column types, so it shares this module's."""
+    assert [result.node.name for result in default_build.result if result.node.resource_type == "unit_test"] == []
+    command = [Path(sys.executable).with_name("dbt"), "test", "--select", "test_type:unit"]
+    asked = {"POPWAREHOUSE_UNIT_TESTS": "true", "POPWAREHOUSE_DB": str(default_build.folder / "warehouse.duckdb")}
+    paths = ["--target-path", tmp_path, "--log-path", tmp_path]
+    run = subprocess.run(command + paths, cwd=ROOT, env=os.environ | asked, capture_output=True, text=True)
+    assert run.returncode == 0, run.stdout
+    results = json.loads((tmp_path / "run_results.json").read_text())["results"]
+    assert len({result["unique_id"].split(".")[2] for result in results if result["status"] == "pass"}) >= 30
 
 
 def test_the_example_queries_return_rows(default_build):
