@@ -71,13 +71,11 @@ stocks as (
 ),
 
 -- The open-ended age is no single cohort. Downloads for different areas can end at different ages.
-open_ages as (
-    select distinct
-        source,
-        year,
-        min(max(age)) over (partition by source, year) as open_age
+with_open_ages as (
+    select
+        *,
+        max(age) over (partition by source, year, area_code) as open_age
     from stocks
-    group by source, year, area_code
 )
 
 select
@@ -86,7 +84,6 @@ select
     sex,
     age,
     {{ stable_sum('population') }} as population
-from stocks
-inner join open_ages using (source, year)
-where age < open_ages.open_age
+from with_open_ages
 group by source, year, sex, age
+qualify age < min(min(open_age)) over (partition by source, year)
