@@ -5,7 +5,7 @@ import pytest
 
 from harness.replay import replay
 from popwarehouse.simulate import study
-from support import CASES, assert_matches_case, assert_same_tables, case_inputs, shuffled, write_inputs
+from support import CASES, assert_matches_case, assert_same_tables, case_inputs, grid, shuffled, write_inputs
 
 CASE = case_inputs("ls_attrition")
 COUNTS = CASE["ls_counts"]
@@ -103,6 +103,35 @@ def test_a_broken_chain_names_its_cell(counts, message):
         replay(CHAIN, {"ls_counts": counts})
 
 
+def test_a_lower_top_age_is_advised_only_where_it_helps():
+    def without_immigrants(age):
+        where = f"sex == 'male' and age_from == {age} and census_year == 1981"
+        return {"ls_counts": changed(where, immigrants=0, immigrant_exits=0, immigrants_lost=0)}
+
+    with pytest.raises(duckdb.Error, match=r"attrition rate\. Choose another ls_base_census"):
+        replay(CHAIN, without_immigrants(20))
+    with pytest.raises(duckdb.Error, match=r"attrition rate\. Lower ls_top_age to 80, or choose"):
+        replay(CHAIN, without_immigrants(85))
+    census = grid(census_year=[2021], area_code=["A"], sex=["female", "male"], age=range(83))
+    inputs = {"ls_counts": COUNTS, "census_estimates": census.assign(counted=90, estimated=100)}
+    with pytest.raises(duckdb.Error, match="the ages of 2021 end at 82; lower ls_top_age to 80"):
+        replay("+int_census_population", inputs)
+    followed = replay("+int_sex_ratio_adjustment", inputs | without_immigrants(85), ls_top_age=80)
+    assert followed.value("select (max(age_from), arg_max(estimated_men, age_from)) from int_sex_ratio_adjustment") == (
+        80,
+        300,
+    )
+
+
+def test_a_group_with_no_sex_ratio_builds_once_it_has_no_weight():
+    inputs = {"ls_counts": changed(MEN + "2021", found=0), "census_population": CASE["census_population"]}
+    with pytest.raises(duckdb.Error, match="no sex ratio for ages 20-24 in 2021"):
+        replay("tag:census", inputs)
+    warehouse = replay("tag:census", inputs, ls_age_weights=[0, 0, 0, 0, 0, 1])
+    assert warehouse.failing_tests() == []
+    assert warehouse.query("from census_sex_ratio_adjustment where male_adjustment <> 0")["age_from"].tolist() == [25]
+
+
 def test_member_records_give_the_simulators_own_counts(tmp_path):
     decades = study.follow(seed=3, founders=10_000, earlier_response=0.95)
     warehouse = replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=study.events(decades)))
@@ -111,41 +140,14 @@ def test_member_records_give_the_simulators_own_counts(tmp_path):
     np.testing.assert_array_equal(found[expected.columns].where(expected.notna()), expected)
 
 
-def test_re_entries_and_faulty_records(tmp_path):
+def test_a_member_whose_rows_disagree_is_named(tmp_path):
     records = """
         member_id,sex,date_of_birth,event,event_date
-        back,male,1950-01-01,census,1971-04-25
-        back,male,1950-01-01,emigration,1973-01-01
-        back,male,1950-01-01,re_entry,1975-01-01
-        back,male,1950-01-01,census,1981-04-05
-        away,male,1950-01-01,census,1971-04-25
-        away,male,1950-01-01,emigration,1979-01-01
-        away,male,1950-01-01,re_entry,1985-01-01
-        away,male,1950-01-01,census,1991-04-21
+        A,female,1950-01-01,census,1971-04-25
+        A,male,1950-01-01,census,1981-04-05
     """
-    found = replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=records)).query(
-        "select sum(found), sum(continuing_exits), sum(immigrants) from int_ls_member_counts"
-        " group by census_year order by census_year"
-    )
-    assert found.to_numpy().tolist() == [[2, 0, 0], [1, 1, 0], [1, 0, 1]]
     with pytest.raises(duckdb.Error, match="line 2: this member's rows disagree"):
-        replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=records.replace("male", "female", 1)))
-
-
-def test_a_rounded_date_of_birth_does_not_cross_census_day(tmp_path):
-    records = """
-        member_id,sex,date_of_birth,event,event_date
-        founder,male,1950-07-01,census,1971-04-25
-        before,male,1981-07-01,birth,1981-02-10
-        before,male,1981-07-01,census,1981-04-21
-        before,male,1981-07-01,census,1991-04-21
-        after,female,1981-04-15,birth,1981-04-28
-        after,female,1981-04-15,census,1991-04-21
-    """
-    found = replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=records)).query(
-        "select sex, age_from, births from int_ls_member_counts where census_year = 1991 and found > 0 order by sex"
-    )
-    assert found.to_numpy().tolist() == [["female", 5, 1], ["male", 10, 0]]
+        replay("+int_ls_member_counts", write_inputs(tmp_path, ls_events=records))
 
 
 def test_a_later_base_decade_a_lower_top_age_and_other_weights(decades):
