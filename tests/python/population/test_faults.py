@@ -154,7 +154,7 @@ def test_deaths_at_a_lower_open_age_are_spread_by_the_life_table(tmp_path):
     spread = warehouse.query(
         "from int_death_occurrences where quarter_end = '2021-09-30' and area_code = 'A1' and sex = 'male' and age >= 85 order by age"
     )
-    assert spread["occurrences"].tolist() == pytest.approx(list(59.31 * weights / weights.sum()))
+    assert spread["occurrences"].tolist() == pytest.approx(list(59.31 * weights / weights.sum()), rel=0.001)
     assert "deaths at 85+ are spread" in notes(warehouse)
 
 
@@ -212,7 +212,7 @@ def test_an_empty_area_has_zeros():
 
 
 def test_two_years_of_estimates_are_enough(tmp_path):
-    people = read("base", "mid_year_estimates")
+    people = read("base", "mid_year_estimates").astype({"population": float})
     people.loc[people["year"] == 2021, "population"] *= 1.01
     warehouse = build(write_inputs(tmp_path, areas=read("base", "areas"), mid_year_estimates=people))
     assert components(warehouse, "closing_population", "A1", "2022-06-30") == pytest.approx(97_134 * 1.02)

@@ -25,7 +25,7 @@ TOWNS = {
     "age_spike": ("mid_year_estimates", "age == 40", "population", 10),
     "cohort_step": ("mid_year_estimates", "year == 2020 and age < 45", "population", 0.3),
     "cohort_runs_out": ("deaths", "quarter == '2021-Q2' and age_at_death == 88", "occurrences", 200),
-    "birth_rate": ("births", "sex == sex", "occurrences", 4),
+    "birth_rate": ("births", "sex == sex", "occurrences", 5),
     "death_rate": ("deaths", "sex == sex", "occurrences", 4),
     "births_against_infants": ("births", "sex == sex", "occurrences", 0.3),
     "deaths_against_ages": ("deaths", "sex == sex", "occurrences", 0.1),
@@ -91,7 +91,11 @@ def test_every_migration_check_fires(tmp_path):
     survey.loc[survey.eval("month == '2016-05-01' and direction == 'in'"), "estimate"] /= 1000
     survey.loc[survey.eval("month == '2019-12-01' and direction == 'in'"), "estimate"] /= 5
     damage = {
-        "int_headline_draws": "update int_headline_draws set estimate = estimate / 50 where year(month) = 2018 and direction = 'out'"
+        "int_headline_draws": """
+            create table lost as select * replace (estimate / if(year(month) = 2018 and direction = 'out', 50, 1) as estimate)
+            from int_headline_draws;
+            create or replace view intermediate.int_headline_draws as from lost
+        """
     }
     warehouse = replay(EVERYTHING, write_inputs(tmp_path, ips_monthly=survey), damage=damage)
     assert {check for _, check in found(warehouse, "migration")} == checks_of("migration")

@@ -271,3 +271,33 @@ unit_tests:
         area_code,direction,people,balancing_adjustment
         A,in,110,0
         A,out,100,0
+
+  - name: missing_years_are_bridged_by_a_straight_line
+    model: int_forecast_history
+    description: With 100 in 2019 and 140 in 2023, the three years between rise by 10 each.
+    given:
+      - input: ref('int_flow_plan')
+        format: csv
+        rows: |
+          series_id,step
+          1,1
+      - input: ref('int_flow_series')
+        format: csv
+        rows: |
+          series_id,area_code,periods_per_year,component,direction,last_period,last_run
+          1,A,1,births,in,2023-06-30,0
+      - input: ref('int_known_flows')
+        format: csv
+        rows: |
+          area_code,periods_per_year,component,direction,period_end,people,run
+          A,1,births,in,2019-06-30,100,0
+          A,1,births,in,2023-06-30,140,0
+    expect:
+      format: csv
+      rows: |
+        period_end,value
+        2019-06-30,100
+        2020-06-30,110
+        2021-06-30,120
+        2022-06-30,130
+        2023-06-30,140

@@ -134,10 +134,10 @@ unit_tests:
       Each age has last year's deaths, times its band's registrations over last year's, or times 1 if last year had
       none.
     given:
-      - input: ref('stg_deaths')
+      - input: ref('int_death_occurrences')
         format: csv
         rows: |
-          quarter_end,area_code,sex,age_at_death,occurrences
+          quarter_end,area_code,sex,age,occurrences
           2020-06-30,A,male,40,8
           2020-06-30,A,male,65,16
           2020-06-30,A,male,80,32
@@ -171,10 +171,10 @@ unit_tests:
     model: int_death_estimates
     description: A quarter of 90 days that takes in 3 closed days and passes on 1 has registered 92 days of deaths.
     given:
-      - input: ref('stg_deaths')
+      - input: ref('int_death_occurrences')
         format: csv
         rows: |
-          quarter_end,area_code,sex,age_at_death,occurrences
+          quarter_end,area_code,sex,age,occurrences
           2020-03-31,A,male,80,64
       - input: ref('stg_death_registrations')
         format: csv
@@ -201,7 +201,7 @@ unit_tests:
     description: >
       With no final year to scale, a band's registrations are spread over its ages like the deaths expected there.
     given:
-      - {input: "ref('stg_deaths')", rows: []}
+      - {input: "ref('int_death_occurrences')", rows: []}
       - input: ref('stg_death_registrations')
         format: csv
         rows: |
@@ -245,3 +245,30 @@ unit_tests:
         - {age: 88, deaths: 14}
         - {age: 89, deaths: 9}
         - {age: 90, deaths: 5}
+
+  - name: open_and_unstated_ages_are_spread
+    model: int_death_occurrences
+    description: >
+      The 16 deaths at 1+ fall as the life table expects, one to three. The 8 of unstated age follow the stated ones.
+    given:
+      - input: ref('stg_deaths')
+        format: csv
+        rows: |
+          quarter_end,area_code,sex,age_at_death,occurrences
+          2020-09-30,A,male,0,16
+          2020-09-30,A,male,1,16
+          2020-09-30,A,male,,8
+      - input: ref('int_expected_deaths')
+        format: csv
+        rows: |
+          year,area_code,sex,age,deaths
+          2020,A,male,0,5
+          2020,A,male,1,1
+          2020,A,male,2,3
+    expect:
+      format: csv
+      rows: |
+        age,occurrences
+        0,20
+        1,5
+        2,15

@@ -10,8 +10,10 @@ from pathlib import Path
 import pandas as pd
 
 from popwarehouse.inputs.assembly.downloads import might_be_a_download, read_download
+from popwarehouse.inputs.assembly.tables import copy_tables
 from popwarehouse.inputs.declared import INPUTS
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.files.databases import COMPANION_ENDINGS, database_kind
 from popwarehouse.inputs.files.hashes import content_of
 from popwarehouse.inputs.files.sheets import SUFFIXES, parquet_parts
 from popwarehouse.inputs.values import cells
@@ -38,6 +40,16 @@ def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
         # Hidden files, and the lock file beside a workbook that is open.
         if path.name.startswith((".", "~$")) or (is_simulated and path.name in (SIMULATED_MARKER, "truth")):
             continue
+        if any(
+            path.name.endswith(end) and database_kind(folder / path.name.removesuffix(end)) for end in COMPANION_ENDINGS
+        ):
+            continue
+        if database_kind(path):
+            copies, notes = copy_tables(path, progress)
+            inventory.notes += notes
+            for held, copy in copies.items():
+                _add(inventory, held, copy)
+            continue
         stem = cells.slug(path.name.removesuffix(".parquet") if path.is_dir() else path.stem)
         is_readable = bool(parquet_parts(path)) if path.is_dir() else path.suffix.lower() in SUFFIXES
         name = stem if stem in INPUTS else None
@@ -46,11 +58,8 @@ def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
         if name and not is_readable:
             formats = listed([suffix[1:] for suffix in SUFFIXES], last="or")
             inventory.notes.append(Note("warning", "unused file", path.name, f"not read: expected {formats}"))
-        elif name in inventory.named:
-            problem = f"{inventory.named[name].name} also holds {name}; keep one of them"
-            inventory.faults[name].append(Fault(path.name, problem))
         elif name:
-            inventory.named[name] = path
+            _add(inventory, name, path)
         else:
             near = difflib.get_close_matches(stem, INPUTS, n=1, cutoff=0.75)
             near += [name for name in INPUTS if re.fullmatch(rf"{name}(_(\d+|copy|final|new|old|v\d+))+", stem)]
@@ -61,6 +70,15 @@ def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
         unused = [Fault(note.file, note.message) for note in inventory.notes]
         raise InputError([Fault(str(folder), "the input folder holds no usable file; see docs/inputs.md"), *unused])
     return inventory
+
+
+def _add(inventory: Inventory, name: str, path: Path) -> None:
+    if name in inventory.named:
+        inventory.faults[name].append(
+            Fault(path.name, f"{inventory.named[name].name} also holds {name}; keep one of them")
+        )
+    else:
+        inventory.named[name] = path
 
 
 def _recognise(path: Path, name: str | None, inventory: Inventory, progress: Callable[[str], None]) -> bool:
