@@ -88,8 +88,8 @@ def test_every_migration_check_fires(tmp_path):
     survey = survey.assign(estimate=[5000.0 + 37 * (at % 11) for at in range(len(survey))])
     assert found(replay(EVERYTHING, write_inputs(tmp_path, ips_monthly=survey)), "migration") == set()
 
-    survey.loc[survey.eval("month == '2016-05-01' and direction == 'in'"), "estimate"] /= 1000
-    survey.loc[survey.eval("month == '2019-12-01' and direction == 'in'"), "estimate"] /= 5
+    survey.loc[(survey["month"] == "2016-05-01") & (survey["direction"] == "in"), "estimate"] /= 1000
+    survey.loc[(survey["month"] == "2019-12-01") & (survey["direction"] == "in"), "estimate"] /= 5
     damage = {
         "int_headline_draws": """
             create table lost as select * replace (estimate / if(year(month) = 2018 and direction = 'out', 50, 1) as estimate)
