@@ -1,6 +1,9 @@
 # Written by `make docs` from src/popwarehouse/inputs/declared.
 sources:
 - name: inputs
+  schema: '{{ ''inputs'' if target.type != ''duckdb'' or target.schema | lower == ''main'' or target.name in ([var(''production_target'')]
+    if var(''production_target'', none) else [''duckdb'', ''prod'']) else modules.re.sub(''[^a-z0-9]'', ''_'', target.schema
+    | lower) ~ ''_inputs'' }}'
   config:
     meta:
       plugin: popwarehouse

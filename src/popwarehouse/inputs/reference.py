@@ -8,6 +8,7 @@ from popwarehouse.inputs.declaration import Areas, Column, Input
 from popwarehouse.inputs.declared import INPUTS, METHODS
 from popwarehouse.inputs.faults import listed
 from popwarehouse.inputs.reports import REPORTS
+from popwarehouse.runtime.schema import SOURCE_SCHEMA
 
 _NOTICE = "Written by `make docs` from src/popwarehouse/inputs/declared."
 
@@ -15,7 +16,12 @@ _NOTICE = "Written by `make docs` from src/popwarehouse/inputs/declared."
 def sources() -> str:
     tables = [{"name": name, "description": declaration.description} for name, declaration in INPUTS.items()]
     tables += [{"name": name, "description": report.__doc__ or ""} for name, report in REPORTS.items()]
-    source = {"name": "inputs", "config": {"meta": {"plugin": "popwarehouse"}}, "tables": tables}
+    source = {
+        "name": "inputs",
+        "schema": SOURCE_SCHEMA,
+        "config": {"meta": {"plugin": "popwarehouse"}},
+        "tables": tables,
+    }
     return f"# {_NOTICE}\n" + yaml.safe_dump({"sources": [source]}, sort_keys=False, width=110)
 
 

@@ -13,6 +13,7 @@ from popwarehouse.inputs.faults import Fault, InputError, Note
 from popwarehouse.inputs.layout import locate_columns
 from popwarehouse.inputs.records.batches import read_batches
 from popwarehouse.inputs.sheets import Sheet, file_format, parquet_parts
+from popwarehouse.runtime.schema import input_schema
 
 
 @dataclass
@@ -55,7 +56,7 @@ def _scan(connection: duckdb.DuckDBPyConnection, path: Path, declaration: Input)
 
 
 def _copy(connection: duckdb.DuckDBPyConnection, path: Path, declaration: Input) -> RawRecords:
-    raw = RawRecords(f"inputs.{declaration.name}_text", path.name, [])
+    raw = RawRecords(f"{input_schema(connection)}.{declaration.name}_text", path.name, [])
     identifiers = {column.name for column in declaration.columns if column.kind is Kind.IDENTIFIER}
     for number, batch in enumerate(read_batches(path, declaration)):
         frame = batch.cells.drop(batch.misshapen)

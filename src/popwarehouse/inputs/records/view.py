@@ -22,6 +22,7 @@ from popwarehouse.inputs.records.raw import RawRecords, open_records
 from popwarehouse.inputs.records.samples import load_sample
 from popwarehouse.inputs.suite import validate
 from popwarehouse.inputs.table import Table
+from popwarehouse.runtime.schema import input_schema
 
 MOST_SPELLINGS = 200_000
 _SQL_TYPES = {"string": "varchar", "int32": "integer", "int64": "bigint", "date32[day]": "date", "bool": "boolean"}
@@ -32,17 +33,17 @@ def create_view(
     connection: DuckDBPyConnection, path: Path | None, declaration: Input, other: OtherInput
 ) -> tuple[int, list[Note], str]:
     """Make inputs.<name>_records, and give its row count, notes and label. An absent input is an empty view."""
-    name = declaration.name
-    connection.execute("create schema if not exists inputs")
-    connection.execute(f"drop view if exists inputs.{name}_records")
-    connection.execute(f"drop table if exists inputs.{name}_text")
-    connection.execute(f"drop table if exists inputs.{name}_rows")
+    name, schema = declaration.name, input_schema(connection)
+    connection.execute(f"create schema if not exists {schema}")
+    connection.execute(f"drop view if exists {schema}.{name}_records")
+    connection.execute(f"drop table if exists {schema}.{name}_text")
+    connection.execute(f"drop table if exists {schema}.{name}_rows")
     types = {field.name: _SQL_TYPES.get(str(field.type), "double") for field in declaration.schema}
     values = dict.fromkeys(types, "null")
     source, count = "range(0)", 0
     notes: list[Note] = []
     if path is not None and declaration.sampled_by:
-        source = f"inputs.{name}_rows"
+        source = f"{schema}.{name}_rows"
         notes = load_sample(connection, path, declaration, other, source)
         values, count = {field: field for field in types}, len(connection.table(source))
     elif path is not None:
@@ -59,20 +60,21 @@ def create_view(
             if column.kind is Kind.IDENTIFIER:
                 values[column.name] = _identifier(column.name, stored[column.name], is_untidy=" x" in typed)
             elif not _is_typed(column, stored[column.name]) and meant.to_pylist() != typed:
-                lookup = f"inputs.{name}_{column.name}_spellings"
+                lookup = f"{schema}.{name}_{column.name}_spellings"
                 connection.register("spellings", pa.table({"spelling": pa.array(typed, pa.string()), "meaning": meant}))
                 connection.execute(f"create or replace table {lookup} as from spellings")
                 source += f" left join {lookup} on cast(raw.{column.name} as varchar) = {lookup}.spelling"
                 values[column.name] = f"{lookup}.meaning"
     selected = ", ".join(f"cast({values[field]} as {kind}) as {field}" for field, kind in types.items())
-    connection.execute(f"create or replace view inputs.{name}_records as select {selected} from {source}")
+    connection.execute(f"create or replace view {schema}.{name}_records as select {selected} from {source}")
     label = uuid4().hex
-    connection.execute(f"comment on view inputs.{name}_records is '{label}'")
+    connection.execute(f"comment on view {schema}.{name}_records is '{label}'")
     return count, notes, label
 
 
 def view_label(connection: DuckDBPyConnection, name: str) -> str | None:
-    query = f"select max(comment) from duckdb_views() where schema_name = 'inputs' and view_name = '{name}_records'"
+    schema = input_schema(connection)
+    query = f"select max(comment) from duckdb_views() where schema_name = '{schema}' and view_name = '{name}_records'"
     return connection.sql(query).fetchall()[0][0]
 
 
@@ -165,7 +167,7 @@ def impossible_records(connection: DuckDBPyConnection, declaration: Input) -> li
     """The first records that a build would reject for each reason."""
     query = f"""
         select reason, count(*), min({{'file': source_file, 'line': source_line}}, {FAULTS_SHOWN_PER_KIND})
-        from (select *, {declaration.reject_reason} as reason from inputs.{declaration.name}_records)
+        from (select *, {declaration.reject_reason} as reason from {input_schema(connection)}.{declaration.name}_records)
         where reason is not null group by reason order by reason
     """
     return [

@@ -1,0 +1,1 @@
+"""What Python models and the plugin need from the process."""
