@@ -1,5 +1,10 @@
-PYTHON ?= python3
-BIN := .venv/bin
+# Any Python can run install.py, which looks for one that suits. PYTHON=path skips the search.
+STARTER = $(or $(shell for each in python3 python python3.13 python3.12 python3.11 py; do \
+	$$each -c 'import sys; sys.exit(sys.version_info < (3, 6))' 2>/dev/null && echo $$each && break; done), \
+	$(PYTHON), $(shell command -v uv >/dev/null && echo uv run --no-project --python 3.13), \
+	$(error No Python was found. Install Python 3.11, 3.12 or 3.13, or uv (https://docs.astral.sh/uv/)))
+INSTALL = $(STARTER) install.py $(if $(PYTHON),--python "$(PYTHON)")
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 INSTALLED := .venv/installed
 
 # Passed through the environment, so that spaces and quotes in the path need no escaping.
@@ -16,9 +21,7 @@ build: $(INSTALLED)
 install: $(INSTALLED)
 
 $(INSTALLED): requirements.txt pyproject.toml
-	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check -r requirements.txt
-	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --editable .
+	$(INSTALL)
 	touch $@
 
 test: $(INSTALLED)
@@ -46,7 +49,7 @@ bench: $(INSTALLED)
 
 pins:
 	rm -rf .venv
-	$(PYTHON) -m venv .venv
+	$(INSTALL) --empty
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	(head -n 1 requirements.txt; $(BIN)/pip freeze --exclude-editable) > requirements.new
 	mv requirements.new requirements.txt
