@@ -14,6 +14,10 @@ flags:
 
 # The only place that holds defaults. docs/settings.md explains them, and macros/settings/ checks them.
 vars:
+  input_folder: null
+  replace_with_simulated: false
+  production_target: null
+
   random_seed: 2007
   draws: 1000
 
@@ -90,8 +94,7 @@ on-run-start:
   - "{{ popwarehouse.open_build_record() }}"
   - "{{ popwarehouse.drop_models_of_other_origin() }}"
 on-run-end:
-  - "{{ popwarehouse.record_build_status(results) }}"
-  - "{{ popwarehouse.close_build_record(results) }}"
+  - "{{ popwarehouse.finish_build(results) }}"
 
 # A subject's tag also covers what it needs from the other subjects, so that each tag builds alone.
 models:
@@ -119,14 +122,14 @@ models:
       census: *census
     marts:
       +schema: null
-      +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
       +access: public
-      common: *common
-      population: {+tags: [population]}
-      migration: {+tags: [migration]}
-      labour: *labour
-      census: {+tags: [census]}
+      # Contracts go by subject, so that a user's own model beside these folders needs none.
+      common: {<<: *common, +contract: &enforced {enforced: true}}
+      population: {+tags: [population], +contract: *enforced}
+      migration: {+tags: [migration], +contract: *enforced}
+      labour: {<<: *labour, +contract: *enforced}
+      census: {+tags: [census], +contract: *enforced}
 
 seeds:
   popwarehouse:

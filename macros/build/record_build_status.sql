@@ -1,25 +1,27 @@
 {#- A subject is built once all its marts are, and failed as soon as any of its nodes fails or is skipped. -#}
-{% macro record_build_status(results) %}
+{% macro record_build_status(results, progress=none) %}
     {% if not execute or flags.WHICH not in ('build', 'run') or target.type != 'duckdb'
         or not adapter.get_relation(target.database, target.schema, 'build_status') %}
         {% do return('') %}
     {% endif %}
-    {% set succeeded, troubled = [], [] %}
-    {% for result in results %}
-        {% if result.status in ('error', 'fail', 'skipped') %}
-            {# A test has no tags, so it takes those of its most particular model. #}
-            {% set tested = graph.nodes.values() | selectattr('unique_id', 'in', result.node.depends_on_nodes) | list %}
-            {% set widths = tested | map(attribute='tags') | map('length') | list %}
-            {% do troubled.extend(result.node.tags or (tested[widths.index(widths | min)].tags if tested else [])) %}
-        {% else %}
-            {% do succeeded.append(result.node.unique_id) %}
+    {% set progress = progress or popwarehouse.build_progress(results) %}
+    {% set troubled = [] %}
+    {% for result in results if result.status in ('error', 'fail', 'skipped') %}
+        {# A test has no tags, so it takes those of its most particular model. #}
+        {% set tested = graph.nodes.values() | selectattr('unique_id', 'in', result.node.depends_on_nodes) | list %}
+        {% set widths = tested | map(attribute='tags') | map('length') | list %}
+        {% if result.node.package_name == 'popwarehouse' and result.node.resource_type != 'exposure' %}
+            {% do troubled.extend(result.node.tags or (tested[widths.index(widths | min)].tags
+                if tested and result.node.resource_type != 'model' else [])) %}
         {% endif %}
     {% endfor %}
+    {% set succeeded = progress.statuses.items() | selectattr(1, 'eq', 'success') | map('first') | list %}
     {% set unbuilt = popwarehouse.project_nodes('model') | selectattr('config.contract.enforced')
         | rejectattr('unique_id', 'in', succeeded) | sum(attribute='tags', start=[]) %}
     update {{ adapter.get_relation(target.database, target.schema, 'build_status') }}
     set status = case
         when list_contains({{ troubled | unique | list }}::varchar[], subject) then 'failed'
+        when {{ progress.stale != [] }} and has_lead_input then 'incomplete'
         when list_contains({{ unbuilt | unique | list }}::varchar[], subject) then status
         when has_lead_input then 'built'
         else 'skipped'

@@ -20,7 +20,7 @@
 
 
 {% macro setting_problem(name) %}
-    {% set rule = popwarehouse.setting_rules()[name] %}
+    {% set rule = popwarehouse.setting_rules().get(name) or popwarehouse.warehouse_rules()[name] %}
     {% set value = var(name, none) %}
     {% if value is none and rule.get('optional') %}
         {% do return(none) %}
@@ -36,6 +36,8 @@
         {% set is_sound, expected = value in rule.choices, 'one of ' ~ rule.choices | join(', ') %}
     {% elif rule.kind == 'boolean' %}
         {% set is_sound, expected = value is boolean, 'true or false' %}
+    {% elif rule.kind == 'path' %}
+        {% set is_sound, expected = value is string or value is integer, 'the path of a folder' %}
     {% elif rule.kind in ('number', 'integer') %}
         {% set is_sound = is_number and rule.low <= value <= rule.high and (rule.kind == 'number' or value is integer) %}
         {% set expected = ('a number' if rule.kind == 'number' else 'a whole number')
@@ -59,5 +61,6 @@
         {% set pattern, expected = patterns[rule.kind] %}
         {% set is_sound = value is not none and modules.re.fullmatch(pattern, value | string) %}
     {% endif %}
-    {% do return(none if is_sound else 'The var ' ~ name ~ ' is "' ~ value ~ '"; expected ' ~ expected ~ '.') %}
+    {% set found = 'is empty, missing or misspelt' if value is none else 'is "' ~ value ~ '"' %}
+    {% do return(none if is_sound else 'The var ' ~ name ~ ' ' ~ found ~ '; expected ' ~ expected ~ '.') %}
 {% endmacro %}

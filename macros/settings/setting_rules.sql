@@ -67,3 +67,13 @@
         'sex_ratio_step_limit': {'kind': 'number', 'low': 0, 'high': 100},
     }) %}
 {% endmacro %}
+
+
+{#- Vars that say where a build reads and writes. They shape no figure, so build_settings and releases leave them out. -#}
+{% macro warehouse_rules() %}
+    {% do return({
+        'input_folder': {'kind': 'path', 'optional': true},
+        'replace_with_simulated': {'kind': 'boolean', 'optional': true},
+        'production_target': {'kind': 'name', 'optional': true},
+    }) %}
+{% endmacro %}

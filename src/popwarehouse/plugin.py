@@ -1,6 +1,7 @@
 """The dbt-duckdb plugin through which every source is read and guarded."""
 
 import gc
+import json
 from pathlib import Path
 from threading import Lock
 from typing import Any
@@ -11,16 +12,16 @@ from dbt_common.events.base_types import EventLevel
 from dbt_common.events.functions import fire_event
 from dbt_common.events.types import Note
 from dbt_common.exceptions import DbtRuntimeError
+from dbt_common.invocation import get_invocation_id
 from duckdb import DuckDBPyConnection
 
 from popwarehouse import cache
 from popwarehouse.closed_days import calendar_problem, closed_days_at_end
-from popwarehouse.fingerprint import describe_inputs
 from popwarehouse.inputs.faults import InputError
-from popwarehouse.inputs.folder import InputFolder
-from popwarehouse.inputs.inventory import SIMULATED_MARKER
-from popwarehouse.inputs.sources import source_table
-from popwarehouse.simulate.folder import default_inputs
+from popwarehouse.runtime.invocation import current_invocation
+from popwarehouse.runtime.lock import claim
+from popwarehouse.runtime.memory import Refusal
+from popwarehouse.runtime.session import Session
 from popwarehouse.worker import SELDOM, use_worker
 
 
@@ -40,49 +41,57 @@ class Plugin(BasePlugin):
         self._inputs = str(plugin_config.get("inputs") or "")
         cache.keep_in(Path(plugin_config["cache"]).absolute() if plugin_config.get("cache") else None)
         use_worker(True)
-        self._folder: InputFolder | None = None
+        self._claim: DuckDBPyConnection | None = None
+        self._sessions: dict[str, Session] = {}
         self._lock = Lock()
 
+    def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
+        # A profile with retries has asked dbt to wait for the lock.
+        if creds.retries:
+            return
+        try:
+            self._claim = claim(creds.path, config)
+        except Refusal as error:
+            raise DbtRuntimeError(str(error)) from None
+        # Another plugin may yet change the configuration, which DuckDB forbids while the file is open.
+        if len(creds.plugins) > 1:
+            self._claim.close()
+
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
+        if self._claim:
+            self._claim.close()
         self._connection = conn
+        self._sessions = {}
         add_functions(conn)
-        conn.create_function("describe_inputs", lambda: describe_inputs(self._input_path()), [], "VARCHAR")
-        conn.create_function("folder_problem", self._folder_problem)
-        conn.create_function("inputs_are_simulated", self._is_simulated)
+        conn.create_function("ask_popwarehouse", self._answer, side_effects=True)
 
     def load(self, source_config: Any) -> pa.Table:
         name = source_config.identifier
         try:
-            folder = self._open_folder()
-            table = source_table(folder, name, self._connection.cursor())
+            session = self._session(source_config.schema)
+            table = session.load(name)
         except InputError as error:
             # dbt prints its own exceptions without a traceback.
             raise DbtRuntimeError(f"The input {name} cannot be used:\n{error}") from None
-        if name == "reader_notes":
-            for note in folder.notes():
+        except Refusal as error:
+            raise DbtRuntimeError(str(error)) from None
+        if name == "reader_notes" and not session.keeps_sources:
+            for note in session.folder().notes():
                 if note.severity == "warning" or note.topic in ("edition", "area change"):
                     level = EventLevel.WARN if note.severity == "warning" else EventLevel.INFO
                     log(f"{note.severity.capitalize()}: {note.file}: {note.message}", level)
         return table
 
-    def _folder_problem(self) -> str:
-        """Asked before a build, so that an unusable folder is one message and not one for each source."""
+    def _answer(self, schema: str, method: str, arguments: str) -> str:
+        """The other end of the macro ask_plugin. SQL is the only way from a hook to Python."""
         try:
-            self._open_folder()
-        except InputError as error:
-            return str(error)
-        return ""
+            return json.dumps({"answer": getattr(self._session(schema), method)(*json.loads(arguments))})
+        except (InputError, Refusal) as error:
+            return json.dumps({"problem": str(error)})
 
-    def _is_simulated(self) -> bool:
-        return not self._inputs or Path(self._inputs, SIMULATED_MARKER).expanduser().exists()
-
-    def _input_path(self) -> Path:
-        return Path(self._inputs).expanduser() if self._inputs else default_inputs(Path("simulated"), log)
-
-    def _open_folder(self) -> InputFolder:
+    def _session(self, schema: str) -> Session:
+        """A scheduler may run many commands in one process, and dbt then keeps the plugin."""
         with self._lock:
-            if self._folder is None:
-                path = self._input_path()
-                self._folder = InputFolder(path, log)
-                log(f"Inputs: {path}" + (" (simulated data, not real statistics)" if self._folder.is_simulated else ""))
-            return self._folder
+            if (command := get_invocation_id()) not in self._sessions:
+                self._sessions = {command: Session(self._connection, schema, current_invocation(self._inputs), log)}
+            return self._sessions[command]

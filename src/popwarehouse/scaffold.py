@@ -1,5 +1,7 @@
 """A new dbt project that uses the installed models as a package."""
 
+import hashlib
+import shutil
 from importlib.resources import files
 from pathlib import Path
 
@@ -16,10 +18,10 @@ flags:
   indirect_selection: buildable
   skip_nodes_if_on_run_start_fails: true
 
-# dbt_packages/popwarehouse links to the installed models. If the link breaks, run `popwarehouse init .` again.
+# dbt_packages/popwarehouse holds the installed models. If it breaks or goes, run `popwarehouse init .` again.
 clean-targets: [target, logs]
 
-# Settings that differ from the defaults, such as `estimate_to: 2025-Q2`.
+# Settings that differ from the defaults, such as `input_folder: inputs` or `estimate_to: 2025-Q2`.
 vars: {}
 """
 _EXAMPLE = """\
@@ -29,6 +31,7 @@ from {{ ref('population_components') }}
 qualify quarter_end = max(quarter_end) over ()
 """
 _IGNORED = "dbt_packages/\ninputs/\nlogs/\npublished/\nsimulated/\ntarget/\n*.duckdb*\n"
+_STAMP = ".copied"
 
 
 def installed_models() -> Path:
@@ -54,7 +57,50 @@ def create_project(folder: Path) -> None:
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_text(text, encoding="utf-8")
     (folder / "inputs").mkdir(exist_ok=True)
-    link = folder / "dbt_packages" / "popwarehouse"
-    link.parent.mkdir(exist_ok=True)
-    link.unlink(missing_ok=True)
-    link.symlink_to(installed_models(), target_is_directory=True)
+    _add_package(folder / "dbt_packages" / "popwarehouse")
+
+
+def is_outdated_copy(package: Path) -> bool:
+    """Unlike a link, a copy stays as it was when the library is upgraded."""
+    return (package / _STAMP).exists() and (package / _STAMP).read_text(encoding="utf-8") != _models_hash()
+
+
+def _add_package(package: Path) -> None:
+    package.parent.mkdir(exist_ok=True)
+    if package.is_symlink():
+        package.unlink()
+    elif (package / _STAMP).exists():
+        shutil.rmtree(package)
+    elif package.exists():
+        raise FileExistsError(f"{package} was not made by popwarehouse init; move it away, and run init again")
+    try:
+        package.symlink_to(installed_models(), target_is_directory=True)
+    except (OSError, NotImplementedError):
+        # Windows keeps links for administrators, and some shared drives have none.
+        _copy_models(package)
+
+
+def _copy_models(package: Path) -> None:
+    package.mkdir()
+    # The stamp stays empty until the copy is whole.
+    (package / _STAMP).touch()
+    for name in _model_files():
+        (package / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(installed_models() / name, package / name)
+    (package / _STAMP).write_text(_models_hash(), encoding="utf-8")
+
+
+def _model_files() -> list[str]:
+    """What dbt reads, without the rest of a checkout."""
+    root = installed_models()
+    patterns = [f"{folder}/**/*" for folder in ("analyses", "macros", "models", "python_models", "seeds")]
+    patterns += ["dbt_project.yml", "tests/**/*.sql", "tests/fixtures/**/*"]
+    found = {path for pattern in patterns for path in root.glob(pattern) if path.is_file() and path.suffix != ".pyc"}
+    return sorted(path.relative_to(root).as_posix() for path in found)
+
+
+def _models_hash() -> str:
+    total = hashlib.sha256()
+    for name in _model_files():
+        total.update(name.encode() + (installed_models() / name).read_bytes())
+    return total.hexdigest()

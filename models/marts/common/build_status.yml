@@ -19,7 +19,7 @@ models:
         data_type: varchar
         description: >
           built; skipped, for want of its lead input; failed, so its tables may be out of date; or incomplete, when the
-          build selected only some of the subject's marts.
+          build selected only some of the subject's marts, or was retried after other inputs or settings had changed.
         config: {meta: {unit: label}}
       - name: lead_input
         data_type: varchar

@@ -3,7 +3,7 @@ import shutil
 import pandas as pd
 import pytest
 
-from harness.dbt_run import dbt
+from harness.dbt_run import dbt, manifest
 from popwarehouse.publish.release import publish
 from support import CASES, assert_matches_case, case_settings
 
@@ -37,6 +37,9 @@ def test_a_simulated_release_says_so_and_never_replaces_a_real_one(default_build
     (tmp_path / "current").symlink_to(real)
     link, described, _ = publish(default_build.folder / "warehouse.duckdb", tmp_path)
     assert (link.name, described["data_origin"], (tmp_path / "current").resolve()) == ("simulated", "simulated", real)
+    assert {node.name for node in manifest().nodes.values() if node.config.get("access") == "public"} == {
+        name for name, table in described["tables"].items() if table["subjects"] and not table["is_users_own"]
+    }
     page = (link / "report.html").read_text()
     assert "Simulated data" in page and all(
         f'id="{subject}"' in page for subject in ("population", "migration", "labour", "census")
