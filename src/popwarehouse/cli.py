@@ -69,16 +69,18 @@ def init(path: Path) -> int:
     return 0
 
 
-def release(folder: Path) -> int:
+def release(folder: Path, target: str | None = None) -> int:
     # The chart and workbook libraries take seconds to import, and only this command needs them.
     from popwarehouse.publish.release import publish
 
     inputs = os.environ.get("POPWAREHOUSE_INPUTS")
     warehouse = Path(os.environ.get("POPWAREHOUSE_DB") or "popwarehouse.duckdb")
-    link, manifest, is_new = publish(warehouse, folder, Path(inputs).expanduser() if inputs else None)
+    link, manifest, is_new = publish(warehouse, folder, Path(inputs).expanduser() if inputs else None, target)
     label = f"release {manifest['release']}" + (" (simulated data)" if manifest["data_origin"] == "simulated" else "")
+    if link.parent != folder:
+        print(f"{manifest['target']} is not the production target, so {folder / 'current'} is left as it was.")
     print(f"Published {label} at {link}" if is_new else f"Nothing has changed since {label}, at {link}")
-    if link.name != "current":
+    if link.name != "current" and link.parent == folder:
         print(f"{folder / 'current'} holds real figures, so it was left as it was.")
     return 0
 
@@ -98,13 +100,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
     commands.add_parser("init", help="make a dbt project that uses the installed models").add_argument(
         "folder", type=Path
     )
-    commands.add_parser("publish", help="release the last dbt build").add_argument(
+    publisher = commands.add_parser("publish", help="release the last dbt build")
+    publisher.add_argument("--target", default=os.environ.get("DBT_TARGET"), help="the dbt target, if not production")
+    publisher.add_argument(
         "--to", dest="folder", type=Path, default=Path(os.environ.get("POPWAREHOUSE_PUBLISHED") or "published")
     )
     options = parser.parse_args(arguments)
     try:
+        if options.command == "publish":
+            return release(options.folder, options.target)
         if options.command != "simulate":
-            return {"check": check, "init": init, "publish": release}[options.command](options.folder)
+            return {"check": check, "init": init}[options.command](options.folder)
         if min(options.seed, options.crossings, options.person_years) < 0 or options.people < FEWEST_PEOPLE:
             parser.error(f"expected no negative number, and at least {FEWEST_PEOPLE:,} people")
         return simulate(options.folder, options.seed, options.people, options.crossings, options.person_years)

@@ -11,15 +11,18 @@ from xlsxwriter.exceptions import FileCreateError
 
 from popwarehouse.inputs.hashes import file_hash
 from popwarehouse.publish import FORMAT_VERSION, ReleaseError, files, notes, revisions
-from popwarehouse.publish.build import Build, load_build
+from popwarehouse.publish.build import Build, destination, load_build
 from popwarehouse.publish.disclosure import control
 from popwarehouse.publish.report.page import write_report
 from popwarehouse.publish.store import MANIFEST, Store
 from popwarehouse.publish.workbook import write_workbook
 
 
-def publish(warehouse: Path, folder: Path, inputs: Path | None = None) -> tuple[Path, dict[str, Any], bool]:
+def publish(
+    warehouse: Path, folder: Path, inputs: Path | None = None, target: str | None = None
+) -> tuple[Path, dict[str, Any], bool]:
     """The link to the release, its manifest, and whether it is new. A build that changed nothing makes no new release."""
+    folder, target = destination(warehouse, folder, target)
     store = Store(folder)
     try:
         # One thread keeps rows, and so the files' bytes, the same on every machine.
@@ -27,7 +30,7 @@ def publish(warehouse: Path, folder: Path, inputs: Path | None = None) -> tuple[
             store.locked(),
             duckdb.connect(config={"threads": 1, "temp_directory": str(store.draft / "spill")}) as connection,
         ):
-            build = load_build(connection, warehouse, inputs)
+            build = load_build(connection, warehouse, inputs, target)
             releases = store.releases()
             earlier = [
                 path for path, manifest in releases.items() if manifest["data_origin"] == build.facts["data_origin"]
