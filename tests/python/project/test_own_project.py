@@ -16,6 +16,7 @@ import yaml
 
 from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.build import load_build
+from popwarehouse.publish.own_models import obstacles
 from popwarehouse.scaffold import create_project
 from support import CASES, case_inputs, case_settings, write_inputs
 
@@ -252,3 +253,17 @@ def test_in_a_checkout_a_users_marts_build_and_stay_out_of_the_release(failed, t
     listed = json.loads(query(checkout, "select outcome from inputs.build_record")[0][0])["marts"]
     assert {name: mart["key"] for name, mart in listed.items() if mart["is_users_own"]} == {"asks": ["one"]}
     assert not {"undescribed", "no_unit"} & listed.keys()
+
+
+def test_the_production_target_can_be_chosen(project):
+    edit(project / "dbt_project.yml", vars=SETTINGS | {"production_target": "dev"})
+    built = run(project, "dbt run --target dev --select stg_areas")
+    assert "staging.stg_areas" in built.log and "dev_staging" not in built.log and built.success
+    assert query(project, "select target, is_production from inputs.build_record") == [("dev", True)]
+
+
+def test_another_word_for_people_cannot_slip_past_disclosure_control():
+    connection = duckdb.connect()
+    mart = {"key": ["code"], "columns": [["code", "A code.", "code"], ["born", "Births.", "Persons"]]}
+    found = list(obstacles(connection, "newborns", mart, "(select 1 as code, 2 as born)"))
+    assert found == ['the unit of born is "Persons", and a count of people must say "people"']
