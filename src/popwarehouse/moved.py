@@ -11,6 +11,7 @@ from typing import Any
 MOVED = {
     "cache": "runtime.cache",
     "closed_days": "runtime.closed_days",
+    "fingerprint": "inputs.assembly.fingerprint",
     "inputs.area_codes": "inputs.guards.area_codes",
     "inputs.cells": "inputs.values.cells",
     "inputs.declaration": "inputs.values.table",
@@ -75,6 +76,7 @@ MOVED = {
     "methods.summed_draws": "methods.migration.summed_draws",
     "methods.survey": "methods.labour.survey",
     "methods.survey_error": "methods.migration.survey_error",
+    "scaffold": "runtime.scaffold",
     "warehouse": "runtime.frames",
     "worker": "runtime.worker",
 }

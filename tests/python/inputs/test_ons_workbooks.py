@@ -228,7 +228,7 @@ def test_scotlands_workbook_gives_councils_and_not_health_boards(tmp_path):
 
 
 def test_the_released_functions_still_combine_editions(tmp_path):
-    from popwarehouse.inputs.inventory import open_file
+    from popwarehouse.inputs.assembly.inventory import open_file
     from popwarehouse.inputs.ons.combine import combine
     from popwarehouse.inputs.ons.geography import newest_geography, trace
 
