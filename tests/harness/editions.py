@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 import pandas as pd
@@ -25,7 +26,7 @@ EDITIONS = {
 }
 """The workbook of each, with the MYEB3 series where one was issued with it."""
 YEARS = list(EDITIONS)
-TRIALS = [*((year,) for year in YEARS), *zip(YEARS, YEARS[1:], strict=False), tuple(YEARS)]
+TRIALS = [*((year,) for year in YEARS), *pairwise(YEARS), tuple(YEARS)]
 
 
 def gather(years: Sequence[int], folder: Path) -> Path:
