@@ -30,6 +30,7 @@ vars:
 
   # population
   estimate_to: null
+  forecast_method: pooled
   age_method: smoothed
   age_groups: [0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90]
   closed_day_adjustment: true
@@ -38,8 +39,8 @@ vars:
   sex_ratio_at_birth: 105
   asylum_departure_share: 0.1
   census_error: 0.006
-  international_error: 0.15
-  internal_error: 0.02
+  international_error: 0.2
+  internal_error: 0.027
   admin_clusters: 5
 
   # migration

@@ -4,7 +4,6 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.tables import show
-from harness import REAL_FILES
 from harness.replay import replay
 from popwarehouse.simulate import account_sources, country, population_sources
 from popwarehouse.simulate.lives import Lives, live
@@ -50,11 +49,10 @@ def roll_scores(lives: Lives, seed: int) -> pd.DataFrame:
     annual = events.pivot_table("count", ["year", "area_code"], "kind", "sum").astype(float)
     annual = annual.rename(columns=names | {"immigration": "international_in", "emigration": "international_out"})
     for direction in ("in", "out"):
-        shared = random.normal(size=len(annual) // len(country.PLACES)).repeat(len(country.PLACES))
-        annual[f"international_{direction}"] *= 1 + 0.15 * (
-            0.5 * shared + np.sqrt(0.75) * random.normal(size=len(annual))
-        )
-        annual[f"internal_{direction}"] *= 1 + 0.02 * random.normal(size=len(annual))
+        # Each area's bias lasts from year to year.
+        own, internal = np.tile(random.normal(size=(2, len(country.PLACES))), len(annual) // len(country.PLACES))
+        annual[f"international_{direction}"] *= np.maximum(1 + 0.2 * (0.5 * random.normal() + np.sqrt(0.75) * own), 0)
+        annual[f"internal_{direction}"] *= 1 + 0.027 * internal
     base = lives.population[lives.population["quarter"] == "2020-06-30"].assign(year=2020)
     base["population"] *= (
         1 + 0.006 * random.normal(size=len(country.PLACES))[np.searchsorted(country.AREA_CODES, base["area_code"])]
@@ -83,12 +81,3 @@ if __name__ == "__main__":
         f"{REPLICATES} sets of simulated sources: absolute error and coverage, %",
         runs.groupby("Figure", sort=False).mean().reset_index(),
     )
-    if (REAL_FILES / "ons_2020").exists():
-        tested = replay("+population_interval_backtest", REAL_FILES / "ons_2020").query("""
-            select is_lowest_area, case when year > 2018 then year::varchar else '2003 to 2018' end as years, sum(areas)::int as estimates,
-                100 * avg(share_within_interval) as held, 100 * avg(half_width) as half_width,
-                100 * avg(share_within_next_official_interval) as next_official_held,
-                100 * avg(next_official_half_width) as next_official_half_width
-            from population_interval_backtest group by all order by 1 desc, 2
-        """)
-        show("ONS's next mid-year total within the intervals, %", tested)

@@ -17,3 +17,8 @@
 {% macro quarter_label(day) -%}
     (year({{ day }}) || '-Q' || quarter({{ day }}))
 {%- endmacro %}
+
+
+{% macro quarter_of(day) -%}
+    last_day(date_trunc('quarter', {{ day }}) + interval 2 month)
+{%- endmacro %}

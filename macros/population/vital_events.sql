@@ -30,3 +30,20 @@
         select quarter_end, {{ cell }}, {{ measure }} from {{ events }} where area_code = 'elsewhere'
     ) as elsewhere using (quarter_end, {{ cell }})
 {%- endmacro %}
+
+
+{#- Months added into quarters. A part-quarter is grossed up by its months' usual share, and is no longer observed. -#}
+{% macro whole_quarters(events, flow, cell, measure='occurrences') -%}
+    select
+        quarter_end,
+        area_code,
+        {% for name in cell %} {{ name }}, {% endfor %}
+        count(events.month) in (1, 2) as is_completed,
+        {{ popwarehouse.stable_sum(measure) }}
+        / case when is_completed then {{ popwarehouse.stable_sum('shares.share') }} else 1 end as {{ measure }}
+    from {{ events }} as events
+    left join (select calendar_month, share from {{ ref('int_month_shares') }} where flow = '{{ flow }}') as shares
+        on month(events.month) = shares.calendar_month
+    where {{ measure }} is not null
+    group by {{ (['quarter_end', 'area_code'] + cell) | join(', ') }}
+{%- endmacro %}

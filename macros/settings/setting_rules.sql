@@ -32,6 +32,7 @@
         'international_error': {'kind': 'number', 'low': 0, 'high': 1},
         'internal_error': {'kind': 'number', 'low': 0, 'high': 1},
         'admin_clusters': {'kind': 'integer', 'low': 1, 'high': 50},
+        'forecast_method': {'kind': 'choice', 'choices': ['pooled', 'best_fit']},
         'age_method': {'kind': 'choice', 'choices': ['smoothed', 'ons_2007']},
         'age_groups': {'kind': 'age_bounds'},
         'closed_day_adjustment': {'kind': 'boolean'},

@@ -21,9 +21,10 @@ sources:
     description: Official totals without age or sex, for any years. Where components of change are unknown, the
       latest growth stands in for them. Read from ONS mid-year workbooks and the MYEB3 series too.
   - name: births
-    description: Live births by the mother's usual residence.
+    description: Live births by the mother's usual residence, by quarter or by month.
   - name: deaths
-    description: Final counts of deaths by usual residence. Give one of the two age columns.
+    description: Final counts of deaths by usual residence. By quarter or by month, with at most one of the two
+      age columns.
   - name: death_registrations
     description: Deaths by quarter of registration, for quarters that have no final count yet and the same quarters
       a year before.
@@ -41,8 +42,11 @@ sources:
   - name: forecast_overrides
     description: Changes to migration forecasts for a known event. Fill `count` or `adjustment`. A figure for a
       parent area is shared among its parts in proportion to their forecasts.
+  - name: flow_controls
+    description: A flow's total for any area and run of months. After the latest mid-year estimate, the area's parts
+      are scaled to it. Runs may overlap, as rolling years do.
   - name: seasonal_profile
-    description: How annual components are spread over quarters. A series that is left out keeps the built-in profile.
+    description: How annual components are spread over quarters. A series that is left out keeps its [default](population.md#seasons).
   - name: life_table
     description: Death rates, used to give ages to deaths that have none. Read from the ONS national life tables
       workbook too.
@@ -158,6 +162,10 @@ sources:
     description: Each publication's totals for its lowest areas.
   - name: edition_components
     description: Each publication's components of change for its lowest areas.
+  - name: monthly_events
+    description: Births and deaths by month and area, under each publisher's own codes or names.
+  - name: official_migration
+    description: ONS's long-term international migration for the UK, as each publication gave it.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

@@ -9,3 +9,5 @@ models:
     description: One row per area, sex and age, with the smoothed log ratio of census to admin and its bounds.
   - name: int_account_fits
     description: One row per year, area, sex and age, from the solver.
+  - name: int_control_fits
+    description: One row per control's area, component, direction and quarter, on that area's own scale.

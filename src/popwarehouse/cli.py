@@ -9,7 +9,8 @@ from tempfile import TemporaryDirectory
 
 import duckdb
 
-from popwarehouse.inputs.declared import INPUTS, METHODS
+from popwarehouse.inputs.assembly.advice import best_addition
+from popwarehouse.inputs.declared import INPUTS, METHODS, timely
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.records.view import impossible_records
@@ -32,7 +33,7 @@ def check(path: Path) -> int:
     """Read and guard every input as a build would, and say which methods the folder allows."""
     folder = InputFolder(path)
     faults = []
-    for name, declaration in INPUTS.items():
+    for name, declaration in (INPUTS | timely.TABLES).items():
         try:
             if rows := _count_sound_records(folder, name) if declaration.is_personal else folder.table(name).num_rows:
                 print(f"{name}: {rows:,} rows")
@@ -44,6 +45,8 @@ def check(path: Path) -> int:
         raise InputError(faults)
     for method in METHODS:
         print(f"{method.name}: {'ready' if folder.has(method.lead) else f'skipped, as there is no {method.lead}'}")
+    if advice := best_addition(folder.has, folder.rows):
+        print(f"The file that would help most: {advice}")
     if folder.is_simulated:
         print("These inputs are simulated.")
     return 0

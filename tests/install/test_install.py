@@ -34,7 +34,7 @@ def test_a_wheel_and_then_git(tmp_path):
     run(tools / "popwarehouse", "init", project, folder=tmp_path)
     assert (
         project / "templates" / "births.csv"
-    ).read_text() == "quarter,area_code,sex,occurrences,registered_in_quarter\n"
+    ).read_text() == "quarter,area_code,sex,occurrences,registered_in_quarter,month\n"
     run(tools / "dbt", "build", folder=project)
     run(tools / "popwarehouse", "publish", folder=project)
     assert json.loads((project / "published" / "current" / "manifest.json").read_text())["data_origin"] == "simulated"

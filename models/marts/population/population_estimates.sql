@@ -19,38 +19,51 @@ lowest_areas as (
     from by_age
     inner join age_groups on by_age.age between age_groups.age_from and coalesce(age_groups.age_to, 999)
     group by all
+),
+
+estimates as (
+    select
+        lowest_areas.quarter_end,
+        containing.area_code,
+        containing.area_name,
+        containing.is_lowest_area,
+        lowest_areas.sex,
+        lowest_areas.age_group,
+        lowest_areas.age_from,
+        lowest_areas.age_to,
+        {{ stable_sum('lowest_areas.population') }} as population,
+        -- The first mid-year estimate has no quarter that leads up to it.
+        {{ weakest_status("case when june.basis <> 'official' then 'provisional' else coalesce(totals.status, 'observed') end") }}
+            as status,
+        -- A sum that has any restated or graduated part is no longer an official figure.
+        coalesce(
+            case when count(june.basis) = count(*) then max(nullif(june.basis, 'official')) end,
+            {{ shared_label("coalesce(totals.basis, 'official')") }}
+        ) as basis,
+        cast(min(coalesce(totals.base_year, year(lowest_areas.quarter_end))) as integer) as base_year,
+        '{{ setting("age_method") }}' as age_method,
+        {{ shared_label('lowest_areas.correction_source') }} as correction_source,
+        {{ data_origin() }} as data_origin,
+        max(case when containing.is_lowest_area or totals.break_in_ages = 'census_base' then totals.break_in_ages end)
+            as series_break
+    from lowest_areas
+    left join {{ ref('int_population_totals') }} as totals using (quarter_end, area_code)
+    left join {{ ref('int_mid_year_totals') }} as june
+        on lowest_areas.area_code = june.area_code and lowest_areas.quarter_end = {{ mid_year('june.year') }}
+    inner join {{ ref('int_population_rollup') }} as containing on lowest_areas.area_code = containing.part_code
+    group by
+        lowest_areas.quarter_end, containing.area_code, containing.area_name, containing.is_lowest_area, lowest_areas.sex,
+        lowest_areas.age_group, lowest_areas.age_from, lowest_areas.age_to
+    having count(*) = max(containing.parts)
 )
 
 select
-    lowest_areas.quarter_end,
-    containing.area_code,
-    containing.area_name,
-    containing.is_lowest_area,
-    lowest_areas.sex,
-    lowest_areas.age_group,
-    lowest_areas.age_from,
-    lowest_areas.age_to,
-    {{ stable_sum('lowest_areas.population') }} as population,
-    -- The first mid-year estimate has no quarter that leads up to it.
-    {{ weakest_status("case when june.basis <> 'official' then 'provisional' else coalesce(totals.status, 'observed') end") }}
-        as status,
-    -- A sum that has any restated or graduated part is no longer an official figure.
-    coalesce(
-        case when count(june.basis) = count(*) then max(nullif(june.basis, 'official')) end,
-        {{ shared_label("coalesce(totals.basis, 'official')") }}
-    ) as basis,
-    cast(min(coalesce(totals.base_year, year(lowest_areas.quarter_end))) as integer) as base_year,
-    '{{ setting("age_method") }}' as age_method,
-    {{ shared_label('lowest_areas.correction_source') }} as correction_source,
-    {{ data_origin() }} as data_origin,
-    max(case when containing.is_lowest_area or totals.break_in_ages = 'census_base' then totals.break_in_ages end)
-        as series_break
-from lowest_areas
-left join {{ ref('int_population_totals') }} as totals using (quarter_end, area_code)
-left join {{ ref('int_mid_year_totals') }} as june
-    on lowest_areas.area_code = june.area_code and lowest_areas.quarter_end = {{ mid_year('june.year') }}
-inner join {{ ref('int_population_rollup') }} as containing on lowest_areas.area_code = containing.part_code
-group by
-    lowest_areas.quarter_end, containing.area_code, containing.area_name, containing.is_lowest_area, lowest_areas.sex,
-    lowest_areas.age_group, lowest_areas.age_from, lowest_areas.age_to
-having count(*) = max(containing.parts)
+    estimates.*,
+    {% for prefix, kind in [('', 'true'), ('next_official_', 'next_official')] %}
+        estimates.population - least(widths.{{ kind }}_half_width, estimates.population + 0 * widths.{{ kind }}_half_width)
+            as {{ prefix }}lower_95,
+        estimates.population + widths.{{ kind }}_half_width as {{ prefix }}upper_95{{ ',' if not loop.last }}
+    {% endfor %}
+from estimates
+left join (select * from {{ ref('int_age_half_widths') }} where data_to = {{ all_data() }}) as widths
+    using (quarter_end, area_code, sex, age_from)

@@ -74,7 +74,8 @@ models:
       - name: correction_source
         data_type: varchar
         description: >
-          What corrects ages for migration: previous_year, same_year, age_profile, none, not_needed or mixed.
+          What corrects ages for migration: previous_year, same_year, flows_by_age,
+          age_profile, none, not_needed or mixed.
         config: {meta: {unit: label}}
       - name: data_origin
         data_type: varchar
@@ -86,3 +87,19 @@ models:
           census_base or boundary, in the four quarters of a year over which the ages move to a new census or
           boundary. Change over them is not all real. Otherwise null.
         config: {meta: {unit: label}}
+      - name: lower_95
+        data_type: double
+        description: Lower bound for the true population. Null where migration is unknown.
+        config: {meta: {unit: people}}
+      - name: upper_95
+        data_type: double
+        description: Upper bound for the true population.
+        config: {meta: {unit: people}}
+      - name: next_official_lower_95
+        data_type: double
+        description: Lower bound for what the next official estimate will say.
+        config: {meta: {unit: people}}
+      - name: next_official_upper_95
+        data_type: double
+        description: Upper bound for what the next official estimate will say.
+        config: {meta: {unit: people}}

@@ -41,7 +41,7 @@ models:
         config: {meta: {unit: people}}
       - name: model
         data_type: varchar
-        description: The candidate with the lowest root mean square error.
+        description: pooled_share, or under best_fit the candidate with the lowest root mean square error.
         config: {meta: {unit: label}}
       - name: rmse
         data_type: double

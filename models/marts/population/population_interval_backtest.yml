@@ -39,3 +39,7 @@ models:
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.
         config: {meta: {unit: label}}
+      - name: age_groups_within_next_official_interval
+        data_type: double
+        description: The same share, of sex and age groups. Null in a year without ages.
+        config: {meta: {unit: fraction}}

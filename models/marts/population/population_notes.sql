@@ -16,6 +16,7 @@ fallbacks as (
             'admin_estimates_by_population',
             'comes from the migration estimates, partly shared among areas by population'
         ),
+        ('part_quarter', 'has only some months of a quarter, so it is grossed up by their usual share'),
         ('implied_by_base', 'has no source, so it is implied by the mid-year population'),
         ('unscaled_registrations', 'has no comparable year, so registrations stand for occurrences'),
         ('scaled_on_other_season', 'has no comparable year, so it is scaled on the latest final quarter')
@@ -113,6 +114,8 @@ notes as (
     group by correction_source
     union all
     select * from {{ ref('int_series_notes') }}
+    union all
+    select * from {{ ref('int_timely_notes') }}
 )
 
 select

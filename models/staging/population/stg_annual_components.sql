@@ -1,6 +1,8 @@
 select
     year,
     area_code,
+    sex,
+    age,
     births,
     deaths,
     internal_in,

@@ -1,5 +1,6 @@
 select
-    quarter as quarter_end,
+    coalesce(quarter, {{ quarter_of('month') }}) as quarter_end,
+    month,
     area_code,
     sex,
     age_at_quarter_end,

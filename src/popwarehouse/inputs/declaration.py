@@ -115,6 +115,8 @@ class Input:
     key: tuple[str, ...]
     one_of: tuple[str, ...] = ()
     """Columns of which a file fills exactly one."""
+    optional_key: tuple[str, ...] = ()
+    """Columns of the key that a file fills throughout or not at all."""
     areas: Areas = Areas.UNCHECKED
     recode: Callable[[Any], Any] | None = None
     """Turns a sheet with a source's own variable names and codes into one with the declared ones."""

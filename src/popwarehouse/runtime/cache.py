@@ -35,7 +35,7 @@ def kept_in() -> Path | None:
 
 @cache
 def _code() -> str:
-    package = Path(__file__).parent
+    package = Path(__file__).parents[1]
     sources = [path.read_bytes() for path in sorted(package.rglob("*")) if path.suffix in (".py", ".csv")]
     return digest(sources, sorted(f"{each.name} {each.version}" for each in distributions()))
 

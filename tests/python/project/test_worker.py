@@ -39,7 +39,9 @@ def test_printing_errors_and_a_crash_leave_later_calls_sound():
 
 
 def test_the_worker_ends_with_a_caller_that_is_killed():
-    script = "import os, popwarehouse.runtime.worker as w; w.use_worker(True); w.in_worker(int); os.kill(os.getpid(), 9)"
+    script = (
+        "import os, popwarehouse.runtime.worker as w; w.use_worker(True); w.in_worker(int); os.kill(os.getpid(), 9)"
+    )
     # The worker shares the error stream, so this returns only once it has gone too.
     ended = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=60, check=False)
     assert (ended.returncode, ended.stderr) == (-9, b"")

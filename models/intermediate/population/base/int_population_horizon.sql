@@ -15,6 +15,9 @@ quarters_with_data as (
     select quarter_end as period_end from {{ ref('stg_births') }}
     where registered_in_quarter is not null
     union all
+    select {{ quarter_of('last_month') }} as period_end from {{ ref('int_controls') }}
+    semi join {{ ref('int_control_areas') }} using (area_code, component, direction)
+    union all
     select {{ quarters_after('latest_base', 4) }} as period_end from bases
 ),
 

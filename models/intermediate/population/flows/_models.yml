@@ -13,16 +13,14 @@ models:
     description: One row per vintage, quarter and series in use, with its figure or the step to forecast.
   - name: int_forecast_history
     description: One row per series to forecast and period of its latest unbroken run.
-  - name: int_planned_flows
-    description: The plan's rows with forecasts filled in, and annual figures spread over quarters.
+  - name: int_uncontrolled_flows
+    description: The plan's rows with forecasts filled in, annual figures spread over quarters, and a row for each flow with no source.
   - name: int_flow_overrides
     description: One row per forecast that an override replaces.
   - name: int_internal_system
     description: One row, saying whether internal migration must sum to zero.
-  - name: int_balanced_flows
-    description: The planned flows after overrides and the balancing of internal migration.
   - name: int_flows
-    description: One row per vintage, quarter, lowest area, component and direction, with every flow present.
+    description: One row per vintage, quarter, lowest area, component and direction, after overrides and balancing.
     data_tests:
       - unique_key:
           name: int_flows_key

@@ -199,7 +199,7 @@ unit_tests:
       rows: [{areas: 2, is_closed: false}]
 
   - name: forecasts_take_up_an_imbalance_in_proportion_to_their_variances
-    model: int_balanced_flows
+    model: int_flows
     description: >
       In a closed system an excess of 24 is shared among variances of 16, 4 and 4, and the observed flow does not move.
     given:
@@ -224,7 +224,7 @@ unit_tests:
         B,out,116,0
 
   - name: balancing_stops_a_flow_at_zero_and_leaves_overrides_alone
-    model: int_balanced_flows
+    model: int_flows
     description: >
       Of an excess of 28, A's inflow can give only 4, so the two other forecasts share the rest and the override stands.
     given:
@@ -253,7 +253,7 @@ unit_tests:
         B,out,56,0
 
   - name: an_open_system_is_left_alone
-    model: int_balanced_flows
+    model: int_flows
     description: Where people can cross the top area's border, internal flows need not sum to zero.
     given:
       - input: ref('int_planned_flows')

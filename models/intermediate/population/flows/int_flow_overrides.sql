@@ -15,7 +15,7 @@ parts as (
         on containing.part_code = flows.area_code and overrides.quarter_end = flows.quarter_end
         and overrides.component = flows.component and overrides.direction = flows.direction
     -- A back-test must not know of them, and data replace them as they replace any forecast.
-    where flows.data_to = {{ all_data() }} and flows.status = 'forecast'
+    where flows.data_to = {{ all_data() }} and flows.status = 'forecast' and flows.people is not null
     qualify count(*) over (partition by overrides.source_file, overrides.source_line) = containing.parts
 )
 

@@ -39,6 +39,8 @@ sources as (
     qualify row_number() over (
             partition by data_to, area_code, quarter_end, flow
             order by
+                -- Part of a year says less about the other seasons than a whole year does.
+                bool_or(step is not null and periods < periods_per_year) asc,
                 least(min(last_period), quarter_end) desc, coalesce(bool_or(basis like 'admin%'), false) asc,
                 periods_per_year desc
         ) = 1
@@ -54,6 +56,7 @@ select
     series_id,
     periods_per_year,
     step,
+    last_period,
     people,
     status,
     basis

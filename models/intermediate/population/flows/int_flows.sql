@@ -1,60 +1,73 @@
-with quarters as (
-    select * from {{ ref('int_population_quarters') }}
-),
+{% set system = 'partition by data_to, quarter_end' %}
 
-balanced as (
-    select * from {{ ref('int_balanced_flows') }}
-),
-
-implied_totals as (
+with flows as (
     select
-        year,
+        data_to,
+        quarter_end,
         area_code,
-        'births' as flow,
-        {{ stable_sum('population') }} as people
-    from {{ ref('int_mid_year_population') }}
-    where age = 0
-    group by year, area_code
-    union all
-    select
-        year,
-        area_code,
-        'deaths' as flow,
-        {{ stable_sum('deaths') }} as people
-    from {{ ref('int_expected_deaths') }}
-    group by year, area_code
+        planned.flow,
+        component,
+        direction,
+        coalesce(overrides.people, planned.people) as people,
+        case when overrides.people is null then planned.standard_error end as standard_error,
+        planned.status,
+        case when overrides.people is null then planned.basis else 'override' end as basis,
+        overrides.reason,
+        planned.last_period,
+        planned.control_area,
+        planned.control_component,
+        planned.control_share
+    from {{ ref('int_planned_flows') }} as planned
+    left join {{ ref('int_flow_overrides') }} as overrides
+        using (data_to, quarter_end, area_code, component, direction)
 ),
 
-uncovered as (
-    select *
-    from quarters
-    cross join (
-        values ('births', 'in'), ('deaths', 'out'), ('internal', 'in'), ('internal', 'out'),
-        ('international', 'in'), ('international', 'out')
-    ) as flows (flow, direction)
-    anti join balanced using (data_to, quarter_end, area_code, flow)
+closed_quarters as (
+    select
+        *,
+        -- A series too short to have a measured error varies as a Poisson count.
+        case when status = 'forecast' and basis <> 'override' then coalesce(pow(standard_error, 2), people) else 0 end
+            as variance,
+        {{ stable_sum(signed('people', 'direction'), system) }} as imbalance,
+        (direction = 'in') = (imbalance > 0) as is_too_large
+    from flows
+    where flow = 'internal'
+    qualify count(people) over ({{ system }}) = (
+            select 2 * areas from {{ ref('int_internal_system') }}
+            where is_closed
+        )
+),
+
+-- Each forecast moves by its variance times one multiplier. A flow that would go below zero stops there, and the rest
+-- take up its part. The multiplier is the largest of those found by stopping the first k flows to reach zero.
+{% set reaching_zero = system ~ ' order by is_too_large desc, people / variance, area_code, direction'
+    ~ ' rows between unbounded preceding and 1 preceding' %}
+trials as (
+    select
+        *,
+        (abs(imbalance) - coalesce({{ stable_sum('case when is_too_large then people end', reaching_zero) }}, 0))
+        / nullif(
+            {{ stable_sum('variance', system) }}
+            - coalesce({{ stable_sum('case when is_too_large then variance end', reaching_zero) }}, 0), 0
+        ) as multiplier
+    from closed_quarters
+    where variance > 0
+),
+
+adjustments as (
+    select
+        data_to,
+        quarter_end,
+        area_code,
+        component,
+        direction,
+        greatest(case when is_too_large then -1 else 1 end * variance * max(multiplier) over ({{ system }}), -people)
+            as adjustment
+    from trials
 )
 
-select * from balanced
-union all by name
--- With no source, the base implies births and deaths. It cannot imply migration, which stays null.
 select
-    uncovered.data_to,
-    uncovered.quarter_end,
-    uncovered.area_code,
-    uncovered.flow,
-    uncovered.flow as component,
-    uncovered.direction,
-    implied_totals.people * profile.share as people,
-    'forecast' as status,
-    case when implied_totals.people is null then 'unknown' else 'implied_by_base' end as basis,
-    0 as balancing_adjustment
-from uncovered
-inner join {{ ref('int_seasonal_profile') }} as profile
-    on {{ seasonal_series('uncovered.flow', 'uncovered.direction') }} = profile.series
-    and quarter(uncovered.quarter_end) = profile.calendar_quarter
-left join implied_totals
-    on uncovered.area_code = implied_totals.area_code and uncovered.flow = implied_totals.flow
-    -- The infants of a finalised year's closing estimate were born in that year.
-    and uncovered.base_year + cast(uncovered.is_finalised and uncovered.flow = 'births' as integer)
-    = implied_totals.year
+    flows.* replace (flows.people + coalesce(adjustments.adjustment, 0) as people),
+    coalesce(adjustments.adjustment, 0) as balancing_adjustment
+from flows
+left join adjustments using (data_to, quarter_end, area_code, component, direction)

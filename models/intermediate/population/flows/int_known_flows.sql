@@ -17,20 +17,17 @@ with known as (
         status,
         basis
     from {{ ref('int_quarterly_migration') }}
-    {% for measure, events in [('births', ref('int_births')), ('deaths', ref('int_deaths'))] %}
-        union all
-        select
-            4 as periods_per_year,
-            quarter_end as period_end,
-            area_code,
-            '{{ measure }}' as component,
-            '{{ annual_columns[measure][1] }}' as direction,
-            {{ stable_sum(measure) }} as people,
-            {{ weakest_status('status') }} as status,
-            {{ shared_label('basis') }} as basis
-        from {{ events }}
-        group by quarter_end, area_code
-    {% endfor %}
+    union all
+    select
+        4 as periods_per_year,
+        quarter_end as period_end,
+        area_code,
+        flow as component,
+        case when flow = 'births' then 'in' else 'out' end as direction,
+        people,
+        status,
+        basis
+    from {{ ref('int_vital_totals') }}
     {% for column, (component, direction) in annual_columns.items() %}
         union all
         select

@@ -13,7 +13,8 @@ deaths as (
     select
         count(distinct coalesce(age_at_death, age_at_quarter_end)) as ages,
         max(coalesce(age_at_death, age_at_quarter_end)) as open_age,
-        count(occurrences) filter (where coalesce(age_at_death, age_at_quarter_end) is null) > 0 as has_unstated
+        ages > 0 and count(occurrences) filter (where coalesce(age_at_death, age_at_quarter_end) is null) > 0
+            as has_unstated
     from {{ ref('stg_deaths') }}
 ),
 

@@ -20,3 +20,5 @@ models:
           name: int_population_by_age_key
           arguments:
             columns: [quarter_end, area_code, sex, age]
+  - name: int_cohort_change
+    description: One row per quarter, lowest area, sex and age in a year with components by age, with the change since June.

@@ -102,6 +102,7 @@ unit_tests:
           2020-12-31,2021,2020,2,false,A,male,1,128,0
           2020-12-31,2021,2020,2,false,A,male,2,128,0
       - {input: "ref('int_measured_age_corrections')", rows: []}
+      - {input: "ref('int_cohort_change')", rows: []}
       - input: ref('int_age_corrections')
         format: csv
         rows: |

@@ -1,3 +1,5 @@
+{% set weight = 'earlier.cell_size * pow(0.6, later.year - earlier.year)' %}
+
 with measured as (
     select * from {{ ref('int_measured_age_corrections') }}
     where is_comparable
@@ -21,6 +23,21 @@ aged as (
     semi join years_without_evidence using (year)
 ),
 
+-- Earlier years count for less and less, and nothing after a year is used for it.
+pooled as (
+    select
+        later.year,
+        area_code,
+        sex,
+        age,
+        {{ stable_sum(weight) }} as cell_size,
+        coalesce(exp({{ stable_sum(weight ~ ' * ln(earlier.correction)') }} / nullif({{ stable_sum(weight) }}, 0)), 1) as correction
+    from measured as later
+    inner join measured as earlier using (area_code, sex, age)
+    where earlier.year between later.year - 5 and later.year
+    group by later.year, area_code, sex, age
+),
+
 -- If an area's age profile is steady, its steps from one age to the next, beyond all areas' steps, are migration.
 profiles as (
     select
@@ -40,7 +57,7 @@ select
     age,
     correction,
     cell_size
-from measured
+from pooled
 union all
 select
     year,

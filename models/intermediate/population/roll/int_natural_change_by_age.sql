@@ -1,5 +1,6 @@
 {% set male_share = setting('sex_ratio_at_birth') / (100 + setting('sex_ratio_at_birth')) %}
 {% set since_june = 'partition by data_to, area_code, year, sex, age order by quarter_end' %}
+{% set whole_quarter = 'partition by quarters.data_to, quarters.quarter_end, quarters.area_code' %}
 
 with quarters as (
     select * from {{ ref('int_quarterly_change') }}
@@ -25,7 +26,7 @@ aged_schedule as (
     from schedule
 ),
 
--- A quarter with its own figures always uses them, so their ages and the quarter's totals agree.
+-- A quarter with its own figures by age uses them, scaled to its total if a control has moved that.
 cells as (
     select
         quarters.data_to,
@@ -35,13 +36,16 @@ cells as (
         quarters.quarter_number,
         schedule.sex,
         schedule.age,
+        {{ stable_sum('case when schedule.age = 0 then births.births end', whole_quarter) }} as given_births,
+        {{ stable_sum('deaths.deaths', whole_quarter) }} as given_deaths,
         case
             when schedule.age > 0 then 0
-            when births.quarter_end <= quarters.data_to then births.births
+            when births.quarter_end <= quarters.data_to then births.births * coalesce(quarters.births / nullif(given_births, 0), 1)
             when schedule.sex = 'male' then quarters.births * {{ male_share }}
             else quarters.births * (1 - {{ male_share }})
         end
-        - case when deaths.quarter_end <= quarters.data_to then deaths.deaths else 0 end as change,
+        - case when deaths.quarter_end <= quarters.data_to then deaths.deaths * coalesce(quarters.deaths / nullif(given_deaths, 0), 1)
+            else 0 end as change,
         case when deaths.quarter_end <= quarters.data_to then 0 else quarters.deaths end as deaths_of_no_age,
         -- The dead would have had birthdays as the living did, so they leave the ages to which the roll has moved them.
         (1 - quarters.quarter_number / 4) * schedule.share + quarters.quarter_number / 4 * schedule.share_a_year_on
@@ -58,6 +62,6 @@ cells as (
 )
 
 select
-    * exclude (change, deaths_of_no_age, share),
+    * exclude (change, deaths_of_no_age, share, given_births, given_deaths),
     {{ stable_sum('change', since_june) }} - share * {{ stable_sum('deaths_of_no_age', since_june) }} as natural_change
 from cells

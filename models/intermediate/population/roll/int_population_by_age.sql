@@ -28,12 +28,13 @@ finalised as (
 
 forward_cells as (
     select
-        cells.*,
-        corrections.correction,
-        corrections.correction_source,
+        cells.* replace (coalesce(cohorts.change, cells.natural_change) as natural_change),
+        case when cohorts.change is null then corrections.correction else 1 end as correction,
+        case when cohorts.change is null then corrections.correction_source else 'flows_by_age' end as correction_source,
         corrections.mobility,
         {{ mid_year('cells.year - 1') }} as rolled_from
     from cells
+    left join {{ ref('int_cohort_change') }} as cohorts using (quarter_end, area_code, sex, age)
     inner join {{ ref('int_age_corrections') }} as corrections
         on cells.base_year = corrections.year and cells.area_code = corrections.area_code
         and cells.sex = corrections.sex and cells.age = corrections.age

@@ -36,6 +36,40 @@ whole_years as (
     having count(*) = 4
 ),
 
+-- A control's mean quarter over the years whose growth is being carried on.
+controlled_years as (
+    select
+        spans.year,
+        spans.years,
+        controls.area_code,
+        controls.component,
+        controls.direction,
+        {{ stable_sum('controls.people') }} / count(*) as people
+    from (select distinct year, years from {{ ref('int_official_growth') }}) as spans
+    inner join {{ ref('int_control_quarters') }} as controls
+        on {{ year_to_june('controls.quarter_end') }} between spans.year - spans.years + 1 and spans.year
+    where not controls.is_carried
+    group by all
+    having count(*) >= 4
+),
+
+-- Other change that recurs, such as a drift that a census has shown, is forecast from its last three years.
+recurring as (
+    select
+        quarters.data_to,
+        quarters.area_code,
+        {{ stable_sum('past.other_change * pow(0.4, quarters.base_year - past.year)') }}
+        / {{ stable_sum('pow(0.4, quarters.base_year - past.year)') }} as other_change
+    from (
+        select distinct data_to, area_code, base_year from {{ ref('int_population_quarters') }}
+        where not is_finalised
+    ) as quarters
+    inner join {{ ref('int_annual_components') }} as past
+        on quarters.area_code = past.area_code and past.year between quarters.base_year - 2 and quarters.base_year
+    where past.other_change is not null and {{ setting('forecast_method') == 'pooled' }}
+    group by quarters.data_to, quarters.area_code
+),
+
 -- Where migration is unknown, what the other flows left unexplained of the latest official growth goes on. A flow with
 -- no figures for that year is taken to have been as it is now.
 unexplained as (
@@ -44,7 +78,7 @@ unexplained as (
         quarter_end,
         quarters.area_code,
         max(official_growth.growth) / 4
-        - {{ stable_sum(signed('coalesce(whole_years.people / 4, flows.people)', 'flows.direction')) }} as change
+        - {{ stable_sum(signed('coalesce(whole_years.people / 4, controls.people * flows.control_share, flows.people)', 'flows.direction')) }} as change
     from {{ ref('int_population_quarters') }} as quarters
     inner join {{ ref('int_flows') }} as flows using (data_to, quarter_end, area_code)
     inner join components using (data_to, quarter_end, area_code)
@@ -53,6 +87,10 @@ unexplained as (
     left join whole_years
         on official_growth.year = whole_years.year and quarters.area_code = whole_years.area_code
         and flows.component = whole_years.component and flows.direction = whole_years.direction
+    left join controlled_years as controls
+        on official_growth.year = controls.year and official_growth.years = controls.years
+        and flows.control_area = controls.area_code and flows.control_component = controls.component
+        and flows.direction = controls.direction
     where components.has_unknown_flow and flows.people is not null
     group by data_to, quarter_end, quarters.area_code
 )
@@ -60,11 +98,15 @@ unexplained as (
 select
     quarters.*,
     components.* exclude (data_to, quarter_end, area_code),
-    coalesce(case when components.has_unknown_flow then unexplained.change else annual.other_change / 4 end, 0)
-        as other_change
+    coalesce(case
+        when components.has_unknown_flow then unexplained.change
+        when annual.year is null then recurring.other_change / 4
+        else annual.other_change / 4
+    end, 0) as other_change
 from {{ ref('int_population_quarters') }} as quarters
 inner join components using (data_to, quarter_end, area_code)
 left join unexplained using (data_to, quarter_end, area_code)
+left join recurring using (data_to, area_code)
 left join {{ ref('int_annual_components') }} as annual
     on quarters.area_code = annual.area_code and quarters.year = annual.year
     and quarters.data_to >= {{ mid_year('annual.year') }}

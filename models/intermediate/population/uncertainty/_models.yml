@@ -7,3 +7,5 @@ models:
     description: One row per vintage, lowest area and census that a roll rests on, with that census's error.
   - name: int_unexplained_errors
     description: One row per vintage, rolled quarter and lowest area, with the usual size of its other change.
+  - name: int_age_half_widths
+    description: One row per vintage, quarter, area, sex and age group, with how far each interval reaches either side.

@@ -1,6 +1,6 @@
-{#- Shares of an error's variance that all areas have in common, and forecast errors that cannot be measured. -#}
+{#- Shares of an error's variance that all areas have in common, and the usual errors of a flow forecast a year ahead. -#}
 {% set shared = "case flow when 'international' then 0.25 when 'internal' then 0 else 0.5 end" %}
-{% set assumed_error = "case flow when 'international' then 0.25 when 'internal' then 0.06 else 0.04 end" %}
+{% set assumed_error = "case flow when 'international' then 0.25 when 'internal' then 0.025 else 0.03 end" %}
 {% set relative_error = "case flow when 'international' then " ~ setting('international_error')
     ~ " when 'internal' then " ~ setting('internal_error') ~ ' else 0 end' %}
 
@@ -13,6 +13,8 @@ flows as (
         *,
         {{ signed('people', 'direction') }} as change,
         {{ shared }} as shared,
+        -- A control fixes a total, but not yet each area's part of it.
+        status = 'forecast' or control_area is not null as is_estimated,
         flow = 'internal' and (select is_closed from {{ ref('int_internal_system') }}) as sums_to_zero,
         concat_ws(' ', component, direction) as series
     from {{ ref('int_flows') }}
@@ -59,13 +61,13 @@ terms as (
         census_error as size
     from bases
     union all by name
-    -- Each year since the census added an error of its own, on flows like those of the base's first year in the roll.
+    -- A source's bias lasts, so each year since the census added the same error, on flows like those of the roll's first.
     select
         data_to,
         area_code,
         bases.quarter_end,
-        'earlier ' || yearly_flows.series as error,
-        yearly_flows.change * {{ relative_error }} * sqrt(bases.years_since_census) as size,
+        'measured ' || yearly_flows.series as error,
+        yearly_flows.change * {{ relative_error }} * bases.years_since_census as size,
         yearly_flows.shared,
         yearly_flows.sums_to_zero
     from bases
@@ -76,7 +78,7 @@ terms as (
         data_to,
         area_code,
         quarter_end,
-        'measured ' || series || ' ' || (year - min(year) over (partition by data_to)) as error,
+        'measured ' || series as error,
         -- In a finalised year, the official figures bound what unknown flows can do.
         coalesce(change, case when is_finalised then 0 end) * {{ relative_error }} as size,
         shared,
@@ -90,19 +92,39 @@ terms as (
         data_to,
         area_code,
         quarter_end,
-        'forecast ' || series || case when parts.is_fresh then ' ' || quarter_number else '' end as error,
-        case when direction = 'in' then 1 else -1 end * coalesce(standard_error, people * {{ assumed_error }})
-        * case when basis = 'quarterly_forecast' then sqrt(0.5) else 1 end as size,
-        shared,
+        case when status = 'forecast' then 'forecast ' else 'shared out ' end || series
+        || case when parts.is_fresh then ' ' || quarter_number else '' end as error,
+        case when direction = 'in' then 1 else -1 end * case
+            when basis = 'quarterly_forecast' then coalesce(standard_error, people * {{ assumed_error }}) * sqrt(0.5)
+            when control_area is not null then people * {{ assumed_error }}
+            else people * {{ assumed_error }} * sqrt(greatest(year - coalesce(year(last_period), base_year), 1))
+        end as size,
+        -- Under a known total, little is left for all areas to get wrong together.
+        case when status = 'forecast' then shared else least(shared, 0.04) end as shared,
         sums_to_zero,
         true as is_forecast
     from flows
     cross join (values (false), (true)) as parts (is_fresh)
-    where status = 'forecast' and not is_finalised and (basis = 'quarterly_forecast' or not parts.is_fresh)
+    where is_estimated and not is_finalised and (basis = 'quarterly_forecast' or not parts.is_fresh)
+    union all by name
+    -- The next edition revises the migration in this one's base.
+    select
+        data_to,
+        area_code,
+        quarters.quarter_end,
+        'revised ' || yearly_flows.series as error,
+        0.12 * yearly_flows.change as size,
+        yearly_flows.shared,
+        true as is_forecast
+    from quarters
+    inner join yearly_flows using (data_to, area_code, year)
+    where year = quarters.base_year + 1 and quarters.quarter_number = 1 and not quarters.is_finalised
+        and yearly_flows.flow = 'international'
     union all by name
     select
         *,
         'unexplained' as error,
+        0.1 as shared,
         true as is_forecast
     from {{ ref('int_unexplained_errors') }}
 )

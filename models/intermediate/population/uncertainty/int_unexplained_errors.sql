@@ -20,16 +20,55 @@ other_changes as (
     where not totals.is_rebased
     group by area_code, year
     having not bool_or(finalised.has_unknown_flow)
+),
+
+swings as (
+    select
+        area_code,
+        later.year,
+        later.growth - earlier.growth as swing
+    from {{ ref('int_official_growth') }} as later
+    inner join {{ ref('int_official_growth') }} as earlier using (area_code, years)
+    where years = 1 and later.year = earlier.year + 1
+),
+
+quarters as (
+    select
+        data_to,
+        area_code,
+        quarter_end,
+        quarters.base_year,
+        -- Events that are yet to be counted vary by chance, several times as much as a Poisson count does.
+        2.5 * 2.5 * coalesce({{ stable_sum("case when basis like '%forecast' or control_area is not null then people end") }}, 0) * 4
+            as chance_variance
+    from {{ ref('int_population_quarters') }} as quarters
+    inner join {{ ref('int_flows') }} using (data_to, area_code, quarter_end)
+    where not quarters.is_finalised
+    group by all
+),
+
+-- An area whose growth has swung, or whose components have not explained it, may do the same again.
+history as (
+    select
+        bases.area_code,
+        bases.base_year,
+        greatest(
+            (
+                select 0.6 * 0.6 * {{ stable_sum('pow(swing, 2)') }} / count(*) from swings
+                where swings.area_code = bases.area_code and swings.year between bases.base_year - 2 and bases.base_year
+            ),
+            (
+                select {{ stable_sum('pow(past.other_change, 2)') }} / count(*) from other_changes as past
+                where past.area_code = bases.area_code and past.year between bases.base_year - 4 and bases.base_year
+            ), 0
+        ) as variance
+    from (select distinct area_code, base_year from quarters) as bases
 )
 
--- What the components have failed to explain in the past, they may fail to explain again.
 select
     quarters.data_to,
-    quarters.area_code,
+    area_code,
     quarters.quarter_end,
-    sqrt({{ stable_sum('pow(past.other_change, 2)') }} / count(*)) / 4 as size
-from {{ ref('int_population_quarters') }} as quarters
-inner join other_changes as past
-    on quarters.area_code = past.area_code and past.year between quarters.base_year - 4 and quarters.base_year
-where not quarters.is_finalised
-group by quarters.data_to, quarters.area_code, quarters.quarter_end
+    sqrt(history.variance + quarters.chance_variance) / 4 as size
+from quarters
+inner join history using (area_code, base_year)

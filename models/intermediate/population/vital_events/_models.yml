@@ -15,3 +15,11 @@ models:
     description: One row per base year, sex and age of the base, with the death rate and the risk of dying in a year.
   - name: int_expected_deaths
     description: One row per base year, lowest area, sex and age, with a year's deaths at that age and in that cohort.
+  - name: int_monthly_downloads
+    description: One row per flow, month and lowest area in publishers' monthly tables, by occurrence if that is complete.
+  - name: int_month_shares
+    description: One row per flow and calendar month, with its usual share of the quarter, or else its share of the days.
+  - name: int_birth_quarters
+    description: One row per quarter, area and sex in births. Months are added up, and births of no sex are split.
+  - name: int_vital_totals
+    description: One row per flow, quarter and lowest area with births or deaths. The user's figures win over downloads.

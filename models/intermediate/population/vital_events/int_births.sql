@@ -2,7 +2,7 @@ with births as (
     select
         *,
         quarter(quarter_end) as season
-    from {{ ref('stg_births') }}
+    from {{ ref('int_birth_quarters') }}
     inner join {{ ref('int_quarter_edges') }} using (quarter_end)
 ),
 
@@ -52,8 +52,8 @@ estimates as (
         area_code,
         sex,
         occurrences as births,
-        'observed' as status,
-        'occurrences' as basis
+        case when is_completed then 'provisional' else 'observed' end as status,
+        case when is_completed then 'part_quarter' else 'occurrences' end as basis
     from births
     where occurrences is not null
     union all

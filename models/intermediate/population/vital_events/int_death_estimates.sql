@@ -92,8 +92,8 @@ select
     age,
     is_age_at_death,
     occurrences as deaths,
-    'observed' as status,
-    'occurrences' as basis
+    case when is_completed then 'provisional' else 'observed' end as status,
+    case when is_completed then 'part_quarter' else 'occurrences' end as basis
 from final_deaths
 union all
 select

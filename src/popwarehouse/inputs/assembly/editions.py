@@ -32,7 +32,7 @@ def combine_tables(tables: Mapping[str, pd.DataFrame]) -> Combined:
     models = edition_models(tables)
     try:
         inputs = {
-            part.name: models.rows(model)[part.schema.names].astype(part.no_rows().dtypes)
+            part.name: models.rows(model).reindex(columns=part.schema.names).astype(part.no_rows().dtypes)
             for part, model in zip(DERIVED, _MODELS, strict=True)
         }
         return Combined(inputs, [Note(**note) for note in models.rows("int_edition_notes").to_dict("records")])

@@ -9,9 +9,18 @@ from popwarehouse.inputs.declared.population import ANNUAL_COMPONENTS, MID_YEAR_
 
 def _by_edition(declaration: Input, name: str, description: str, *added: Column) -> Input:
     edition = Column("edition", Kind.TEXT, "Name of the publication's file.")
-    columns = (edition, *(column for column in declaration.columns if column.name != "census_base"), *added)
-    key = ("edition", *declaration.key)
-    return replace(declaration, name=name, description=description, columns=columns, key=key, areas=Areas.UNCHECKED)
+    unpublished = ("census_base", *declaration.optional_key)
+    columns = (edition, *(column for column in declaration.columns if column.name not in unpublished), *added)
+    key = ("edition", *(name for name in declaration.key if name not in unpublished))
+    return replace(
+        declaration,
+        name=name,
+        description=description,
+        columns=columns,
+        key=key,
+        optional_key=(),
+        areas=Areas.UNCHECKED,
+    )
 
 
 EDITION_AREAS = _by_edition(

@@ -12,6 +12,10 @@ COMPONENT = Column(
     "`internal` is internal migration. Every other name is a part of international migration.",
     labels={"internal": ("internal_migration",), "international": ("international_migration",)},
 )
+_SEX_IF_KNOWN = replace(SEX, need=Need.NOTHING)
+_MONTH = Column(
+    "month", Kind.MONTH, "Calendar month, in place of `quarter`. A part-quarter is completed.", Need.NOTHING
+)
 
 
 def _age_of_deaths(name: str, description: str) -> Column:
@@ -51,32 +55,37 @@ MID_YEAR_TOTALS = Input(
 BIRTHS = Input(
     "births",
     "population",
-    "Live births by the mother's usual residence.",
+    "Live births by the mother's usual residence, by quarter or by month.",
     (
-        QUARTER,
+        replace(QUARTER, need=Need.NOTHING),
         AREA,
-        SEX,
-        people("occurrences", "Final count of births in the quarter. Blank until it is known.", Need.HEADING),
+        _SEX_IF_KNOWN,
+        people("occurrences", "Final count of births. Blank until it is known.", Need.HEADING),
         people("registered_in_quarter", "Births that both occurred and were registered in the quarter.", Need.NOTHING),
+        _MONTH,
     ),
-    key=("quarter", "area_code", "sex"),
+    key=("quarter", "month", "area_code", "sex"),
+    one_of=("quarter", "month"),
+    optional_key=("sex",),
     areas=Areas.LOWEST_OR_ELSEWHERE,
 )
 
 DEATHS = Input(
     "deaths",
     "population",
-    "Final counts of deaths by usual residence. Give one of the two age columns.",
+    "Final counts of deaths by usual residence. By quarter or by month, with at most one of the two age columns.",
     (
-        QUARTER,
+        replace(QUARTER, need=Need.NOTHING),
         AREA,
-        SEX,
+        _SEX_IF_KNOWN,
         _age_of_deaths("age_at_quarter_end", "The age that the person would have had at the quarter's end."),
         _age_of_deaths("age_at_death", "Age at death."),
-        people("occurrences", "Deaths in the quarter. Blank until the whole quarter is known.", Need.HEADING),
+        people("occurrences", "Deaths. Blank until the whole period is known.", Need.HEADING),
+        _MONTH,
     ),
-    key=("quarter", "area_code", "sex", "age_at_quarter_end", "age_at_death"),
-    one_of=("age_at_quarter_end", "age_at_death"),
+    key=("quarter", "month", "area_code", "sex", "age_at_quarter_end", "age_at_death"),
+    one_of=("quarter", "month"),
+    optional_key=("sex", "age_at_quarter_end", "age_at_death"),
     areas=Areas.LOWEST_OR_ELSEWHERE,
 )
 
@@ -130,8 +139,11 @@ ANNUAL_COMPONENTS = Input(
         people("international_in", "Long-term immigrants."),
         people("international_out", "Long-term emigrants."),
         people("other_change", "Net change from all other causes.", Need.NOTHING, minimum=-(10**10)),
+        _SEX_IF_KNOWN,
+        age("age", "Age at the year's end, with births at 0. With `sex`, it lets cohorts be rolled.", Need.NOTHING),
     ),
-    key=("year", "area_code"),
+    key=("year", "area_code", "sex", "age"),
+    optional_key=("sex", "age"),
     areas=Areas.SOME_LOWEST,
 )
 
@@ -192,10 +204,32 @@ FORECAST_OVERRIDES = Input(
     areas=Areas.ANY,
 )
 
+FLOW_CONTROLS = Input(
+    "flow_controls",
+    "population",
+    "A flow's total for any area and run of months. After the latest mid-year estimate, the area's parts are scaled to it. "
+    "Runs may overlap, as rolling years do.",
+    (
+        replace(
+            AREA,
+            description="An area in `areas`. For international migration, also the UK or a group of its countries.",
+        ),
+        replace(
+            COMPONENT,
+            description="`births`, `deaths`, `internal`, `international`, or a component of `migration_flows`.",
+        ),
+        replace(DIRECTION, need=Need.NOTHING, description="Blank for births and deaths."),
+        Column("first_month", Kind.MONTH, "First month of the run."),
+        Column("last_month", Kind.MONTH, "Its last month."),
+        replace(people("count", "People in the whole run."), is_count=False),
+    ),
+    key=("area_code", "component", "direction", "first_month", "last_month"),
+)
+
 SEASONAL_PROFILE = Input(
     "seasonal_profile",
     "population",
-    "How annual components are spread over quarters. A series that is left out keeps the built-in profile.",
+    "How annual components are spread over quarters. A series that is left out keeps its [default](population.md#seasons).",
     (
         Column(
             "series",
@@ -234,13 +268,14 @@ INPUTS = (
     ASYLUM_APPLICATIONS,
     ASYLUM_SHARES,
     FORECAST_OVERRIDES,
+    FLOW_CONTROLS,
     SEASONAL_PROFILE,
     LIFE_TABLE,
 )
 
 EARLIER_YEAR = "an earlier year in mid_year_estimates"
 """Stands in for components of change as mid_year_totals does, since it too shows the growth."""
-_ANNUAL = ("annual_components", "mid_year_totals", EARLIER_YEAR)
+_ANNUAL = ("annual_components", "mid_year_totals", EARLIER_YEAR, "flow_controls")
 METHODS = (
     Method(
         "quarterly_population",

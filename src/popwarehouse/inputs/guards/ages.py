@@ -7,7 +7,14 @@ import pandas as pd
 
 from popwarehouse.inputs.faults import Fault
 from popwarehouse.inputs.values import cells
-from popwarehouse.inputs.values.table import Table
+from popwarehouse.inputs.values.table import Check, Table
+
+
+def if_aged(*checks: Check) -> Check:
+    """Checks that apply only to a file that gives ages."""
+    return lambda table: (
+        finding for check in checks if any(name.startswith("age") for name in table.key) for finding in check(table)
+    )
 
 
 def age_column(table: Table) -> str:
@@ -60,7 +67,7 @@ def bands_meet(table: Table) -> Iterator[Fault]:
 
 def unstated_ages_have_a_place(table: Table, unstated: pd.DataFrame, ages: list[str]) -> Iterator[Fault]:
     """People of unstated age are spread over the stated ages of their own quarter, area and sex."""
-    cell, count = [name for name in table.declaration.key if name not in ages], table.declaration.counts[0]
+    cell, count = [name for name in table.key if name not in ages], table.declaration.counts[0]
     is_known = table.rows.groupby(cell)[count].count().gt(0).rename("is_known")
     known = unstated.join(is_known, on=cell)["is_known"]
     yield from table.faults(known.isna(), None, "has no rows of stated ages to be spread over; add them, even if 0")

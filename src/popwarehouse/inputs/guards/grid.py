@@ -105,12 +105,12 @@ def blanks_only_at_the_end(*figures: str, together: tuple[str, ...] = ()) -> Che
     def check(table: Table) -> Iterator[Fault]:
         rows = table.rows.dropna(subset=table.key)
         blank = pd.concat([table.blank(name) for name in figures], axis="columns").all(axis="columns")[rows.index]
-        series = [rows[name] for name in table.key if name != "quarter"] or [pd.Series(0, index=rows.index)]
-        wrong = blank & (rows["quarter"] < rows["quarter"].mask(blank).groupby(series).transform("max"))
-        yield from table.faults(wrong, figures[0], "expected a figure, because a later quarter has one")
-        if together:
-            partly = blank & ~wrong & ~blank.groupby([rows[name] for name in together]).transform("all")
-            problem = f"expected a figure, because other rows with this {listed(together)} have one"
+        series = [rows[name] for name in table.key if name != table.period] or [pd.Series(0, index=rows.index)]
+        wrong = blank & (rows[table.period] < rows[table.period].mask(blank).groupby(series).transform("max"))
+        yield from table.faults(wrong, figures[0], f"expected a figure, because a later {table.period} has one")
+        if alike := [name for name in together if name in table.key]:
+            partly = blank & ~wrong & ~blank.groupby([rows[name] for name in alike]).transform("all")
+            problem = f"expected a figure, because other rows with this {listed(alike)} have one"
             yield from table.faults(partly, figures[0], problem)
 
     return check

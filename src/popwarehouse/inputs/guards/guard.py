@@ -74,6 +74,8 @@ def _examine(table: Table, delimiter: str | None) -> Iterator[Fault | Note]:
             yield Fault(table.file, f"expected figures in exactly one of the columns {listed(declaration.one_of)}")
             return
         yield from table.faults(table.blank(filled[0]), filled[0], f"expected {declaration.column(filled[0]).expected}")
+    for name in set(declaration.optional_key) & set(table.key):
+        yield from table.faults(table.blank(name), name, f"expected {declaration.column(name).expected}")
     yield from settle_areas(table)
     # Rows of unstated age lie outside the grid that the checks look for.
     ages = [column.name for column in declaration.columns if column.may_be_unstated]

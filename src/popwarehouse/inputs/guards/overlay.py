@@ -14,7 +14,8 @@ def overlay(supplied: pd.DataFrame, published: pd.DataFrame, declaration: Input)
     if declaration not in DERIVED:
         kept = published.iloc[:0]
     else:
-        unit = ["year"] if declaration.name == "mid_year_estimates" else list(declaration.key)
+        unit = [name for name in declaration.key if name not in declaration.optional_key]
+        unit = ["year"] if declaration.name == "mid_year_estimates" else unit
         kept = published[~pd.MultiIndex.from_frame(published[unit]).isin(pd.MultiIndex.from_frame(supplied[unit]))]
     rows = pd.concat([supplied, kept], ignore_index=True)
     if declaration.name == "areas":

@@ -11,6 +11,10 @@ _MODULES = (
     "ons_census_table",
     "ons_birth_summary",
     "stats_nz_infoshare",
+    "ons_migration",
+    "ons_monthly_deaths",
+    "nrs_monthly_births",
+    "nomis_population",
     "nrs_mid_year",
     "ons_mid_year",
 )

@@ -9,23 +9,9 @@ from popwarehouse.inputs.declared.labour import RTI_EMPLOYEES
 from popwarehouse.inputs.faults import Fault, InputError, listed
 from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from popwarehouse.inputs.publishers.common.download import Download, transcribe
+from popwarehouse.inputs.publishers.common.nesting import REGIONS
 from popwarehouse.inputs.values import cells
 
-_REGIONS = {
-    "north_east": "E12000001",
-    "north_west": "E12000002",
-    "yorkshire_and_the_humber": "E12000003",
-    "east_midlands": "E12000004",
-    "west_midlands": "E12000005",
-    "east": "E12000006",
-    "east_of_england": "E12000006",
-    "london": "E12000007",
-    "south_east": "E12000008",
-    "south_west": "E12000009",
-    "wales": "W92000004",
-    "scotland": "S92000003",
-    "northern_ireland": "N92000002",
-}
 _JOBS_TITLE = re.compile(r"payrolled employments in (?:the )?(.+?) by industry")
 _JOBS_HEADING = re.compile(r"total_(uk|eu|non_eu)_nationals_employment_counts")
 
@@ -40,7 +26,7 @@ def read_payrolls(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
         return {}
     file = sheets[0].file
     rows = transcribe(records, Sheet(file, [], []), RTI_EMPLOYEES)
-    if absent := sorted(set(_REGIONS.values()) - set(rows["area_code"])):
+    if absent := sorted(set(REGIONS.values()) - set(rows["area_code"])):
         raise InputError([Fault(file, f"expected all twelve regions, but found no figures for {listed(absent)}")])
     return {"rti_employees": rows}
 
@@ -69,7 +55,7 @@ def _records(sheet: Sheet) -> Iterator[dict[str, object]]:
 
 def _job_columns(sheet: Sheet, header: int, region: str) -> Columns:
     headings = [_JOBS_HEADING.fullmatch(cells.slug(heading)) for heading in sheet.rows[header]]
-    return {at: (_REGIONS[region], found[1]) for at, found in enumerate(headings) if found and region in _REGIONS}
+    return {at: (REGIONS[region], found[1]) for at, found in enumerate(headings) if found and region in REGIONS}
 
 
 def _people_columns(sheet: Sheet, header: int) -> Columns:
@@ -77,8 +63,8 @@ def _people_columns(sheet: Sheet, header: int) -> Columns:
     columns, region = {}, ""
     for at, (above, heading) in enumerate(zip(sheet.rows[header - 1], sheet.rows[header], strict=True)):
         region = cells.slug(above) or region
-        if region in _REGIONS and cells.slug(heading) in ("uk", "eu", "non_eu"):
-            columns[at] = (_REGIONS[region], cells.slug(heading))
+        if region in REGIONS and cells.slug(heading) in ("uk", "eu", "non_eu"):
+            columns[at] = (REGIONS[region], cells.slug(heading))
     return columns
 
 

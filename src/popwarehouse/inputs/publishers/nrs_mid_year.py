@@ -8,7 +8,7 @@ from popwarehouse.inputs.faults import Note
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers import ons_mid_year
 from popwarehouse.inputs.publishers.common.edition import Edition, editions_from
-from popwarehouse.inputs.publishers.common.wide import AreaRow, AreaSheet, age_columns, area_sheet
+from popwarehouse.inputs.publishers.common.wide import AreaRow, AreaSheet, added, age_columns, area_sheet
 from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.cells import Cell
 
@@ -63,19 +63,8 @@ def _components(table: AreaSheet) -> Sheet:
     for at, slug in enumerate(table.slugs):
         if found := re.fullmatch(r"estimated_population_(?:30_june|mid)_(\d{4})", slug):
             columns[f"population_{found[1]}"] = [at]
-    rows = [(row, [_added([row.cell(at) for at in positions]) for positions in columns.values()]) for row in table.rows]
+    rows = [(row, [added([row.cell(at) for at in positions]) for positions in columns.values()]) for row in table.rows]
     return _sheet(table, "components", list(columns), list(rows))
-
-
-def _added(parts: list[Cell]) -> Cell:
-    """Their sum, or else the first that is no number, for the reader to judge."""
-    total = 0.0
-    for part in parts:
-        try:
-            total += cells.number(cells.without_marks(part))
-        except ValueError:
-            return part
-    return total
 
 
 DOWNLOAD = editions_from(read_scottish_edition)

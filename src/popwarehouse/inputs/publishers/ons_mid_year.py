@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from datetime import date
 
 import pandas as pd
 
@@ -12,6 +11,7 @@ from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers.common import components, series
 from popwarehouse.inputs.publishers.common.ageless import without_ageless_areas
+from popwarehouse.inputs.publishers.common.download import publication_date
 from popwarehouse.inputs.publishers.common.edition import ROUNDING_ALLOWANCE, Edition, editions_from
 from popwarehouse.inputs.publishers.common.nesting import nest
 from popwarehouse.inputs.publishers.common.wide import AreaSheet, Slice, age_columns, area_sheet, lengthen
@@ -45,7 +45,7 @@ def read_edition(sheets: list[Sheet]) -> Edition | None:
         raise InputError([Fault(sheets[0].file, problem)])
     else:
         return None
-    edition.published = _publication_date(sheets)
+    edition.published = publication_date(sheets)
     return edition
 
 
@@ -192,19 +192,6 @@ def _shows(cell: cells.Cell, total: float) -> bool:
         return abs(cells.number(cells.without_marks(cell)) - total) < 1
     except ValueError:
         return False
-
-
-def _publication_date(sheets: list[Sheet]) -> date | None:
-    """The latest date on which the cover says that it was published or corrected."""
-    dates = []
-    for line in sheets[0].text_above(60):
-        if re.search("published|corrected|revised|updated", line) and "next" not in line:
-            for written in re.findall(r"\b\d{1,2}(?:st|nd|rd|th)? [a-z]+ \d{4}", line):
-                try:
-                    dates.append(cells.day(written))
-                except ValueError:
-                    continue
-    return max(dates, default=None)
 
 
 DOWNLOAD = editions_from(read_edition, YEARLY_HEADING.pattern)

@@ -10,7 +10,7 @@ from popwarehouse.inputs.files.text import SUPERSCRIPTS, Cell, folded, identifie
 
 NOT_AVAILABLE = frozenset(
     {":", "..", "...", "-", "[x]", "[z]", "[c]", "[u]", "x", "na", "n/a", "#n/a", "null", "none", "\\n"}
-    | {"no data", "not available", "not yet available"}
+    | {"no data", "not available", "not yet available", "not published"}
 )
 _MONTH_NAMES = "january february march april may june july august september october november december"
 MONTHS = {

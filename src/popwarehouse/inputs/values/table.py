@@ -32,8 +32,13 @@ class Table:
     @property
     def key(self) -> list[str]:
         """The key, less the alternatives that this file does not use."""
-        unused = [name for name in self.declaration.one_of if self.rows[name].isna().all()]
+        unused = [name for name in (*self.declaration.one_of, *self.declaration.optional_key) if self.blank(name).all()]
         return [name for name in self.declaration.key if name not in unused]
+
+    @property
+    def period(self) -> str:
+        """The name of the column that dates the rows."""
+        return "month" if "month" in self.key else "quarter"
 
     def blank(self, column: str) -> pd.Series:
         """Where the user left the cell empty, as opposed to typing something unreadable."""

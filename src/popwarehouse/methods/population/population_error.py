@@ -10,6 +10,8 @@ from popwarehouse.methods.streams import stream
 COLUMNS = {"data_to": "datetime64[s]", "quarter_end": "datetime64[s]", "area_code": "str"}
 COLUMNS |= dict.fromkeys(("below", "above", "revision_below", "revision_above"), "float64")
 _BOUNDS = [0.025, 0.975]
+REGIONAL = 0.3
+"""The part of an area's own forecast variance that it shares with its county and region."""
 
 
 def error_table(terms: pd.DataFrame, containing: pd.DataFrame, draws: int, seed: int) -> pd.DataFrame:
@@ -23,9 +25,17 @@ def error_table(terms: pd.DataFrame, containing: pd.DataFrame, draws: int, seed:
     places = wholes.get_indexer(containing["area_code"]), areas.get_indexer(containing["part_code"])
     summing = sparse.csr_array((np.ones(len(containing)), places), (len(wholes), len(areas)))
     own_streams = [stream(seed, "population error", code) for code in areas]
+    is_region = (summing.sum(axis=1) > 1) & (summing.sum(axis=1) <= len(areas) / 4)
+    regions, within = wholes[is_region], summing[np.flatnonzero(is_region)]
+    memberships, forecasts = within.sum(axis=0)[:, None], set(terms.loc[terms["is_forecast"], "error"])
     normals: dict[str, Floats] = {}
     for error, shared in terms.groupby("error")["shared"].max().items():
         own = np.array([random.standard_normal(draws, np.float32) for random in own_streams])
+        if error in forecasts and len(regions):
+            nearby = np.array([stream(seed, "regional error", error, code).standard_normal(draws) for code in regions])
+            own = np.sqrt(1 - REGIONAL * (memberships > 0)) * own + np.sqrt(REGIONAL / np.maximum(memberships, 1)) * (
+                within.T @ nearby
+            )
         normals[error] = np.sqrt(1 - shared) * own + np.sqrt(shared) * stream(
             seed, "shared error", error
         ).standard_normal(draws)

@@ -7,11 +7,12 @@ from itertools import pairwise
 import pandas as pd
 
 from popwarehouse.inputs.faults import Fault, Note
-from popwarehouse.inputs.guards.ages import age_column, bands_meet, is_open, only_top_age_is_open
+from popwarehouse.inputs.guards.ages import age_column, bands_meet, if_aged, is_open, only_top_age_is_open
 from popwarehouse.inputs.guards.area_codes import covers_every_branch
 from popwarehouse.inputs.guards.grid import blanks_only_at_the_end, full_grid
 from popwarehouse.inputs.values.hierarchy import ancestors, parents_of
 from popwarehouse.inputs.values.table import Check, Table, show
+from popwarehouse.runtime.project import read_seed
 
 SHARE_ROUNDING = 0.005
 NEXT_QUARTER = pd.offsets.QuarterEnd()
@@ -38,6 +39,53 @@ def reaches_the_top_age(table: Table) -> Iterator[Fault]:
         yield Fault(table.file, f"{problem}. If the last row holds all older people too, write its age as {highest}+")
 
 
+def ends_at_the_top_age(table: Table) -> Iterator[Fault]:
+    estimates = _supplied(table, "mid_year_estimates")
+    if estimates is not None and table.rows["age"].max() < estimates["age"].max():
+        yield Fault(table.file, f"expected every age to {estimates['age'].max()}, as in the base")
+
+
+def at_most_one_age(table: Table) -> Iterator[Fault]:
+    if {"age_at_quarter_end", "age_at_death"} <= set(table.key):
+        yield Fault(table.file, "expected figures in only one of the columns age_at_quarter_end and age_at_death")
+
+
+def ages_come_with_sexes(table: Table) -> Iterator[Fault]:
+    if "age" in table.key and "sex" not in table.key:
+        yield Fault(table.file, "expected the column sex too, as there are ages")
+
+
+def months_have_no_registrations(table: Table) -> Iterator[Fault]:
+    if table.period == "month" and table.rows["registered_in_quarter"].notna().any():
+        yield Fault(table.file, "expected blanks, as the rows are months", column="registered_in_quarter")
+
+
+def controls_are_usable(table: Table) -> Iterator[Fault | Note]:
+    rows, areas, flows = table.rows, table.other("areas"), table.other("migration_flows")
+    yield from table.faults(
+        rows["last_month"] < rows["first_month"], "last_month", "expected no earlier than first_month"
+    )
+    is_vital = rows["component"].isin(["births", "deaths"])
+    yield from table.faults(
+        ~is_vital & table.blank("direction"), "direction", "expected in or out; a net flow cannot be scaled"
+    )
+    yield from table.faults(is_vital & ~table.blank("direction"), "direction", "expected a blank for births and deaths")
+    if areas is None or flows is None:
+        return
+    components = {"births", "deaths", "internal", "international", *flows["component"].unique()}
+    unknown = rows["component"].notna() & ~rows["component"].isin(components)
+    yield from table.faults(unknown, "component", f"expected one of {', '.join(sorted(components))}")
+    is_wider = (rows["component"] == "international") & rows["area_code"].isin(
+        read_seed("uk_migration_shares")["area_code"]
+    )
+    unlisted = rows["area_code"].notna() & ~rows["area_code"].isin(areas["area_code"]) & ~is_wider
+    yield from table.faults(unlisted, "area_code", "expected an area_code listed in areas")
+    # A move between two parts of an area leaves one and enters the other, but is no flow of the area's.
+    is_parent = rows["area_code"].isin(areas["parent_code"]) & (rows["component"] == "internal")
+    if is_parent.any():
+        yield Note("warning", "controls", table.file, "a parent's internal flow is read as the sum of its parts' flows")
+
+
 def follows_the_base(table: Table) -> Iterator[Fault]:
     """No quarter after the latest mid-year estimate may fall before a series begins, unless annual figures cover it."""
     estimates = _supplied(table, "mid_year_estimates")
@@ -53,7 +101,7 @@ def follows_the_base(table: Table) -> Iterator[Fault]:
         return
     needed = pd.Timestamp(base_year, 9, 30)
     series = table.rows.get("component", pd.Series(table.declaration.name, index=table.rows.index))
-    for name, first in table.rows["quarter"].groupby(series).min().items():
+    for name, first in table.rows[table.period].groupby(series).min().items():
         if first > needed:
             yield Fault(
                 table.file, f"{name} starts in {show(first)}; expected rows from {show(needed)}, after the base"
@@ -83,6 +131,7 @@ def registrations_continue_deaths(table: Table) -> Iterator[Fault]:
     if deaths is None or estimates is None or known.empty:
         return
     final = deaths.dropna(subset="occurrences")
+    final = final.assign(quarter=final["quarter"].fillna(final["month"] + pd.offsets.QuarterEnd(0)))
     first = final["quarter"].max() + NEXT_QUARTER if len(final) else known["quarter"].min()
     for quarter in pd.date_range(first, known["quarter"].max(), freq="QE").difference(table.rows["quarter"].dropna()):
         yield Fault(table.file, f"no rows for quarter {show(quarter)}, which has no final deaths either")
@@ -221,16 +270,16 @@ CHECKS: dict[str, tuple[Check, ...]] = {
     ),
     "mid_year_totals": (full_grid("area_code", within="year"),),
     "births": (
-        full_grid("quarter", "area_code", "sex"),
-        blanks_only_at_the_end("occurrences", "registered_in_quarter", together=("quarter",)),
+        full_grid("quarter", "month", "area_code", "sex"),
+        blanks_only_at_the_end("occurrences", "registered_in_quarter", together=("quarter", "month")),
+        months_have_no_registrations,
         follows_the_base,
     ),
     "deaths": (
-        full_grid("quarter", "area_code", "sex", "age_at_quarter_end", "age_at_death"),
-        blanks_only_at_the_end("occurrences", together=("quarter",)),
-        only_top_age_is_open,
-        bands_meet,
-        reaches_the_top_age,
+        full_grid("quarter", "month", "area_code", "sex", "age_at_quarter_end", "age_at_death"),
+        blanks_only_at_the_end("occurrences", together=("quarter", "month")),
+        at_most_one_age,
+        if_aged(only_top_age_is_open, bands_meet, reaches_the_top_age),
         follows_the_base,
     ),
     "death_registrations": (
@@ -246,7 +295,13 @@ CHECKS: dict[str, tuple[Check, ...]] = {
         switchers_fit_their_flow,
         follows_the_base,
     ),
-    "annual_components": (full_grid("year", "area_code"), follows_the_base),
+    "annual_components": (
+        full_grid("year", "area_code", "sex", "age"),
+        ages_come_with_sexes,
+        if_aged(only_top_age_is_open, ends_at_the_top_age),
+        follows_the_base,
+    ),
+    "flow_controls": (controls_are_usable,),
     "asylum_applications": (full_grid("quarter"), asylum_figures_are_usable),
     "asylum_shares": (asylum_shares_are_complete,),
     "forecast_overrides": (overrides_are_unambiguous,),

@@ -1,13 +1,16 @@
 """What a publisher's module offers, and how it turns cells into rows."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date
 
 import pandas as pd
 
 from popwarehouse.inputs.declaration import Input, Need
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.files.sheets import Sheet
+from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.parsing import parse
 from popwarehouse.inputs.values.table import Table
 
@@ -37,3 +40,16 @@ def transcribe(
     if faults:
         raise InputError(faults)
     return table.rows
+
+
+def publication_date(sheets: list[Sheet]) -> date | None:
+    """The latest date on which the cover says that it was published or corrected."""
+    dates = []
+    for line in sheets[0].text_above(60):
+        if re.search("published|corrected|revised|updated", line) and "next" not in line:
+            for written in re.findall(r"\b\d{1,2}(?:st|nd|rd|th)? [a-z]+ \d{4}", line):
+                try:
+                    dates.append(cells.day(written))
+                except ValueError:
+                    continue
+    return max(dates, default=None)

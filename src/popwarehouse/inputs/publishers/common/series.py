@@ -1,8 +1,9 @@
 """ONS's detailed time series: MYEB1 has a row for each area, sex and age, and MYEB3 one for each area."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 import pandas as pd
 
@@ -10,23 +11,11 @@ from popwarehouse.inputs.declared.population import MID_YEAR_ESTIMATES
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.publishers.common import components
 from popwarehouse.inputs.publishers.common.edition import ROUNDING_ALLOWANCE, Edition
-from popwarehouse.inputs.publishers.common.nesting import nest
-from popwarehouse.inputs.publishers.common.wide import AreaRow, AreaSheet, Slice, lengthen
+from popwarehouse.inputs.publishers.common.nesting import nest, with_countries
+from popwarehouse.inputs.publishers.common.wide import AreaRow, AreaSheet, Slice, added, lengthen
 from popwarehouse.inputs.values import cells
 
 _SEX_CODES = {"1": "male", "2": "female"}
-# A series lists authorities alone. A country is added above them if there are at least as many as it has today.
-_COUNTRIES = {
-    "E92000001": ("England", 296),
-    "W92000004": ("Wales", 22),
-    "S92000003": ("Scotland", 32),
-    "N92000002": ("Northern Ireland", 11),
-}
-_UNIONS = {
-    "K04000001": ("England and Wales", "EW"),
-    "K03000001": ("Great Britain", "EWS"),
-    "K02000001": ("United Kingdom", "EWSN"),
-}
 
 
 def sheets_of_ages(tables: list[AreaSheet]) -> list[AreaSheet]:
@@ -38,8 +27,30 @@ def _newest(tables: list[AreaSheet]) -> AreaSheet:
     return max(tables, key=lambda table: re.findall(r"\d+", table.slugs[0]))
 
 
+def _summed(table: AreaSheet) -> AreaSheet:
+    """One row for each area. A cell that is no number takes its sum's place, for the reader to judge."""
+    yearly = [
+        at for at, slug in enumerate(table.slugs) if re.search(r"_\d{4}$", slug) and at > table.slugs.index("age")
+    ]
+    by_area: dict[str, list[AreaRow]] = defaultdict(list)
+    for row in table.rows:
+        by_area[row.code].append(row)
+    rows = [
+        replace(
+            parts[0],
+            cells=[
+                added([row.cell(at) for row in parts]) if at in yearly else None for at in range(len(table.headings))
+            ],
+        )
+        for parts in by_area.values()
+    ]
+    return replace(table, rows=rows)
+
+
 def read_time_series(tables: list[AreaSheet]) -> Edition:
     by_age, changes = sheets_of_ages(tables), list(filter(components.is_series, tables))
+    # MYEB2 has the components by sex and age.
+    changes = changes or [_summed(table) for table in by_age if any(slug.startswith("births_") for slug in table.slugs)]
     edition = (
         components.read_series(_newest(changes)) if changes else Edition(tables[0].sheet.file, {}, {}, is_series=True)
     )
@@ -47,7 +58,7 @@ def read_time_series(tables: list[AreaSheet]) -> Edition:
         return edition
     table = _newest(by_age)
     names = {row.code: row.name for row in table.rows}
-    edition.names = dict(_countries(names)) | names
+    edition.names = with_countries(names)
     edition.parents = nest(list(edition.names))
     _add_ages(edition, table, components.total_columns(table))
     is_lowest = edition.components["area_code"].isin(edition.lowest)
@@ -61,13 +72,6 @@ def add_earlier_ages(edition: Edition, tables: list[AreaSheet]) -> None:
     for table in sheets_of_ages(tables)[:1]:
         columns = components.total_columns(table)
         _add_ages(edition, table, {year: at for year, at in columns.items() if year not in set(edition.by_age["year"])})
-
-
-def _countries(names: dict[str, str]) -> Iterator[tuple[str, str]]:
-    counts = Counter(code[0] for code in names)
-    whole = {code[0] for code, (_, fewest) in _COUNTRIES.items() if counts[code[0]] >= fewest}
-    yield from ((code, name) for code, (name, parts) in _UNIONS.items() if set(parts) <= whole)
-    yield from ((code, name) for code, (name, _) in _COUNTRIES.items() if code[0] in whole)
 
 
 def _add_ages(edition: Edition, table: AreaSheet, columns: dict[int, int]) -> None:

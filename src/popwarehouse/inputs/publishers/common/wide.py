@@ -105,3 +105,14 @@ def lengthen(table: AreaSheet, rows: Sequence[AreaRow], slices: Sequence[Slice],
         columns["area_code"] += [row.code for row in rows]
         columns["source_line"] += [row.line for row in rows]
     return transcribe(columns, table.sheet, declaration)
+
+
+def added(parts: list[Cell]) -> Cell:
+    """Their sum, or else the first that is no number, for the reader to judge."""
+    total = 0.0
+    for part in parts:
+        try:
+            total += cells.number(cells.without_marks(part))
+        except ValueError:
+            return part
+    return total

@@ -1,0 +1,134 @@
+with flows as (
+    select * from {{ ref('int_flows') }}
+    inner join {{ ref('int_population_quarters') }} using (data_to, area_code, quarter_end)
+    where data_to = {{ all_data() }}
+),
+
+reach as (
+    select distinct
+        area_code,
+        component,
+        direction,
+        basis,
+        coverage
+    from {{ ref('int_control_areas') }}
+),
+
+targets as (
+    select
+        controls.area_code,
+        controls.component,
+        controls.direction,
+        controls.basis,
+        controls.quarter_end,
+        flows.year,
+        controls.people as target,
+        {{ stable_sum('flows.people') }} as people,
+        bool_and(flows.is_finalised) as is_in_base,
+        bool_or(flows.is_finalised) as is_partly_in_base
+    from {{ ref('int_control_quarters') }} as controls
+    inner join {{ ref('int_control_areas') }} as parts using (area_code, component, direction)
+    inner join flows
+        on parts.part_code = flows.area_code and controls.quarter_end = flows.quarter_end
+        and controls.direction = flows.direction and controls.component in (flows.flow, flows.component)
+    where not controls.is_carried
+    group by all
+),
+
+-- The base's own last year, as the control now has it and as the base was built.
+restated as (
+    select
+        controls.basis,
+        controls.component,
+        annual.year,
+        {{ stable_sum(signed('controls.people', 'controls.direction')) }} as net_now,
+        max(annual.net) as net_then
+    from {{ ref('int_control_quarters') }} as controls
+    inner join (
+        select
+            parts.area_code,
+            components.year,
+            {{ stable_sum('components.international_in - components.international_out') }} as net,
+            count(*) as parts
+        from {{ ref('int_annual_components') }} as components
+        inner join {{ ref('int_control_areas') }} as parts on components.area_code = parts.part_code
+        where parts.component = 'international' and parts.direction = 'in'
+            and components.year = (select min(latest_year) from {{ ref('int_mid_year_totals') }})
+        group by all
+    ) as annual using (area_code, parts)
+    where controls.component = 'international' and not controls.is_carried
+        and {{ year_to_june('controls.quarter_end') }} = annual.year
+    group by controls.basis, controls.component, annual.year, area_code
+    having count(*) = 8
+),
+
+notes (severity, topic, message) as (
+    select
+        'info',
+        'controls',
+        component || ' ' || direction || ' is scaled to ' || basis || ' from ' || {{ quarter_label('min(quarter_end)') }}
+        || ' to ' || {{ quarter_label('max(quarter_end)') }} || ' (' || {{ listed('area_code') }}
+        || '). Earlier quarters are already in the mid-year estimate, and are left as they are'
+    from targets
+    where not is_in_base
+    group by component, direction, basis
+    union all
+    select distinct
+        'warning',
+        'controls',
+        basis || format(
+            ' puts net migration in the year to mid-{} at {:,}, where the mid-year estimate holds {:,}.', year,
+            round(net_now, -3)::bigint, round(net_then, -3)::bigint
+        ) || ' The difference is not added, so expect the next edition to revise the base'
+    from restated
+    where abs(net_now - net_then) >= 1000
+    union all
+    select
+        'info',
+        'controls',
+        area_code || ' is wider than the areas estimated, which take their usual share of its international migration: '
+        || string_agg(format('{:.1f}% ', 100 * coverage) || direction, ' and ' order by direction)
+    from reach
+    where coverage < 1
+    group by area_code
+    union all
+    select
+        'warning',
+        'controls',
+        basis || ' is not used for ' || {{ listed('area_code') }} || ', as neither it nor a whole country in it is estimated'
+    from {{ ref('int_controls') }}
+    anti join reach using (area_code, component, direction)
+    group by basis
+    union all
+    select
+        'warning',
+        'controls',
+        component || ' ' || direction || ' misses its control in ' || {{ listed('area_code') }} || ', first in '
+        || {{ quarter_label('min(quarter_end)') }} || ', because observed figures and narrower controls are not scaled'
+    from targets
+    where not is_partly_in_base and abs(people - target) > 0.5 + 1e-6 * target
+    group by component, direction
+    union all
+    select
+        'warning',
+        'monthly figures',
+        'the monthly ' || flow || ' that were downloaded match none of the areas estimated'
+    from {{ ref('stg_monthly_events') }}
+    anti join {{ ref('int_monthly_downloads') }} using (flow)
+    where exists (select 1 from flows)
+    group by flow
+    union all
+    select
+        'info',
+        'seasons',
+        'the areas are not the UK''s, so annual ' || {{ listed('profile.series') }} || case profile.basis
+            when 'learnt' then ' follow the seasons of their own quarterly history'
+            else ' are spread evenly over the quarters; seasonal_profile can say otherwise'
+        end
+    from {{ ref('int_seasonal_profile') }} as profile
+    semi join flows on {{ seasonal_series('flows.flow', 'flows.direction') }} = profile.series and flows.basis like 'annual%'
+    where profile.basis in ('learnt', 'none')
+    group by profile.basis
+)
+
+select * from notes

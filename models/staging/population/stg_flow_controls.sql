@@ -1,0 +1,10 @@
+select
+    area_code,
+    component,
+    direction,
+    first_month,
+    last_month,
+    count,
+    source_file,
+    source_line
+from {{ source('inputs', 'flow_controls') }}

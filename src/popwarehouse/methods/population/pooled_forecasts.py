@@ -1,0 +1,70 @@
+"""Forecasts that pool the areas: the flow of all areas goes on as it last was, and each keeps a smoothed share of it.
+
+An area's own history is too short to choose a model from. The share's smoothing is chosen once, from every area's errors.
+"""
+
+import numpy as np
+import pandas as pd
+
+from popwarehouse.methods.frames import Floats, stack
+from popwarehouse.methods.population.forecasting import COLUMNS
+
+SMOOTHING = (1.0, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4)
+SEASON_YEARS, TEST_YEARS = 3, 8
+PRIOR_EVENTS = 200
+"""The weight of all areas' seasons in one area's."""
+
+
+def pooled_table(history: pd.DataFrame) -> pd.DataFrame:
+    """`history` is sorted by series and time. `profile` has the shares of the year of the next four quarters."""
+    lengths = history.groupby("series_id")["value"].transform("size")
+    parts = []
+    for (_, seasons, length), alike in history.groupby([history["pool"], history["periods_per_year"], lengths]):
+        series, values = alike.iloc[::length], alike["value"].to_numpy(float).reshape(-1, length)
+        profile = np.array(series["profile"].iloc[0], float) if seasons > 1 else np.ones(1)
+        ahead = _next_year(values, profile)
+        origins = range(length - seasons, max(seasons - 1, length - seasons * (TEST_YEARS + 1)), -seasons)
+        errors = [_next_year(values[:, :at], profile) - values[:, at : at + seasons] for at in origins]
+        rmse = np.sqrt(np.mean(np.square(errors), axis=(0, 2))) if errors else np.full(len(series), np.nan)
+        row, step = np.nonzero(np.arange(series["steps"].max()) < series["steps"].to_numpy()[:, None])
+        forecast = ahead[row, step % seasons]
+        table = {
+            "series_id": series["series_id"].to_numpy()[row],
+            "step": step + 1,
+            "forecast": forecast,
+            "rmse": rmse[row],
+        }
+        # A count varies at least as a Poisson one does, however well a short history happened to fit.
+        table["standard_error"] = np.maximum(rmse[row] * np.sqrt(step // seasons + 1), np.sqrt(forecast))
+        labels = {
+            "model": "pooled_share",
+            "evaluation": "out_of_sample" if errors else "too_short",
+            "observations": length,
+        }
+        parts.append(pd.DataFrame(table).assign(**labels))
+    return stack(parts, COLUMNS)
+
+
+def _next_year(values: Floats, profile: Floats) -> Floats:
+    """[series, period] from [series, time]."""
+    count, length = values.shape
+    seasons = len(profile)
+    if length < seasons:
+        return values.sum(axis=1, keepdims=True) / (profile[-length:].sum() or 1) * profile
+    years = values[:, length % seasons :].reshape(count, -1, seasons)
+    recent = years[:, -SEASON_YEARS:].sum(axis=1)
+    common = recent.sum(axis=0) / recent.sum() if recent.any() else profile
+    own = (recent + PRIOR_EVENTS * common) / (recent.sum(axis=1, keepdims=True) + PRIOR_EVENTS)
+    return _level(years.sum(axis=2))[:, None] * own
+
+
+def _level(years: Floats) -> Floats:
+    totals = years.sum(axis=0)
+    shares = years / np.where(totals > 0, totals, 1)
+    weights = np.array(SMOOTHING)[:, None]
+    smoothed, errors = np.tile(shares[:, 0], (len(SMOOTHING), 1)), np.zeros(len(SMOOTHING))
+    for at in range(1, years.shape[1]):
+        errors += (np.abs(smoothed - shares[:, at]) * totals[at] / np.sqrt(years.mean(axis=1) + 1)).sum(axis=1)
+        smoothed = weights * shares[:, at] + (1 - weights) * smoothed
+    best = smoothed[np.argmax(errors <= errors.min() * (1 + 1e-9))]
+    return best / (best.sum() or 1) * totals[-1]
