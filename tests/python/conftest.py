@@ -1,5 +1,10 @@
+import os
+from collections.abc import Iterator
 from pathlib import Path
+from urllib.parse import urlsplit
+from uuid import uuid4
 
+import psycopg
 import pytest
 from hypothesis import settings
 
@@ -13,3 +18,16 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def simulated() -> Path:
     return default_inputs(ROOT / "simulated", lambda _: None)
+
+
+@pytest.fixture
+def postgres() -> Iterator[str]:
+    """The address of a new, empty database on the server that .ci/postgres.sh starts."""
+    server = os.environ.get("POPWAREHOUSE_TEST_POSTGRES")
+    if not server:
+        pytest.skip("POPWAREHOUSE_TEST_POSTGRES is not set")
+    name = f"test_{uuid4().hex}"
+    with psycopg.connect(server, autocommit=True) as connection:
+        connection.execute(f"create database {name}")
+        yield urlsplit(server)._replace(path=f"/{name}").geturl()
+        connection.execute(f"drop database {name} with (force)")
