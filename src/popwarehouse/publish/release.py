@@ -4,6 +4,7 @@ import hashlib
 import json
 from dataclasses import asdict, replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import duckdb
@@ -13,6 +14,7 @@ from popwarehouse.inputs.hashes import file_hash
 from popwarehouse.publish import FORMAT_VERSION, ReleaseError, files, notes, revisions
 from popwarehouse.publish.build import Build, load_build
 from popwarehouse.publish.disclosure import control
+from popwarehouse.publish.history import History, ledger_of
 from popwarehouse.publish.report.page import write_report
 from popwarehouse.publish.store import MANIFEST, Store
 from popwarehouse.publish.workbook import write_workbook
@@ -25,18 +27,23 @@ def publish(warehouse: Path, folder: Path, inputs: Path | None = None) -> tuple[
         # One thread keeps rows, and so the files' bytes, the same on every machine.
         with (
             store.locked(),
-            duckdb.connect(config={"threads": 1, "temp_directory": str(store.draft / "spill")}) as connection,
+            # What spills from memory has had no disclosure control, so it is kept away from the releases.
+            TemporaryDirectory() as spill,
+            duckdb.connect(config={"threads": 1, "temp_directory": spill}) as connection,
         ):
             build = load_build(connection, warehouse, inputs)
             releases = store.releases()
             earlier = [
                 path for path, manifest in releases.items() if manifest["data_origin"] == build.facts["data_origin"]
             ]
-            build = _prepare(connection, build, store.draft)
+            history = History({path: releases[path] for path in earlier}, ledger_of(warehouse))
+            build = _prepare(connection, build, store.draft, history)
             if earlier and releases[earlier[-1]]["content"] == build.facts["content"]:
                 return store.point_to(earlier[-1]), releases[earlier[-1]], False
             number = max((int(path.name) for path in releases), default=0) + 1
             manifest = _write(connection, build, number, earlier, store)
+            if manifest["suppressed_rows"]:
+                history.record(connection, manifest["content"])
             return store.point_to(store.commit(number)), manifest, True
     except (OSError, duckdb.IOException, duckdb.TransactionException, duckdb.FatalException, FileCreateError) as error:
         raise ReleaseError(
@@ -44,10 +51,11 @@ def publish(warehouse: Path, folder: Path, inputs: Path | None = None) -> tuple[
         ) from None
 
 
-def _prepare(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path) -> Build:
+def _prepare(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path, history: History) -> Build:
     """Apply disclosure control, and name the outcome by its content."""
+    tables, suppressed = control(connection, build.tables, build.settings, history)
+    # Only now, because the notes repeat messages that may have quoted small counts.
     remarks = notes.status_notes(connection, build.tables)
-    tables, suppressed = control(connection, build.tables, build.settings)
     notes.add_notes(connection, remarks, suppressed)
     hashes = [file_hash(files.write_parquet(connection, name, draft)) for name in tables]
     content = hashlib.sha256(json.dumps([build.facts, hashes], sort_keys=True).encode()).hexdigest()
@@ -71,7 +79,7 @@ def _write(
     files.write_database(connection, build.tables, store.draft)
     write_workbook(connection, build, store.draft / "tables.xlsx")
     write_report(connection, build, store.draft / "report.html", store.folder / ".cache")
-    written = sorted(path for path in store.draft.rglob("*") if path.is_file() and "spill" not in path.parent.name)
+    written = sorted(path for path in store.draft.rglob("*") if path.is_file())
     manifest = build.facts | {
         "tables": {name: asdict(table) | {"rows": len(connection.table(name))} for name, table in build.tables.items()},
         "files": {path.relative_to(store.draft).as_posix(): file_hash(path) for path in written},

@@ -1,20 +1,83 @@
-from popwarehouse.publish.identities import Counts, Echo, Identity, Term
+from popwarehouse.publish.identities import Counts, Echo, NotCounts, Prose, Rule, Term
 
-_ATTRITION, _AREAS = "census_attrition", "census_area_adjustment"
+_ATTRITION, _RATES, _AREAS = "census_attrition", "census_attrition_rates", "census_area_adjustment"
+_NATIONAL, _RATIOS, _IMPLIED = "census_sex_ratio_adjustment", "census_sex_ratios", "census_implied_migration"
+_LOST = {
+    "continuing_at_risk": "continuing_attrition",
+    "first_found_at_risk": "first_found_attrition",
+    "immigrants_at_risk": "immigrant_attrition",
+    "births_at_risk": "birth_attrition",
+}
+_AT_RISK = " ".join(_LOST)
+_SAME_STOCK = "echo.stock_source = source.source"
+_GROUP = "(select max(age_from) from population_estimates where age_from <= cells.age)"
+_IS_TOP = "area_code in (select area_code from areas where level = 0) and month(quarter_end) = 6"
 
-COUNTS = [
-    Counts(
-        _ATTRITION, "found continuing_at_risk first_found_at_risk immigrants_at_risk births_at_risk", from_records=True
+RULES: list[Rule] = [
+    # The longitudinal study. Losses are counted in the base decade, and only expected in later ones.
+    Counts(_ATTRITION, f"found {_AT_RISK}", from_records=True),
+    *(
+        Counts(_ATTRITION, at_risk, "is_base_decade", from_records=True, size=size)
+        for at_risk, lost in _LOST.items()
+        for size in (lost, f"{at_risk} - {lost}")
     ),
-    Counts("census_sex_ratio_adjustment", "estimated_men estimated_women"),
+    NotCounts(_ATTRITION, f"expected_members {' '.join(_LOST.values())}"),
+    # Later decades repeat the base decade's rates.
+    Echo(
+        _ATTRITION,
+        _ATTRITION,
+        "echo.sex = source.sex and echo.age_from = source.age_from and source.is_base_decade",
+        keep=f"found {_AT_RISK}",
+    ),
+    NotCounts(_RATES),
+    Echo(
+        _RATES,
+        _ATTRITION,
+        "echo.census_year = source.census_year and echo.sex = source.sex and echo.age_group in (source.age_group, 'all')",
+    ),
+    *(
+        Prose("census_notes", "message", pattern, source=_ATTRITION)
+        for pattern in (r"([\d.]+) members were found", r"those lost are ([\d.]+)")
+    ),
+    # The adjustment. National figures by age, and areas' totals, are published elsewhere.
+    Counts(_NATIONAL, "estimated_men estimated_women alternative_men alternative_women"),
+    NotCounts(_NATIONAL, "male_shortfall male_adjustment"),
+    NotCounts("census_adjustment_total"),
+    NotCounts("census_adjustment_sensitivity"),
+    Echo("census_adjustment_sensitivity", _NATIONAL, "census_year age_from"),
     Counts(_AREAS, "estimated_men"),
-    Counts("census_sex_ratios", "men women"),
-    Counts("census_implied_migration", "opening_population closing_population deaths"),
+    NotCounts(_AREAS, "male_adjustment"),
+    *((Term(_AREAS, "estimated_men", f"census_year, {key}", sum_is_public=True),) for key in ("age", "area_code")),
+    # The evidence from stocks, whose single ages sum to age groups in other tables
+    Counts(_RATIOS, "men women"),
+    *((Term(_RATIOS, column, "source, year, age // 5", sum_is_public=True),) for column in ("men", "women")),
+    *(
+        (
+            Term(_RATIOS, column, f"year, {_GROUP}", where="source = 'mid_year_estimates'"),
+            Term("population_estimates", "population", "year(quarter_end), age_from", "-1", f"{_IS_TOP} and {is_sex}"),
+        )
+        for column, is_sex in (("men", "sex = 'male'"), ("women", "sex = 'female'"))
+    ),
+    Echo("census_sex_ratio_roughness", _RATIOS, "source year", keep="implausible_steps"),
+    Echo(
+        "census_alternative_migration",
+        _RATIOS,
+        f"{_SAME_STOCK} and echo.year = source.year and echo.age = source.age",
+        keep="years_replaced",
+    ),
+    Counts(_IMPLIED, "opening_population closing_population deaths"),
+    NotCounts(_IMPLIED, "implied_net_migration measured_net_migration unexplained_change"),
+    Echo(
+        _IMPLIED,
+        _RATIOS,
+        f"{_SAME_STOCK} and source.year in (echo.year_from, echo.year_to) "
+        "and echo.year_to - echo.age = source.year - source.age",
+    ),
+    Echo(
+        _RATIOS,
+        _RATIOS,
+        "echo.source = source.source and echo.year = source.year and echo.age = source.age + 1",
+        only="step",
+    ),
 ]
-# National figures by age, and areas' totals, are published elsewhere.
-IDENTITIES: list[Identity] = [
-    (Term(_AREAS, "estimated_men", f"census_year, {key}", sum_is_public=True),) for key in ("age", "area_code")
-]
-ECHOES = [Echo("census_attrition_rates", _ATTRITION, "census_year sex age_group")]
-NOT_COUNTS = ["census_adjustment_sensitivity", "census_adjustment_total"]
-REVISED = {"census_sex_ratio_adjustment": ["male_adjustment"]}
+REVISED = {_NATIONAL: ["male_adjustment"]}

@@ -1,61 +1,141 @@
-from popwarehouse.publish.identities import Counts, Echo, Term, has_total, over_areas
+from popwarehouse.publish.identities import (
+    Counts,
+    Echo,
+    Identity,
+    Implied,
+    NotCounts,
+    Prose,
+    Rule,
+    Term,
+    has_total,
+    in_step,
+    over_areas,
+)
 
 _ESTIMATES, _BY_BIRTH = "labour_market_estimates", "labour_population_by_birth"
+_CALIBRATION, _PAYROLLS = "labour_calibration", "labour_rti_growth"
 _DOMAIN = ("period_end", "sex", "age_group", "area_code", "country_of_birth")
 _LEVEL = "measure not like '%rate'"
 _IS_BAND = "age_group not in ('16-64', '16+')"
+_SAME_BIRTH = "echo.area_code = source.area_code and echo.country_of_birth = source.country_of_birth"
 
 
 def _besides(column: str) -> str:
     return ", ".join(name for name in (*_DOMAIN, "measure") if name != column)
 
 
-def _by_birth(table: str, column: str, key: str, everyone: str) -> list[tuple[Term, ...]]:
+def _by_birth(table: str, column: str, key: str, everyone: str) -> list[Identity]:
     return [
         has_total(table, column, key, f"country_of_birth = '{whole}'", f"country_of_birth in {(whole, *parts)}")
         for whole, parts in ((everyone, ("uk", "non_uk")), ("non_uk", ("eu", "non_eu")))
     ]
 
 
-COUNTS = [
-    Counts(_ESTIMATES, "estimate", _LEVEL, from_records=True, size="respondents"),
-    Counts("labour_calibration", "starting_total", from_records=True, size="respondents"),
-    Counts(_BY_BIRTH, "population"),
-    Counts("labour_rti_growth", "employees"),
-]
-IDENTITIES = [
-    has_total(_ESTIMATES, "estimate", _besides("sex"), "sex = 'all'"),
-    has_total(_ESTIMATES, "estimate", _besides("age_group"), "age_group = '16+'", "age_group <> '16-64'"),
+def _over_groups(column: str) -> list[Identity]:
+    is_top = "area_code not in (select area_code from areas where level > 0)"
+    return [
+        has_total(_ESTIMATES, column, _besides("sex"), "sex = 'all'"),
+        has_total(_ESTIMATES, column, _besides("area_code"), "area_code = 'all'", is_top),
+        over_areas(_ESTIMATES, column, _besides("area_code")),
+        *_by_birth(_ESTIMATES, column, _besides("country_of_birth"), "all"),
+    ]
+
+
+def _rest(name: str, dimension: str, whole: str, parts: str) -> list[Rule]:
+    """Respondents who are in the whole but in none of these parts, and so have no row of their own."""
+    key, is_whole = _besides(dimension), f"{dimension} = '{whole}'"
+    in_parts = f"sum(respondents) filter ({parts}) over (partition by {key})"
+    return [
+        Implied(_ESTIMATES, name, f"case when {is_whole} and {_LEVEL} then respondents - {in_parts} end"),
+        Counts(_ESTIMATES, name, from_records=True),
+        (*has_total(_ESTIMATES, "respondents", key, is_whole, f"{is_whole} or {parts}"), Term(_ESTIMATES, name, key)),
+    ]
+
+
+RULES: list[Rule] = [
+    # The survey. Its estimates obey the same sums as their respondents, and are blanked with them.
+    Counts(_ESTIMATES, "respondents", _LEVEL, from_records=True),
+    Counts(_ESTIMATES, "respondents", _LEVEL, size="estimate"),
+    NotCounts(_ESTIMATES, "estimate previous_estimate revision"),
+    *_over_groups("respondents"),
+    has_total(_ESTIMATES, "respondents", _besides("age_group"), "age_group = '16+'", "age_group <> '16-64'"),
     has_total(
-        _ESTIMATES, "estimate", _besides("age_group"), "age_group = '16+'", f"not {_IS_BAND} or age_group >= '65'"
+        _ESTIMATES, "respondents", _besides("age_group"), "age_group = '16+'", f"not {_IS_BAND} or age_group >= '65'"
     ),
-    has_total(
-        _ESTIMATES,
-        "estimate",
-        _besides("area_code"),
-        "area_code = 'all'",
-        "area_code not in (select area_code from areas where level > 0)",
-    ),
-    over_areas(_ESTIMATES, "estimate", _besides("area_code")),
-    *_by_birth(_ESTIMATES, "estimate", _besides("country_of_birth"), "all"),
+    *_rest("over_64", "age_group", "16+", "age_group = '16-64'"),
+    *_over_groups("over_64"),
+    *_rest("of_unknown_birth", "country_of_birth", "all", "country_of_birth in ('uk', 'non_uk')"),
+    *_rest("of_unknown_area", "area_code", "all", "area_code in (select area_code from areas where level = 0)"),
     # The three statuses add up to a population, which may be a published control.
-    (Term(_ESTIMATES, "estimate", ", ".join(_DOMAIN), where=_LEVEL, sum_is_public=True),),
-    over_areas(_BY_BIRTH, "population", "period_end, country_of_birth"),
-    *_by_birth(_BY_BIRTH, "population", "period_end, area_code", "total"),
-]
-ECHOES = [
+    (Term(_ESTIMATES, "respondents", ", ".join(_DOMAIN), where=_LEVEL, sum_is_public=True),),
     Echo(
         _ESTIMATES,
         _ESTIMATES,
         " and ".join([*(f"echo.{name} = source.{name}" for name in _DOMAIN), "echo.measure like '%rate'"]),
     ),
+    NotCounts("labour_market_headline"),
     Echo(
         "labour_market_headline",
         _ESTIMATES,
         "echo.period_end = source.period_end and echo.measure = source.measure and source.age_group = '16-64' "
         "and source.sex = 'all' and source.area_code = 'all' and source.country_of_birth = 'all'",
     ),
-    Echo("labour_rti_deviations", _BY_BIRTH, "area_code country_of_birth"),
+    NotCounts("labour_survey_growth"),
+    Echo(
+        "labour_survey_growth",
+        _ESTIMATES,
+        "source.period_end in (echo.period_end, last_day(echo.period_end - interval 1 year)) "
+        "and replace(echo.country_of_birth, 'total', 'all') = source.country_of_birth and source.measure = 'employed' "
+        "and source.age_group = '16+' and source.sex = 'all' and source.area_code = 'all'",
+        only="previous_employment_growth employment_growth",
+    ),
+    Counts(_CALIBRATION, "respondents", from_records=True),
+    Counts(_CALIBRATION, "control_total starting_total weighted_total"),
+    NotCounts(_CALIBRATION, "effective_sample_size"),
+    # Controls can overlap in any way, so the others' samples could give a small one away.
+    Echo(
+        _CALIBRATION,
+        _CALIBRATION,
+        "echo.period_end = source.period_end and echo.control_number > 0",
+        only="respondents effective_sample_size starting_total",
+    ),
+    Prose("labour_notes", "message", r"^(\d+) (?:people|weights) in "),
+    # The payroll model. Each year follows from the last by a growth rate or a change that can be worked out.
+    Counts(_BY_BIRTH, "population"),
+    NotCounts(_BY_BIRTH, "annual_change"),
+    over_areas(_BY_BIRTH, "population", "period_end, country_of_birth"),
+    *_by_birth(_BY_BIRTH, "population", "period_end, area_code", "total"),
+    *(
+        in_step(
+            _BY_BIRTH,
+            "population",
+            "area_code, country_of_birth, month(period_end)",
+            "period_end",
+            f"is_lowest_area and population > 0 and country_of_birth in {births}",
+            ratio_of,
+        )
+        for births, ratio_of in (("('eu', 'non_eu')", "population"), ("('uk')", "1"))
+    ),
+    Echo(
+        _BY_BIRTH,
+        _BY_BIRTH,
+        f"{_SAME_BIRTH} and echo.period_end = last_day(source.period_end + interval 1 year)",
+        only="annual_change growth_rate",
+    ),
+    NotCounts("labour_rti_deviations"),
+    Echo("labour_rti_deviations", _BY_BIRTH, _SAME_BIRTH),
+    NotCounts("labour_rti_accuracy"),
+    NotCounts("labour_rti_accuracy_published"),
+    Counts(_PAYROLLS, "employees"),
+    has_total(_PAYROLLS, "employees", "period_end, nationality, estimator", "rti_model = 'national'"),
+    has_total(_PAYROLLS, "employees", "period_end, rti_model, rti_area, nationality", "estimator = 'adjusted'"),
+    in_step(
+        _PAYROLLS,
+        "employees",
+        "rti_model, rti_area, nationality, estimator, month(period_end)",
+        "period_end",
+        "employees > 0",
+        ratio_of="employees",
+    ),
 ]
-NOT_COUNTS = ["labour_rti_accuracy", "labour_rti_accuracy_published", "labour_survey_growth"]
 REVISED = {"labour_market_headline": ["estimate"], _BY_BIRTH: ["population"]}
