@@ -6,6 +6,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NoReturn
 
 import duckdb
 
@@ -14,6 +15,7 @@ from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.records.view import impossible_records
 from popwarehouse.publish import ReleaseError
+from popwarehouse.runtime.postgres import is_address
 from popwarehouse.scaffold import create_project
 from popwarehouse.simulate.bulk import write_records
 from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED, FEWEST_PEOPLE
@@ -69,10 +71,12 @@ def init(path: Path) -> int:
     return 0
 
 
-def release(folder: Path) -> int:
+def release(folder: Path, *, server: str | None = None) -> int:
     # The chart and workbook libraries take seconds to import, and only this command needs them.
+    from popwarehouse.publish.postgres.delivery import deliver, reachable
     from popwarehouse.publish.release import publish
 
+    address = reachable(server) if server else None
     inputs = os.environ.get("POPWAREHOUSE_INPUTS")
     warehouse = Path(os.environ.get("POPWAREHOUSE_DB") or "popwarehouse.duckdb")
     link, manifest, is_new = publish(warehouse, folder, Path(inputs).expanduser() if inputs else None)
@@ -80,11 +84,27 @@ def release(folder: Path) -> int:
     print(f"Published {label} at {link}" if is_new else f"Nothing has changed since {label}, at {link}")
     if link.name != "current":
         print(f"{folder / 'current'} holds real figures, so it was left as it was.")
+    if address:
+        schema = deliver(link, address, is_production=link.parent == folder)
+        print(f"Delivered {label} to the schema {schema} at {address}")
     return 0
 
 
+def _destinations(to: str | None) -> tuple[Path, str | None]:
+    """The folder, and the server if there is one. A release to a server has a folder too, for its history."""
+    named = [text for text in (to, os.environ.get("POPWAREHOUSE_PUBLISHED")) if text]
+    folder = next((text for text in named if not is_address(text)), "published")
+    return Path(folder), named[0] if named and is_address(named[0]) else None
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        """argparse repeats the arguments that it cannot place, and one may hold a password."""
+        super().error("a database address belongs after `publish --to`" if is_address(message) else message)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(prog="popwarehouse", description="Everything around `dbt build`.")
+    parser = _Parser(prog="popwarehouse", description="Everything around `dbt build`.")
     commands = parser.add_subparsers(dest="command", required=True)
     commands.add_parser("check", help="validate a folder of inputs without building").add_argument("folder", type=Path)
     simulator = commands.add_parser("simulate", help="write a simulated country's inputs and their truth")
@@ -99,12 +119,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
         "folder", type=Path
     )
     commands.add_parser("publish", help="release the last dbt build").add_argument(
-        "--to", dest="folder", type=Path, default=Path(os.environ.get("POPWAREHOUSE_PUBLISHED") or "published")
+        "--to", help="a folder, or postgresql://user@host/database?schema=name"
     )
     options = parser.parse_args(arguments)
     try:
+        if options.command == "publish":
+            folder, server = _destinations(options.to)
+            return release(folder, server=server)
         if options.command != "simulate":
-            return {"check": check, "init": init, "publish": release}[options.command](options.folder)
+            return {"check": check, "init": init}[options.command](options.folder)
         if min(options.seed, options.crossings, options.person_years) < 0 or options.people < FEWEST_PEOPLE:
             parser.error(f"expected no negative number, and at least {FEWEST_PEOPLE:,} people")
         return simulate(options.folder, options.seed, options.people, options.crossings, options.person_years)

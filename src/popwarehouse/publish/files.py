@@ -33,6 +33,10 @@ def write_csv(connection: DuckDBPyConnection, name: str, folder: Path) -> None:
     )
 
 
+def column_comment(description: str, unit: str) -> str:
+    return f"{description} Unit: {unit}."
+
+
 def write_database(connection: DuckDBPyConnection, tables: dict[str, Table], folder: Path) -> None:
     connection.execute(f"attach {literal(folder / DATABASE)} as released (storage_version '{_STORAGE_VERSION}'); begin")
     for name, table in tables.items():
@@ -40,6 +44,6 @@ def write_database(connection: DuckDBPyConnection, tables: dict[str, Table], fol
         connection.execute(f"comment on table released.{name} is {literal(table.description)}")
         for column, (description, unit) in table.columns.items():
             connection.execute(
-                f'comment on column released.{name}."{column}" is {literal(f"{description} Unit: {unit}.")}'
+                f'comment on column released.{name}."{column}" is {literal(column_comment(description, unit))}'
             )
     connection.execute("commit; checkpoint released; detach released")

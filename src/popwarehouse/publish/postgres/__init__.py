@@ -1,0 +1,1 @@
+"""Delivering a finished release to a PostgreSQL schema."""
