@@ -57,7 +57,8 @@ class Cells:
         parts, count = [], 0
         for identity in identities:
             terms = self._terms(identity)
-            parts.append(terms.assign(equation=terms["equation"] + count, from_method=identity[0].from_method))
+            is_assumed = identity[0].from_method or identity[0].sum_is_public
+            parts.append(terms.assign(equation=terms["equation"] + count, is_assumed=is_assumed))
             count += terms["equation"].nunique()
         return pd.concat(parts) if count else pd.DataFrame()
 

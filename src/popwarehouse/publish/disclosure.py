@@ -17,7 +17,7 @@ from popwarehouse.publish.selection import choose, threshold
 
 _FLAG = ("Whether disclosure control has blanked figures in this row.", "flag")
 _STRUCK = "[c]"
-_NUMBER = r"(?<![\w.])(\d[\d,]*(?:\.\d+)?)"
+_NUMBER = r"(?<![\w.])\d+(?:[,.]\d+)*"
 _LABEL_UNITS = ("year", "years", "position", "index", "periods", "code", "label")
 _NUMERIC = re.compile(r"U?(TINY|SMALL|BIG|HUGE)?INT(EGER)?|FLOAT|DOUBLE|DECIMAL")
 

@@ -38,6 +38,8 @@ def column_comment(description: str, unit: str) -> str:
 
 
 def write_database(connection: DuckDBPyConnection, tables: dict[str, Table], folder: Path) -> None:
+    # Whether text gets this compression rests on a random sample, which would make the file's bytes vary.
+    connection.execute("set disabled_compression_methods = 'fsst'")
     connection.execute(f"attach {literal(folder / DATABASE)} as released (storage_version '{_STORAGE_VERSION}'); begin")
     for name, table in tables.items():
         connection.execute(f"create table released.{name} as from {name}")

@@ -82,7 +82,9 @@ class History:
             connection.execute(f"copy ({entries}) to {literal(path.with_suffix('.part'))} (format parquet)")
             path.with_suffix(".part").replace(path)
         except (OSError, duckdb.IOException) as error:
-            logging.warning(f"{self.ledger} cannot be written, so suppressed figures stay so if they change ({error})")
+            logging.getLogger(__name__).warning(
+                f"{self.ledger} cannot be written, so suppressed figures stay so if they change ({error})"
+            )
 
     def _entries(self, cells: Cells, tables: dict[str, Table], release: Path) -> str:
         """A release that has no ledger is taken to have hidden today's values."""

@@ -11,7 +11,7 @@ from popwarehouse.publish.build import Table
 from popwarehouse.publish.cells import DUST, Cells, Numbers
 from popwarehouse.publish.history import History
 from popwarehouse.publish.identities import Counts, Known, Rule, Withheld
-from popwarehouse.publish.suppression import cover, protect, solvable
+from popwarehouse.publish.suppression import cover, protect, solvable, try_to_protect
 
 
 def threshold(settings: dict[str, Any], from_records: bool) -> float:
@@ -38,7 +38,7 @@ def choose(
     values = np.zeros(len(numbers))
     values[columns] = terms["value"]
     equations = sparse.csr_array((terms["sign"], (terms["equation"], columns)))
-    sums = equations[terms.loc[~terms["from_method"], "equation"].unique()]
+    sums = equations[terms.loc[~terms["is_assumed"], "equation"].unique()]
     thresholds = small.groupby("cell")["threshold"].max().reindex(numbers, fill_value=0).to_numpy(float)
     is_small, is_nonzero = thresholds > 0, np.abs(values) >= DUST
     is_count = np.isin(numbers, small.loc[~small["is_share"], "cell"])
@@ -50,17 +50,25 @@ def choose(
     doubts = [is_known | is_shown, is_shown, is_known] if is_shown.any() else [is_known]
 
     hidden = np.isin(numbers, confidential)
-    hidden = protect(equations, values, is_count, thresholds, hidden, doubts)
-    hidden = protect(sums, values, is_small & ~is_count, thresholds, hidden, doubts)
+    hidden, exposed = try_to_protect(equations, values, is_count, thresholds, hidden, doubts)
+    _warn("Totals that are published elsewhere could give away", cells, numbers[exposed])
+    hidden = protect(sums, values, exposed | (is_small & ~is_count), thresholds, hidden, doubts)
     # A cell that was hidden before must not be given away by the sums of this release either.
     hidden = cover(equations, values, np.isin(numbers, kept) & ~is_small, hidden, is_shown | ~is_nonzero)[0]
-    if is_shown.any() and (lost := is_count & (is_shown | solvable(equations, hidden & ~is_shown))).any():
-        names = ", ".join(sorted({name for name, _ in cells.by_column(numbers[lost])}))
-        logging.warning(f"Earlier releases give away {lost.sum():,} small figures that this one hides, in {names}")
+    if is_shown.any():
+        lost = is_count & ~exposed & (is_shown | solvable(equations, hidden & ~is_shown))
+        _warn("Earlier releases give away", cells, numbers[lost])
     confidential = np.union1d(confidential, numbers[hidden])
     is_withheld = np.isin(numbers, withheld)
     hidden = protect(sums, values, is_withheld & is_nonzero, 0, hidden | is_withheld)
     return confidential, np.union1d(np.union1d(confidential, withheld), numbers[hidden])
+
+
+def _warn(cause: str, cells: Cells, lost: Numbers) -> None:
+    """To the publisher only. In the release it would tell readers where to look."""
+    if len(lost):
+        names = ", ".join(sorted({name for name, _ in cells.by_column(lost)}))
+        logging.getLogger(__name__).warning(f"{cause} {len(lost):,} of the small figures that are hidden in {names}.")
 
 
 def _small(cells: Cells, rules: list[Rule], settings: dict[str, Any]) -> pd.DataFrame:

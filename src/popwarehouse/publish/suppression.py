@@ -54,22 +54,37 @@ def protect(
     hidden: Flags | None = None,
     doubts: Sequence[Flags] = (),
 ) -> Flags:
-    """The primary cells, their cover, and what was hidden already.
+    """The primary cells, their cover, and what was hidden already."""
+    hidden, exposed = try_to_protect(
+        equations, values, primary, threshold, primary if hidden is None else hidden, doubts
+    )
+    if exposed.any():
+        raise ReleaseError("Some small cells cannot be protected; lower the threshold")
+    return hidden
+
+
+def try_to_protect(
+    equations: sparse.csr_array,
+    values: Floats,
+    primary: Flags,
+    threshold: float | Floats,
+    hidden: Flags,
+    doubts: Sequence[Flags],
+) -> tuple[Flags, Flags]:
+    """The hidden cells, and the primary ones that no cover can free.
 
     The cover avoids each set of `doubts`, which readers may know, unless there is no other. Zeros are the very last choice:
     a reader who sees that a hidden cell cannot fall learns which way the others lie.
     """
-    hidden = primary | (False if hidden is None else hidden)
+    hidden = primary | hidden
     is_zero = np.abs(values) < DUST
     exposed = primary
     for known in [*(doubt | is_zero for doubt in doubts), is_zero]:
         padding = _padding(equations, np.abs(values), np.where(exposed, threshold, 0.0), hidden, known)
         hidden, unsafe = cover(equations, values, exposed | padding, hidden | padding, known)
         exposed = exposed & unsafe
-    hidden, exposed = cover(equations, values, primary, hidden, np.zeros_like(hidden))
-    if exposed.any():
-        raise ReleaseError("Some small cells cannot be protected; lower the threshold")
-    return hidden
+    # This starts by checking every primary cell again, by other means than found its cover.
+    return cover(equations, values, primary, hidden, np.zeros_like(hidden))
 
 
 def cover(

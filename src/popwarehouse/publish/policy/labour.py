@@ -17,6 +17,7 @@ _CALIBRATION, _PAYROLLS = "labour_calibration", "labour_rti_growth"
 _DOMAIN = ("period_end", "sex", "age_group", "area_code", "country_of_birth")
 _LEVEL = "measure not like '%rate'"
 _IS_BAND = "age_group not in ('16-64', '16+')"
+_HAS_BANDS = "area_code = 'all' and country_of_birth = 'all'"
 _SAME_BIRTH = "echo.area_code = source.area_code and echo.country_of_birth = source.country_of_birth"
 
 
@@ -60,7 +61,11 @@ RULES: list[Rule] = [
     *_over_groups("respondents"),
     has_total(_ESTIMATES, "respondents", _besides("age_group"), "age_group = '16+'", "age_group <> '16-64'"),
     has_total(
-        _ESTIMATES, "respondents", _besides("age_group"), "age_group = '16+'", f"not {_IS_BAND} or age_group >= '65'"
+        _ESTIMATES,
+        "respondents",
+        _besides("age_group"),
+        "age_group = '16+'",
+        f"{_HAS_BANDS} and (not {_IS_BAND} or age_group >= '65')",
     ),
     *_rest("over_64", "age_group", "16+", "age_group = '16-64'"),
     *_over_groups("over_64"),

@@ -96,7 +96,7 @@ def _earlier_tables(record: ServerTable, manifest: dict[str, Any], store: Store)
             raise ReleaseError(f"{holds} a release of the target {held['target']}. {elsewhere}")
         is_compared = any(each.get("content") == held["content"] for each in store.releases().values())
         if held["data_origin"] == manifest["data_origin"] and not is_compared:
-            logging.warning(
+            logging.getLogger(__name__).warning(
                 f"{holds} a release that is not in {store.folder}, so revisions and disclosure control take no account of it"
             )
         return set(tables)
