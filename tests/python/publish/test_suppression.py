@@ -5,8 +5,6 @@ from hypothesis.extra.numpy import arrays
 from scipy import sparse
 from scipy.linalg import null_space
 
-from harness.dbt_run import manifest
-from popwarehouse.publish import policy
 from popwarehouse.publish.suppression import protect, solvable
 
 
@@ -41,12 +39,13 @@ def test_a_cell_that_only_several_sums_reveal_is_found_and_covered():
     assert not solvable(equations, protect(equations, values, primary, 5))[primary].any()
 
 
-def test_every_mart_that_counts_people_has_a_policy():
-    marts = [
-        node for node in manifest().nodes.values() if node.resource_type == "model" and node.config.contract.enforced
-    ]
-    counting = {
-        node.name for node in marts if any(column.config.meta["unit"] == "people" for column in node.columns.values())
-    }
-    covered = {counts.table for counts in policy.COUNTS} | {echo.table for echo in policy.ECHOES}
-    assert counting - covered == set(policy.NOT_COUNTS)
+def test_a_pair_of_small_cells_does_not_show_a_small_sum():
+    values, equations = with_margins(np.array([[1, 2, 40, 90], [60, 70, 80, 90]]))
+    hidden = protect(equations, values, values < 5, 5)
+    assert values[:5][hidden[:5]].tolist() == [1, 2, 40]
+
+
+def test_the_cover_avoids_zeros_totals_and_what_readers_know():
+    values, equations = with_margins(np.array([[3, 0, 10, 70], [50, 20, 20, 80]]))
+    hidden = protect(equations, values, values == 3, 5, doubts=[values == 10])
+    assert values[hidden].tolist() == [3, 70, 50, 80]

@@ -1,0 +1,367 @@
+"""Releases are unrounded here, which is the solver's best case. What is small comes from the warehouse, by plain SQL."""
+
+import shutil
+
+import duckdb
+import pandas as pd
+import pytest
+
+from harness.replay import replay
+from popwarehouse.publish import ReleaseError, policy
+from popwarehouse.publish.build import Table, load_build
+from popwarehouse.publish.disclosure import control
+from popwarehouse.publish.files import write_parquet
+from popwarehouse.publish.identities import Counts, Prose
+from popwarehouse.publish.release import publish
+from publish.solver import GROSS, Reader
+from support import write_inputs
+
+A3_BIRTHS = "area_code == 'A3' and quarter_end.astype('str') == '2021-12-31'"
+POPULATION = {"population_components": GROSS, "population_flows": ["people"], "population_forecasts": ["forecast"]}
+_STEPS = "step in ('raw', 'early_leavers', 'indefinite_leave') and direction <> 'net'"
+FROM_RECORDS = [
+    ("migration_estimates", "estimate", "direction <> 'net' and source = 'border'"),
+    ("migration_breakdown", "people", "sex_basis = 'records'"),
+    ("migration_profiles", "people", "basis = 'records'"),
+    ("migration_waterfall", "people", f"{_STEPS} and nationality in ('eu', 'non_eu')"),
+    *(("migration_dual_system", column, "true") for column in ("in_border", "in_rapid", "in_both")),
+    *(("migration_coverage", column, "true") for column in ("border_non_eu", "rapid_non_eu", "rapid_eu")),
+    ("migration_classification_agreement", "people", "true"),
+    ("migration_departure_agreement", "people", "true"),
+    ("migration_provisional_calibration", "cases", "true"),
+    ("labour_market_estimates", "respondents", "true"),
+]
+
+
+class Marts:
+    """The true marts, in a release's order, and releases of them."""
+
+    def __init__(self, built, folder, source=None):
+        self.truth, self.folder = duckdb.connect(), folder
+        build = load_build(self.truth, built, None)
+        self.tables, self.settings = build.tables, build.settings | {"release_rounding": 0, "release_threshold": 0}
+        held = set(source.query("show tables")["name"]) if source else ()
+        for name in self.tables.keys() & held:
+            self.truth.register("rows", source.connection.table(name).to_arrow_table())
+            self.truth.execute(
+                f"create or replace table {name} as from rows order by {', '.join(self.tables[name].key)}"
+            )
+
+    def release(self, before="", is_controlled=True, **settings):
+        connection = duckdb.connect()
+        for name in self.tables:
+            connection.from_arrow(self.truth.table(name).to_arrow_table()).create(name)
+        connection.execute(before)
+        if is_controlled:
+            control(connection, self.tables, self.settings | settings)
+        for name in self.tables:
+            write_parquet(connection, name, self.folder)
+        return self.folder / "parquet"
+
+    def small(self, table, column, where="true", under=5):
+        query = f"select rowid from {table} where abs({column}) between 1e-5 and {under} - 1e-5 and {where}"
+        return [at for (at,) in self.truth.sql(query).fetchall()]
+
+    def recovered(self, reader, counts, under):
+        cells = [
+            (table, column, at) for table, column, where in counts for at in self.small(table, column, where, under)
+        ]
+        assert cells
+        return [cell for cell in cells if reader.value((1, *cell)) is not None]
+
+
+def population_counts():
+    return [(table, column, "true") for table, columns in POPULATION.items() for column in columns]
+
+
+@pytest.fixture
+def marts(built, tmp_path):
+    return Marts(built, tmp_path)
+
+
+@pytest.fixture(scope="module")
+def country(built, simulated, tmp_path_factory):
+    return Marts(built, tmp_path_factory.mktemp("country"), replay("+path:models/marts", simulated))
+
+
+@pytest.fixture(scope="module")
+def default_release(country):
+    return Reader(country.release()).solve()
+
+
+def blanked(table, columns, where):
+    """SQL for suppression that looks no further than these cells."""
+    blanks = ", ".join(f"{column} = null" for column in columns.split())
+    return f"""
+        alter table {table} add if not exists is_suppressed boolean default false;
+        update {table} set {blanks}, is_suppressed = true where {where};
+    """
+
+
+def test_the_solver_finds_births_that_are_hidden_behind_other_change(marts):
+    where = "area_code in ('A2', 'A3') and quarter_end = '2021-12-31'"
+    naive = blanked("population_components", "births other_change", where) + blanked(
+        "population_flows", "people", where
+    )
+    naive += "delete from population_forecasts"
+    reader = Reader(marts.release(naive, is_controlled=False)).solve()
+    (at,) = reader.tables["population_components"].query(A3_BIRTHS).index
+    assert reader.value((1, "population_components", "births", at)) == pytest.approx(4)
+
+
+def test_the_fault_s_small_counts_can_be_neither_read_nor_solved_for(marts, warehouse, change, tmp_path):
+    change(release_rounding=0)
+    link = publish(warehouse, tmp_path / "published")[0]
+    reader = Reader(link / "parquet").solve()
+    assert marts.recovered(reader, population_counts(), under=10) == []
+    (at,) = reader.tables["population_components"].query(A3_BIRTHS).index
+    lowest, highest = reader.bounds("population_components", "births", at)
+    assert lowest < 1 and highest >= 10
+    totals = reader.tables["population_components"].query("area_code == 'C'")
+    assert not totals["is_suppressed"].any() and reader.tables["population_estimates"]["population"].notna().all()
+
+
+def test_a_quarter_is_not_given_away_by_its_share_of_the_year(built, fault, tmp_path):
+    annual = pd.DataFrame(
+        [
+            [2022, "A1", 400, 380, 900, 800, 500, 300],
+            [2022, "A2", 250, 260, 500, 560, 200, 150],
+            [2022, "A3", 120, 110, 200, 240, 30, 90],
+        ],
+        columns=["year", "area_code", *GROSS],
+    )
+    inputs = write_inputs(tmp_path / "inputs", annual_components=annual)
+    for name in ("areas.csv", "mid_year_estimates.csv"):
+        shutil.copy(fault / name, inputs)
+    marts = Marts(built, tmp_path, replay("+path:models/marts", inputs))
+    # 30 immigrants a year are 12.3 from July to September, and about 6 in each other quarter.
+    where = "area_code in ('A2', 'A3') and month(quarter_end) <> 9"
+    naive = blanked("population_flows", "people", where) + blanked(
+        "population_components", "international_in international_out", where
+    )
+    counts = [("population_components", "international_in", "true")]
+    assert len(marts.recovered(Reader(marts.release(naive, is_controlled=False)).solve(), counts, under=10)) == 6
+    assert marts.recovered(Reader(marts.release(release_threshold=10)).solve(), population_counts(), under=10) == []
+
+
+def test_no_count_from_records_can_be_solved_for(country, default_release):
+    assert all(country.small(*counts) for counts in FROM_RECORDS)
+    assert country.recovered(default_release, FROM_RECORDS, under=5) == []
+
+
+@pytest.mark.parametrize("source", ["in_border", "in_rapid"])
+def test_people_in_only_one_source_cannot_be_had_by_subtraction(country, default_release, source):
+    table = "migration_dual_system"
+    rows = country.small(table, f"{source} - in_both")
+    assert len(rows) > 10
+    assert [default_release.value((1, table, source, at), (-1, table, "in_both", at)) for at in rows] == [None] * len(
+        rows
+    )
+
+
+def test_respondents_over_64_cannot_be_had_by_subtraction(country, default_release):
+    table = "labour_market_estimates"
+    pairs = country.truth.sql(f"""
+        select adults.rowid, younger.rowid from {table} as adults
+        inner join {table} as younger using (period_end, sex, area_code, country_of_birth, measure)
+        where adults.age_group = '16+' and younger.age_group = '16-64'
+            and adults.respondents - younger.respondents between 1 and 4
+    """).fetchall()
+    assert pairs
+    for adults, younger in pairs:
+        assert default_release.value((1, table, "respondents", adults), (-1, table, "respondents", younger)) is None
+
+
+def test_a_share_does_not_give_a_small_count(country, default_release):
+    assert country.small("migration_provisional_calibration", "cases * observed_share", "cases >= 5")
+    bands = default_release.tables["migration_provisional_calibration"].dropna()
+    assert len(bands) and not (bands["cases"] * bands["observed_share"]).between(0.5, 4.5).any()
+
+
+def test_ordinary_figures_are_shown_by_default(default_release):
+    tables = default_release.tables
+    assert tables["migration_headline"].query("period_type != 'month'")["estimate"].notna().all()
+    assert tables["labour_market_headline"]["estimate"].notna().all()
+    for name in (name for name in tables if name.startswith(("population", "census"))):
+        assert "is_suppressed" not in tables[name] or not tables[name]["is_suppressed"].any(), name
+
+
+def test_a_threshold_covers_every_subject(country):
+    counts = [
+        *population_counts(),
+        *FROM_RECORDS,
+        ("population_estimates", "population", "true"),
+        *(("population_account", column, "true") for column in ("births", "deaths", "moves_in", "moves_out")),
+        ("migration_headline", "estimate", "direction <> 'net'"),
+        ("migration_breakdown", "people", "true"),
+        ("census_implied_migration", "deaths", "deaths > 0"),
+        ("census_area_adjustment", "estimated_men", "true"),
+    ]
+    assert country.recovered(Reader(country.release(release_threshold=10)).solve(), counts, under=10) == []
+
+
+def test_a_small_population_by_birth_is_not_in_next_year_s_change(country):
+    ((least,),) = country.truth.sql("select min(population) from labour_population_by_birth").fetchall()
+    only_labour = "".join(
+        f"delete from {name};" for name in country.tables if name.startswith(("population", "migration", "census"))
+    )
+    reader = Reader(country.release(only_labour, release_threshold=least + 1)).solve()
+    assert country.recovered(reader, [("labour_population_by_birth", "population", "true")], under=least + 1) == []
+
+
+def test_a_few_lost_study_members_are_not_in_any_decade_s_rates(country):
+    cohort = "sex = 'male' and age_from = 30"
+    few = f"""
+        update census_attrition set immigrant_attrition = 3, expected_members = expected_members + immigrant_attrition - 3
+        where is_base_decade and {cohort}
+    """
+    reader = Reader(country.release(few)).solve()
+    rows = reader.tables["census_attrition"].query("sex == 'male' and age_from == 30")
+    assert rows[["immigrant_attrition", "immigrant_rate", "expected_members"]].isna().all(axis=None)
+    assert reader.value((1, "census_attrition", "immigrant_attrition", rows.query("is_base_decade").index[0])) is None
+    assert reader.tables["census_attrition"]["is_suppressed"].sum() == len(rows)
+
+
+def test_notes_do_not_quote_small_counts_from_records(warehouse, tmp_path):
+    with duckdb.connect(warehouse) as connection:
+        for count in (3, 30):
+            message = f"{count} people in 2021-03 lack tenure"
+            connection.execute(
+                "insert into labour_notes values ('warning', 'missing answers', ?, 'supplied')", [message]
+            )
+    link = publish(warehouse, tmp_path / "published")[0]
+    for name in ("csv/labour_notes.csv", "csv/production_notes.csv", "report.html"):
+        text = (link / name).read_text()
+        assert "[c] people in 2021-03" in text and "30 people in" in text and "3 people in" not in text
+
+
+def add_table(marts, name, query, key, is_users_own=False, **units):
+    marts.truth.execute(f"create table {name} as {query}")
+    columns = {column: ("", units.get(column, "label")) for column in marts.truth.table(name).columns}
+    marts.tables[name] = Table("", key, columns)
+    object.__setattr__(marts.tables[name], "is_users_own", is_users_own)
+
+
+def test_a_mart_with_no_policy_is_refused_until_it_has_one(marts, monkeypatch):
+    query = (
+        "from (values ('A1', 3, 'A1 has 3, not 1,250.5'), ('A2', 30, 'A2 has 30')) as t (area_code, people, message)"
+    )
+    add_table(marts, "findings", query, ["area_code"], people="people")
+    with pytest.raises(ReleaseError, match="findings counts people but has no disclosure policy"):
+        marts.release()
+    monkeypatch.setattr(policy, "RULES", [*policy.RULES, Counts("findings", "people"), Prose("findings", "message")])
+    rows = pd.read_parquet(marts.release(release_threshold=10) / "findings.parquet")
+    assert rows["people"].isna().tolist() == [True, False]
+    assert rows["message"].tolist() == ["A1 has [c], not [c]", "A2 has 30"]
+
+
+def test_a_new_column_of_people_is_protected_without_a_word(marts):
+    table = "population_components"
+    marts.truth.execute(
+        f"alter table {table} add twins double default 50; update {table} set twins = 2 where rowid = 0"
+    )
+    marts.tables[table].columns["twins"] = ("", "people")
+    twins = pd.read_parquet(marts.release(release_threshold=3) / f"{table}.parquet")["twins"]
+    assert pd.isna(twins[0]) and twins.notna().sum() > len(twins) / 2
+
+
+def test_a_user_s_model_is_protected_without_a_policy(marts):
+    query = """
+        select *, boys + girls as pupils, boys / pupils as share
+        from (values ('A1', 40, 50), ('A2', 20, 30), ('A3', 2, 25), ('C', 62, 105)) as t (area_code, boys, girls)
+    """
+    add_table(
+        marts, "pupils", query, ["area_code"], True, boys="people", girls="people", pupils="people", share="fraction"
+    )
+    rows = pd.read_parquet(marts.release() / "pupils.parquet").set_index("area_code")
+    assert rows.index[rows["is_suppressed"]].tolist() == ["A2", "A3"]
+    assert rows.loc[["A2", "A3"], ["boys", "girls", "pupils", "share"]].isna().all(axis=None)
+
+
+def test_a_user_s_copy_does_not_show_the_cover(marts):
+    query = "select quarter_end, area_code, deaths as died from population_components"
+    add_table(marts, "copied", query, ["quarter_end", "area_code"], True, died="people")
+    folder = marts.release(release_threshold=10)
+    deaths = pd.read_parquet(folder / "population_components.parquet")["deaths"]
+    assert deaths.isna().any() and deaths.isna().equals(pd.read_parquet(folder / "copied.parquet")["died"].isna())
+
+
+def components(link):
+    return pd.read_parquet(link / "parquet" / "population_components.parquet")
+
+
+def triple(warehouse, tables):
+    with duckdb.connect(warehouse) as connection:
+        for name in (name for name in tables if name.startswith("population")):
+            if changes := [f"{column} = 3 * {column}" for column in tables[name].with_unit("people")]:
+                connection.execute(f"update {name} set {', '.join(changes)}")
+
+
+@pytest.mark.parametrize("has_ledger", [True, False])
+def test_a_cell_stays_hidden_while_its_value_stands(marts, warehouse, change, tmp_path, has_ledger):
+    store, ledger = tmp_path / "published", tmp_path / "warehouse.duckdb.suppressed"
+    first = components(publish(warehouse, store)[0])
+    if not has_ledger:
+        shutil.rmtree(ledger)
+    change(release_threshold=0, release_rounding=0)
+    link, manifest, _ = publish(warehouse, store)
+    assert manifest["release"] == 2 and components(link).isna().equals(first.isna())
+    assert marts.recovered(Reader(link / "parquet").solve(), population_counts(), under=10) == []
+    assert not publish(warehouse, store)[2]
+
+    triple(warehouse, marts.tables)
+    link, manifest, _ = publish(warehouse, store)
+    assert components(link).query(A3_BIRTHS)["births"].tolist() == [12] and manifest["suppressed_rows"] == {}
+
+
+def test_the_published_folder_holds_nothing_of_the_hidden_values(warehouse, tmp_path):
+    """Two warehouses that differ only in what is hidden give the same bytes."""
+    other = tmp_path / "other" / warehouse.name
+    other.parent.mkdir()
+    with duckdb.connect(shutil.copy(warehouse, other)) as connection:
+        shift = "case area_code when 'A3' then 1 when 'A2' then -1 else 0 end"
+        connection.execute(f"""
+            update population_components set births = births + {shift}, deaths = deaths + {shift} where month(quarter_end) = 12;
+            update population_flows set people = people + {shift} where month(quarter_end) = 12 and flow in ('births', 'deaths')
+        """)
+    contents = []
+    for each in (warehouse, other):
+        store = publish(each, each.parent / "published")[0].parent
+        contents.append({path.relative_to(store): path.read_bytes() for path in store.rglob("*") if path.is_file()})
+    assert contents[0].keys() == contents[1].keys()
+    assert [path for path in contents[0] if contents[0][path] != contents[1][path]] == []
+
+
+def test_a_figure_that_was_released_before_is_no_cover(built, warehouse, change, fault, tmp_path, caplog):
+    """A3's births are corrected from 40 to 4, and the reader fills in what is unchanged from the first release."""
+    store, inputs = tmp_path / "published", shutil.copytree(fault, tmp_path / "inputs")
+    births = pd.read_csv(inputs / "births.csv")
+    births.loc[(births["area_code"] == "A3") & (births["quarter"] == "2021-Q4"), "occurrences"] = 20
+    source = replay("+path:models/marts", write_inputs(inputs, births=births))
+    with duckdb.connect(warehouse) as connection:
+        for name in (name for name in source.query("show tables")["name"] if name.startswith("population_")):
+            connection.register("rows", source.connection.table(name).to_arrow_table())
+            connection.execute(f"create or replace table {name} as from rows")
+    change(release_rounding=0)
+    first = components(publish(warehouse, store)[0])
+    shutil.copy(built, warehouse)
+    change(release_rounding=0)
+    both = shutil.copytree(publish(warehouse, store)[0], tmp_path / "both")
+
+    truth = Marts(built, tmp_path).truth.table("population_components").df()
+    figures = truth.select_dtypes("float").columns
+    known = components(both).fillna(first[figures].where(first[figures] == truth[figures]))
+    (both / "parquet" / "population_components.parquet").unlink()
+    known.to_parquet(both / "parquet" / "population_components.parquet")
+    (at,) = known.query(A3_BIRTHS).index
+    assert first["births"][at] == 40 and "give away" not in caplog.text
+    assert Reader(both / "parquet").solve().value((1, "population_components", "births", at)) is None
+
+
+def test_the_publisher_is_told_when_an_earlier_release_showed_a_small_figure(warehouse, change, tmp_path, caplog):
+    change(release_threshold=0)
+    publish(warehouse, tmp_path / "published")
+    change(release_threshold=10)
+    link = publish(warehouse, tmp_path / "published")[0]
+    assert components(link).query(A3_BIRTHS)["births"].isna().all()
+    assert "Earlier releases give away" in caplog.text
