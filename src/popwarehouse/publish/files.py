@@ -33,13 +33,19 @@ def write_csv(connection: DuckDBPyConnection, name: str, folder: Path) -> None:
     )
 
 
+def column_comment(description: str, unit: str) -> str:
+    return f"{description} Unit: {unit}."
+
+
 def write_database(connection: DuckDBPyConnection, tables: dict[str, Table], folder: Path) -> None:
+    # Whether text gets this compression rests on a random sample, which would make the file's bytes vary.
+    connection.execute("set disabled_compression_methods = 'fsst'")
     connection.execute(f"attach {literal(folder / DATABASE)} as released (storage_version '{_STORAGE_VERSION}'); begin")
     for name, table in tables.items():
         connection.execute(f"create table released.{name} as from {name}")
         connection.execute(f"comment on table released.{name} is {literal(table.description)}")
         for column, (description, unit) in table.columns.items():
             connection.execute(
-                f'comment on column released.{name}."{column}" is {literal(f"{description} Unit: {unit}.")}'
+                f'comment on column released.{name}."{column}" is {literal(column_comment(description, unit))}'
             )
     connection.execute("commit; checkpoint released; detach released")

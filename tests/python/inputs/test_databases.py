@@ -93,7 +93,7 @@ def test_a_servers_rows_are_fingerprinted_whatever_their_order(postgres, tmp_pat
 
 def test_a_servers_password_reaches_no_log(postgres, tmp_path):
     into_postgres(postgres, inputs := write_inputs(tmp_path / "inputs"), {"areas": CASE["areas"]})
-    run = dbt("build --select stg_areas", tmp_path, inputs)
+    run = dbt("build --select stg_areas int_settings area_successors", tmp_path, inputs)
     assert run.success and len(run.query("from stg_areas")) == len(CASE["areas"])
     place = urlsplit(postgres)
     (inputs / "server.postgres").write_text(f"postgresql://nobody:hunter2@{place.hostname}:{place.port}{place.path}")
@@ -104,7 +104,7 @@ def test_a_servers_password_reaches_no_log(postgres, tmp_path):
 
 def test_records_in_a_table_outlive_the_build_that_read_them(tmp_path):
     into_duckdb(inputs := write_inputs(tmp_path / "inputs"), case_inputs("visa_stays"))
-    run = dbt("build --select stg_visas", tmp_path, inputs)
+    run = dbt("build --select stg_visas int_settings area_successors", tmp_path, inputs)
     assert run.success and len(run.query("from stg_visas")) == len(CASE["visas"])
     (inputs / "built.duckdb").write_bytes((tmp_path / "warehouse.duckdb").read_bytes())
     with pytest.raises(InputError, match="is a warehouse that this project built"):
