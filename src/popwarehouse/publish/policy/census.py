@@ -29,6 +29,10 @@ RULES: list[Rule] = [
         "echo.sex = source.sex and echo.age_from = source.age_from and source.is_base_decade",
         keep=f"found {_AT_RISK}",
     ),
+    *(
+        Echo("quality_findings", table, "echo.subject = 'census' and year(echo.period_end) = source.census_year")
+        for table in (_ATTRITION, _NATIONAL)
+    ),
     NotCounts(_RATES),
     Echo(
         _RATES,

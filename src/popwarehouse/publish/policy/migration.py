@@ -219,5 +219,10 @@ RULES: list[Rule] = [
     has_total(
         _QUALITY, "records", "source", "measure = 'periods'", "measure in ('periods', 'periods_unused', 'stays')"
     ),
+    Echo(
+        "quality_findings",
+        _HEADLINE,
+        "echo.subject = 'migration' and source.period_type = 'year' and year(echo.period_end) - year(source.period_end) in (0, 1)",
+    ),
 ]
 REVISED = {table: ["estimate"] for table in (_ESTIMATES, _HEADLINE, _MODELLED)}
