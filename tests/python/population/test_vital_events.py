@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 from benchmarks.bench_closed_days import errors
@@ -64,4 +65,7 @@ def test_a_life_table_gives_ages_to_annual_deaths(tmp_path):
         select age, -sum(natural_change) as deaths from int_age_roll_cells
         where quarter_number = 4 and area_code = 'A' and age > 0 group by age order by age
     """)
-    assert change["deaths"].tolist() == pytest.approx([0, 200 * 2 / 3 * 7 / 8, 200 * 2 / 3 / 8, 200 / 3], rel=1e-3)
+    # Each cohort lives half of the year at its own age and half at the next, and ends it a year older.
+    risks = 1 - np.exp(-np.array([0, 0.25, 0.25, 0.125, 0.25]))
+    deaths = 200 * risks / risks.sum()
+    assert change["deaths"].tolist() == pytest.approx([*deaths[:3], deaths[3:].sum()], rel=1e-3)

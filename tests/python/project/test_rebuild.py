@@ -1,4 +1,5 @@
 import zipfile
+from pathlib import Path
 
 import duckdb
 import pandas as pd
@@ -87,3 +88,10 @@ def test_oversized_files_are_refused_unread(tmp_path, monkeypatch):
     ):
         with pytest.raises(InputError, match=message):
             inputs.table(name)
+
+
+def test_a_change_to_any_reader_or_method_empties_the_cache(monkeypatch):
+    read = []
+    monkeypatch.setattr(Path, "read_bytes", lambda path: read.append(path.name) or b"")
+    cache._code.__wrapped__()
+    assert {"ons_mid_year.py", "forecasting.py"} <= set(read)
