@@ -101,3 +101,34 @@ def test_scotlands_own_workbook(beside, tmp_path):
         "select sum(population) as people from population_estimates where area_code = 'S92000003' group by quarter_end order by quarter_end"
     )["people"]
     assert scotland.iloc[0] == 5_447_700 and scotland.iloc[-1] == pytest.approx(5_447_700, rel=0.01)
+
+
+def test_the_timely_downloads_together(tmp_path):
+    folder = gather([2022, 2023], tmp_path)
+    for pattern in ("migration/may2026*", "monthly_deaths/*", "scotland/monthly*", "population/nomis*"):
+        for path in REAL_FILES.glob(pattern):
+            (folder / path.name).symlink_to(path)
+    warehouse = replay("tag:population", folder)
+    assert warehouse.failing_tests() == []
+    # ONS's figure for the year to June 2025.
+    net = warehouse.value("""
+        select sum(net_international_migration) from population_components
+        where area_code = 'K02000001' and quarter_end between '2024-07-01' and '2025-06-30'
+    """)
+    assert net == pytest.approx(219_000)
+    assert_reproduces(warehouse.query, 2023)
+    assert warehouse.value(
+        "select sum(people) from int_monthly_downloads where month = '2019-01-01' and flow = 'deaths'"
+    ) == pytest.approx(53_910 - 138)
+
+
+def test_nomis_regions_add_up_to_ons_total_for_england(tmp_path):
+    shutil.copy(next((REAL_FILES / "population").glob("nomis*")), tmp_path)
+    warehouse = replay("tag:population", tmp_path)
+    assert warehouse.failing_tests() == []
+    assert (
+        warehouse.value(
+            "select sum(population) from population_estimates where area_code = 'E92000001' and basis = 'official'"
+        )
+        == 56_550_138
+    )

@@ -105,6 +105,8 @@ unit_tests:
           births,3,0.5
           deaths,1,0.625
           deaths,2,0.375
+      - {input: "ref('int_known_flows')", rows: []}
+      - {input: "ref('int_mid_year_totals')", rows: [{area_code: E06000001}]}
     expect:
       format: csv
       rows: |
@@ -292,6 +294,7 @@ unit_tests:
           area_code,periods_per_year,component,direction,period_end,people,run
           A,1,births,in,2019-06-30,100,0
           A,1,births,in,2023-06-30,140,0
+      - {input: "ref('int_seasonal_profile')", rows: []}
     expect:
       format: csv
       rows: |

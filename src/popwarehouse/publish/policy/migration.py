@@ -224,5 +224,7 @@ RULES: list[Rule] = [
         _HEADLINE,
         "echo.subject = 'migration' and source.period_type = 'year' and year(echo.period_end) - year(source.period_end) in (0, 1)",
     ),
+    # ONS has already published these, rounded.
+    NotCounts("migration_official"),
 ]
 REVISED = {table: ["estimate"] for table in (_ESTIMATES, _HEADLINE, _MODELLED)}

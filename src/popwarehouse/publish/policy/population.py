@@ -35,7 +35,7 @@ _FLOW_COLUMNS = {
 }
 
 
-def _forecasts_follow_their_history() -> Identity:
+def _forecasts_follow_their_history(model: str = "model") -> Identity:
     """Every forecast is a weighted sum of its series' past.
 
     The simple models have their true weights. The others get arbitrary ones, which are alike wherever the true ones are.
@@ -47,7 +47,7 @@ def _forecasts_follow_their_history() -> Identity:
             from {_FLOWS}
             inner join (
                 select distinct {_SERIES}, frequency || '_forecast' as basis, model, observations, last_known_period
-                from {_FORECASTS}
+                from (select * replace ({model} as model) from {_FORECASTS})
             ) using ({_SERIES}, basis)
         ) using ({_SERIES})
     """
@@ -68,7 +68,15 @@ def _forecasts_follow_their_history() -> Identity:
     end"""
     is_history = f"{back} between 0 and observations * if(is_annual, 4, 1) - 1 and is_annual = (basis = 'annual_total')"
     return (
-        Term(_FLOWS, "people", f"{_SERIES}, quarter_end", "-1", "basis like '%forecast'", True, from_method=True),
+        Term(
+            _FLOWS,
+            "people",
+            f"{_SERIES}, quarter_end",
+            "-1",
+            "basis in ('annual_forecast', 'quarterly_forecast')",
+            True,
+            from_method=True,
+        ),
         Term(_FLOWS, "people", f"{_SERIES}, ahead", weight, is_history, join=join),
     )
 
@@ -126,6 +134,10 @@ RULES: list[Rule] = [
         ratio_of=_UNBALANCED,
     ),
     _forecasts_follow_their_history(),
+    # A pooled share that is hardly smoothed repeats the last year.
+    _forecasts_follow_their_history(
+        "if(model = 'pooled_share', if(frequency = 'annual', 'naive', 'seasonal_naive'), model)"
+    ),
     Counts(_FORECASTS, "forecast"),
     NotCounts(_FORECASTS, "rmse"),
     Echo(_FORECASTS, _FLOWS, "area_code component direction", keep="observations"),
