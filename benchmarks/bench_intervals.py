@@ -103,12 +103,15 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         keep_in(Path(scratch, "cache"))
         editions = {year: run_trial([year - 1, year], Path(scratch, str(year))) for year in range(2016, 2021)}
+        after_census = {year: run_trial(range(2020, year + 1), Path(scratch, str(year))) for year in (2021, 2022)}
     census = outcomes(editions[2020], 2021, "")
     later = [outcomes(editions[year], year + 1, "next_official_") for year in range(2016, 2020)]
     following = pd.concat([totals for totals, _ in later]), pd.concat([cells for _, cells in later])
     show("The 2021 census within the interval for the true population, %", coverage(*census), 1)
     show("Models of the census step, on authorities left out", left_out(editions[2020], census[0]), 1)
     show("The next edition within its interval, %", coverage(*following), 1)
+    untried = [coverage(*outcomes(run, year + 1, "next_official_")) for year, run in after_census.items()]
+    show("The same for editions that set none of the sizes, %", pd.concat(untried), 1)
     by_year = """
         select year, 100 * max(share_within_next_official_interval) filter (is_lowest_area) as authorities,
             100 * max(share_within_next_official_interval) filter (not is_lowest_area) as parents
