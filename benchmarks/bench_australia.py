@@ -24,6 +24,10 @@ def series(name: str) -> pd.DataFrame:
     return table.set_axis(pd.to_datetime(table.index) + pd.offsets.MonthEnd(0)).replace("", np.nan).astype(float)
 
 
+def between_junes(rows: pd.DataFrame, after: int, to: int) -> pd.DataFrame:
+    return rows[(rows.index > f"{after}-06-30") & (rows.index <= f"{to}-06-30")]
+
+
 def junes() -> pd.DataFrame:
     table = series("3101059.xlsx").stack().rename_axis(["day", "label"]).reset_index(name="population")
     parts = table["label"].str.extract(r";\s*(?P<sex>Male|Female)\s*;\s*(?P<age>\d+)").dropna()
@@ -55,7 +59,7 @@ def inputs(last_june: int, last_flows: int, is_quarterly: bool) -> dict[str, pd.
             list(FLOWS.values())
         ]
     )
-    flows = flows.loc[f"{FIRST - 5}-07" : f"{last_flows}-06"].assign(area_code="AU")
+    flows = between_junes(flows, FIRST - 5, last_flows).assign(area_code="AU")
     given = {
         "areas": pd.DataFrame({"area_code": ["AU"], "area_name": "Australia"}),
         "mid_year_estimates": junes().query(f"{FIRST - 1} <= year <= {last_june}"),
@@ -91,11 +95,11 @@ def scored(estimates: pd.DataFrame, actual: pd.DataFrame) -> list[float]:
 
 
 def scores() -> pd.DataFrame:
-    actual = truth().loc[f"{FIRST - 1}-06" : f"{LAST}-06"]
+    actual = between_junes(truth(), FIRST - 2, LAST).iloc[3:]
     at_june = actual.where(pd.Series(actual.index.month == 6, actual.index), axis="index")
-    between = actual.loc[f"{FIRST}-07" :].loc[lambda rows: rows.index.month != 6]
+    ahead, years = between_junes(actual, FIRST, LAST), range(FIRST, LAST)
+    between = ahead[ahead.index.month != 6]
     rows = {("Between Junes", "Straight line"): scored(at_june.interpolate(), between)}
-    ahead, years = actual.loc[f"{FIRST}-07" :], range(FIRST, LAST)
     steps = np.arange(1, 5)[:, None] / 4
     june = {year: actual.loc[f"{year}-06-30"].to_numpy() for year in range(FIRST - 1, LAST)}
     line = np.vstack([june[year] + steps * (june[year] - june[year - 1]) for year in years])
@@ -104,8 +108,7 @@ def scores() -> pd.DataFrame:
         rows["Between Junes", name] = scored(estimated(inputs(LAST, LAST, is_quarterly)), between)
         # Quarterly components come out before the next June's estimate, and annual ones do not.
         runs = [
-            estimated(inputs(year, year + is_quarterly, is_quarterly)).loc[f"{year}-07" : f"{year + 1}-06"]
-            for year in years
+            between_junes(estimated(inputs(year, year + is_quarterly, is_quarterly)), year, year + 1) for year in years
         ]
         rows["Ahead of the last", name] = scored(pd.concat(runs), ahead)
     table = pd.DataFrame(rows, ["Total, people", "By age group, %"]).T

@@ -62,3 +62,9 @@
         on own.data_to = widths.data_to and own.quarter_end = widths.quarter_end and containing.area_code = widths.area_code
     group by all
 {%- endmacro %}
+
+{#- An interval's two columns. It stops at zero, and is null where the half-width is. -#}
+{% macro interval_around(people, half_width, prefix) -%}
+    case when {{ half_width }} is not null then greatest({{ people }} - {{ half_width }}, 0) end as {{ prefix }}lower_95,
+    {{ people }} + {{ half_width }} as {{ prefix }}upper_95
+{%- endmacro %}

@@ -24,7 +24,8 @@ with areas as (
         {{ shared_label('basis') }} as basis,
         min(base_year) as base_year,
         -- A boundary that moves between an area's parts leaves its total as it was.
-        max(case when containing.is_lowest_area or break_in_total = 'census_base' then break_in_total end) as series_break
+        max(case when containing.is_lowest_area or break_in_total = 'census_base' then break_in_total end)
+            as series_break
     from {{ ref('int_population_totals') }} as totals
     inner join {{ ref('int_population_rollup') }} as containing on totals.area_code = containing.part_code
     group by totals.quarter_end, totals.year, containing.area_code, containing.area_name, containing.is_lowest_area

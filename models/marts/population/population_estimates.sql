@@ -33,8 +33,9 @@ estimates as (
         lowest_areas.age_to,
         {{ stable_sum('lowest_areas.population') }} as population,
         -- The first mid-year estimate has no quarter that leads up to it.
-        {{ weakest_status("case when june.basis <> 'official' then 'provisional' else coalesce(totals.status, 'observed') end") }}
-            as status,
+        {{ weakest_status(
+            "case when june.basis <> 'official' then 'provisional' else coalesce(totals.status, 'observed') end"
+        ) }} as status,
         -- A sum that has any restated or graduated part is no longer an official figure.
         coalesce(
             case when count(june.basis) = count(*) then max(nullif(june.basis, 'official')) end,
@@ -52,18 +53,17 @@ estimates as (
         on lowest_areas.area_code = june.area_code and lowest_areas.quarter_end = {{ mid_year('june.year') }}
     inner join {{ ref('int_population_rollup') }} as containing on lowest_areas.area_code = containing.part_code
     group by
-        lowest_areas.quarter_end, containing.area_code, containing.area_name, containing.is_lowest_area, lowest_areas.sex,
-        lowest_areas.age_group, lowest_areas.age_from, lowest_areas.age_to
+        lowest_areas.quarter_end, containing.area_code, containing.area_name, containing.is_lowest_area,
+        lowest_areas.sex, lowest_areas.age_group, lowest_areas.age_from, lowest_areas.age_to
     having count(*) = max(containing.parts)
 )
 
 select
     estimates.*,
-    {% for prefix, kind in [('', 'true'), ('next_official_', 'next_official')] %}
-        estimates.population - least(widths.{{ kind }}_half_width, estimates.population + 0 * widths.{{ kind }}_half_width)
-            as {{ prefix }}lower_95,
-        estimates.population + widths.{{ kind }}_half_width as {{ prefix }}upper_95{{ ',' if not loop.last }}
-    {% endfor %}
+    {{ interval_around('estimates.population', 'widths.true_half_width', '') }},
+    {{ interval_around('estimates.population', 'widths.next_official_half_width', 'next_official_') }}
 from estimates
-left join (select * from {{ ref('int_age_half_widths') }} where data_to = {{ all_data() }}) as widths
-    using (quarter_end, area_code, sex, age_from)
+left join (
+    select * from {{ ref('int_age_half_widths') }}
+    where data_to = {{ all_data() }}
+) as widths using (quarter_end, area_code, sex, age_from)

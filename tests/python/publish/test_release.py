@@ -121,7 +121,7 @@ def test_text_stays_text(first):
     book = openpyxl.load_workbook(current / "tables.xlsx")
     cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row]
     assert set(NAMES.values()) < {cell.value for cell in cells} and all(cell.data_type != "f" for cell in cells)
-    assert book.sheetnames[:3] == ["Cover", "Contents", "Population"]
+    assert book.sheetnames[:4] == ["Cover", "Contents", "Quality_findings", "Population"]
 
 
 @pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not installed")

@@ -49,7 +49,10 @@ areas as (
 
 measures as (
     select
-        case when ratio between 0.01 and 100 or ratio = 0 then 'census_against_mid_year' else 'census_units' end as check_name,
+        case
+            when ratio between 0.01 and 100 or ratio = 0 then 'census_against_mid_year'
+            else 'census_units'
+        end as check_name,
         {{ mid_year('year') }} as period_end,
         area_code,
         ratio as value,

@@ -34,7 +34,8 @@ candidates as (
     from areas
     cross join generate_series(2, len(lineage)) as steps (distance)
     where has_ages and new_code is not null and (
-            left(new_code, 3) = left(areas.area_code, 3) or left(lineage[steps.distance], 3) not in ('E10', 'E11', 'E13')
+            left(new_code, 3) = left(areas.area_code, 3)
+            or left(lineage[steps.distance], 3) not in ('E10', 'E11', 'E13')
         )
 ),
 
@@ -61,7 +62,10 @@ climbed as (
 
 lineages as (
     select distinct lineage[steps.start:] as lineage
-    from (select max(lineage) as lineage from climbed group by area_code) as whole
+    from (
+        select max(lineage) as lineage from climbed
+        group by area_code
+    ) as whole
     cross join generate_series(1, len(lineage)) as steps (start)
 )
 

@@ -45,7 +45,13 @@ offered as (
         edition,
         ages.year,
         unnest(transfers.successors) as area_code
-    from (select distinct edition, year, area_code from {{ ref('stg_edition_population') }}) as ages
+    from (
+        select distinct
+            edition,
+            year,
+            area_code
+        from {{ ref('stg_edition_population') }}
+    ) as ages
     inner join {{ ref('int_edition_transfers') }} as transfers using (edition, area_code)
 ),
 
@@ -126,8 +132,14 @@ notes (severity, topic, file, message) as (
         case when min(years_on) >= 10 then 'info' else 'warning' end,
         'edition',
         'ONS workbooks',
-        format('no workbook gives ages for mid-{}, so the quarters of {:,} areas start at mid-{}', year - 1, count(*), year)
-    from (select * from runs where years_on > 1 qualify year = max(year) over (partition by area_code)) as starts
+        format(
+            'no workbook gives ages for mid-{}, so the quarters of {:,} areas start at mid-{}', year - 1, count(*), year
+        )
+    from (
+        select * from runs
+        where years_on > 1
+        qualify year = max(year) over (partition by area_code)
+    ) as starts
     group by year
     union all
     select

@@ -29,7 +29,8 @@ namesakes as (
         min(newer.area_code) as successor
     from by_code
     inner join current_areas as newer
-        on regexp_replace(lower(by_code.area_name), '\W', '', 'g') = regexp_replace(lower(newer.area_name), '\W', '', 'g')
+        on regexp_replace(lower(by_code.area_name), '\W', '', 'g')
+        = regexp_replace(lower(newer.area_name), '\W', '', 'g')
     anti join by_code as taken on by_code.edition = taken.edition and newer.area_code = taken.successor
     where by_code.successor is null
     group by by_code.edition, by_code.area_code
@@ -96,7 +97,13 @@ gains as (
         older.edition,
         newer.area_code,
         arg_min(newer.population, newer.recency) - coalesce(max(own.population), 0) as population
-    from (select distinct edition, year, recency from untraced) as older
+    from (
+        select distinct
+            edition,
+            year,
+            recency
+        from untraced
+    ) as older
     inner join totals as newer on older.year = newer.year and older.recency > newer.recency
     left join totals as own on older.edition = own.edition and older.year = own.year and newer.area_code = own.area_code
     group by older.edition, newer.area_code

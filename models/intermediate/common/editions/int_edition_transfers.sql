@@ -35,7 +35,9 @@ pools as (
 ),
 
 problems as (
-    select edition || ': ' || codes || ' are in no newer edition; say which areas took them over in area_changes' as problem
+    select
+        edition || ': ' || codes || ' are in no newer edition; say which areas took them over in area_changes'
+            as problem
     from untraced
     anti join pools using (edition, container)
 ),

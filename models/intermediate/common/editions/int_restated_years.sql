@@ -8,6 +8,13 @@ with stated as (
     group by year, area_code
 ),
 
+countries as (
+    select distinct
+        year,
+        left(area_code, 1) as country
+    from stated
+),
+
 -- An area with no predecessor takes its first known ages for the years when the rest of its country has ages.
 carried_back as (
     select distinct
@@ -16,7 +23,7 @@ carried_back as (
         stated.year as ages_from,
         stated.population
     from stated
-    inner join (select distinct year, left(area_code, 1) as country from stated) as others
+    inner join countries as others
         on left(stated.area_code, 1) = others.country and stated.year > others.year
     where stated.is_first
 ),

@@ -84,7 +84,10 @@ measures as (
     where people_before > 0
     union all by name
     select
-        case when population / everyone between 0.01 and 100 then 'birthplace_total' else 'labour_units' end as check_name,
+        case
+            when population / everyone between 0.01 and 100 then 'birthplace_total'
+            else 'labour_units'
+        end as check_name,
         period_end,
         area_code,
         'population_by_birth against mid_year_estimates' as breakdown,

@@ -21,14 +21,15 @@ bands as (
         population / width as height
     from supplied
     inner join widths using (age)
-    where (select max(width) from widths) > 1
+    where (select max(width) from widths as all_widths) > 1
 ),
 
 -- Where two bands meet, the harmonic mean of their heights keeps the curve smooth and above zero.
 edges as (
     select
         *,
-        coalesce(2 * height * lag(height) over ages / nullif(height + lag(height) over ages, 0), height) as first_height,
+        coalesce(2 * height * lag(height) over ages / nullif(height + lag(height) over ages, 0), height)
+            as first_height,
         -- The last closed band keeps falling or rising as it began.
         coalesce(
             2 * height * lead(height) over ages / nullif(height + lead(height) over ages, 0),
@@ -49,8 +50,9 @@ select
     area_code,
     sex,
     cast(edges.age + steps.step as integer) as age,
-    coalesce(greatest({{ below.format(t='((step + 1) / width)') }} - {{ below.format(t='(step / width)') }}, 0 * width), population)
-        as population,
+    coalesce(greatest(
+        {{ below.format(t='((step + 1) / width)') }} - {{ below.format(t='(step / width)') }}, 0 * width
+    ), population) as population,
     census_base,
     source_file,
     source_line,

@@ -17,7 +17,8 @@ footings as (
     select
         years.*,
         case
-            when years.basis = 'restated' then replace(years.base_version, years.census_base || '/', totals.census_base || '/')
+            when years.basis = 'restated'
+                then replace(years.base_version, years.census_base || '/', totals.census_base || '/')
         end as restated_version,
         coalesce(restated_version, years.base_version) as total_version,
         case when years.basis = 'restated' then totals.former_areas else years.former_areas end as total_former_areas
@@ -34,11 +35,13 @@ select
     coalesce(base_version <> lag(base_version) over run, false) as is_rebased,
     case
         when is_rebased then 'census_base'
-        when former_areas is distinct from lag(former_areas, 1, former_areas) over run then 'boundary'
+        when coalesce(former_areas, '') <> coalesce(lag(former_areas, 1, former_areas) over run, '')
+            then 'boundary'
     end as break_in_ages,
     case
         when total_version <> lag(total_version) over run then 'census_base'
-        when total_former_areas is distinct from lag(total_former_areas, 1, total_former_areas) over run then 'boundary'
+        when coalesce(total_former_areas, '') <> coalesce(lag(total_former_areas, 1, total_former_areas) over run, '')
+            then 'boundary'
     end as break_in_total,
     top_age,
     min(year) over (partition by area_code) as first_year,

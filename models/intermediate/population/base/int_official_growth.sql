@@ -24,7 +24,7 @@ spans as (
         area_code,
         year - lag(year) over series as years,
         population - lag(population) over series as change,
-        break_in_total is not distinct from 'census_base' as is_rebased,
+        coalesce(break_in_total = 'census_base', false) as is_rebased,
         2 as preference
     from {{ ref('int_mid_year_totals') }}
     window series as (partition by area_code order by year)
@@ -34,7 +34,8 @@ spans as (
 growth as (
     select * from spans
     where change is not null
-    qualify (abs(change - max(case when is_rebased then change end) over (partition by year, area_code)) < 1) is not true
+    qualify
+        coalesce(abs(change - max(case when is_rebased then change end) over (partition by year, area_code)) >= 1, true)
 )
 
 select

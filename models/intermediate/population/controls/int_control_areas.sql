@@ -23,7 +23,9 @@ countries as (
         controls.*,
         shares.country,
         shares.population,
-        {{ share_of("case when direction = 'in' then share_in else share_out end", 'area_code, component, direction') }} as share
+        {{ share_of(
+            "case when direction = 'in' then share_in else share_out end", 'area_code, component, direction'
+        ) }} as share
     from controls
     inner join {{ ref('uk_migration_shares') }} as shares using (area_code)
     anti join {{ ref('int_population_rollup') }} using (area_code)

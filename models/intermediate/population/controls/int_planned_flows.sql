@@ -19,7 +19,9 @@ matched as (
         -- A known total comes before a forecast one, and then the narrowest first.
         row_number() over (
             partition by flows.area_code, flows.component, flows.direction, flows.quarter_end
-            order by controls.is_carried, controls.parts, controls.component = flows.flow, controls.area_code desc
+            order by
+                controls.is_carried asc, controls.parts asc, controls.component = flows.flow asc,
+                controls.area_code desc
         ) as closeness
     from flows
     inner join {{ ref('int_population_quarters') }} as quarters using (data_to, area_code, quarter_end)
@@ -81,7 +83,11 @@ select
     flows.* replace (
         coalesce(scaled.controlled, flows.people) as people,
         flows.standard_error * coalesce(scaled.controlled / nullif(flows.people, 0), 1) as standard_error,
-        case when scaled.is_carried then 'forecast' when not scaled.is_carried then 'provisional' else flows.status end as status,
+        case
+            when scaled.is_carried then 'forecast'
+            when not scaled.is_carried then 'provisional'
+            else flows.status
+        end as status,
         coalesce(scaled.control_basis || case when scaled.is_carried then '_forecast' else '' end, flows.basis) as basis
     ),
     scaled.control_area,

@@ -11,10 +11,13 @@ with known as (
             order by period_end rows between 3 preceding and 1 preceding
         ) as usual_for_season,
         -- A first year has no earlier season, but births and deaths vary little between quarters.
-        coalesce(usual_for_season, case when flow in ('births', 'deaths') then median(people) over (
-            partition by periods_per_year, area_code, component, direction
-            order by period_end rows between 3 preceding and 1 preceding
-        ) end) as usual
+        coalesce(usual_for_season, case
+            when flow in ('births', 'deaths')
+                then median(people) over (
+                        partition by periods_per_year, area_code, component, direction
+                        order by period_end rows between 3 preceding and 1 preceding
+                    )
+        end) as usual
     from {{ ref('int_known_flows') }}
 ),
 
@@ -69,7 +72,9 @@ measures as (
     from yearly
     union all by name
     select
-        case flow when 'births' then 'birth_rate' when 'deaths' then 'death_rate' else 'migration_rate' end as check_name,
+        case flow
+            when 'births' then 'birth_rate' when 'deaths' then 'death_rate' else 'migration_rate'
+        end as check_name,
         area_code,
         period_end,
         breakdown,
@@ -89,8 +94,11 @@ measures as (
     where is_near and expected > 0
     union all by name
     select
-        case when flow not in ('births', 'deaths') then 'migration_step' when people < usual then 'part_period' else 'vital_step' end
-            as check_name,
+        case
+            when flow not in ('births', 'deaths') then 'migration_step'
+            when people < usual then 'part_period'
+            else 'vital_step'
+        end as check_name,
         area_code,
         period_end,
         breakdown,
@@ -104,7 +112,8 @@ measures as (
         area_code,
         quarter_end as period_end,
         {{ stable_sum('births') }} as size,
-        100 * max(births) filter (where sex = 'male') / greatest(max(births) filter (where sex = 'female'), 0.5) as value
+        100 * max(births) filter (where sex = 'male')
+        / greatest(max(births) filter (where sex = 'female'), 0.5) as value
     from {{ ref('int_births') }}
     group by area_code, quarter_end
     having size >= 100

@@ -6,26 +6,28 @@ series as (
     select * from {{ ref('int_official_totals') }}
 ),
 
+totals as (
+    select
+        area_code,
+        year,
+        coalesce(years.population, series.population) as population
+    from years
+    full join series using (area_code, year)
+),
+
 -- Worked out apart from the growth that the roll uses, so that a fault there cannot hide itself here.
 steps as (
     select
         area_code,
         year,
         year - lag(year) over earlier as years_apart,
-        population,
-        lag(population) over earlier as earlier_population,
-        pow(population / nullif(earlier_population, 0), 1 / years_apart) - 1 as growth,
+        totals.population,
+        lag(totals.population) over earlier as earlier_population,
+        pow(totals.population / nullif(earlier_population, 0), 1 / years_apart) - 1 as growth,
         years.break_in_total is not null or series.census_base <> lag(series.census_base) over earlier as is_break
-    from (
-        select
-            area_code,
-            year,
-            coalesce(years.population, series.population) as population
-        from years
-        full join series using (area_code, year)
-    ) as totals
-    left join (select * exclude (population) from years) as years using (area_code, year)
-    left join (select * exclude (population) from series) as series using (area_code, year)
+    from totals
+    left join years using (area_code, year)
+    left join series using (area_code, year)
     window earlier as (partition by area_code order by year)
 ),
 

@@ -47,7 +47,8 @@ with known as (
 spaced as (
     select
         *,
-        date_diff('month', lag(period_end) over ({{ series }}), period_end) * periods_per_year // 12 - 1 as periods_missed
+        date_diff('month', lag(period_end) over ({{ series }}), period_end) * periods_per_year // 12 - 1
+            as periods_missed
     from known
 )
 

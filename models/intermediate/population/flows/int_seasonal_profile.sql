@@ -45,7 +45,8 @@ defaults as (
         case basis when 'uk' then built_in.share when 'learnt' then learnt.share else 1 end as share
     from {{ ref('default_seasonal_profile') }} as built_in
     cross join (
-        select bool_or(regexp_full_match(area_code, '[EWSNK][0-9]{8}')) as are_official from {{ ref('int_mid_year_totals') }}
+        select bool_or(regexp_full_match(area_code, '[EWSNK][0-9]{8}')) as are_official
+        from {{ ref('int_mid_year_totals') }}
     ) as codes
     left join learnt using (series, calendar_quarter)
 ),

@@ -1,4 +1,6 @@
-{% set areas = "format('{:,} area{}', count(distinct area_code), case when count(distinct area_code) > 1 then 's' else '' end)" %}
+{% set areas -%}
+    format('{:,} area{}', count(distinct area_code), case when count(distinct area_code) > 1 then 's' else '' end)
+{%- endset %}
 
 with years as (
     select * from {{ ref('int_mid_year_totals') }}
@@ -34,7 +36,8 @@ notes (severity, topic, message) as (
     select
         'warning',
         'series break',
-        'the boundary of ' || {{ listed('area_code') }} || ' moves between the editions for mid-' || (year - 1) || ' and mid-'
+        'the boundary of ' || {{ listed('area_code') }} || ' moves between the editions for mid-' || (year - 1)
+        || ' and mid-'
         || year || ' (see series_break)'
     from years
     where break_in_ages = 'boundary'

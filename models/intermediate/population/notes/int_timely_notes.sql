@@ -66,7 +66,8 @@ notes (severity, topic, message) as (
     select
         'info',
         'controls',
-        component || ' ' || direction || ' is scaled to ' || basis || ' from ' || {{ quarter_label('min(quarter_end)') }}
+        component || ' ' || direction || ' is scaled to ' || basis
+        || ' from ' || {{ quarter_label('min(quarter_end)') }}
         || ' to ' || {{ quarter_label('max(quarter_end)') }} || ' (' || {{ listed('area_code') }}
         || '). Earlier quarters are already in the mid-year estimate, and are left as they are'
     from targets
@@ -95,7 +96,8 @@ notes (severity, topic, message) as (
     select
         'warning',
         'controls',
-        basis || ' is not used for ' || {{ listed('area_code') }} || ', as neither it nor a whole country in it is estimated'
+        basis || ' is not used for ' || {{ listed('area_code') }}
+        || ', as neither it nor a whole country in it is estimated'
     from {{ ref('int_controls') }}
     anti join reach using (area_code, component, direction)
     group by basis
@@ -126,7 +128,9 @@ notes (severity, topic, message) as (
             else ' are spread evenly over the quarters; seasonal_profile can say otherwise'
         end
     from {{ ref('int_seasonal_profile') }} as profile
-    semi join flows on {{ seasonal_series('flows.flow', 'flows.direction') }} = profile.series and flows.basis like 'annual%'
+    semi join flows
+        on {{ seasonal_series('flows.flow', 'flows.direction') }} = profile.series
+        and flows.basis like 'annual%'
     where profile.basis in ('learnt', 'none')
     group by profile.basis
 )

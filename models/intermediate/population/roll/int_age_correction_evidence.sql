@@ -31,7 +31,9 @@ pooled as (
         sex,
         age,
         {{ stable_sum(weight) }} as cell_size,
-        coalesce(exp({{ stable_sum(weight ~ ' * ln(earlier.correction)') }} / nullif({{ stable_sum(weight) }}, 0)), 1) as correction
+        coalesce(
+            exp({{ stable_sum(weight ~ ' * ln(earlier.correction)') }} / nullif({{ stable_sum(weight) }}, 0)), 1
+        ) as correction
     from measured as later
     inner join measured as earlier using (area_code, sex, age)
     where earlier.year between later.year - 5 and later.year

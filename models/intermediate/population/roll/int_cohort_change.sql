@@ -1,4 +1,4 @@
-{% set signs = {'deaths': -1, 'internal_in': 1, 'internal_out': -1, 'international_in': 1, 'international_out': -1} %}
+{% set flows = ['births', 'deaths', 'internal_in', 'internal_out', 'international_in', 'international_out'] %}
 {% set since_june = 'partition by area_code, year order by quarter_end' %}
 
 with cells as (
@@ -6,10 +6,10 @@ with cells as (
         year,
         area_code,
         sex,
-        least(components.age, totals.top_age) as age,
-        {% for name in ['births'] + signs | list %}
-            {{ stable_sum(name) }} as {{ name }}{{ ',' if not loop.last }}
+        {% for name in flows %}
+            {{ stable_sum(name) }} as {{ name }},
         {% endfor %}
+        least(components.age, totals.top_age) as age
     from {{ ref('stg_annual_components') }} as components
     cross join (select max(top_age) as top_age from {{ ref('int_mid_year_totals') }}) as totals
     where components.age is not null
@@ -22,10 +22,10 @@ shares as (
         area_code,
         sex,
         age,
-        age = max(age) over () as is_open,
-        {% for name in ['births'] + signs | list %}
-            {{ share_of(name, 'year, area_code') }} as {{ name }}{{ ',' if not loop.last }}
+        {% for name in flows %}
+            {{ share_of(name, 'year, area_code') }} as {{ name }},
         {% endfor %}
+        age = max(age) over () as is_open
     from cells
 ),
 
@@ -34,10 +34,10 @@ so_far as (
         quarter_end,
         area_code,
         year,
-        quarter_number,
-        {% for name in ['births'] + signs | list %}
-            {{ stable_sum(name, since_june) }} as {{ name }}{{ ',' if not loop.last }}
+        {% for name in flows %}
+            {{ stable_sum(name, since_june) }} as {{ name }},
         {% endfor %}
+        quarter_number
     from {{ ref('int_quarterly_change') }}
     semi join cells using (year, area_code)
     where data_to = {{ all_data() }}
@@ -52,7 +52,9 @@ changes as (
         shares.is_open,
         so_far.quarter_number / 4 as aged,
         so_far.births * shares.births as births,
-        {% for name, sign in signs.items() %} + {{ sign }} * so_far.{{ name }} * shares.{{ name }} {% endfor %} as change
+        so_far.internal_in * shares.internal_in - so_far.internal_out * shares.internal_out
+        + so_far.international_in * shares.international_in - so_far.international_out * shares.international_out
+        - so_far.deaths * shares.deaths as change
     from so_far
     inner join shares using (year, area_code)
 )

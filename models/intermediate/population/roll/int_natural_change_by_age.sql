@@ -40,12 +40,16 @@ cells as (
         {{ stable_sum('deaths.deaths', whole_quarter) }} as given_deaths,
         case
             when schedule.age > 0 then 0
-            when births.quarter_end <= quarters.data_to then births.births * coalesce(quarters.births / nullif(given_births, 0), 1)
+            when births.quarter_end <= quarters.data_to
+                then births.births * coalesce(quarters.births / nullif(given_births, 0), 1)
             when schedule.sex = 'male' then quarters.births * {{ male_share }}
             else quarters.births * (1 - {{ male_share }})
         end
-        - case when deaths.quarter_end <= quarters.data_to then deaths.deaths * coalesce(quarters.deaths / nullif(given_deaths, 0), 1)
-            else 0 end as change,
+        - case
+            when deaths.quarter_end <= quarters.data_to
+                then deaths.deaths * coalesce(quarters.deaths / nullif(given_deaths, 0), 1)
+            else 0
+        end as change,
         case when deaths.quarter_end <= quarters.data_to then 0 else quarters.deaths end as deaths_of_no_age,
         -- The dead would have had birthdays as the living did, so they leave the ages to which the roll has moved them.
         (1 - quarters.quarter_number / 4) * schedule.share + quarters.quarter_number / 4 * schedule.share_a_year_on

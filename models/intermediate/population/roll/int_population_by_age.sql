@@ -30,7 +30,8 @@ forward_cells as (
     select
         cells.* replace (coalesce(cohorts.change, cells.natural_change) as natural_change),
         case when cohorts.change is null then corrections.correction else 1 end as correction,
-        case when cohorts.change is null then corrections.correction_source else 'flows_by_age' end as correction_source,
+        case when cohorts.change is null then corrections.correction_source else 'flows_by_age' end
+            as correction_source,
         corrections.mobility,
         {{ mid_year('cells.year - 1') }} as rolled_from
     from cells

@@ -45,7 +45,12 @@ controlled_years as (
         controls.component,
         controls.direction,
         {{ stable_sum('controls.people') }} / count(*) as people
-    from (select distinct year, years from {{ ref('int_official_growth') }}) as spans
+    from (
+        select distinct
+            year,
+            years
+        from {{ ref('int_official_growth') }}
+    ) as spans
     inner join {{ ref('int_control_quarters') }} as controls
         on {{ year_to_june('controls.quarter_end') }} between spans.year - spans.years + 1 and spans.year
     where not controls.is_carried
@@ -61,7 +66,11 @@ recurring as (
         {{ stable_sum('past.other_change * pow(0.4, quarters.base_year - past.year)') }}
         / {{ stable_sum('pow(0.4, quarters.base_year - past.year)') }} as other_change
     from (
-        select distinct data_to, area_code, base_year from {{ ref('int_population_quarters') }}
+        select distinct
+            data_to,
+            area_code,
+            base_year
+        from {{ ref('int_population_quarters') }}
         where not is_finalised
     ) as quarters
     inner join {{ ref('int_annual_components') }} as past
@@ -78,7 +87,9 @@ unexplained as (
         quarter_end,
         quarters.area_code,
         max(official_growth.growth) / 4
-        - {{ stable_sum(signed('coalesce(whole_years.people / 4, controls.people * flows.control_share, flows.people)', 'flows.direction')) }} as change
+        - {{ stable_sum(signed(
+            'coalesce(whole_years.people / 4, controls.people * flows.control_share, flows.people)', 'flows.direction'
+        )) }} as change
     from {{ ref('int_population_quarters') }} as quarters
     inner join {{ ref('int_flows') }} as flows using (data_to, quarter_end, area_code)
     inner join components using (data_to, quarter_end, area_code)

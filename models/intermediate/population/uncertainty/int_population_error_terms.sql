@@ -1,4 +1,4 @@
-{#- Shares of an error's variance that all areas have in common, and the usual errors of a flow forecast a year ahead. -#}
+{#- The share of an error's variance that all areas have in common, and a flow's usual error a year ahead. -#}
 {% set shared = "case flow when 'international' then 0.25 when 'internal' then 0 else 0.5 end" %}
 {% set assumed_error = "case flow when 'international' then 0.25 when 'internal' then 0.025 else 0.03 end" %}
 {% set relative_error = "case flow when 'international' then " ~ setting('international_error')
@@ -61,7 +61,7 @@ terms as (
         census_error as size
     from bases
     union all by name
-    -- A source's bias lasts, so each year since the census added the same error, on flows like those of the roll's first.
+    -- A source's bias lasts, so each year since the census added the same error, on flows like the roll's first.
     select
         data_to,
         area_code,

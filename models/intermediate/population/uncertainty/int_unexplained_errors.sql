@@ -39,8 +39,9 @@ quarters as (
         quarter_end,
         quarters.base_year,
         -- Events that are yet to be counted vary by chance, several times as much as a Poisson count does.
-        2.5 * 2.5 * coalesce({{ stable_sum("case when basis like '%forecast' or control_area is not null then people end") }}, 0) * 4
-            as chance_variance
+        2.5 * 2.5 * coalesce({{ stable_sum(
+            "case when basis like '%forecast' or control_area is not null then people end"
+        ) }}, 0) * 4 as chance_variance
     from {{ ref('int_population_quarters') }} as quarters
     inner join {{ ref('int_flows') }} using (data_to, area_code, quarter_end)
     where not quarters.is_finalised
@@ -62,7 +63,12 @@ history as (
                 where past.area_code = bases.area_code and past.year between bases.base_year - 4 and bases.base_year
             ), 0
         ) as variance
-    from (select distinct area_code, base_year from quarters) as bases
+    from (
+        select distinct
+            area_code,
+            base_year
+        from quarters
+    ) as bases
 )
 
 select

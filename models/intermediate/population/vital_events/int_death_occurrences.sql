@@ -28,7 +28,10 @@ single_ages as (
             age as age_from,
             coalesce(lead(age) over (order by age), 999) as next_age,
             coalesce((select max(age) from expected), 0) as top_age
-        from (select distinct age from supplied where age is not null) as starts
+        from (
+            select distinct age from supplied
+            where age is not null
+        ) as starts
     ) as bands
 ),
 
@@ -43,7 +46,14 @@ weighted as (
     inner join (values ('female'), ('male')) as sexes (sex) on coalesce(supplied.sex, sexes.sex) = sexes.sex
     left join expected as own
         on supplied.area_code = own.area_code and sexes.sex = own.sex and single_ages.age = own.age
-    left join (select sex, age, {{ stable_sum('deaths') }} as deaths from expected group by sex, age) as everywhere
+    left join (
+        select
+            sex,
+            age,
+            {{ stable_sum('deaths') }} as deaths
+        from expected
+        group by sex, age
+    ) as everywhere
         on sexes.sex = everywhere.sex and single_ages.age = everywhere.age
 ),
 

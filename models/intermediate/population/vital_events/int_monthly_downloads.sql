@@ -49,16 +49,16 @@ places as (
         areas.population
     from labels
     inner join areas on case
-            when not labels.is_name
-                then labels.part = areas.area_code
-                    or (labels.part, areas.area_code) in (select (old_code, new_code) from successors)
-                    or (areas.area_code, labels.part) in (select (old_code, new_code) from successors)
-            -- Before a merger, the same name may have been a county's, with other ground.
-            else {{ plain.format('labels.part') }} = {{ plain.format('areas.area_name') }} and not exists (
-                    select 1 from {{ ref('area_successors') }} as merged
-                    where merged.new_code = areas.area_code and not merged.moves_boundary and merged.year > labels.year
-                )
-        end
+        when not labels.is_name
+            then labels.part = areas.area_code
+                or (labels.part, areas.area_code) in (select (old_code, new_code) from successors)
+                or (areas.area_code, labels.part) in (select (old_code, new_code) from successors)
+        -- Before a merger, the same name may have been a county's, with other ground.
+        else {{ plain.format('labels.part') }} = {{ plain.format('areas.area_name') }} and not exists (
+                select 1 from {{ ref('area_successors') }} as merged
+                where merged.new_code = areas.area_code and not merged.moves_boundary and merged.year > labels.year
+            )
+    end
 ),
 
 shared as (
@@ -72,7 +72,8 @@ shared as (
         events.is_provisional,
         {{ stable_sum('events.people * places.share') }} as people
     from events
-    inner join (select *, {{ share_of('population', 'edition, label') }} as share from places) as places using (edition, label)
+    inner join (select *, {{ share_of('population', 'edition, label') }} as share from places) as places
+        using (edition, label)
     -- The last two months' events are not all registered yet.
     where events.counted_by = 'registration' or events.month <= events.latest_month - interval 2 month
     group by all
@@ -84,4 +85,7 @@ select
     area_code,
     people
 from shared
-qualify row_number() over (partition by flow, month, area_code order by counted_by, is_provisional, latest_month desc, edition) = 1
+qualify
+    row_number() over (
+        partition by flow, month, area_code order by counted_by asc, is_provisional asc, latest_month desc, edition asc
+    ) = 1

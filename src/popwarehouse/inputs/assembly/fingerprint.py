@@ -14,7 +14,7 @@ _PACKAGES = ("popwarehouse", "dbt-core", "dbt-duckdb", "duckdb", "numpy", "panda
 
 def input_hashes(folder: Path) -> dict[str, str]:
     """Every file or table that the reader could use. Hidden files, and the lock file of an open workbook, are not inputs."""
-    hashes = {}
+    hashes: dict[str, str] = {}
     for entry in sorted(folder.iterdir()) if folder.is_dir() else ():
         for path in sorted(entry.rglob("*")) if entry.is_dir() else [entry]:
             parts = path.relative_to(folder).parts

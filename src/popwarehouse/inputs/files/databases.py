@@ -58,9 +58,11 @@ def _duckdb(path: Path) -> Iterator[Tables]:
             raise InputError(
                 [Fault(path.name, "is a warehouse that this project built; keep it out of the input folder")]
             )
-        yield {
-            name: lambda to, name=name: connection.sql(f"from {_quoted(*name)}").to_parquet(str(to)) for name in names
-        }  # type: ignore[misc]
+
+        def copy(name: tuple[str, ...], to: Path) -> None:
+            connection.sql(f"from {_quoted(*name)}").to_parquet(str(to))
+
+        yield {name: partial(copy, name) for name in names}
 
 
 @contextmanager
