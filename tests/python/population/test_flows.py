@@ -41,18 +41,20 @@ def test_an_override_below_zero_names_its_line(tmp_path):
         build(tmp_path, {"migration_flows": lagging(), "forecast_overrides": OVERRIDE + "2021-Q2,A,ips,out,,-101,"})
 
 
-@pytest.mark.parametrize("excess", [1.2, 40])
-def test_balancing_is_the_least_squares_solution_with_no_negative_flow(excess, tmp_path):
+@pytest.mark.parametrize(("excess", "method"), [(1.2, "pooled"), (40, "best_fit")])
+def test_balancing_is_the_least_squares_solution_with_no_negative_flow(excess, method, tmp_path):
     flows = lagging("internal")
     is_internal = flows["component"] == "internal"
     flows.loc[is_internal, "count"] *= np.random.default_rng(3).uniform(0.2, 1.8, is_internal.sum())
     flows.loc[is_internal & flows.eval("area_code == 'A' and direction == 'in'"), "count"] *= excess
     overrides = OVERRIDE + f"2021-Q1,B,internal,out,{60 / excess},,\n2021-Q1,A,internal,out,{60 / excess},,"
     changes = {"migration_flows": flows, "forecast_overrides": overrides}
-    warehouse = build(tmp_path, changes, internal_migration_system="closed")
+    warehouse = build(tmp_path, changes, internal_migration_system="closed", forecast_method=method)
     for quarter_end in ("2021-03-31", "2021-06-30"):
         rows = warehouse.query(f"from population_flows where flow = 'internal' and quarter_end = '{quarter_end}'")
-        before, error = rows["people"] - rows["balancing_adjustment"], rows["standard_error"].fillna(0)
+        before = rows["people"] - rows["balancing_adjustment"]
+        # A series too short to have a measured error varies as a Poisson count.
+        error = rows["standard_error"].fillna(np.sqrt(before)).where(rows["basis"] != "override", 0)
         sign = np.where(rows["direction"] == "in", 1, -1)
         limits = [{"type": "eq", "fun": lambda z, b=before, e=error, s=sign: s @ (b + e * z)}]
         limits += [{"type": "ineq", "fun": lambda z, b=before, e=error: (b + e * z).to_numpy()}]

@@ -25,6 +25,7 @@ CENSUS_VARIANCE = (0.002 * 10_000) ** 2
 YEARLY_VARIANCE = 0.3**2 * (400**2 + 400**2)
 QUARTERS = pd.date_range("2019-09-30", "2020-09-30", freq="QE")
 
+REVISION_VARIANCE = 2 * (0.12 * 400) ** 2
 YEARS_SINCE_CENSUS = {2020: 0, 2017: 3, 2009: 11, 2021: 4}
 ANNUAL = {f"base_{base}": [(2020, base, 10_000)] for base in YEARS_SINCE_CENSUS}
 ANNUAL["new_census"] = [(2018, 2014, 10_000), (2019, 2019, 10_000), (2020, 2019, 10_000)]
@@ -94,18 +95,22 @@ def test_asylum_departures_are_a_share_of_the_inflow_a_year_before(warehouse):
 
 @pytest.mark.parametrize(("base", "years"), YEARS_SINCE_CENSUS.items())
 def test_each_year_since_the_census_adds_a_whole_years_error(warehouse, base, years):
-    expected = np.sqrt(CENSUS_VARIANCE + (years + 1 / 16) * YEARLY_VARIANCE)
+    expected = np.sqrt(CENSUS_VARIANCE + (years + 1 / 4) ** 2 * YEARLY_VARIANCE + REVISION_VARIANCE)
     assert error(warehouse, f"base_{base}") == pytest.approx(expected, rel=0.03)
 
 
 def test_a_new_census_ends_the_errors_before_it(warehouse):
     errors = [error(warehouse, "new_census", day) for day in ("2019-03-31", "2019-06-30", "2020-06-30")]
-    assert errors == pytest.approx(np.sqrt(CENSUS_VARIANCE + np.array([4 + 9 / 16, 0, 1]) * YEARLY_VARIANCE), rel=0.03)
+    assert errors == pytest.approx(
+        np.sqrt(CENSUS_VARIANCE + np.array([4 + 3 / 4, 0, 1]) ** 2 * YEARLY_VARIANCE), rel=0.03
+    )
 
 
 def test_what_quarterly_components_left_unexplained_widens_the_next_official_interval(warehouse):
     # The components give the year a growth of 4 x (100 - 80), and the official figures one of 480.
-    assert error(warehouse, "gap", bound="next_official_") == pytest.approx(400 / 4, rel=0.03)
+    assert error(warehouse, "gap", bound="next_official_") == pytest.approx(
+        np.sqrt((400 / 4) ** 2 + REVISION_VARIANCE), rel=0.03
+    )
 
 
 @pytest.mark.parametrize("town", ["no_migration", "only_internal"])

@@ -31,7 +31,7 @@ def test_intervals_add_up_census_migration_and_forecast_error(tmp_path):
     )
     rows = warehouse.query("from population_intervals").set_index(["area_code", "quarter_end"])
     errors = (rows["upper_95"] - rows["lower_95"]) / 3.92
-    migration = 0.2**2 * (400**2 + 300**2)
+    migration = (0.2**2 + 0.12**2) * (400**2 + 300**2)
     assert errors["A", "2021-06-30"] == pytest.approx(np.sqrt(100**2 + migration), rel=0.03)
     assert errors["T", "2021-06-30"] == pytest.approx(np.sqrt(100**2 + 60**2 + 2 * migration * 1.25), rel=0.03)
     revisions = (rows["next_official_upper_95"] - rows["next_official_lower_95"]) / 3.92
