@@ -28,7 +28,13 @@ moves as (
     from {{ ref('int_edition_transfers') }} as transfers
     inner join {{ ref('int_edition_areas') }} as areas using (edition, area_code)
     inner join geography on list_contains(transfers.successors, geography.area_code)
-    where transfers.parts > 1 or transfers.successors <> [transfers.area_code]
+    where (transfers.parts > 1 or transfers.successors <> [transfers.area_code])
+        -- An edition that newer ones replace in full moves nothing.
+        and transfers.edition in (
+            select edition from {{ ref('int_edition_ages') }}
+            union
+            select edition from {{ ref('int_edition_totals') }}
+        )
     group by transfers.edition, transfers.successors
 ),
 

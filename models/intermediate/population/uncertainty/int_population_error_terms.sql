@@ -3,6 +3,7 @@
 {% set assumed_error = "case flow when 'international' then 0.25 when 'internal' then 0.025 else 0.03 end" %}
 {% set relative_error = "case flow when 'international' then " ~ setting('international_error')
     ~ " when 'internal' then " ~ setting('internal_error') ~ ' else 0 end' %}
+{% set series = 'partition by data_to, area_code, component, direction' %}
 
 with quarters as (
     select * from {{ ref('int_population_quarters') }}
@@ -12,6 +13,7 @@ flows as (
     select
         *,
         {{ signed('people', 'direction') }} as change,
+        {{ stable_sum(signed('people', 'direction'), series) }} / count(people) over ({{ series }}) as usual_change,
         {{ shared }} as shared,
         -- A control fixes a total, but not yet each area's part of it.
         status = 'forecast' or control_area is not null as is_estimated,
@@ -79,8 +81,8 @@ terms as (
         area_code,
         quarter_end,
         'measured ' || series as error,
-        -- In a finalised year, the official figures bound what unknown flows can do.
-        coalesce(change, case when is_finalised then 0 end) * {{ relative_error }} as size,
+        -- An official figure was built on the flows that are unknown here, so it has the error of their usual size.
+        coalesce(change, case when is_finalised then coalesce(usual_change, 0) end) * {{ relative_error }} as size,
         shared,
         sums_to_zero
     from flows
