@@ -13,6 +13,7 @@ from popwarehouse.publish.disclosure import control
 from popwarehouse.publish.files import write_parquet
 from popwarehouse.publish.identities import Counts, Prose
 from popwarehouse.publish.release import publish
+from popwarehouse.runtime.project import read_seed
 from publish.solver import GROSS, Reader
 from support import write_inputs
 
@@ -130,7 +131,9 @@ def test_a_quarter_is_not_given_away_by_its_share_of_the_year(built, fault, tmp_
         ],
         columns=["year", "area_code", *GROSS],
     )
-    inputs = write_inputs(tmp_path / "inputs", annual_components=annual)
+    inputs = write_inputs(
+        tmp_path / "inputs", annual_components=annual, seasonal_profile=read_seed("default_seasonal_profile")
+    )
     for name in ("areas.csv", "mid_year_estimates.csv"):
         shutil.copy(fault / name, inputs)
     marts = Marts(built, tmp_path, replay("+path:models/marts", inputs))

@@ -37,7 +37,7 @@ def pooled_table(history: pd.DataFrame) -> pd.DataFrame:
         # A count varies at least as a Poisson one does, however well a short history happened to fit.
         table["standard_error"] = np.maximum(rmse[row] * np.sqrt(step // seasons + 1), np.sqrt(forecast))
         labels = {
-            "model": "pooled_share",
+            "model": "naive" if seasons == 1 and np.allclose(ahead[:, 0], values[:, -1]) else "pooled_share",
             "evaluation": "out_of_sample" if errors else "too_short",
             "observations": length,
         }

@@ -35,7 +35,7 @@ _FLOW_COLUMNS = {
 }
 
 
-def _forecasts_follow_their_history(model: str = "model") -> Identity:
+def _forecasts_follow_their_history() -> Identity:
     """Every forecast is a weighted sum of its series' past.
 
     The simple models have their true weights. The others get arbitrary ones, which are alike wherever the true ones are.
@@ -47,16 +47,17 @@ def _forecasts_follow_their_history(model: str = "model") -> Identity:
             from {_FLOWS}
             inner join (
                 select distinct {_SERIES}, frequency || '_forecast' as basis, model, observations, last_known_period
-                from (select * replace ({model} as model) from {_FORECASTS})
+                from {_FORECASTS}
             ) using ({_SERIES}, basis)
         ) using ({_SERIES})
     """
     back = "date_diff('quarter', quarter_end, last_known_period)"
+    step = "(date_diff('quarter', last_known_period, ahead) - 1)"
     is_same_season = "quarter(quarter_end) = quarter(ahead)"
     arbitrary = f"""0.5 + md5_number_lower(concat_ws('/',
         model, observations, {back} // if(is_annual, 4, 1),
-        (date_diff('quarter', last_known_period, ahead) - 1) // if(is_annual, 4, 1),
-        case when model not in ('linear_trend', 'seasonal_trend') then concat({_SERIES}) end
+        if(model = 'pooled_share', {step} % 4, {step}) // if(is_annual, 4, 1),
+        case when model not in ('linear_trend', 'seasonal_trend', 'pooled_share') then concat({_SERIES}) end
     )) % 1000 / 1000"""
     weight = f"""case
         when is_annual and not {is_same_season} then 0
@@ -134,10 +135,6 @@ RULES: list[Rule] = [
         ratio_of=_UNBALANCED,
     ),
     _forecasts_follow_their_history(),
-    # A pooled share that is hardly smoothed repeats the last year.
-    _forecasts_follow_their_history(
-        "if(model = 'pooled_share', if(frequency = 'annual', 'naive', 'seasonal_naive'), model)"
-    ),
     Counts(_FORECASTS, "forecast"),
     NotCounts(_FORECASTS, "rmse"),
     Echo(_FORECASTS, _FLOWS, "area_code component direction", keep="observations"),
