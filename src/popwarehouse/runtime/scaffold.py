@@ -87,7 +87,7 @@ def _copy_models(package: Path) -> None:
 def _model_files() -> list[str]:
     """What dbt reads, without the rest of a checkout."""
     root = installed_models()
-    patterns = [f"{folder}/**/*" for folder in ("analyses", "macros", "models", "python_models", "seeds")]
+    patterns = [f"{folder}/**/*" for folder in ("analyses", "data_tests", "macros", "models", "python_models", "seeds")]
     patterns += ["dbt_project.yml", "tests/**/*.sql", "tests/fixtures/**/*"]
     found = {path for pattern in patterns for path in root.glob(pattern) if path.is_file() and path.suffix != ".pyc"}
     return sorted(path.relative_to(root).as_posix() for path in found)

@@ -167,7 +167,7 @@ def test_an_error_stops_a_subjects_build_until_it_is_accepted(tmp_path):
     assert reasons.values.tolist() == [["error", "A care home closed"], ["warning", ""]]
 
 
-@pytest.mark.parametrize("row", LIMITS.itertuples(), ids=LIMITS["check_name"])
+@pytest.mark.parametrize("row", list(LIMITS.itertuples()), ids=LIMITS["check_name"])
 def test_a_limit_has_its_cause(row):
     assert pd.notna(row.cause_if_low) == pd.notna([row.warning_low, row.error_low]).any()
     assert pd.notna(row.cause_if_high) == pd.notna([row.warning_high, row.error_high]).any()

@@ -264,8 +264,9 @@ def test_a_new_column_of_people_is_protected_without_a_word(marts):
         f"alter table {table} add twins double default 50; update {table} set twins = 2 where rowid = 0"
     )
     marts.tables[table].columns["twins"] = ("", "people")
-    twins = pd.read_parquet(marts.release(release_threshold=3) / f"{table}.parquet")["twins"]
-    assert pd.isna(twins[0]) and twins.notna().sum() > len(twins) / 2
+    rows = pd.read_parquet(marts.release(release_threshold=3) / f"{table}.parquet")
+    # One other area is hidden as cover, and the rest stand.
+    assert pd.isna(rows["twins"][0]) and rows.loc[rows["twins"].isna(), "area_code"].nunique() == 2
 
 
 def test_a_user_s_model_is_protected_without_a_policy(marts):
