@@ -1,4 +1,4 @@
-"""The default build beside dbt's floor, and a rebuild after one change beside a clean build."""
+"""The default build beside dbt's floor, and what the cache and the second process each save."""
 
 import shutil
 import tempfile
@@ -76,7 +76,10 @@ if __name__ == "__main__":
                 if any(word in line for word in ("Checking", "Fitting", "Smoothing", "Forecast "))
             ],
         )
-        timed_build(scratch, inputs, database="clean")
+        runs["The same with no cache"] = timed_build(scratch, inputs, database="clean")
+        runs["The same with no cache or second process"] = timed_build(
+            scratch, inputs, database="alone", has_worker=False
+        )
         print(
             "Marts that differ from a clean build's:",
             differing_marts(scratch / "warehouse.duckdb", scratch / "clean.duckdb"),

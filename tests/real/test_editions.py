@@ -26,7 +26,7 @@ def assert_reproduces(query, year, source="population_estimates"):
         .groupby(["area_code", "sex", "age_from"])["population"]
         .sum()
     )
-    both = theirs.to_frame().join(ours.set_index(["area_code", "sex", "age_from"]), rsuffix="_ours")
+    both = theirs.to_frame().join(ours.set_index(["area_code", "sex", "age_from"]).add_suffix("_ours"))
     differing = set(both.index[~((both["population"] - both["population_ours"]).abs() < 1e-6)].get_level_values(0))
     assert differing <= UNEQUAL_TO_PARTS.get(year, set())
 
