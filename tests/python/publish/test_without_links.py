@@ -6,9 +6,11 @@ import os
 import shutil
 from pathlib import Path
 
+import duckdb
 import pandas as pd
 import pytest
 
+from harness import ROOT
 from popwarehouse.inputs.files.hashes import file_hash
 from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.release import publish
@@ -74,6 +76,19 @@ def test_a_folder_of_format_1_goes_on_without_links(warehouse, change, tmp_path,
     births = revisions.query("measure == 'births' and area_code == 'A1' and period.astype('str') == '2021-09-30'")
     assert births[["earlier_value", "value"]].values.tolist() == [[90, 100]]
     assert publish(warehouse, store)[1:] == (json.loads(json.dumps(manifest)), False)
+
+
+def test_a_warehouse_of_format_1_is_published_without_the_marts_that_it_lacks(warehouse, tmp_path):
+    released = (ROOT / "tests" / "released.txt").read_text()
+    with duckdb.connect(warehouse) as connection:
+        outcome = json.loads(connection.sql("select outcome from inputs.build_record").fetchall()[0][0])
+        for name in [name for name in outcome["marts"] if f"mart {name}." not in released]:
+            connection.execute(f"drop table {name}")
+            del outcome["marts"][name]
+        connection.execute("update inputs.build_record set outcome = ?", [json.dumps(outcome)])
+    link, manifest, _ = publish(warehouse, tmp_path / "published")
+    assert "population_estimates" in manifest["tables"] and "quality_findings" not in manifest["tables"]
+    assert "predates the plausibility checks" in (link / "csv" / "production_notes.csv").read_text()
 
 
 @pytest.mark.parametrize("copied_as", ["folder", "file", "nothing"])
