@@ -44,6 +44,19 @@ def test_intervals_add_up_census_migration_and_forecast_error(tmp_path):
     )
 
 
+def test_a_finalised_year_whose_migration_is_unknown_still_adds_its_error(tmp_path):
+    estimates = towns()["mid_year_estimates"]
+    inputs = towns() | annual(years=[2022], international_in=400, international_out=300)
+    inputs["mid_year_estimates"] = pd.concat([estimates.assign(year=year) for year in (2020, 2021, 2022)])
+    warehouse = replay(
+        "+population_intervals", write_inputs(tmp_path, **inputs), draws=20_000, estimate_to="2022-Q2", internal_error=0
+    )
+    error = warehouse.value(
+        "select (upper_95 - lower_95) / 3.92 from population_intervals where area_code = 'A' and quarter_end = '2022-06-30'"
+    )
+    assert error == pytest.approx(np.sqrt(60**2 + (2 * 0.2) ** 2 * (400**2 + 300**2)), rel=0.03)
+
+
 def test_the_account_is_the_constrained_least_squares_solution():
     random = np.random.default_rng(0)
     figures, precisions = random.uniform(0, 6, (1, 3, 3, 3)), random.uniform(0.2, 2, (1, 3, 3, 3))
