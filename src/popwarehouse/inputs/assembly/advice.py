@@ -13,8 +13,9 @@ def best_addition(has: Callable[[str], bool], rows: Callable[[str], pd.DataFrame
             if not has("areas")
             else None
         )
-    years = rows("mid_year_estimates")["year"]
-    is_uk = rows("mid_year_estimates")["area_code"].str.fullmatch(r"[EWSN]\d{8}").any()
+    estimates = rows("mid_year_estimates")
+    years = estimates["year"]
+    is_uk = estimates["area_code"].str.fullmatch(r"[EWSN]\d{8}").any()
     events = set(rows("monthly_events")["flow"]) | {name for name in ("births", "deaths") if has(name)}
     wanted = (
         (

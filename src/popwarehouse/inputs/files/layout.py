@@ -133,11 +133,7 @@ def _read_sheet(sheet: Sheet, declaration: Input) -> RawTable:
     positions, findings = locate_columns(sheet, header, declaration)
     findings += sheet.notes
     headings = sheet.rows[header]
-    body = [
-        (line, row)
-        for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True)
-        if any(map(text, row)) and row != headings
-    ]
+    body = [(line, row) for line, row in sheet.below(header) if any(map(text, row)) and row != headings]
     while body and sheet.may_end_in_notes and _is_footnote(body[-1][1]):
         line, row = body.pop()
         note = " ".join(filter(None, map(text, row)))

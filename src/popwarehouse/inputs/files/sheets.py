@@ -59,6 +59,10 @@ class Sheet:
         """The titles and notes above a row, one string per line."""
         return [" ".join(folded(cell) for cell in above).strip() for above in self.rows[:row]]
 
+    def below(self, row: int) -> Iterator[tuple[int, Sequence[Cell]]]:
+        """The rows under a row, each with its line."""
+        return zip(self.lines[row + 1 :], self.rows[row + 1 :], strict=True)
+
 
 def file_format(path: Path) -> str:
     """parquet, workbook or text. Content decides, because a download often has the wrong suffix."""

@@ -43,7 +43,7 @@ def _records(sheet: Sheet) -> Iterator[dict[str, object]]:
         columns, counts = _people_columns(sheet, header), "people"
     else:
         return
-    for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True):
+    for line, row in sheet.below(header):
         if any(cells.text(row[at]) for at in columns):
             # One sheet as published has the mark for confidential in place of every c, as in O[c]tober.
             month = row[0].replace("[c]", "c") if isinstance(row[0], str) else row[0]

@@ -24,7 +24,7 @@ def read_monthly_births(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
             [cells.slug(cell) for cell in row[:4]] for row in sheet.rows[:HEADER_SEARCH_ROWS]
         )
         if slugs[:3] == ["year", "month", "local_authority"] and slugs[-1] in _FIGURES
-        for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True)
+        for line, row in sheet.below(header)
         if any(map(cells.text, row[1:4]))
     ]
     return {"monthly_events": transcribe(records, sheets[0], MONTHLY_EVENTS)} if records else {}

@@ -25,7 +25,7 @@ def read_birth_summary(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
 def _records(sheet: Sheet, header: int, at: int) -> list[dict[str, object]]:
     return [
         {"year": row[0], "sex_ratio": row[at], "source_file": sheet.place, "source_line": line}
-        for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True)
+        for line, row in sheet.below(header)
         if len(row) > at and re.fullmatch(r"\d{4}", cells.text(row[0])) and not cells.is_missing(row[at])
     ]
 

@@ -29,7 +29,7 @@ def _read(sheet: Sheet, columns: dict[str, int]) -> pd.DataFrame:
     records = [
         {name: row[at] if at < len(row) else None for name, at in columns.items()}
         | {"census_year": _YEAR, "estimated_heading": "Observation", "source_file": sheet.place, "source_line": line}
-        for line, row in zip(sheet.lines[1:], sheet.rows[1:], strict=True)
+        for line, row in sheet.below(0)
         if any(cell != "" for cell in row)
     ]
     if not records:

@@ -33,7 +33,7 @@ def _read(sheet: Sheet, header: int, slugs: list[str]) -> list[dict[str, object]
         problem = "expected the life table's years in its title, and Males and Females above its headings"
         raise InputError([Fault(sheet.place, problem, sheet.lines[header])])
     age_at = next(at for at, slug in enumerate(slugs) if slug in ("x", "age"))
-    body = zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True)
+    body = sheet.below(header)
     rows = [
         (line, row) for line, row in body if len(row) >= len(slugs) and re.fullmatch(r"\d+\+?", cells.text(row[age_at]))
     ]

@@ -79,7 +79,7 @@ def _find(sheets: list[Sheet], *headings: str) -> tuple[Sheet, int] | None:
 
 
 def _rows(sheet: Sheet, header: int, period_at: int) -> Iterator[Row]:
-    for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True):
+    for line, row in sheet.below(header):
         if len(row) > 2 and any(map(cells.text, row[2:])):
             found = _PERIOD.fullmatch(cells.folded(cells.without_marks(row[period_at])))
             period = (

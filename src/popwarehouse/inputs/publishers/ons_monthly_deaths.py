@@ -35,7 +35,7 @@ def _months(headings: Sequence[cells.Cell]) -> dict[int, str]:
 
 
 def _records(sheet: Sheet, header: int, months: dict[int, str]) -> list[dict[str, object]]:
-    body = [(line, row) for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True) if row]
+    body = [(line, row) for line, row in sheet.below(header) if row]
     rows = [(line, row) for line, row in body if any(isinstance(row[at], int | float) for at in months)]
     # Months still to come are blank throughout.
     given = {at: month for at, month in months.items() if any(cells.text(row[at]) for _, row in rows)}

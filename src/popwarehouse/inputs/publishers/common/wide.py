@@ -65,7 +65,7 @@ def area_sheet(sheet: Sheet) -> AreaSheet | None:
         if at is None:
             continue
         rows, uncoded = [], []
-        for line, row in zip(sheet.lines[header + 1 :], sheet.rows[header + 1 :], strict=True):
+        for line, row in sheet.below(header):
             if len(row) > at and OFFICIAL_CODE.fullmatch(code := cells.text(cells.without_marks(row[at])).upper()):
                 # Some editions indent a name by putting it in a later column.
                 name = next(filter(None, map(cells.text, row[at + 1 : at + 4])), code)
