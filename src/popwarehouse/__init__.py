@@ -2,6 +2,6 @@
 
 import sys
 
-from popwarehouse.moved import MovedModules
+from popwarehouse.compat.moved import MovedModules
 
 sys.meta_path.insert(0, MovedModules())

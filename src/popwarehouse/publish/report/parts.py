@@ -65,5 +65,5 @@ def table(title: str, caption: str, rows: pd.DataFrame, size: str = "whole") -> 
 
 def __getattr__(name: str) -> Any:
     if name in ("chart", "dates", "with_band", "COLOURS", "WIDE", "NARROW", "HEIGHT"):
-        return getattr(import_module("popwarehouse.publish.report.retired"), name)
+        return getattr(import_module("popwarehouse.compat.altair_charts"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
