@@ -8,15 +8,14 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 INSTALLED := .venv/installed
 
-# Passed through the environment, so that spaces and quotes in the path need no escaping.
-ifdef INPUTS
-export POPWAREHOUSE_INPUTS := $(value INPUTS)
-endif
+# Passed through the environment, so that spaces and quotes need no escaping.
+export BUILD_INPUTS := $(value INPUTS)
+export BUILD_VARS := $(value VARS)
 
 .PHONY: build install test test-slow test-real test-spark test-install lint docs bench pins
 
 build: $(INSTALLED)
-	@$(BIN)/python -m popwarehouse.make
+	@$(BIN)/popwarehouse build $(if $(value INPUTS),"$$BUILD_INPUTS") $(if $(value VARS),--vars "$$BUILD_VARS")
 
 install: $(INSTALLED)
 

@@ -1,5 +1,5 @@
 name: popwarehouse
-version: "0.2.0"
+version: "0.3.0"
 profile: popwarehouse
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
@@ -100,12 +100,10 @@ vars:
   sex_ratio_step_limit: 2
 
 on-run-start:
-  - "{{ popwarehouse.check_settings() }}"
-  - "{{ popwarehouse.open_build_record() }}"
-  - "{{ popwarehouse.drop_models_of_other_origin() }}{{ popwarehouse.create_empty_models() }}"
+  - "{{ popwarehouse.check_settings() }}{{ popwarehouse.open_build_record() }}"
+  - "{{ popwarehouse.drop_models_of_other_origin() }}{{ popwarehouse.empty_absent_methods() }}"
 on-run-end:
-  - "{{ popwarehouse.finish_build(results) }}"
-  - "{{ popwarehouse.log_findings(results) }}"
+  - "{{ popwarehouse.finish_build(results) }}{{ popwarehouse.log_findings(results) }}"
 
 # A subject's tag also covers what it needs from the other subjects, so that each tag builds alone.
 models:
@@ -113,18 +111,18 @@ models:
     +materialized: table
     +schema: intermediate
     # These four folders are in python_models.
-    population: &population {+tags: [population, labour]}
-    migration: &migration {+tags: [migration, population, labour]}
-    labour: &labour {+tags: [labour]}
-    census: &census {+tags: [census]}
+    population: {+tags: [population, labour]}
+    migration: {+tags: [migration, population, labour]}
+    labour: {+tags: [labour]}
+    census: {+tags: [census]}
     staging:
       +materialized: view
       +schema: staging
       common: &common {+tags: [population, migration, labour, census]}
-      population: *population
-      migration: *migration
-      labour: *labour
-      census: *census
+      population: &population {+tags: [population, labour]}
+      migration: &migration {+tags: [migration, population, labour]}
+      labour: &labour {+tags: [labour]}
+      census: &census {+tags: [census]}
     intermediate:
       common: *common
       population: *population

@@ -9,7 +9,6 @@ popwarehouse:
         - module: popwarehouse.plugin
           alias: popwarehouse
           config:
-            inputs: "{{ env_var('POPWAREHOUSE_INPUTS', '') | as_text }}"
             cache: "{{ env_var('POPWAREHOUSE_DB', '') or 'popwarehouse.duckdb' }}.cache"
       config_options:
         memory_limit: "{{ env_var('POPWAREHOUSE_MEMORY_LIMIT', '80%') }}"

@@ -24,7 +24,6 @@
         {% set earlier = none %}
     {% endif %}
     {% do popwarehouse.ask_plugin('begin') %}
-    {% do popwarehouse.share_graph() %}
     create schema if not exists {{ popwarehouse.input_schema() }};
     create or replace table {{ popwarehouse.input_schema() }}.build_record as
     select
@@ -33,8 +32,7 @@
         {{ popwarehouse.quoted(tojson(earlier)) if earlier else 'null' }}::varchar as earlier,
         {{ popwarehouse.quoted(target.name) }} as target,
         {{ facts.is_production }} as is_production,
-        {{ popwarehouse.quoted(target.schema) }} as marts_schema,
-        {{ popwarehouse.quoted(tojson(popwarehouse.left_out().subjects)) }} as idle_subjects;
+        {{ popwarehouse.quoted(target.schema) }} as marts_schema;
 {% endmacro %}
 
 
@@ -43,7 +41,6 @@
     {% if not execute or flags.WHICH not in ('build', 'run') or target.type != 'duckdb' or not results %}
         {% do return('') %}
     {% endif %}
-    {% do popwarehouse.remember_tables(results) %}
     {% set progress = popwarehouse.build_progress(results) %}
     {{ popwarehouse.record_build_status(results, progress) }}
     {{ popwarehouse.close_build_record(results, progress) }}
@@ -57,11 +54,13 @@
     {% endif %}
     {% set progress = progress or popwarehouse.build_progress(results) %}
     {% set statuses, marts = progress.statuses, popwarehouse.released_models() %}
-    {% set needed = popwarehouse.lineage(marts.values() | map(attribute='id'), 'up') %}
+    {% set needed = popwarehouse.method_nodes() | map(attribute='unique_id') | list
+        + popwarehouse.lineage(marts.values() | selectattr('is_users_own') | map(attribute='id'), 'up') %}
     {% set not_run = [] %}
-    {% for node in graph.nodes.values() if node.unique_id not in statuses and node.config.materialized != 'ephemeral' %}
-        {% if (node.package_name == 'popwarehouse' and node.resource_type in ('model', 'seed', 'test'))
-            or node.unique_id in needed or node.attached_node in needed %}
+    {% for node in graph.nodes.values() | rejectattr('unique_id', 'in', statuses)
+        | rejectattr('unique_id', 'in', popwarehouse.absent_nodes(statuses)) if node.config.materialized != 'ephemeral' %}
+        {% if node.unique_id in needed or node.attached_node in needed
+            or (node.package_name == 'popwarehouse' and node.resource_type == 'test') %}
             {% do not_run.append(node.name) %}
         {% endif %}
     {% endfor %}

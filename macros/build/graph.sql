@@ -1,6 +1,7 @@
-{% macro project_nodes(resource_type) %}
-    {% do return(graph.nodes.values() | selectattr('resource_type', 'eq', resource_type)
-        | selectattr('package_name', 'eq', 'popwarehouse') | list) %}
+{#- The project's own models and seeds. Each names its method, which a user's does not, wherever it lies. -#}
+{% macro method_nodes() %}
+    {% do return(graph.nodes.values() | selectattr('package_name', 'eq', 'popwarehouse')
+        | selectattr('config.meta.method', 'defined') | list) %}
 {% endmacro %}
 
 
@@ -16,7 +17,7 @@
     {# The loop also visits what it appends. #}
     {% set found = ids | list %}
     {% for id in found %}
-        {% do found.extend(edges.get(id, []) | reject('in', found) | list) %}
+        {% do found.extend(edges.pop(id, []) | reject('in', found) | list) %}
     {% endfor %}
     {% do return(found) %}
 {% endmacro %}
@@ -36,17 +37,20 @@
 
 {#- dbt retry does not tell hooks what it selected, so it is taken to select everything. -#}
 {% macro selection() %}
-    {% do return((selected_resources or graph.nodes) | list + popwarehouse.left_out().nodes) %}
+    {% do return((selected_resources or graph.nodes) | list) %}
 {% endmacro %}
 
 
 {% macro reads_inputs() %}
-    {% do return(flags.WHICH in ('build', 'run') and popwarehouse.sources_read(popwarehouse.selection()) != []) %}
+    {% for id in popwarehouse.selection() if flags.WHICH in ('build', 'run') and id in graph.nodes %}
+        {% do return(true) if popwarehouse.sources_read([id]) %}
+    {% endfor %}
+    {% do return(false) %}
 {% endmacro %}
 
 
+{#- Whether these nodes make a whole build: all of every method that has inputs. -#}
 {% macro covers_project(ids) %}
-    {% set nodes = popwarehouse.project_nodes('model') + popwarehouse.project_nodes('seed') %}
-    {% do return(flags.WHICH == 'build' and not nodes | rejectattr('config.materialized', 'eq', 'ephemeral')
-        | rejectattr('unique_id', 'in', ids) | list) %}
+    {% do return(flags.WHICH == 'build' and not popwarehouse.method_nodes() | rejectattr('unique_id', 'in', ids)
+        | rejectattr('config.meta.method', 'in', popwarehouse.absent_methods()) | list) %}
 {% endmacro %}

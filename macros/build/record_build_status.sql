@@ -1,7 +1,10 @@
 {#- A subject is built once all its marts are, and failed as soon as any of its nodes fails or is skipped. -#}
 {% macro record_build_status(results, progress=none) %}
-    {% if not execute or flags.WHICH not in ('build', 'run') or target.type != 'duckdb'
-        or not adapter.get_relation(target.database, target.schema, 'build_status') %}
+    {% if not execute or flags.WHICH not in ('build', 'run') or target.type != 'duckdb' %}
+        {% do return('') %}
+    {% endif %}
+    {% set mart = graph.nodes['model.popwarehouse.build_status'] %}
+    {% if not adapter.get_relation(mart.database, mart.schema, mart.alias) %}
         {% do return('') %}
     {% endif %}
     {% set progress = progress or popwarehouse.build_progress(results) %}
@@ -16,9 +19,9 @@
         {% endif %}
     {% endfor %}
     {% set succeeded = progress.statuses.items() | selectattr(1, 'eq', 'success') | map('first') | list %}
-    {% set unbuilt = popwarehouse.project_nodes('model') | selectattr('config.contract.enforced')
-        | rejectattr('unique_id', 'in', succeeded) | sum(attribute='tags', start=[]) %}
-    update {{ adapter.get_relation(target.database, target.schema, 'build_status') }}
+    {% set unbuilt = popwarehouse.method_nodes() | selectattr('access', 'eq', 'public')
+        | rejectattr('unique_id', 'in', succeeded + popwarehouse.absent_nodes(progress.statuses)) | sum(attribute='tags', start=[]) %}
+    update {{ mart.relation_name }}
     set status = case
         when list_contains({{ troubled | unique | list }}::varchar[], subject) then 'failed'
         when {{ progress.stale != [] }} and has_lead_input then 'incomplete'

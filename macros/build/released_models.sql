@@ -32,8 +32,8 @@
 {% endmacro %}
 
 
-{#- The project's marts, and users' own models that ask to be released. In a checkout the two share a package, so a mart
-    is taken for the project's if it follows docs/extending.md and lies in a subject's folder. -#}
+{#- The project's marts, and users' own models that ask to be released. In a checkout, so is a user's fully described mart
+    with a key named as the project's are. -#}
 {% macro released_models() %}
     {% set tests, marts = {}, {} %}
     {% for test in graph.nodes.values() if test.resource_type == 'test' and test.get('test_metadata') %}
@@ -42,11 +42,11 @@
     {% for node in graph.nodes.values() if node.resource_type == 'model' %}
         {# Any other value is the user's own use of the word. #}
         {% set wish = {'true': true, 'false': false}.get(node.config.meta.get('release', node.meta.get('release')) | lower) %}
-        {% set is_mart = node.package_name == 'popwarehouse' and (node.fqn[1] == 'marts' or node.config.contract.enforced) %}
+        {% set is_ours = node.package_name == 'popwarehouse' and 'method' in node.config.meta and not wish %}
+        {% set is_mart = node.package_name == 'popwarehouse' and (node.access == 'public' or (node.config.contract.enforced and not is_ours)) %}
         {% if wish or (is_mart and wish is none) %}
             {% set mart = popwarehouse.describe_mart(node, tests.get(node.unique_id, [])) %}
             {% if wish or (mart.has_named_key and not mart.lacks) %}
-                {% set is_ours = wish is none and node.fqn[1] == 'marts' and node.config.contract.enforced and node.fqn | length > 3 %}
                 {# A namesake of a mart keeps its id as its name, which publish then refuses. #}
                 {% set is_namesake = node.package_name != 'popwarehouse' and 'model.popwarehouse.' ~ node.name in graph.nodes %}
                 {% do marts.update({node.unique_id if is_namesake else node.name: dict(mart, is_users_own=not is_ours)}) %}

@@ -12,7 +12,6 @@
             {% do notes_sql.update({result.node.relation_name: result.node.compiled_code}) %}
         {% endif %}
     {% endfor %}
-    {% do statuses.update(dict.fromkeys(popwarehouse.left_out().nodes, 'success')) %}
     {% for name in popwarehouse.setting_rules() %}
         {% do settings.update({name: var(name, none) | string}) %}
     {% endfor %}

@@ -1,7 +1,11 @@
 {#- For each interval: its width in an area's bounds, chance as a multiple of a Poisson count's, and the share of an age
     group's own variance that all areas have in common. -#}
 {% macro age_error_kinds() %}
-    {% do return({'true': ('above - below', 2.5, 0.3), 'next_official': ('revision_above - revision_below', 1, 0.15)}) %}
+    {% set kinds = {} %}
+    {% for kind, width in {'true': 'above - below', 'next_official': 'revision_above - revision_below'}.items() %}
+        {% do kinds.update({kind: (width, popwarehouse.fitted(kind ~ '_age_chance'), popwarehouse.fitted(kind ~ '_age_shared_variance'))}) %}
+    {% endfor %}
+    {% do return(kinds) %}
 {% endmacro %}
 
 
@@ -59,7 +63,7 @@
         {% for kind, (_, _, shared) in kinds.items() %}
             sqrt(
                 pow(max(widths.{{ kind }}_width) * {{ popwarehouse.stable_sum('own.people') }}, 2)
-                + {{ popwarehouse.stable_sum((1 - shared) ~ ' * pow(' ~ kind ~ '_own, 2) + ' ~ kind ~ '_chance') }}
+                + {{ popwarehouse.stable_sum('(1 - ' ~ shared ~ ') * pow(' ~ kind ~ '_own, 2) + ' ~ kind ~ '_chance') }}
                 + {{ shared }} * pow({{ popwarehouse.stable_sum(kind ~ '_own') }}, 2)
             ) as {{ kind }}_half_width{{ ',' if not loop.last }}
         {% endfor %}

@@ -54,13 +54,17 @@
 {%- endmacro %}
 
 
-{#- UK censuses fall in years that end in 1, but Scotland put off that of 2021 by a year. -#}
+{#- UK censuses fall in years that end in 1, unless a country put one off. Until it is held, the one before stands. -#}
 {% macro latest_census(area_code, year) -%}
-    cast(case
-        when left({{ area_code }}, 1) <> 'S' or {{ year }} not between 2021 and 2030 then ({{ year }} - 1) // 10 * 10 + 1
-        when {{ year }} = 2021 then 2011
-        else 2022
-    end as integer)
+    {%- set due = '((' ~ year ~ ' - 1) // 10 * 10 + 1)' -%}
+    cast(coalesce(
+        (
+            select case when {{ year }} >= uk.late_census then uk.late_census else {{ due }} - 10 end
+            from {{ ref('uk_codes') }} as uk
+            where uk.countries = left({{ area_code }}, 1) and uk.late_census between {{ due }} and {{ due }} + 9
+        ),
+        {{ due }}
+    ) as integer)
 {%- endmacro %}
 
 

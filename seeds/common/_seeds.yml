@@ -4,6 +4,7 @@ seeds:
       One row per UK local authority that was merged or recoded since 2011, with its successor. An authority gets a new
       code of its own only when its boundary moves. The input area_changes adds to these and overrides them.
     config:
+      meta: {method: common}
       column_types: {old_code: varchar, new_code: varchar, new_name: varchar, year: integer, moves_boundary: boolean}
   - name: plausibility_limits
     description: >
@@ -11,6 +12,7 @@ seeds:
       people or events behind the figure, and an error's by twice that. The limits of the two forecast checks are added
       to the lowest and highest figures in the series' own history.
     config:
+      meta: {method: common}
       column_types:
         check_name: varchar
         subject: varchar
@@ -23,3 +25,28 @@ seeds:
         power: double
         cause_if_low: varchar
         cause_if_high: varchar
+  - name: uk_codes
+    description: >
+      One row per nation of the UK, with its official code, and per kind of area within one, with the pattern that begins
+      its codes. `countries` holds the first letters of the codes inside it. A tier covers its country with at least
+      `fewest` areas. A country has its round population, its share of the UK's international migration in ONS's
+      components for 2016 to 2020, and the year of a census that it held late.
+    config:
+      meta: {method: common}
+      column_types:
+        code: varchar
+        name: varchar
+        kind: varchar
+        countries: varchar
+        fewest: integer
+        late_census: integer
+        population: double
+        share_in: double
+        share_out: double
+  - name: fitted_constants
+    description: >
+      One row per constant that was set by looking at outcomes, with the data that it was set on. A score on those same
+      data is in sample. SQL reads one with the macro `fitted`, and Python with `popwarehouse.fitted.fitted`.
+    config:
+      meta: {method: common}
+      column_types: {name: varchar, value: double, meaning: varchar, fitted_on: varchar}

@@ -4,6 +4,7 @@ seeds:
       The built-in scenarios, in the form of the input ssm_links. one_for_one starts with the survey's longest gap,
       and estimated_link is learned. ons_2021 holds the assumptions that ONS published in July 2021.
     config:
+      meta: {method: state_space_model}
       column_types:
         scenario: varchar
         direction: varchar
@@ -18,4 +19,5 @@ seeds:
   - name: built_in_ssm_outliers
     description: One row per built-in scenario and survey month that it treats as missing.
     config:
+      meta: {method: state_space_model}
       column_types: {scenario: varchar, first_month: date}

@@ -4,22 +4,19 @@ seeds:
       One row per series and calendar quarter. Deaths follow ONS's daily occurrences for England and Wales, 2015 to
       2017. The other shares are assumptions, set so that about half of a year's growth falls in July to September.
     config:
+      meta: {method: quarterly_population}
       column_types: {series: varchar, calendar_quarter: integer, share: double}
   - name: default_mortality
     description: >
       One row per sex and selected age: the knots of a log-linear curve fitted to ONS's national life table for England
       and Wales, 2016 to 2018.
     config:
+      meta: {method: quarterly_population}
       column_types: {sex: varchar, age: integer, mortality_rate: double}
-  - name: uk_migration_shares
-    description: >
-      One row per country and each official area that contains it, with its round population and its share of the UK's
-      international migration in ONS's components for 2016 to 2020.
-    config:
-      column_types: {area_code: varchar, country: varchar, population: double, share_in: double, share_out: double}
   - name: age_errors
     description: >
       One row per sex and five-year group: its own relative error, as a multiple of its area's. Fitted by
       `make bench ONLY=intervals`, to the 2021 census and to ONS's editions for 2016 to 2020.
     config:
+      meta: {method: quarterly_population}
       column_types: {sex: varchar, age: integer, true_ratio: double, next_official_ratio: double}

@@ -1,9 +1,8 @@
 """The project's nodes as dbt compiles them. Each is compiled again only for another value of a var that it read."""
 
-import json
 import tempfile
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
@@ -13,25 +12,21 @@ from unittest.mock import patch
 from dbt.context.base import Var
 
 from harness.dbt_run import dbt, manifest
+from popwarehouse.runtime.selection import is_typed
 
-parsed = cache(manifest)
-_FINDINGS = "model.popwarehouse.quality_findings"
-_versions: dict[str, list[tuple[dict[str, object], Any]]] = defaultdict(list)
-"""Each node's compiled forms, with what was given for the vars that shaped them."""
+_versions: dict[str, list[tuple[dict[str, object], str]]] = defaultdict(list)
+"""Each node's SQL, with what was given for the vars that shaped it."""
 
 
-def compiled(select: str, settings: Mapping[str, object]) -> list[Any]:
-    """The selection in the order of a build, with the data tests that need nothing else."""
-    if settings.get("apply_census_adjustment"):
-        return _with_another_graph(select, json.dumps(settings, sort_keys=True))
-    names = _selected(select)
-    # quality_findings joins only those subjects' findings that are selected with it.
-    findings = [name for name in names if name.endswith("_findings")]
-    settings_and_findings = {**settings, _FINDINGS: findings}
-    if missing := [name for name in names if _version(name, settings_and_findings) is None]:
-        if _FINDINGS in missing:
-            missing = list({*missing, *findings})
-        read = defaultdict(set, {_FINDINGS: {_FINDINGS}})
+@cache
+def parsed(is_adjusted: bool = False) -> Any:
+    return manifest(is_adjusted)
+
+
+def compiled(names: Collection[str], settings: Mapping[str, object]) -> dict[str, str]:
+    """The SQL of these nodes."""
+    if missing := [name for name in names if _version(name, settings) is None]:
+        read = defaultdict(set)
         look_up = Var.__call__
 
         def noting(self: Any, name: str, *default: Any, **options: Any) -> Any:
@@ -39,58 +34,65 @@ def compiled(select: str, settings: Mapping[str, object]) -> list[Any]:
             return look_up(self, name, *default, **options)
 
         with patch.object(Var, "__call__", noting):
-            nodes = _compile(" ".join(parsed().nodes[name].name for name in missing), "empty", settings)
+            code = _compile(missing, settings)
         for name in missing:
-            _versions[name].append(({var: settings_and_findings.get(var) for var in read[name]}, nodes[name]))
-    return [_version(name, settings_and_findings) for name in names]
+            _versions[name].append(({var: settings.get(var) for var in read[name]}, code[name]))
+    return {name: _version(name, settings) or "" for name in names}
 
 
-def _version(name: str, settings: Mapping[str, object]) -> Any:
-    fitting = (node for given, node in _versions[name] if all(settings.get(var) == given[var] for var in given))
+def _version(name: str, settings: Mapping[str, object]) -> str | None:
+    fitting = (code for given, code in _versions[name] if all(settings.get(var) == given[var] for var in given))
     return next(fitting, None)
 
 
-def _compile(select: str, tests: str, settings: Mapping[str, object]) -> dict[str, Any]:
+def _compile(names: Collection[str], settings: Mapping[str, object]) -> dict[str, str]:
     with tempfile.TemporaryDirectory() as scratch:
         # Compiling a staging model reads its source, so there has to be a folder, however small.
         inputs = Path(scratch, "inputs")
         inputs.mkdir()
         (inputs / "areas.csv").write_text("area_code,area_name,parent_code\nA,A,\n")
-        command = f"compile --select {select} --indirect-selection {tests} --exclude resource_type:unit_test"
-        run = dbt(command, Path(scratch), inputs, settings)
+        select = " ".join(parsed().nodes[name].name for name in names)
+        run = dbt(f"compile --select {select} --indirect-selection empty", Path(scratch), inputs, settings)
     if not run.success:
         raise RuntimeError(run.log)
-    return {result.node.unique_id: result.node for result in run.result if result.node.resource_type != "operation"}
-
-
-def _in_order(nodes: Mapping[str, Any]) -> list[str]:
-    order = TopologicalSorter({name: node.depends_on_nodes for name, node in sorted(nodes.items())}).static_order()
-    return [name for name in order if name in nodes]
+    return {result.node.unique_id: result.node.compiled_code for result in run.result}
 
 
 @cache
-def _with_another_graph(select: str, settings: str) -> list[Any]:
-    nodes = _compile(select, "cautious", json.loads(settings))
-    return [nodes[name] for name in _in_order(nodes)]
+def selected(select: str, absent: frozenset[str], is_adjusted: bool) -> tuple[list[Any], list[Any]]:
+    """The nodes to run, in order and with their tests, and the seams and marts that stand empty for absent methods.
 
-
-@cache
-def _selected(select: str) -> list[str]:
-    """Understands model, +model, +path:folder and tag:name."""
-    nodes, chosen = parsed().nodes, set[str]()
-    tables = {node.name: name for name, node in nodes.items() if node.resource_type in ("model", "seed")}
+    It understands model, +model, +path:folder and tag:name. A method that the selection names runs even if absent.
+    """
+    nodes = parsed(is_adjusted).nodes
+    tables = {name: node for name, node in nodes.items() if node.resource_type in ("model", "seed")}
+    found: list[str] = []
     for word in select.split():
-        if word.startswith("tag:"):
-            chosen |= {name for name in tables.values() if word[4:] in nodes[name].tags}
-            continue
-        if word.startswith("+path:"):
-            found = [name for name in tables.values() if nodes[name].original_file_path.startswith(word[6:])]
-        else:
-            found = [tables[word.removeprefix("+")]]
-        for name in found if word.startswith("+") else ():
-            found += [parent for parent in nodes[name].depends_on_nodes if parent in nodes and parent not in found]
-        chosen |= set(found)
+        kind, _, value = word.removeprefix("+").rpartition(":")
+        is_named = {
+            "": lambda node, value=value: node.name == value,
+            "path": lambda node, value=value: node.original_file_path.startswith(value),
+            "tag": lambda node, value=value: value in node.tags and {value, "common"} & set(node.fqn),
+        }[kind]
+        found += [name for name, node in tables.items() if is_named(node)] or [word]
+    absent -= {tables[name].config.meta["method"] for name in found}
+    chosen, empty = set(found), set[str]()
+    for name in found:
+        for parent in set(tables[name].depends_on_nodes) & tables.keys() - chosen:
+            is_absent = tables[parent].config.meta["method"] in absent
+            if is_typed(tables[parent]) and (is_absent or _is_others_findings(tables[parent], select)):
+                empty.add(parent)
+            else:
+                chosen.add(parent)
+                found.append(parent)
     chosen |= {
         name for name, node in nodes.items() if node.resource_type == "test" and set(node.depends_on_nodes) <= chosen
     }
-    return _in_order({name: nodes[name] for name in chosen})
+    order = TopologicalSorter({name: nodes[name].depends_on_nodes for name in sorted(chosen)}).static_order()
+    return [nodes[name] for name in order if name in chosen], [nodes[name] for name in sorted(empty - chosen)]
+
+
+def _is_others_findings(node: Any, select: str) -> bool:
+    """Every subject's tag has quality_findings, and only its own part of them."""
+    tags = {word.removeprefix("tag:") for word in select.split() if word.startswith("tag:")}
+    return bool(tags and node.config.meta.get("is_empty_until_built") and not tags & set(node.tags))

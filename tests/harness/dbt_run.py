@@ -2,7 +2,6 @@
 
 import json
 import os
-import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import chdir, contextmanager
 from dataclasses import dataclass
@@ -13,13 +12,14 @@ from unittest.mock import patch
 
 import duckdb
 import pandas as pd
-from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
 from dbt.contracts.graph.manifest import Manifest
 from dbt.parser.manifest import extended_mashumaro_encoder, extended_mashumuro_decoder
 
 from harness import ROOT
+from harness.shared import shared
 from popwarehouse.runtime import cache as cache_module
+from popwarehouse.runtime.invocation import release_warehouse
 from popwarehouse.runtime.worker import use_worker
 
 DATABASE = "warehouse"
@@ -48,9 +48,7 @@ def _environment(folder: Path, inputs: Path | None) -> Iterator[None]:
         finally:
             cache_module.keep_in(kept)
             use_worker(False)
-            if DuckDBConnectionManager._ENV is not None:
-                DuckDBConnectionManager._ENV.close()
-            DuckDBConnectionManager.close_all_connections()
+            release_warehouse()
 
 
 def _invoke(arguments: Sequence[str], folder: Path, inputs: Path | None, parsed: Any) -> Run:
@@ -69,23 +67,27 @@ def _invoke(arguments: Sequence[str], folder: Path, inputs: Path | None, parsed:
 
 
 @cache
-def _packed_manifest() -> bytes:
-    with tempfile.TemporaryDirectory() as scratch:
-        run = _invoke(["parse"], Path(scratch), None, None)
-    if not run.success:
-        raise RuntimeError(run.log)
-    return run.result.to_msgpack(extended_mashumaro_encoder)
+def _packed_manifest(is_adjusted: bool) -> bytes:
+    def parse(folder: Path) -> None:
+        run = _invoke(["parse", "--vars", json.dumps({"apply_census_adjustment": is_adjusted})], folder, None, None)
+        if not run.success:
+            raise RuntimeError(run.log)
+        (folder / "manifest").write_bytes(run.result.to_msgpack(extended_mashumaro_encoder))
+
+    return (shared(f"manifest {is_adjusted}", parse) / "manifest").read_bytes()
 
 
-def manifest() -> Any:
-    """A copy of its own for each caller, because dbt writes compiled SQL into it."""
-    copy = Manifest.from_msgpack(_packed_manifest(), decoder=extended_mashumuro_decoder)
+def manifest(is_adjusted: bool = False) -> Any:
+    """A copy of its own for each caller, because dbt writes compiled SQL into it.
+
+    apply_census_adjustment is the one var that changes the graph, so it needs a parse of its own.
+    """
+    copy = Manifest.from_msgpack(_packed_manifest(is_adjusted), decoder=extended_mashumuro_decoder)
     copy.build_flat_graph()
     return copy
 
 
 def dbt(command: str, folder: Path, inputs: Path | None = None, settings: Mapping[str, object] | None = None) -> Run:
     """Run a command such as "build --select tag:population", with the warehouse in `folder`."""
-    # This one var changes the graph, so it needs a parse of its own.
-    parsed = None if settings and settings.get("apply_census_adjustment") else manifest()
+    parsed = manifest((settings or {}).get("apply_census_adjustment") is True)
     return _invoke([*command.split(), "--vars", json.dumps(settings or {})], folder, inputs, parsed)

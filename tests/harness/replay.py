@@ -13,12 +13,13 @@ import pandas as pd
 import pyarrow as pa
 
 from harness import ROOT
-from harness.compiled import compiled, parsed
+from harness.compiled import compiled, parsed, selected
 from harness.dbt_run import DATABASE, SEARCH_PATH
 from popwarehouse.inputs.declared import TABLES
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.sources import REPORTS, source_table
 from popwarehouse.plugin import add_functions
+from popwarehouse.runtime.selection import absent_methods
 
 Frames = Mapping[str, pd.DataFrame]
 
@@ -63,29 +64,51 @@ def _unchecked(frames: Frames, name: str) -> pa.Table:
     return pa.table(columns, names=schema.names).cast(schema)
 
 
-def _loader(inputs: Path | Frames, connection: duckdb.DuckDBPyConnection) -> Callable[[str], pa.Table]:
-    if not isinstance(inputs, Path):
-        return lambda name: _unchecked(inputs, name)
-    folder = InputFolder(inputs)
-    return lambda name: source_table(folder, name, connection)
+def _loader(inputs: InputFolder | Frames, connection: duckdb.DuckDBPyConnection) -> Callable[[str], pa.Table]:
+    if isinstance(inputs, InputFolder):
+        return lambda name: source_table(inputs, name, connection)
+    return lambda name: _unchecked(inputs, name)
 
 
-def _build(node: Any, connection: duckdb.DuckDBPyConnection) -> None:
+def _declared(node: Any) -> dict[str, str]:
+    return {column.name: str(duckdb.dtype(column.data_type)) for column in node.columns.values()}
+
+
+def _create_empty(node: Any, connection: duckdb.DuckDBPyConnection) -> None:
+    columns = ", ".join(f'"{name}" {kind}' for name, kind in _declared(node).items())
+    connection.execute(f"create table {node.relation_name} ({columns})")
+
+
+def _build(node: Any, code: str, connection: duckdb.DuckDBPyConnection) -> None:
     path = str(ROOT / node.original_file_path)
     if node.resource_type == "seed":
         connection.read_csv(path, dtype=node.config.column_types).create(f"{node.schema}.{node.name}")
-    elif node.language == "python":
+    elif node.language == "sql":
+        kind = "view" if node.config.materialized == "view" else "table"
+        connection.execute(f"create {kind} {node.relation_name} as {code}")
+    elif connection.table(node.config.meta["rows_from"]).limit(1).fetchall():
         connection.register("fitted", runpy.run_path(path)["model"](SimpleNamespace(ref=connection.table), connection))
         connection.execute(f"create table {node.relation_name} as from fitted")
     else:
-        connection.execute(f"create {node.config.materialized} {node.relation_name} as {node.compiled_code}")
+        _create_empty(node, connection)
+    if node.resource_type == "model" and node.config.contract.enforced:
+        built = connection.table(node.relation_name)
+        if wrong := _declared(node).items() ^ dict(zip(built.columns, map(str, built.types), strict=True)).items():
+            raise TypeError(f"{node.name} breaks its contract: {sorted(wrong)}")
 
 
 def replay(
-    select: str, inputs: Path | Frames, threads: int = 2, *, damage: Mapping[str, str] | None = None, **settings: object
+    select: str,
+    inputs: Path | Frames,
+    threads: int = 2,
+    *,
+    damage: Mapping[str, str] | None = None,
+    runs_absent: bool = False,
+    **settings: object,
 ) -> Warehouse:
     """Build a dbt selection in memory. A folder is read and guarded as in a build; frames are taken as they are.
 
+    As in `popwarehouse build`, the seams of methods with no input stand empty, unless `runs_absent` is set.
     `damage` gives SQL to run just after a model is built, to stand for a fault in that model.
     """
     connection = duckdb.connect(config={"threads": threads})
@@ -94,17 +117,23 @@ def replay(
         connection.execute(f"create schema {schema}")
     connection.execute(SEARCH_PATH)
     add_functions(connection)
-    load, data_tests = _loader(inputs, connection), {}
-    for node in compiled(select, settings):
+    given = InputFolder(inputs) if isinstance(inputs, Path) else inputs
+    absent = [] if runs_absent else absent_methods(given.has if isinstance(given, InputFolder) else given.__contains__)
+    nodes, empty = selected(select, frozenset(absent), settings.get("apply_census_adjustment") is True)
+    code = compiled([node.unique_id for node in nodes if getattr(node, "language", None) == "sql"], settings)
+    for node in empty:
+        _create_empty(node, connection)
+    load, data_tests = _loader(given, connection), {}
+    for node in nodes:
         for source in filter(None, map(_source_names().get, node.depends_on_nodes)):
             connection.register("loaded", load(source))
             connection.execute(f"create table inputs.{source} as from loaded")
             connection.execute(f"create view if not exists inputs.{source}_records as from inputs.{source}")
         if node.resource_type == "test":
-            data_tests[node.name] = node.compiled_code
+            data_tests[node.name] = code[node.unique_id]
             continue
         try:
-            _build(node, connection)
+            _build(node, code.get(node.unique_id, ""), connection)
             connection.execute((damage or {}).get(node.name, ""))
         except duckdb.Error as error:
             error.add_note(f"in {node.name}")

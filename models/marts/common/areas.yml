@@ -1,5 +1,6 @@
 models:
   - name: areas
+    config: {meta: {method: common}}
     description: One row per area, to join to any mart on area_code.
     data_tests:
       - unique_key:

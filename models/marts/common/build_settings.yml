@@ -1,5 +1,6 @@
 models:
   - name: build_settings
+    config: {meta: {method: common}}
     description: One row per dbt var, with the value that the build used.
     data_tests:
       - unique_key:

@@ -1,5 +1,6 @@
 models:
   - name: build_status
+    config: {meta: {method: common}}
     description: One row per method, with what the latest build did about it.
     data_tests:
       - unique_key:

@@ -1,5 +1,6 @@
 models:
   - name: input_notes
+    config: {meta: {method: common}}
     description: One row per thing decided while reading the files, such as a merged area or a revised base.
     data_tests:
       - unique_key:

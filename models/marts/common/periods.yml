@@ -1,5 +1,6 @@
 models:
   - name: periods
+    config: {meta: {method: common}}
     description: >
       One row per month from 1950 to 2100. Join month to a mart's month, and period_end to its quarter_end or
       period_end.

@@ -1,28 +1,7 @@
-{#- Every subject's tag builds this mart, so it leaves out the findings of a subject that has never been built. -#}
-{% set parts = [] %}
-{% for name in ['total', 'age', 'flow', 'migration', 'record', 'labour', 'census'] %}
-    {% set part = ref('int_' ~ name ~ '_findings') %}
-    {% if not execute or 'model.popwarehouse.' ~ part.identifier in selected_resources or load_relation(part) %}
-        {% do parts.append(part) %}
-    {% endif %}
-{% endfor %}
-
 with found as (
-    select
-        null::varchar as subject,
-        null::varchar as check_name,
-        null::varchar as severity,
-        null::varchar as area_code,
-        null::date as period_end,
-        null::varchar as breakdown,
-        null::double as value,
-        null::double as expected_low,
-        null::double as expected_high,
-        null::varchar as message
-    where false
-    {% for part in parts %}
-        union all by name
-        select * from {{ part }}
+    {% for name in ['total', 'age', 'flow', 'migration', 'record', 'labour', 'survey', 'census'] %}
+        select * from {{ ref('int_' ~ name ~ '_findings') }}
+        {{ 'union all by name' if not loop.last }}
     {% endfor %}
 )
 

@@ -1,5 +1,6 @@
 models:
   - name: quality_findings
+    config: {meta: {method: common}}
     description: >
       One row per doubtful figure. An error stops the build unless it is accepted, and a warning is published.
     data_tests:

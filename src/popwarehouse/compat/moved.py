@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder
+from importlib.util import spec_from_file_location
+from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 MOVED = {
     "cache": "runtime.cache",
+    "cli": "commands.check commands.init commands.publish commands.simulate",
     "closed_days": "runtime.closed_days",
     "fingerprint": "inputs.assembly.fingerprint",
     "inputs.area_codes": "inputs.guards.area_codes",
@@ -51,6 +54,11 @@ MOVED = {
     "inputs.suite": "inputs.guards.suite",
     "inputs.table": "inputs.values.table",
     "inputs.totals": "inputs.guards.totals",
+    "make": "commands",
+    "make.build": "commands.build",
+    "make.idle": "compat.idle",
+    "make.progress": "commands.progress",
+    "make.summary": "commands.summary",
     "methods.account": "methods.population.account",
     "methods.admin_error": "methods.population.admin_error",
     "methods.age_correction": "methods.population.age_correction",
@@ -79,6 +87,7 @@ MOVED = {
     "moved": "compat.moved",
     "publish.report.retired": "compat.altair_charts",
     "retired": "compat.retired",
+    "runtime.reuse": "compat.reuse",
     "scaffold": "runtime.scaffold",
     "warehouse": "runtime.frames",
     "worker": "runtime.worker",
@@ -110,6 +119,8 @@ class _Forwarder(Loader):
 class MovedModules(MetaPathFinder):
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
         package, _, module = name.partition(".")
+        if name == "popwarehouse.make.__main__":
+            return spec_from_file_location(name, Path(__file__).with_name("make.py"))
         if package != "popwarehouse" or module not in MOVED:
             return None
         is_package = any(other.startswith(f"{module}.") for other in MOVED)

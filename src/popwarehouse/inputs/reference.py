@@ -9,6 +9,7 @@ from popwarehouse.inputs.declared import INPUTS, METHODS, TABLES
 from popwarehouse.inputs.faults import listed
 from popwarehouse.inputs.sources import REPORTS
 from popwarehouse.runtime.schema import SOURCE_SCHEMA
+from popwarehouse.runtime.selection import selectors
 
 _NOTICE = "Written by `make docs` from src/popwarehouse/inputs/declared."
 
@@ -98,6 +99,7 @@ GENERATED = {
     Path("macros/records/declared.sql"): record_macros,
     Path("models/staging/_sources.yml"): sources,
     Path("docs/inputs.md"): manual,
+    Path("selectors.yml"): selectors,
 }
 
 if __name__ == "__main__":

@@ -65,7 +65,9 @@ def _prepare(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path, h
     remarks = notes.status_notes(connection, build.tables)
     notes.add_notes(connection, remarks, suppressed)
     hashes = [file_hash(files.write_parquet(connection, name, draft)) for name in tables]
-    content = hashlib.sha256(json.dumps([FORMAT_VERSION, build.facts, hashes], sort_keys=True).encode()).hexdigest()
+    # Which tests ran depends on the selection, and says nothing of the figures.
+    facts = {name: value for name, value in build.facts.items() if name != "tests"}
+    content = hashlib.sha256(json.dumps([FORMAT_VERSION, facts, hashes], sort_keys=True).encode()).hexdigest()
     return replace(build, tables=tables, facts=build.facts | {"suppressed_rows": suppressed, "content": content})
 
 

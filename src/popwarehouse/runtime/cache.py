@@ -16,6 +16,7 @@ from typing import Any, TypeVar, TypeVarTuple
 import pandas as pd
 import pyarrow as pa
 
+from popwarehouse.fitted import SEED
 from popwarehouse.runtime.worker import in_worker
 
 Arguments = TypeVarTuple("Arguments")
@@ -38,7 +39,7 @@ def kept_in() -> Path | None:
 def _code() -> str:
     package = Path(__file__).parents[1]
     sources = [path.read_bytes() for path in sorted(package.rglob("*")) if path.suffix in (".py", ".csv")]
-    return digest(sources, sorted(f"{each.name} {each.version}" for each in distributions()))
+    return digest(sources, SEED.read_bytes(), sorted(f"{each.name} {each.version}" for each in distributions()))
 
 
 def digest(*values: Any) -> str:

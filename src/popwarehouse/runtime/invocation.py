@@ -1,9 +1,11 @@
-"""What dbt was asked to do. A plugin is handed only its own part of the profile, so this asks dbt for the rest."""
+"""What dbt was asked to do. This is the one module that reaches into dbt, which hands a plugin only its own settings."""
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.adapters.factory import get_adapter_by_type
 from dbt.config.profile import read_profile
 from dbt.config.renderer import DbtProjectYamlRenderer, ProfileRenderer
@@ -36,7 +38,8 @@ class Invocation:
         return self.command in ("build", "run")
 
 
-def current_invocation(profile_folder: str) -> Invocation:
+def current_invocation(profile_folder: str = "") -> Invocation:
+    """Of the command that is running, or that last ran in this process. Older profiles pass the input folder on."""
     config: Any = get_adapter_by_type("duckdb").config
     declared = config.vars.to_dict()
     declared = declared | (declared.get("popwarehouse") or {})
@@ -45,7 +48,7 @@ def current_invocation(profile_folder: str) -> Invocation:
     production, production_warehouse = _production(
         config, render((declared | config.cli_vars).get("production_target"))
     )
-    named = given or profile_folder
+    named = given or profile_folder or os.environ.get("POPWAREHOUSE_INPUTS")
     return Invocation(
         command=getattr(get_flags(), "WHICH", None) or "",
         target=config.target_name,
@@ -58,6 +61,17 @@ def current_invocation(profile_folder: str) -> Invocation:
         production_target=production,
         production_warehouse=production_warehouse,
     )
+
+
+def log_file() -> Path:
+    return Path(os.path.relpath(Path(get_flags().LOG_PATH, "dbt.log")))
+
+
+def release_warehouse() -> None:
+    """dbt keeps the file open after a command, for the next one in the same process."""
+    if DuckDBConnectionManager._ENV is not None:
+        DuckDBConnectionManager._ENV.close()
+    DuckDBConnectionManager.close_all_connections()
 
 
 def _production(config: Any, chosen: str | None) -> tuple[str, Path | None]:

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable
 from functools import cache, partial
-from importlib.resources import files
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -13,11 +12,7 @@ import pandas as pd
 import pyarrow as pa
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-
-def installed_models() -> Path:
-    """Inside the package once it is installed, and the checkout itself in development."""
-    package = Path(str(files("popwarehouse")))
-    return package / "project" if (package / "project" / "models").is_dir() else package.parent.parent
+from popwarehouse.installed import installed_models
 
 
 def read_seed(name: str) -> pd.DataFrame:

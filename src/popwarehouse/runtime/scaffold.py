@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 from popwarehouse.inputs.declared import INPUTS
-from popwarehouse.runtime.project import installed_models
+from popwarehouse.installed import installed_models
 
 _PROJECT = """\
 name: my_statistics
@@ -38,6 +38,8 @@ def create_project(folder: Path) -> None:
     own = {
         "dbt_project.yml": _PROJECT,
         "profiles.yml": (installed_models() / "profiles" / "profiles.yml").read_text(encoding="utf-8"),
+        # dbt reads no selectors from a package.
+        "selectors.yml": (installed_models() / "selectors.yml").read_text(encoding="utf-8"),
         ".gitignore": _IGNORED,
     }
     if not (folder / "dbt_project.yml").exists():

@@ -6,7 +6,6 @@ from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from threading import RLock
-from typing import Any
 
 import duckdb
 import pyarrow as pa
@@ -16,18 +15,13 @@ from popwarehouse.inputs.assembly import fingerprint
 from popwarehouse.inputs.declared import INPUTS, TABLES
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
-from popwarehouse.inputs.records.view import view_label
 from popwarehouse.inputs.sources import REPORTS, source_table
 from popwarehouse.runtime import memory, targets
-from popwarehouse.runtime.cache import digest
 from popwarehouse.runtime.invocation import Invocation
-from popwarehouse.runtime.reuse import Node, Tables, checksum
 from popwarehouse.runtime.scaffold import is_outdated_copy
 from popwarehouse.runtime.schema import use_input_schema
+from popwarehouse.runtime.selection import absent_methods
 from popwarehouse.simulate.folder import default_inputs
-
-LEFT_OUT: dict[str, list[str]] = {"subjects": [], "nodes": []}
-"""What `make build` has excluded for want of inputs, and the hooks must account for."""
 
 
 class Session:
@@ -39,7 +33,6 @@ class Session:
         self._folder: InputFolder | None = None
         self._hashes: dict[str, str] = {}
         self._lock = RLock()
-        self._tables = Tables(connection.cursor, schema)
         if self.keeps_sources:
             log("Inputs: as the last build loaded them. Only dbt build and dbt run read them again")
 
@@ -62,25 +55,19 @@ class Session:
         if self.keeps_sources:
             with suppress(duckdb.CatalogException):
                 return self._cursor().sql(f"from {self._schema}.{name}").to_arrow_table()
-        table = source_table(self.folder(), name, self._cursor())
-        # A view of records gets a new label whenever its file is read afresh.
-        label = view_label(self._cursor(), name) if _is_records(name) and table["records"][0].as_py() else None
-        self._tables.contents[f"source.popwarehouse.inputs.{name}"] = digest(table, label)
-        return table
+        return source_table(self.folder(), name, self._cursor())
 
-    def left_out(self) -> dict[str, list[str]]:
-        if any(table.subject in LEFT_OUT["subjects"] and self.folder().has(name) for name, table in TABLES.items()):
-            raise memory.Refusal("The input folder changed as the build began; run it again")
-        return LEFT_OUT
+    def absent_methods(self) -> list[str]:
+        return absent_methods(self.folder().has)
 
-    def learn_graph(self, nodes: dict[str, list[Any]]) -> None:
-        self._tables.nodes = {name: Node(*node) for name, node in nodes.items()}
-
-    def is_current(self, model: str, recipe: str) -> bool:
-        return self._tables.is_current(model, recipe)
-
-    def remember_tables(self, recipes: dict[str, str]) -> None:
-        self._tables.remember(recipes)
+    def drop_sources(self, names: Iterable[str]) -> None:
+        cursor = self._cursor()
+        query = "select table_name, table_type from information_schema.tables where table_schema = ?"
+        kinds = dict(cursor.execute(f"{query} and table_catalog = current_database()", [self._schema]).fetchall())
+        for name in names:
+            for table in (f"{name}_records", name, f"{name}_text", f"{name}_rows"):
+                if table in kinds:
+                    cursor.execute(f"drop {'view' if kinds[table] == 'VIEW' else 'table'} {self._schema}.{table}")
 
     def check(self, reads_inputs: bool) -> dict[str, object]:
         """Raise whatever should stop the command, while the last build still stands."""
@@ -105,10 +92,7 @@ class Session:
         """Make the folder the warehouse's own. Rows loaded from the other origin, or before any build, go."""
         cursor = self._cursor()
         if self._memory is None or self._memory.is_simulated != self.folder().is_simulated:
-            for name in (*TABLES, *REPORTS):
-                cursor.execute(f"drop view if exists {self._schema}.{name}_records")
-                for table in (name, f"{name}_text", f"{name}_rows"):
-                    cursor.execute(f"drop table if exists {self._schema}.{table}")
+            self.drop_sources([*TABLES, *REPORTS])
         adopted = memory.Memory(self.folder().is_simulated, self._chosen)
         memory.remember(cursor, self._schema, self._invocation, adopted)
 
@@ -149,6 +133,12 @@ class Session:
 
     def _cursor(self) -> DuckDBPyConnection:
         return use_input_schema(self._connection.cursor(), self._schema)
+
+
+def checksum(connection: DuckDBPyConnection, relation: str) -> str:
+    """The same for the same rows in any order."""
+    query = f"select count(*), sum(hash(hash(each_row))), typeof(first(each_row)) from {relation} as each_row"
+    return str(connection.execute(query).fetchall()[0])
 
 
 def _is_records(name: str) -> bool:

@@ -57,6 +57,7 @@ unit_tests:
           new,2020,1
           old,2019,2
       - {input: "ref('int_edition_shares')", rows: []}
+      - input: ref('uk_codes')
     expect:
       format: csv
       rows: |

@@ -35,7 +35,10 @@ candidates as (
     cross join generate_series(2, len(lineage)) as steps (distance)
     where has_ages and new_code is not null and (
             left(new_code, 3) = left(areas.area_code, 3)
-            or left(lineage[steps.distance], 3) not in ('E10', 'E11', 'E13')
+            or left(lineage[steps.distance], 3) not in (
+                select uk.code from {{ ref('uk_codes') }} as uk
+                where uk.kind = 'county'
+            )
         )
 ),
 

@@ -288,4 +288,5 @@ METHODS = (
     Method("border_migration", "migration", lead="visas", companions={"border_crossings": ()}),
     Method("rapid_migration", "migration", lead="rapid_registrations", companions={"rapid_activity": ()}),
     Method("survey_migration", "migration", lead="ips_monthly", companions={}),
+    Method("official_migration", "migration", lead="official_migration", companions={}),
 )

@@ -3,16 +3,13 @@
 import numpy as np
 import pandas as pd
 
+from popwarehouse.fitted import fitted
 from popwarehouse.methods.frames import long_draws, stack
 from popwarehouse.methods.migration.survey_error import MONTH_DRAWS
 from popwarehouse.methods.streams import stream
 
-MISDATED_SHARE = 0.04
-"""Even in whole records, a trip close to a move can put it in the next month or the one before."""
-MISCLASSIFIED_SHARE, LEAST_BIAS = 0.005, 0.0015
-"""Such a trip also leaves in doubt whether a stay lasted a year."""
-BIAS_PER_MISS = 0.2
-"""The standard deviation of a count's relative bias, as a multiple of the share of crossings missed."""
+MISDATED_SHARE, MISCLASSIFIED_SHARE = fitted("misdated_share"), fitted("misclassified_share")
+LEAST_BIAS, BIAS_PER_MISS = fitted("least_border_bias"), fitted("bias_per_missed_crossing")
 
 
 def record_error_draws(months: pd.DataFrame, draws: int, seed: int) -> pd.DataFrame:

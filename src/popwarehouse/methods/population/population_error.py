@@ -9,14 +9,14 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy import sparse
 
+from popwarehouse.fitted import fitted
 from popwarehouse.methods.frames import stack
 from popwarehouse.methods.streams import stream
 
 COLUMNS = {"data_to": "datetime64[s]", "quarter_end": "datetime64[s]", "area_code": "str"}
 COLUMNS |= dict.fromkeys(("below", "above", "revision_below", "revision_above"), "float64")
 _BOUNDS = [0.025, 0.975]
-REGIONAL = 0.3
-"""The part of an area's own forecast variance that it shares with its county and region."""
+REGIONAL = fitted("regional_shared_variance")
 
 
 def error_table(

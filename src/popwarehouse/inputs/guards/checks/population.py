@@ -77,7 +77,7 @@ def controls_are_usable(table: Table) -> Iterator[Fault | Note]:
     unknown = rows["component"].notna() & ~rows["component"].isin(components)
     yield from table.faults(unknown, "component", f"expected one of {', '.join(sorted(components))}")
     is_wider = (rows["component"] == "international") & rows["area_code"].isin(
-        read_seed("uk_migration_shares")["area_code"]
+        read_seed("uk_codes").query("kind in ('kingdom', 'union', 'country')")["code"]
     )
     unlisted = rows["area_code"].notna() & ~rows["area_code"].isin(areas["area_code"]) & ~is_wider
     yield from table.faults(unlisted, "area_code", "expected an area_code listed in areas")

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import minimize
 
+from popwarehouse.fitted import fitted
 from popwarehouse.methods.frames import Floats
 from popwarehouse.methods.migration.state_space.likelihood import Likelihood
 
 GRADIENT_TOLERANCE = 1e-3
 MOST_ITERATIONS = 500
 PATHS_PER_PARAMETER_DRAW = 20
-WIDENING = 1.2
+WIDENING = fitted("unseen_month_widening")
 """Of a learned model's paths in unseen months. Real errors have heavier tails than the normal; see docs/state-space.md."""
 _STEEPEST_PEAK, _STANDARD_ERRORS_LEFT = 5.0, 0.05
 _WEAKEST_CURVATURE = 0.1

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from popwarehouse.fitted import fitted
 from popwarehouse.methods.frames import Floats
 from popwarehouse.methods.migration.state_space.shocks import Flags, screen
 
@@ -26,7 +27,7 @@ CALM_LINK_PRIORS = {
 }
 SHOCK_LINK_PRIORS = {"loading_spread": (1.0, 0.25, 0.125)}
 # The share that is left a month later: of a slope, of the part of a shock that passes, and of the unrest after one.
-DAMPING, PASSING, SETTLING = 0.85, 0.9, 0.95
+DAMPING, PASSING, SETTLING = fitted("slope_damping"), fitted("shock_passing"), fitted("unrest_settling")
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,41 @@
+models:
+  - name: int_census_population
+    config: {meta: {method: sex_ratio_adjustment}}
+    description: One row per census, sex and age group, for the nation.
+  - name: int_sex_ratio_adjustment
+    config: {meta: {method: sex_ratio_adjustment}, contract: {enforced: true}}
+    description: One row per age group of each census that both the study and the national figures cover.
+    columns:
+      - {name: census_year, data_type: integer}
+      - {name: age_from, data_type: integer}
+      - {name: estimated_men, data_type: double}
+      - {name: alternative_men, data_type: double}
+      - {name: estimated_women, data_type: double}
+      - {name: alternative_women, data_type: double}
+      - {name: census_sex_ratio, data_type: double}
+      - {name: ls_sex_ratio, data_type: double}
+      - {name: male_shortfall, data_type: double}
+      - {name: ls_weight, data_type: double}
+      - {name: male_adjustment, data_type: double}
+      - {name: target_sex_ratio, data_type: double}
+  - name: int_sex_ratio_draws
+    config: {meta: {method: sex_ratio_adjustment}}
+    description: One row per bootstrap draw, census and age group.
+  - name: int_area_adjustment
+    config: {meta: {method: sex_ratio_adjustment}, contract: {enforced: true}}
+    description: One row per census, area and single age of men.
+    columns:
+      - {name: census_year, data_type: integer}
+      - {name: area_code, data_type: varchar}
+      - {name: age, data_type: integer}
+      - {name: age_from, data_type: integer}
+      - {name: estimated, data_type: double}
+      - {name: distributed_by, data_type: varchar}
+      - {name: male_adjustment, data_type: double}
+  - name: int_adjustment_notes
+    config: {meta: {method: sex_ratio_adjustment}, contract: {enforced: true}}
+    description: One row per note on the study and the adjustment, for census_notes.
+    columns:
+      - {name: severity, data_type: varchar}
+      - {name: topic, data_type: varchar}
+      - {name: message, data_type: varchar}

@@ -1,0 +1,34 @@
+models:
+  - name: int_survey_measures
+    config: {meta: {method: survey_weights}}
+    description: One row per default measure, and one per measure of the user's and breakdown.
+  - name: int_survey_values
+    config: {meta: {method: survey_weights}}
+    description: One row per period, measure, category and person who answered. Confidential.
+  - name: int_lfs_domains
+    config: {meta: {method: survey_weights}}
+    description: One row per period, person and published group that holds them. Confidential.
+  - name: int_survey_cells
+    config: {meta: {method: survey_weights}}
+    description: One row per period, measure, category and group, with its estimates on both sets of weights.
+  - name: int_survey_notes
+    config: {meta: {method: survey_weights}, contract: {enforced: true}}
+    description: One row per note on the survey's weights and measures, for labour_notes.
+    columns:
+      - {name: severity, data_type: varchar}
+      - {name: topic, data_type: varchar}
+      - {name: message, data_type: varchar}
+  - name: int_survey_findings
+    config: {meta: {method: survey_weights, is_empty_until_built: true}, contract: {enforced: true}}
+    description: One row per doubt about the survey's weights or its employment rate.
+    columns:
+      - {name: subject, data_type: varchar}
+      - {name: check_name, data_type: varchar}
+      - {name: severity, data_type: varchar}
+      - {name: area_code, data_type: varchar}
+      - {name: period_end, data_type: date}
+      - {name: breakdown, data_type: varchar}
+      - {name: value, data_type: double}
+      - {name: expected_low, data_type: double}
+      - {name: expected_high, data_type: double}
+      - {name: message, data_type: varchar}

@@ -1,0 +1,7 @@
+models:
+  - name: int_backtest_totals
+    config: {meta: {method: quarterly_population}}
+    description: One row per tested year, lowest area and kind of components.
+  - name: int_backtest_by_age
+    config: {meta: {method: quarterly_population}}
+    description: One row per tested year, lowest area, kind of components, age method, sex and age.

@@ -1,0 +1,72 @@
+models:
+  - name: int_mid_year_population
+    config: {meta: {method: quarterly_population}}
+    description: One row per year, lowest area, sex and age of the official estimates in use.
+  - name: int_mid_year_totals
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
+    description: One row per year and lowest area of the official estimates in use.
+    columns:
+      - {name: year, data_type: integer}
+      - {name: area_code, data_type: varchar}
+      - {name: population, data_type: double}
+      - {name: census_base, data_type: integer}
+      - {name: basis, data_type: varchar}
+      - {name: is_rebased, data_type: boolean}
+      - {name: break_in_ages, data_type: varchar}
+      - {name: break_in_total, data_type: varchar}
+      - {name: top_age, data_type: integer}
+      - {name: first_year, data_type: integer}
+      - {name: latest_year, data_type: integer}
+  - name: int_population_rollup
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
+    description: One row per lowest area (part_code) and each area that contains it, with that area's number of parts.
+    columns:
+      - {name: part_code, data_type: varchar}
+      - {name: area_code, data_type: varchar}
+      - {name: area_name, data_type: varchar}
+      - {name: is_lowest_area, data_type: boolean}
+      - {name: parts, data_type: bigint}
+  - name: int_population_horizon
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
+    description: One row, with the last quarter to estimate.
+    columns:
+      - {name: estimate_to, data_type: date}
+  - name: int_backtest_years
+    config: {meta: {method: quarterly_population}}
+    description: One row per lowest area and official estimate that can be tested from the year before.
+  - name: int_population_quarters
+    config: {meta: {method: quarterly_population}}
+    description: >
+      One row per vintage, lowest area and quarter. A vintage is named by data_to, the last day whose data it may use.
+      The published vintage uses all data, and each back-test stops at its base.
+  - name: int_mid_year_estimates
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
+    description: One row per year, lowest area, sex and age. The user's years win over the editions'.
+    columns:
+      - {name: year, data_type: integer}
+      - {name: area_code, data_type: varchar}
+      - {name: sex, data_type: varchar}
+      - {name: age, data_type: integer}
+      - {name: population, data_type: double}
+      - {name: census_base, data_type: integer}
+      - {name: source_file, data_type: varchar}
+      - {name: source_line, data_type: bigint}
+      - {name: basis, data_type: varchar}
+      - {name: former_areas, data_type: varchar}
+  - name: int_official_totals
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
+    description: One row per year and lowest area. The user's totals win over the editions'.
+    columns:
+      - {name: year, data_type: integer}
+      - {name: area_code, data_type: varchar}
+      - {name: population, data_type: double}
+      - {name: source_file, data_type: varchar}
+      - {name: source_line, data_type: bigint}
+      - {name: former_areas, data_type: varchar}
+      - {name: census_base, data_type: integer}
+  - name: int_graduated_estimates
+    config: {meta: {method: quarterly_population}}
+    description: The user's mid-year estimates by single age. Bands are split on a smooth curve that keeps each one's total.
+  - name: int_official_growth
+    config: {meta: {method: quarterly_population}}
+    description: One row per official total that has an earlier one on the same census, with the growth a year since it.

@@ -1,0 +1,75 @@
+with controls as (
+    select distinct
+        area_code,
+        component,
+        direction,
+        basis
+    from {{ ref('int_controls') }}
+),
+
+latest as (
+    select
+        area_code as part_code,
+        population,
+        case when regexp_full_match(area_code, {{ uk_area_pattern() }} || '.*') then left(area_code, 1) end as country
+    from {{ ref('int_mid_year_totals') }}
+    where year = latest_year
+),
+
+lowest as (
+    select
+        *,
+        {{ stable_sum('population', 'partition by country') }} as country_population
+    from latest
+),
+
+shares as (
+    select
+        nations.code as area_code,
+        parts.countries as country,
+        parts.population,
+        parts.share_in,
+        parts.share_out
+    from {{ ref('uk_codes') }} as nations
+    inner join {{ ref('uk_codes') }} as parts on parts.kind = 'country' and contains(nations.countries, parts.countries)
+    where nations.kind in ('kingdom', 'union', 'country')
+),
+
+-- A control for more of the UK than is estimated gives each whole country here its usual share.
+countries as (
+    select
+        controls.*,
+        shares.country,
+        shares.population,
+        {{ share_of(
+            "case when direction = 'in' then share_in else share_out end", 'area_code, component, direction'
+        ) }} as share
+    from controls
+    inner join shares using (area_code)
+    anti join {{ ref('int_population_rollup') }} using (area_code)
+    where controls.component = 'international'
+),
+
+covered as (
+    select
+        countries.*,
+        {{ stable_sum('share', 'partition by area_code, component, direction') }} as coverage
+    from countries
+    semi join lowest on countries.country = lowest.country and lowest.country_population >= 0.85 * countries.population
+)
+
+select
+    controls.*,
+    containing.part_code,
+    lowest.population,
+    1::double as coverage
+from controls
+inner join {{ ref('int_population_rollup') }} as containing using (area_code)
+inner join lowest using (part_code)
+union all by name
+select
+    covered.* exclude (country, population, share),
+    lowest.part_code,
+    lowest.population
+from covered
+inner join lowest using (country)

@@ -1,0 +1,75 @@
+{{ config(post_hook='{{ popwarehouse.log_warnings() }}') }}
+
+with mid_year_areas as (
+    select count(distinct year) < (select count(distinct year) from {{ ref('int_mid_year_estimates') }}) as is_partial
+    from {{ ref('int_mid_year_estimates') }}
+    group by area_code
+),
+
+notes (severity, topic, message) as (
+    select
+        'info',
+        'natural sex ratio',
+        count(*) || ' of the cohorts alive in ' || year || ' have no sex ratio at birth, and so no natural sex ratio'
+    from {{ ref('census_natural_sex_ratio') }}
+    where natural_sex_ratio is null
+    group by year
+    union all
+    select distinct
+        'warning',
+        'implied migration',
+        'some cohorts of ' || stock_source || ' have no implied migration, for want of cohort_deaths or life_table'
+    from {{ ref('census_implied_migration') }}
+    where implied_net_migration is null and series_break is null
+    union all
+    select distinct
+        'warning',
+        'implied migration',
+        'implied migration from ' || year_from || ' to ' || year_to || ' is withheld for ' || stock_source || case
+            when series_break = 'coverage' then ', because the two years cover different areas'
+            else ', because the later year is rebased on another census, and that step is not migration'
+        end
+    from {{ ref('census_implied_migration') }}
+    where series_break is not null
+    union all
+    select
+        'info',
+        'sex ratios',
+        'mid_year_estimates are compared for ' || max(coverage) || ' only, to match the census'
+    from {{ ref('int_stock_areas') }}
+    where source = 'mid_year_estimates'
+    having count(distinct area_code) between 1 and (select count_if(not is_partial) - 1 from mid_year_areas)
+    union all
+    select
+        'warning',
+        'sex ratios',
+        'the census and mid_year_estimates do not all cover the same areas: ' || string_agg(
+            distinct source || ' ' || coverage, '; ' order by source || ' ' || coverage
+        )
+    from {{ ref('int_stock_areas') }}
+    having count(distinct coverage) > 1
+    union all
+    select distinct
+        'warning',
+        'natural sex ratio',
+        'deaths_by_age gives no death rates without population_history'
+    from {{ ref('stg_deaths_by_age') }}
+    where not exists (select 1 from {{ ref('stg_population_history') }})
+    union all
+    select
+        'warning',
+        'sex ratios',
+        'the evidence leaves out ' || count_if(is_partial) || ' of the ' || count(*)
+        || ' areas of mid_year_estimates, because some years lack them'
+    from mid_year_areas
+    having bool_or(is_partial)
+    union all
+    select * from {{ ref('int_adjustment_notes') }}
+)
+
+select
+    severity,
+    topic,
+    message,
+    {{ data_origin() }} as data_origin
+from notes

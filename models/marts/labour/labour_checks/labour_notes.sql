@@ -1,0 +1,82 @@
+{{ config(post_hook='{{ popwarehouse.log_warnings() }}') }}
+
+with payroll_months as (
+    select
+        month,
+        lag(month) over (order by month) as previous_month,
+        coalesce(counts, 'people') <> lag(coalesce(counts, 'people')) over (order by month) as changes_unit
+    from {{ ref('stg_rti_employees') }}
+    group by month, counts
+),
+
+notes (severity, topic, message) as (
+    select distinct
+        'warning',
+        'payrolls',
+        'rti_employees counts jobs, not people, so a change in second jobs reads as a change in population'
+    from {{ ref('stg_rti_employees') }}
+    where counts = 'jobs'
+    union all
+    select
+        'warning',
+        'payrolls',
+        'rti_employees breaks between ' || strftime(previous_month, '%Y-%m') || ' and ' || strftime(month, '%Y-%m')
+        || case when changes_unit then ', where one side counts jobs and the other people' else '' end
+        || ', so periods that need what it lacks have no payroll growth'
+    from payroll_months
+    where changes_unit or month > previous_month + interval 1 month
+    union all
+    select
+        'warning',
+        'payrolls',
+        'rti_employees does not hold the 15 months to rti_base_period, so there are no growth adjustments'
+    from {{ ref('stg_rti_employees') }}
+    having count(*) > 0 and not exists (
+            select 1 from {{ ref('labour_rti_growth') }}
+            where growth_adjustment is not null
+        )
+    union all
+    select
+        'warning',
+        'natural change',
+        'natural change is unknown for ' || count(distinct period_end) || ' periods from '
+        || strftime(min(period_end), '%Y-%m') || ', so their UK-born and total populations are blank'
+    from {{ ref('labour_population_by_birth') }}
+    where basis = 'no_natural_change'
+    having count(*) > 0
+    union all
+    select distinct
+        'warning',
+        'evaluation',
+        'there is no evaluation, because no known population follows a base period with known and payroll growth'
+    from {{ ref('stg_net_migration_by_birth') }}
+    where not exists (select 1 from {{ ref('labour_rti_deviations') }})
+    union all
+    select
+        'info',
+        'assumptions',
+        count(*) filter (where breaks_direction or breaks_magnitude) || ' of ' || count(*)
+        || ' national comparisons break an assumption of the payroll model; see labour_rti_assumptions'
+    from {{ ref('labour_rti_assumptions') }}
+    where area_code = 'all' and estimator = '{{ setting("rti_estimator") }}'
+    having count(*) > 0
+    union all
+    select
+        'warning',
+        'population by birth',
+        'the figures from ' || strftime(min(period_end), '%Y-%m') || ' to ' || strftime(max(period_end), '%Y-%m')
+        || ' are carried from population_by_birth by the trend in employment_by_birth. '
+        || 'The intervals leave out its error'
+    from {{ ref('int_known_by_birth') }}
+    where basis = 'carried'
+    having count(*) > 0
+    union all
+    select * from {{ ref('int_survey_notes') }}
+)
+
+select
+    severity,
+    topic,
+    message,
+    {{ data_origin() }} as data_origin
+from notes

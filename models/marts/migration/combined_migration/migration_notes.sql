@@ -1,0 +1,122 @@
+{{ config(post_hook='{{ popwarehouse.log_warnings() }}') }}
+
+with sources as (
+    select * from {{ ref('int_migration_sources') }}
+),
+
+quality as (
+    select * from {{ ref('migration_quality') }}
+),
+
+additions as (
+    select
+        nationality,
+        direction,
+        reason,
+        source,
+        first_month,
+        last_month,
+        count(*) filter (where month between first_month and last_month) as months_given,
+        bool_or(reason = 'asylum' and (nationality, direction, month) in (
+            select (events.nationality, events.direction, events.month) from {{ ref('int_record_events') }} as events
+            where events.reason = 'asylum'
+        )) as is_in_records
+    from (
+        select
+            *,
+            {{ months_from("date_trunc('quarter', quarter_end)", 'quarter_end') }} as month
+        from {{ ref('stg_unrecorded_migrants') }}
+    )
+    left join sources using (nationality)
+    group by nationality, direction, reason, source, first_month, last_month
+),
+
+notes as (
+    select
+        'warning' as severity,
+        'coverage' as topic,
+        'the source chosen for ' || wanted.nationality || ' nationals has none, so there are no totals' as message
+    from (values ('british'), ('eu'), ('non_eu')) as wanted (nationality)
+    anti join sources as covered using (nationality)
+    where exists (select 1 from sources) or exists (select 1 from quality)
+    union all
+    select * from {{ ref('int_ssm_notes') }}
+    union all
+    select
+        'warning' as severity,
+        'adjustment' as topic,
+        adjustment || ' is not applied to ' || nationality || ' ' || direction || ' in ' || min(year) || ' to '
+        || max(year) || ', for want of data; see docs/migration.md' as message
+    from {{ ref('migration_adjustments') }}
+    where basis = 'none'
+    group by adjustment, nationality, direction
+    union all
+    select distinct
+        'warning' as severity,
+        'adjustment' as topic,
+        {{ at_source('supplied') }} || 'not used, because no estimate needs this proportion' as message
+    from {{ ref('stg_migration_proportions') }} as supplied
+    anti join {{ ref('int_proportion_weights') }} as used
+        on {{ proportion_series('supplied', "'supplied'") }} = used.series
+    where supplied.adjustment <> 'idle' or {{ setting('british_source') == 'rapid' }}
+    union all
+    select
+        'warning' as severity,
+        'adjustment' as topic,
+        'student_enrolments has no ' || nationality || ' row for ' || string_agg(distinct year, ', ' order by year)
+        || ', so the nearest year is used' as message
+    from {{ ref('int_rapid_counts') }} as counts
+    semi join {{ ref('stg_student_enrolments') }} using (nationality)
+    anti join {{ ref('stg_student_enrolments') }} as enrolments
+        on counts.nationality = enrolments.nationality and counts.year = enrolments.tax_year_ending
+    group by nationality
+    union all
+    select distinct
+        'warning' as severity,
+        'months' as topic,
+        'with no survey indicator, ' || nationality || ' months and quarters have no seasonal pattern' as message
+    from {{ ref('int_migration_indicator') }}
+    where not has_survey
+    union all
+    select distinct
+        'warning' as severity,
+        'records' as topic,
+        source_file || ' names no border_rule, so its counts follow visa_periods; export them again' as message
+    from {{ ref('int_imported_aggregates') }}
+    where source = 'border' and made_with not like '%border_rule%'
+    union all
+    select
+        'warning' as severity,
+        'adjustment' as topic,
+        'unrecorded_migrants, ' || concat_ws(' ', nationality, reason, direction) || ': ' || case
+            when source is null or source <> 'border' then 'not used, because only border estimates take additions'
+            when is_in_records then 'the visas hold asylum leave in those quarters too, so people may be counted twice'
+            when months_given < date_diff('month', first_month, last_month) + 1
+                then 'some of the estimates'' months have no figure, so they lack these migrants'
+        end as message
+    from additions
+    where message is not null
+    union all
+    select
+        'warning' as severity,
+        'records' as topic,
+        case measure
+            when 'recent_months_with_crossings'
+                then 'only ' || records || ' of the 12 months to the extract date have crossings; is a date mistyped?'
+            when 'tax_years_without_rows'
+                then records || ' tax years have no row in rapid_activity, so everyone seems to leave before them'
+            else records || ' ' || replace(measure, '_', ' ') || '; see int_' || source || '_rejects'
+        end as message
+    from quality
+    where case
+            when measure = 'recent_months_with_crossings' then records < 12
+            else records > 0 and (measure like '%rejected' or measure = 'tax_years_without_rows')
+        end
+)
+
+select
+    severity,
+    topic,
+    message,
+    {{ data_origin() }} as data_origin
+from notes

@@ -1,0 +1,215 @@
+{% set chance, shared = age_error_kinds()['true'][1:] %}
+
+with bands as (
+    select * from {{ ref('int_age_bands') }}
+    where has_figures
+),
+
+areas as (
+    select * from {{ ref('int_area_quarters') }}
+),
+
+members as (
+    select * from {{ ref('int_population_members') }}
+),
+
+edges as (
+    select unnest([0, age_from, age_to + 1]) as age from bands
+),
+
+age_groups as (
+    {{ age_groups(setting('age_groups'), '(select max(top_age) from bands)') }}
+),
+
+-- Where a band ends inside a group of population_estimates, subtracting one from the other gives a part of the group.
+cuts as (
+    select distinct
+        bands.band,
+        age_groups.age_from,
+        coalesce(age_groups.age_to, 999) as age_to
+    from bands
+    inner join age_groups
+        on bands.age_from between age_groups.age_from + 1 and coalesce(age_groups.age_to, 999)
+        or bands.age_to between age_groups.age_from and coalesce(age_groups.age_to, 999) - 1
+    where {{ setting('release_threshold') }} > 0
+),
+
+-- Ages that no edge parts are summed first, which leaves a few rows in place of 91.
+slice_ages as (
+    select
+        ages.age,
+        max(starts.age) as slice_from
+    from range(126) as ages (age)
+    inner join (
+        select age from edges
+        union
+        select unnest([age_from, age_to + 1]) as age from cuts
+    ) as starts on ages.age >= starts.age
+    group by ages.age
+),
+
+slices as (
+    select
+        by_age.quarter_end,
+        by_age.area_code,
+        by_age.sex,
+        slice_ages.slice_from,
+        {{ stable_sum('by_age.population') }} as people,
+        {{ stable_sum('by_age.population * errors.true_ratio') }} as erring_people
+    from {{ ref('int_population_by_age') }} as by_age
+    inner join slice_ages using (age)
+    inner join {{ ref('age_errors') }} as errors
+        on by_age.sex = errors.sex and least(by_age.age // 5 * 5, 90) = errors.age
+    group by all
+),
+
+smallest as (
+    select
+        summed.quarter_end,
+        summed.area_code,
+        summed.sex,
+        cuts.band,
+        coalesce(min(summed.people) filter (where summed.people > 1e-6), 0) as smallest_slice
+    from (
+        select
+            slices.quarter_end,
+            members.area_code,
+            slices.sex,
+            slices.slice_from,
+            {{ stable_sum('members.share * slices.people') }} as people
+        from slices
+        inner join members on slices.area_code = members.part_code
+        where {{ setting('release_threshold') }} > 0
+        group by all
+    ) as summed
+    inner join cuts on summed.slice_from between cuts.age_from and cuts.age_to
+    group by all
+),
+
+lowest_areas as (
+    select
+        slices.quarter_end,
+        slices.area_code,
+        sexes.sex,
+        bands.band,
+        {{ stable_sum('slices.people') }} as people,
+        {{ stable_sum('slices.erring_people') }} as erring_people
+    from slices
+    inner join bands on slices.slice_from between bands.age_from and coalesce(bands.age_to, 999)
+    inner join (
+        values ('female', 'female'), ('male', 'male'), ('female', 'persons'), ('male', 'persons')
+    ) as sexes (part, sex) on slices.sex = sexes.part
+    group by all
+),
+
+-- A band's own error moves people between it and the rest of its area, so it fades as the band takes in everyone.
+own_errors as (
+    select
+        lowest_areas.*,
+        (areas.error_below + areas.error_above) / 2 as width,
+        greatest(round(1 - lowest_areas.people / nullif(areas.population, 0), 12), 0) as rest,
+        lowest_areas.erring_people * width * sqrt(rest) as own_error,
+        pow(1.96 * {{ chance }}, 2) * lowest_areas.people * rest * sign(width) as chance_variance
+    from lowest_areas
+    inner join areas using (quarter_end, area_code)
+),
+
+summed as (
+    select
+        own_errors.quarter_end,
+        members.area_code,
+        own_errors.sex,
+        own_errors.band,
+        {{ stable_sum('share * people') }} as people,
+        {{ stable_sum('share * share * ((1 - ' ~ shared ~ ') * own_error * own_error + chance_variance)') }}
+        + {{ shared }} * pow({{ stable_sum('share * own_error') }}, 2) as variance
+    from own_errors
+    inner join members on own_errors.area_code = members.part_code
+    group by all
+),
+
+quarters as (
+    select
+        quarter_end,
+        area_code,
+        summed.sex,
+        summed.band,
+        summed.people as population,
+        case
+            when areas.error_below is not null
+                then greatest(summed.people - sqrt(pow(areas.error_below * summed.people, 2) + summed.variance), 0)
+        end as lower_95,
+        summed.people + sqrt(pow(areas.error_above * summed.people, 2) + summed.variance) as upper_95
+    from summed
+    inner join areas using (quarter_end, area_code)
+),
+
+periods as (
+    {{ denominator_periods('areas') }}
+),
+
+figures as (
+    select
+        periods.period_type,
+        periods.period_end,
+        quarters.* exclude (quarter_end)
+    from quarters
+    inner join periods using (quarter_end)
+    where periods.weight = 1
+    union all
+    -- Errors last from one quarter to the next, so a year's bounds are averaged as its people are.
+    select
+        periods.period_type,
+        periods.period_end,
+        quarters.area_code,
+        quarters.sex,
+        quarters.band,
+        {{ stable_sum('weight * population') }} as population,
+        {{ complete_sum('weight * lower_95') }} as lower_95,
+        {{ complete_sum('weight * upper_95') }} as upper_95
+    from quarters
+    inner join periods using (quarter_end)
+    where periods.weight < 1
+    group by periods.period_type, periods.period_end, quarters.area_code, quarters.sex, quarters.band
+),
+
+whole_periods as (
+    select
+        periods.period_type,
+        periods.period_end,
+        areas.area_code,
+        areas.area_name,
+        areas.is_lowest_area,
+        {{ weakest_status('areas.status') }} as status,
+        {{ shared_label('areas.basis') }} as basis,
+        max(coalesce(areas.break_in_ages, areas.break_in_total)) as series_break
+    from areas
+    inner join periods using (quarter_end)
+    group by periods.period_type, periods.period_end, areas.area_code, areas.area_name, areas.is_lowest_area
+    having sum(periods.weight) = 1
+)
+
+select
+    figures.period_type,
+    figures.period_end,
+    figures.area_code,
+    whole_periods.area_name,
+    whole_periods.is_lowest_area,
+    figures.sex,
+    figures.band,
+    bands.age_from,
+    bands.age_to,
+    figures.population,
+    figures.lower_95,
+    figures.upper_95,
+    whole_periods.status,
+    whole_periods.basis,
+    whole_periods.series_break,
+    case when figures.period_type = 'quarter' then smallest.smallest_slice end as smallest_slice,
+    {{ data_origin() }} as data_origin
+from figures
+inner join whole_periods using (period_type, period_end, area_code)
+inner join bands on figures.band = bands.band
+left join smallest
+    on figures.period_end = smallest.quarter_end and figures.area_code = smallest.area_code
+    and figures.sex = smallest.sex and figures.band = smallest.band

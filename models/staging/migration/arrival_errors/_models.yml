@@ -1,0 +1,3 @@
+models:
+  - name: stg_arrival_indicators
+    config: {meta: {method: arrival_errors}}

@@ -1,0 +1,3 @@
+models:
+  - name: stg_benchmark_sample
+    config: {meta: {method: field_errors}}

@@ -1,0 +1,3 @@
+models:
+  - name: stg_official_migration
+    config: {meta: {method: official_migration}}

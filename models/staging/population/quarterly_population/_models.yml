@@ -1,0 +1,38 @@
+models:
+  - name: stg_age_bands
+    config: {meta: {method: quarterly_population}}
+  - name: stg_annual_components
+    config: {meta: {method: quarterly_population}}
+  - name: stg_area_groups
+    config: {meta: {method: quarterly_population}}
+  - name: stg_births
+    config: {meta: {method: quarterly_population}}
+  - name: stg_census_errors
+    config: {meta: {method: quarterly_population}}
+  - name: stg_death_registrations
+    config: {meta: {method: quarterly_population}}
+  - name: stg_deaths
+    config: {meta: {method: quarterly_population}}
+  - name: stg_flow_controls
+    config: {meta: {method: quarterly_population}}
+  - name: stg_forecast_overrides
+    config: {meta: {method: quarterly_population}}
+  - name: stg_life_table
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
+    columns:
+      - {name: year, data_type: integer}
+      - {name: sex, data_type: varchar}
+      - {name: age, data_type: integer}
+      - {name: mortality_rate, data_type: double}
+      - {name: source_file, data_type: varchar}
+      - {name: source_line, data_type: bigint}
+  - name: stg_mid_year_estimates
+    config: {meta: {method: quarterly_population}}
+  - name: stg_mid_year_totals
+    config: {meta: {method: quarterly_population}}
+  - name: stg_migration_flows
+    config: {meta: {method: quarterly_population}}
+  - name: stg_monthly_events
+    config: {meta: {method: quarterly_population}}
+  - name: stg_seasonal_profile
+    config: {meta: {method: quarterly_population}}
