@@ -18,8 +18,10 @@ from dbt.parser.manifest import extended_mashumaro_encoder, extended_mashumuro_d
 
 from harness import ROOT
 from harness.shared import shared
+from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.runtime import cache as cache_module
 from popwarehouse.runtime.invocation import release_warehouse
+from popwarehouse.runtime.selection import absent_methods, leaving_out
 from popwarehouse.runtime.worker import use_worker
 
 DATABASE = "warehouse"
@@ -85,6 +87,11 @@ def manifest(is_adjusted: bool = False) -> Any:
     copy = Manifest.from_msgpack(_packed_manifest(is_adjusted), decoder=extended_mashumuro_decoder)
     copy.build_flat_graph()
     return copy
+
+
+def build(folder: Path, inputs: Path, settings: Mapping[str, object] | None = None) -> Run:
+    """A whole build of the methods that have inputs, as `popwarehouse build` selects them."""
+    return dbt(" ".join(["build", *leaving_out(absent_methods(InputFolder(inputs).has))]), folder, inputs, settings)
 
 
 def dbt(command: str, folder: Path, inputs: Path | None = None, settings: Mapping[str, object] | None = None) -> Run:

@@ -9,7 +9,8 @@ import pytest
 from hypothesis import settings
 
 from harness import ROOT
-from popwarehouse.simulate.folder import default_inputs
+from harness.shared import shared
+from popwarehouse.simulate.folder import default_inputs, write_simulation
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -18,6 +19,11 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def simulated() -> Path:
     return default_inputs(ROOT / "simulated", lambda _: None)
+
+
+@pytest.fixture(scope="session")
+def small_country() -> Path:
+    return shared("small country", lambda folder: write_simulation(folder / "inputs", people=20_000)) / "inputs"
 
 
 @pytest.fixture

@@ -24,6 +24,10 @@ _SKIPPED = """
 _NOTES = "select note from production_notes where topic = ? order by mart, note"
 
 
+class BuildError(Exception):
+    """dbt failed. The arguments are the causes, and the file that holds its log."""
+
+
 def _section(title: str, lines: Sequence[str], most: int, rest: str) -> list[str]:
     shown = [f"  {' '.join(line.split())}" for line in lines[:most]]
     more = [f"  ... and {len(lines) - most:,} more in {rest}"] if len(lines) > most else []

@@ -63,8 +63,10 @@ def current_invocation(profile_folder: str = "") -> Invocation:
     )
 
 
-def log_file() -> Path:
-    return Path(os.path.relpath(Path(get_flags().LOG_PATH, "dbt.log")))
+def log_file() -> Path | None:
+    """None if dbt stopped at its arguments, before it opened one."""
+    folder = getattr(get_flags(), "LOG_PATH", None)
+    return Path(os.path.relpath(Path(folder, "dbt.log"))) if folder else None
 
 
 def release_warehouse() -> None:

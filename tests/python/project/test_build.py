@@ -10,6 +10,8 @@ import pytest
 
 from harness import ROOT
 from harness.dbt_run import dbt, manifest
+from harness.replay import replay
+from popwarehouse.inputs.declared import TABLES
 from popwarehouse.publish.release import publish
 from support import CASES, assert_matches_case, case_settings
 
@@ -27,9 +29,16 @@ def test_the_default_build_passes_and_says_that_it_is_simulated(default_build):
     assert default_build.success, default_build.log
     assert "simulated data, not real statistics" in default_build.log
     status = default_build.query(
-        "select distinct status, data_origin from build_status where method not in ('supplied_links', 'records_from_spark')"
+        "select distinct status, data_origin from build_status where method not in ('supplied_links', 'records_from_spark', 'official_migration')"
     )
     assert status.values.tolist() == [["built", "simulated"]]
+
+
+def test_each_fit_is_declared_with_the_types_that_it_gives(default_build):
+    for node in (result.node for result in default_build.result if result.node.config.materialized == "fit"):
+        built = default_build.query(f"describe {node.relation_name}")
+        declared = {column.name: column.data_type.upper() for column in node.columns.values()}
+        assert dict(zip(built["column_name"], built["column_type"], strict=True)) == declared, node.name
 
 
 def test_the_rules_pass_their_unit_tests_which_a_build_does_not_run(default_build, tmp_path):
@@ -81,7 +90,7 @@ def test_a_partial_build_on_supplied_files_leaves_no_simulated_table(default_bui
 
 def test_a_case_builds_with_dbt_and_bad_input_then_leaves_it_whole(tmp_path):
     inputs = shutil.copytree(CASE, tmp_path / "my inputs, o'clock")
-    run = dbt("build --select tag:population", tmp_path, inputs, case_settings("quarterly_roll"))
+    run = dbt("build --selector quarterly_population", tmp_path, inputs, case_settings("quarterly_roll"))
     assert run.success, run.log
     assert_matches_case("quarterly_roll", run.query)
 
@@ -95,19 +104,34 @@ def test_a_case_builds_with_dbt_and_bad_input_then_leaves_it_whole(tmp_path):
     assert_matches_case("quarterly_roll", run.query)
 
 
-def test_with_no_lead_input_every_method_is_skipped_and_its_tables_are_empty(tmp_path):
-    (tmp_path / "inputs").mkdir()
-    shutil.copy(CASE / "areas.csv", tmp_path / "inputs")
-    run = dbt("build --exclude-resource-type test --exclude-resource-type unit_test", tmp_path, tmp_path / "inputs")
+def test_a_selector_needs_only_its_own_inputs_and_names_a_feeding_method_that_is_unbuilt(tmp_path):
+    inputs = shutil.copytree(CASES / "rti_growth" / "inputs", tmp_path / "inputs")
+    run = dbt("build --selector payroll_growth", tmp_path, inputs)
+    assert not run.success and "This selection reads population_by_birth, which the folder has inputs" in run.log
+    run = dbt("build --selector population_by_birth", tmp_path, inputs, case_settings("rti_growth"))
     assert run.success, run.log
-    assert set(run.query("from build_status")["status"]) == {"skipped"}
-    filled = run.query("select table_name from duckdb_tables() where schema_name = 'main' and estimated_size > 0")
-    assert {name for name in filled["table_name"] if not name.endswith("_published")} == {
-        "areas",
-        "build_settings",
-        "build_status",
-        "periods",
-    }
+    assert_matches_case("rti_growth", run.query)
+    assert not [result.node.name for result in run.result if "quarterly_population" in result.node.fqn]
+
+
+def test_areas_built_in_batches_are_those_built_at_once(small_country, tmp_path, monkeypatch):
+    models = ("int_natural_change_by_age", "int_population_by_age", "int_backtest_by_age")
+    inputs = tmp_path / "inputs"
+    inputs.mkdir()
+    for path in small_country.glob("*.*"):
+        if path.stem in TABLES and TABLES[path.stem].subject in ("common", "population"):
+            shutil.copy(path, inputs)
+    whole = replay(f"+{' +'.join(models)}", inputs)
+    expected = {name: whole.query(f"from {name} order by all") for name in models}
+    cells = len(whole.query("from int_mid_year_population"))
+    monkeypatch.setenv("POPWAREHOUSE_BATCH_CELLS", str(cells // 3))
+    whole.connection.execute(f"attach '{tmp_path}/warehouse.duckdb' as saved; copy from database warehouse to saved")
+    whole.connection.execute("detach saved")
+    batched = dbt(f"run --select {' '.join(models)}", tmp_path, inputs)
+    assert batched.success, batched.log
+    for name, rows in expected.items():
+        assert next((tmp_path / "target" / "run").rglob(f"{name}.sql")).read_text().count("insert into") == 3
+        assert rows["area_code"].nunique() > 4 and batched.query(f"from {name} order by all").equals(rows)
 
 
 def test_a_folder_that_does_not_exist_is_one_error(tmp_path):

@@ -3,7 +3,7 @@
 import pandas as pd
 import pytest
 
-from harness.dbt_run import dbt
+from harness.dbt_run import build, dbt
 from harness.replay import replay
 from popwarehouse.runtime.project import read_seed
 from support import FAULTS, case_inputs, grid, quarters, write_inputs
@@ -164,7 +164,7 @@ def test_every_census_check_fires(tmp_path):
 def test_an_error_stops_a_subjects_build_until_it_is_accepted(tmp_path):
     fault = {path.stem: pd.read_csv(path) for path in (FAULTS / "population" / "deaths_exceed_cohort").iterdir()}
     inputs = write_inputs(tmp_path / "inputs", **fault)
-    run = dbt("build --select tag:population", tmp_path, inputs)
+    run = build(tmp_path, inputs)
     assert not run.success and "Error [cohort_runs_out]" in run.log and "A1, female, age 88, 2021-09-30" in run.log
     assert run.query("select status from build_status where method = 'quarterly_population'").iloc[0, 0] == "failed"
 

@@ -87,7 +87,7 @@ def failed(tmp_path_factory):
         (project / "models" / f"{name}.sql").write_text(sql)
     (project / "models" / "own.yml").write_text(DESCRIBED)
     write_inputs(project / "inputs", **CASE | {"births": CASE["births"].replace(1033, -4)})
-    built = run(project, "dbt build")
+    built = run(project, "popwarehouse build")
     assert not built.success and "births.csv, line 2, column occurrences" in built.log, built.log
     return project
 
@@ -217,9 +217,9 @@ def test_a_second_target_is_apart_and_never_current(project):
     )
     write_inputs(project / "trial", **CASE | {"areas": CASE["areas"].replace("Upper Vale", "Trial Vale")})
     write_inputs(project / "trial", border_crossings="person_id,crossing_date,direction\nA,2020-01-01,in")
-    for command in ("dbt build", "popwarehouse publish --target dev"):
-        done = run(project, command)
-        assert done.success, done.log
+    done = run(project, "popwarehouse build")
+    assert done.success and "Published release 1 at published/targets/dev/current" in done.log, done.log
+    assert "Nothing has changed since release 1" in run(project, "popwarehouse publish --target dev").log
     assert production() == before
     assert query(project, "select person_id from dev_staging.stg_border_crossings") == [("A",)]
     apart = "published/targets/dev/releases/0001"
@@ -240,27 +240,42 @@ def test_a_copy_of_the_models_left_behind_by_an_upgrade_is_refused_until_init_re
     assert package.is_symlink() and (package / "dbt_project.yml").exists()
 
 
-def test_in_a_checkout_a_users_marts_build_and_stay_out_of_the_release(failed, tmp_path):
+def test_in_a_checkout_a_users_models_always_run_and_only_those_that_ask_are_released(failed, tmp_path):
     checkout = shutil.copytree(failed / "dbt_packages" / "popwarehouse", tmp_path / "checkout")
     shutil.copy(failed / "profiles.yml", checkout)
+    write_inputs(checkout / "inputs", areas=CASE["areas"])
     marts = checkout / "models" / "marts"
-    for name in ("undescribed", "population/no_unit", "population/asks"):
-        (marts / f"{name}.sql").write_text("select 1 as one")
+    for name in ("undescribed", "population/no_unit", "labour/survey_weights/asks"):
+        (marts / f"{name}.sql").write_text("select one::integer as one from 'mine.csv'")
+    # No empty table stands for this model of an absent method, so that method has to run.
+    (marts / "inside.sql").write_text("select count(*) as rows_seen from {{ ref('int_arrival_differences') }}")
     column = {"name": "one", "data_type": "integer", "description": "One."}
     asks = {"name": "asks", "description": "One row.", "config": {"meta": {"release": True}}}
     asks["columns"] = [column | {"config": {"meta": {"unit": "count"}}, "data_tests": ["unique"]}]
     (marts / "mine.yml").write_text(yaml.safe_dump({"models": [{"name": "no_unit", "columns": [column]}, asks]}))
-    built = run(checkout, "dbt build --select undescribed no_unit asks")
-    assert built.success, built.log
-    listed = json.loads(query(checkout, "select outcome from inputs.build_record")[0][0])["marts"]
-    assert {name: mart["key"] for name, mart in listed.items() if mart["is_users_own"]} == {"asks": ["one"]}
-    assert not {"undescribed", "no_unit"} & listed.keys()
+    for figure in (100, 900):
+        (checkout / "mine.csv").write_text(f"one\n{figure}\n")
+        built = run(checkout, 'popwarehouse build inputs --vars {"draws":123}')
+        assert built.success, built.log
+        assert released(checkout, "asks", "published/current")["one"].tolist() == [figure]
+        assert query(checkout, "select one, rows_seen from no_unit, inside") == [(figure, 0)]
+    described = json.loads((checkout / "published/current/manifest.json").read_text())
+    assert described["settings"]["draws"] == 123
+    listed = described["tables"]
+    assert {name: table["key"] for name, table in listed.items() if table["is_users_own"]} == {"asks": ["one"]}
+    assert not {"undescribed", "no_unit", "inside"} & listed.keys()
 
 
-def test_the_production_target_can_be_chosen(project):
+def test_the_production_target_and_the_schemas_can_be_chosen(project):
     edit(project / "dbt_project.yml", vars=SETTINGS | {"production_target": "dev"})
-    built = run(project, "dbt run --target dev --select stg_areas")
-    assert "staging.stg_areas" in built.log and "dev_staging" not in built.log and built.success
+    (project / "macros").mkdir()
+    (project / "macros" / "schemas.sql").write_text(
+        "{% macro generate_schema_name(name, node) -%}"
+        "{{ 'lookups' if name == 'reference' else popwarehouse.generate_schema_name(name, node) }}{%- endmacro %}"
+    )
+    built = run(project, "dbt build --target dev --select stg_areas uk_codes")
+    assert "staging.stg_areas" in built.log and "dev_staging" not in built.log and built.success, built.log
+    assert query(project, "select name from lookups.uk_codes where code = 'W92000004'") == [("Wales",)]
     assert query(project, "select target, is_production from inputs.build_record") == [("dev", True)]
 
 

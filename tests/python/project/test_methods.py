@@ -1,0 +1,112 @@
+"""The method is the unit of the graph: its folder, its selector, its seams, and what a folder of inputs selects."""
+
+import shutil
+
+import pytest
+import yaml
+
+from harness import ROOT
+from harness.compiled import parsed, selected
+from harness.replay import replay
+from popwarehouse.inputs.declared import METHODS, TABLES
+from popwarehouse.inputs.declared.editions import EDITIONS, READ_FROM
+from popwarehouse.runtime.selection import ALWAYS, NAMES, absent_methods, inputs_of, is_typed
+
+NODES = parsed().nodes
+TABLE_NODES = {name: node for name, node in NODES.items() if node.resource_type in ("model", "seed")}
+MODELS = [node for node in TABLE_NODES.values() if node.resource_type == "model"]
+MOST_NODES_FOR_THE_USUAL_FOLDER = 200
+
+
+def method(node):
+    return node.config.meta["method"]
+
+
+def test_every_model_names_its_method_and_lies_in_its_folder():
+    assert {method(node) for node in TABLE_NODES.values()} == {*NAMES, *ALWAYS}
+    assert [node.name for node in MODELS if method(node) not in node.fqn[1:4]] == []
+
+
+def test_every_method_has_a_selector_and_stages_its_own_lead():
+    selectors = {each["name"]: each for each in yaml.safe_load((ROOT / "selectors.yml").read_text())["selectors"]}
+    assert selectors.keys() == {each.name for each in METHODS}
+    for each in METHODS:
+        assert f"config.meta.method:{each.name}" in selectors[each.name]["definition"]["union"]
+        assert each.lead in inputs_of(each.name)
+
+
+def test_methods_and_tests_read_other_methods_only_through_typed_models():
+    def crossings(node):
+        own = ("common", node.config.meta.get("method"))
+        return [parent for name in node.depends_on_nodes if (parent := NODES.get(name)) and method(parent) not in own]
+
+    readers = [node for node in NODES.values() if node.resource_type in ("model", "test")]
+    seams = {parent.name: parent for node in readers for parent in crossings(node)}
+    assert len(seams) > 50 and [name for name, seam in seams.items() if not is_typed(seam)] == []
+    assert [name for name, seam in seams.items() if seam.language == "sql" and not seam.config.contract.enforced] == []
+
+
+def test_the_population_takes_one_model_from_each_method_that_feeds_it():
+    population = [node for node in MODELS if method(node) == "quarterly_population"]
+    parents = {name for node in population for name in node.depends_on_nodes} & TABLE_NODES.keys()
+    assert {NODES[name].name for name in parents if method(NODES[name]) not in ("common", "quarterly_population")} == {
+        "int_asylum_flows",
+        "int_migration_feed",
+        "int_official_migration",
+    }
+
+
+def test_every_fit_is_typed_and_names_the_rows_without_which_it_is_not_called():
+    fits = [node for node in MODELS if node.language == "python"]
+    assert fits and all(node.config.materialized == "fit" and is_typed(node) for node in fits)
+    assert all(f"model.popwarehouse.{node.config.meta['rows_from']}" in node.depends_on_nodes for node in fits)
+
+
+def test_the_usual_folder_runs_few_nodes():
+    """Three editions of the mid-year estimates, and the migration workbook."""
+    offered = {*EDITIONS, *READ_FROM, *(name for name in inputs_of("official_migration"))}
+    absent = absent_methods(offered.__contains__)
+    tables = {name for name, node in TABLE_NODES.items() if method(node) not in absent}
+    tests = [node for node in NODES.values() if node.resource_type == "test" and set(node.depends_on_nodes) <= tables]
+    hooks = [node for node in NODES.values() if node.resource_type == "operation"]
+    assert {"model.popwarehouse.population_estimates", "model.popwarehouse.migration_official"} <= tables
+    assert len(tables) + len(tests) + len(hooks) + len(parsed().exposures) <= MOST_NODES_FOR_THE_USUAL_FOLDER
+
+
+def test_an_input_without_its_lead_is_still_read():
+    assert "quarterly_population" not in absent_methods({"forecast_overrides"}.__contains__)
+    assert set(NAMES) - set(absent_methods({"visas"}.__contains__)) == {
+        "border_migration",
+        "combined_migration",
+        "record_codes",
+    }
+
+
+# Between them these leave out every method, beside others that feed it or that it feeds.
+KEPT = {
+    "population and the census": "quarterly_population attrition_chain natural_sex_ratio survey_weights",
+    "the border and birthplaces": "border_migration payroll_growth population_by_birth sex_ratio_comparison",
+    "payrolls and passengers": "payroll_growth rapid_migration survey_migration population_account",
+}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("kept", KEPT.values(), ids=KEPT)
+def test_what_stands_empty_for_an_absent_method_would_be_empty_if_it_ran(kept, small_country, tmp_path):
+    wanted = {"areas"}.union(*map(inputs_of, kept.split())) & TABLES.keys()
+    for path in small_country.glob("*.*"):
+        if path.stem in wanted:
+            shutil.copy(path, tmp_path)
+    present = {path.stem for path in tmp_path.iterdir()}
+    absent = absent_methods(present.__contains__)
+    empty = [node.name for node in MODELS if method(node) in absent and is_typed(node)]
+    warehouse = replay(" ".join(f"+{name}" for name in empty), tmp_path, runs_absent=True, draws=100)
+    assert len(empty) > 50
+    assert [name for name in empty if warehouse.value(f"select count(*) from {name}")] == []
+
+
+def test_a_replay_leaves_out_absent_methods_as_a_build_does():
+    absent = frozenset(absent_methods({"mid_year_estimates"}.__contains__))
+    run, empty = selected("+population_estimates", absent, False)
+    assert {method(node) for node in run if node.resource_type == "model"} == {"common", "quarterly_population"}
+    assert "int_migration_feed" in {node.name for node in empty}
