@@ -82,6 +82,8 @@ def test_an_input_without_its_lead_is_still_read():
     }
 
 
+# A table of codes, and two rows of blank dates. Whatever reads one needs the records too.
+ALWAYS_HAVE_ROWS = {"int_record_codes", "int_border_span", "int_rapid_extract"}
 # Between them these leave out every method, beside others that feed it or that it feeds.
 KEPT = {
     "population and the census": "quarterly_population attrition_chain natural_sex_ratio survey_weights",
@@ -99,8 +101,8 @@ def test_what_stands_empty_for_an_absent_method_would_be_empty_if_it_ran(kept, s
             shutil.copy(path, tmp_path)
     present = {path.stem for path in tmp_path.iterdir()}
     absent = absent_methods(present.__contains__)
-    empty = [node.name for node in MODELS if method(node) in absent and is_typed(node)]
-    warehouse = replay(" ".join(f"+{name}" for name in empty), tmp_path, runs_absent=True, draws=100)
+    empty = {node.name for node in MODELS if method(node) in absent and is_typed(node)} - ALWAYS_HAVE_ROWS
+    warehouse = replay(" ".join(f"+{name}" for name in empty), tmp_path, runs_absent=True, draws=100, migration_indicator="even")
     assert len(empty) > 50
     assert [name for name in empty if warehouse.value(f"select count(*) from {name}")] == []
 

@@ -2,6 +2,7 @@
 
 import importlib
 import inspect
+import pkgutil
 import re
 from functools import cache
 
@@ -62,3 +63,15 @@ def test_nothing_released_is_lost():
 )
 def test_a_loss_would_be_noticed(line):
     assert not is_kept(line)
+
+
+def test_every_offered_python_name_exists():
+    names = re.findall(r"^\| `(popwarehouse\.[\w.]+)", (ROOT / "docs" / "install.md").read_text(), re.M)
+    assert len(names) > 5 and all(pkgutil.resolve_name(name) for name in names)
+
+
+def test_nothing_calls_a_macro_that_is_kept_for_old_releases():
+    kept = re.findall(r"macro (\w+)\(", "".join(path.read_text() for path in ROOT.glob("macros/compat/*.sql")))
+    paths = [path for folder in ("macros", "models", "data_tests") for path in (ROOT / folder).rglob("*.sql")]
+    code = "".join(path.read_text() for path in [*paths, ROOT / "dbt_project.yml"] if path.parent.name != "compat")
+    assert kept and [name for name in kept if re.search(rf"\b{name}\(", code)] == []

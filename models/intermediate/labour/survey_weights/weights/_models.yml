@@ -24,17 +24,39 @@ models:
     config: {meta: {method: survey_weights}}
     description: One row per period, person and control that counts them. Confidential.
   - name: int_lfs_weights
-    config: {meta: {method: survey_weights}}
+    config: {meta: {method: survey_weights}, contract: {enforced: true}}
     description: One row per period and person, with the calibrated weight. Confidential.
     data_tests:
       - unique_key:
           name: int_lfs_weights_key
           arguments:
             columns: [period_end, person_id]
-    # Its key, so that an empty table can stand in when there are no labour inputs.
     columns:
       - {name: period_end, data_type: date}
       - {name: person_id, data_type: varchar}
+      - {name: household_id, data_type: varchar}
+      - {name: stratum, data_type: varchar}
+      - {name: is_own_cluster, data_type: boolean}
+      - {name: area_code, data_type: varchar}
+      - {name: sex, data_type: varchar}
+      - {name: age, data_type: integer}
+      - {name: age_to, data_type: integer}
+      - {name: country_of_birth, data_type: varchar}
+      - {name: tenure, data_type: varchar}
+      - {name: economic_activity, data_type: varchar}
+      - {name: variables, data_type: varchar}
+      - {name: design_weight, data_type: double}
+      - {name: previous_weight, data_type: double}
+      - {name: source_file, data_type: varchar}
+      - {name: source_line, data_type: bigint}
+      - {name: youngest, data_type: integer}
+      - {name: oldest, data_type: integer}
+      - {name: cluster_id, data_type: bigint}
+      - {name: controls, data_type: bigint}
+      - {name: person_number, data_type: bigint}
+      - {name: nonresponse_factor, data_type: double}
+      - {name: starting_weight, data_type: double}
+      - {name: weight, data_type: double}
   - name: int_lfs_targets
     config: {meta: {method: survey_weights}}
     description: The rows of int_lfs_controls, with the totals that the weights meet.
