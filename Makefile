@@ -46,6 +46,7 @@ lint: $(INSTALLED)
 	$(BIN)/lint-imports --no-cache
 	mkdir -p target/lint
 	POPWAREHOUSE_INPUTS= POPWAREHOUSE_DB=target/lint/lint.duckdb $(BIN)/sqlfluff lint analyses data_tests models
+	$(BIN)/sqlfluff lint --templater jinja src/popwarehouse/publish
 
 docs: $(INSTALLED)
 	$(BIN)/python -m popwarehouse.inputs.reference

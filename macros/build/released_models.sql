@@ -3,7 +3,7 @@
     {% set keys = tests | selectattr('test_metadata.name', 'eq', 'unique_key') | sort(attribute='name') %}
     {% set named = keys | selectattr('name', 'eq', node.name ~ '_key') | list %}
     {% set key = (named or keys)[0].test_metadata.kwargs.columns if keys else node.get('primary_key') %}
-    {% set columns, lacks = [], [] %}
+    {% set columns, disclosure, lacks = [], {}, [] %}
     {% if not node.description | trim %}
         {% do lacks.append('a description') %}
     {% endif %}
@@ -11,7 +11,9 @@
         {% do lacks.append('a key (a unique_key test with a list of columns, a unique test or a primary_key constraint)') %}
     {% endif %}
     {% for column in node.columns.values() %}
-        {% set unit = (column.get('config') or {}).get('meta', {}).get('unit') or column.meta.get('unit') %}
+        {% set meta = dict(column.meta, **(column.get('config') or {}).get('meta', {})) %}
+        {% set unit = meta.get('unit') %}
+        {% do disclosure.update({column.name: meta.disclosure | string} if 'disclosure' in meta else {}) %}
         {% do columns.append([column.name, column.description, unit | string]) %}
         {% if not column.description | trim %}
             {% do lacks.append('a description of the column ' ~ column.name) %}
@@ -27,7 +29,8 @@
     {% endif %}
     {% do return({
         'id': node.unique_id, 'schema': node.schema, 'alias': node.alias, 'subjects': node.tags, 'key': key,
-        'description': node.description, 'columns': columns, 'lacks': lacks, 'has_named_key': named != []
+        'description': node.description, 'columns': columns, 'lacks': lacks, 'has_named_key': named != [],
+        'disclosure': disclosure
     }) %}
 {% endmacro %}
 

@@ -29,6 +29,8 @@ class Table:
     is_users_own: bool = False
     references: dict[str, str] = field(default_factory=dict)
     """For a fact, the dimension and column that each of its codes joins to."""
+    disclosure: dict[str, str] | None = None
+    """The columns' `meta.disclosure`. None if the build did not record it."""
 
     def with_unit(self, *units: str) -> list[str]:
         return [name for name, (_, unit) in self.columns.items() if unit in units]
@@ -161,7 +163,8 @@ def _copy(connection: duckdb.DuckDBPyConnection, database: str, name: str, mart:
         raise ReleaseError(f"The model {name} cannot be read ({str(error).splitlines()[0]})") from None
     columns = {column: (description.strip(), unit) for column, description, unit in mart["columns"]}
     subjects = () if mart.get("is_users_own") else tuple(mart["subjects"])
-    return Table(mart["description"].strip(), mart["key"], columns, subjects, mart.get("is_users_own", False))
+    table = Table(mart["description"].strip(), mart["key"], columns, subjects, mart.get("is_users_own", False))
+    return replace(table, disclosure=mart.get("disclosure"))
 
 
 def _checked(record: _Record, inputs: Path | None) -> tuple[dict[str, Any], dict[str, Any]]:

@@ -3,6 +3,7 @@
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.publish.build import Table
+from popwarehouse.publish.format_1_marts import add_stand_ins
 
 TABLE = Table(
     "One row per thing that a reader should know before quoting this release.",
@@ -22,13 +23,6 @@ _FINDINGS = """
     ) || ']' || coalesce(' Accepted: ' || accepted_because, '')
     from quality_findings group by check_name, message, accepted_because
 """
-# A warehouse built by version 0.1.0 has no findings. The workbook and the report read this in their place.
-_NO_FINDINGS = """
-    create view quality_findings as
-    select '' as message, '' as accepted_because, '' as severity, '' as area_code, null::date as period_end,
-        '' as breakdown, 0::double as value, value as expected_low, value as expected_high, '' as check_name
-    where false
-"""
 _UNCHECKED = (
     "select 'build_status', 'warning', 'This build predates the plausibility checks; run dbt build to apply them'"
 )
@@ -37,7 +31,7 @@ _UNCHECKED = (
 def status_notes(connection: DuckDBPyConnection, tables: dict[str, Table]) -> list[tuple[str, str, str]]:
     queries = [_FINDINGS]
     if "quality_findings" not in tables:
-        connection.execute(_NO_FINDINGS)
+        add_stand_ins(connection, tables)
         queries.append(_UNCHECKED)
     for name, table in tables.items():
         dates = [column for column in table.key if table.columns[column][1] == "date"]

@@ -3,7 +3,8 @@
 import hashlib
 import json
 import os
-from dataclasses import asdict, replace
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -12,16 +13,20 @@ import duckdb
 from xlsxwriter.exceptions import FileCreateError
 
 from popwarehouse.inputs.files.hashes import file_hash
-from popwarehouse.publish import FORMAT_VERSION, ReleaseError, catalogue, files, notes, revisions
-from popwarehouse.publish.build import Build, destination, load_build
+from popwarehouse.publish import FORMAT_VERSION, ReleaseError, notes, revisions
+from popwarehouse.publish.build import Build, Table, destination, load_build
 from popwarehouse.publish.disclosure import control
-from popwarehouse.publish.history import History, ledger_of
-from popwarehouse.publish.report.page import write_report
-from popwarehouse.publish.stand_ins import add_stand_ins
+from popwarehouse.publish.disclosure.history import History, ledger_of
+from popwarehouse.publish.format_1_marts import add_stand_ins
+from popwarehouse.publish.formats import files
+from popwarehouse.publish.formats.side_by_side import side_by_side
+from popwarehouse.publish.formats.workbook import write_workbook
+from popwarehouse.publish.report.page import write_page
+from popwarehouse.publish.sql import row_count
+from popwarehouse.publish.star import catalogue
 from popwarehouse.publish.star.dimensions import add_dimensions
 from popwarehouse.publish.star.facts import add_facts
 from popwarehouse.publish.store import MANIFEST, Store
-from popwarehouse.publish.workbook import write_workbook
 
 
 def publish(
@@ -48,7 +53,7 @@ def publish(
             if earlier and releases[earlier[-1]]["content"] == build.facts["content"]:
                 return store.point_to(earlier[-1]), releases[earlier[-1]], False
             number = max((int(path.name) for path in releases), default=0) + 1
-            manifest = _write(connection, build, number, earlier, store)
+            manifest = _write(connection, _add_tables(connection, build, number, earlier), store.draft)
             if manifest["suppressed_rows"]:
                 history.record(connection, manifest["content"])
             return store.point_to(store.commit(number)), manifest, True
@@ -64,16 +69,19 @@ def _prepare(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path, h
     # Only now, because the notes repeat messages that may have quoted small counts.
     remarks = notes.status_notes(connection, build.tables)
     notes.add_notes(connection, remarks, suppressed)
-    hashes = [file_hash(files.write_parquet(connection, name, draft)) for name in tables]
+    hashes = side_by_side(connection, [partial(_hashed_parquet, name=name, draft=draft) for name in tables])
     # Which tests ran depends on the selection, and says nothing of the figures.
     facts = {name: value for name, value in build.facts.items() if name != "tests"}
     content = hashlib.sha256(json.dumps([FORMAT_VERSION, facts, hashes], sort_keys=True).encode()).hexdigest()
     return replace(build, tables=tables, facts=build.facts | {"suppressed_rows": suppressed, "content": content})
 
 
-def _write(
-    connection: duckdb.DuckDBPyConnection, build: Build, number: int, earlier: list[Path], store: Store
-) -> dict[str, Any]:
+def _hashed_parquet(connection: duckdb.DuckDBPyConnection, name: str, draft: Path) -> str:
+    return file_hash(files.write_parquet(connection, name, draft))
+
+
+def _add_tables(connection: duckdb.DuckDBPyConnection, build: Build, number: int, earlier: list[Path]) -> Build:
+    """The revisions, the star schema and the catalogue, which are all made from the marts as released."""
     revisions.add_revisions(connection, build.tables, earlier)
     add_stand_ins(connection, build.tables)
     previous = int(earlier[-1].name) if earlier else None
@@ -89,18 +97,32 @@ def _write(
         added[name] = replace(
             table, columns=table.columns | {"data_origin": build.tables["build_status"].columns["data_origin"]}
         )
-        files.write_parquet(connection, name, store.draft)
-    build = replace(build, tables=build.tables | added, facts=facts)
-    for name in build.tables:
-        files.write_csv(connection, name, store.draft)
-    files.write_database(connection, build.tables, store.draft)
-    write_workbook(connection, build, store.draft / "tables.xlsx")
-    main_points = write_report(connection, build, store.draft / "report.html")
-    written = sorted(path for path in store.draft.rglob("*") if path.is_file())
+    return replace(build, tables=build.tables | added, facts=facts)
+
+
+def _write(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path) -> dict[str, Any]:
+    rows = {name: row_count(connection, name) for name in build.tables}
+    largest_first = sorted(rows, key=lambda name: -rows[name])
+    unwritten = [name for name in largest_first if not (draft / "parquet" / f"{name}.parquet").exists()]
+    main_points, *_ = side_by_side(
+        connection,
+        [
+            partial(write_page, build=build, path=draft / "report.html"),
+            partial(files.write_database, tables=build.tables, folder=draft),
+            partial(write_workbook, build=build, path=draft / "tables.xlsx"),
+            *(partial(files.write_csv, name=name, folder=draft) for name in largest_first),
+            *(partial(files.write_parquet, name=name, folder=draft) for name in unwritten),
+        ],
+    )
+    written = sorted(path for path in draft.rglob("*") if path.is_file())
     manifest = build.facts | {
         "main_points": main_points,
-        "tables": {name: asdict(table) | {"rows": len(connection.table(name))} for name, table in build.tables.items()},
-        "files": {path.relative_to(store.draft).as_posix(): file_hash(path) for path in written},
+        "tables": {name: _described(table) | {"rows": rows[name]} for name, table in build.tables.items()},
+        "files": {path.relative_to(draft).as_posix(): file_hash(path) for path in written},
     }
-    (store.draft / MANIFEST).write_text(json.dumps(manifest, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
+    (draft / MANIFEST).write_text(json.dumps(manifest, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
     return manifest
+
+
+def _described(table: Table) -> dict[str, Any]:
+    return {name: value for name, value in vars(table).items() if name != "disclosure"}

@@ -6,8 +6,8 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.inputs.records.raw import literal
-from popwarehouse.publish import policy
 from popwarehouse.publish.build import Table
+from popwarehouse.publish.disclosure import policy
 
 _SHARED = {
     "mart": ("The table that holds the figure.", "label"),

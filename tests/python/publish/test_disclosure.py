@@ -9,11 +9,11 @@ import pytest
 from scipy.linalg import null_space
 
 from harness.replay import replay
-from popwarehouse.publish import ReleaseError, policy
+from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.build import Table, load_build
-from popwarehouse.publish.disclosure import control
-from popwarehouse.publish.files import write_parquet
-from popwarehouse.publish.identities import Counts, Prose
+from popwarehouse.publish.disclosure import control, policy
+from popwarehouse.publish.disclosure.identities import Counts, Prose
+from popwarehouse.publish.formats.files import write_parquet
 from popwarehouse.publish.release import publish
 from popwarehouse.runtime.project import read_seed
 from popwarehouse.simulate.folder import write_simulation

@@ -18,7 +18,7 @@ import pytest
 from popwarehouse.cli import main
 from popwarehouse.inputs.files.hashes import file_hash
 from popwarehouse.publish import ReleaseError
-from popwarehouse.publish.postgres.delivery import deliver
+from popwarehouse.publish.formats.postgres.delivery import deliver
 from popwarehouse.publish.store import Store
 from popwarehouse.runtime.postgres import Address
 

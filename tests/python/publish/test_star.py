@@ -9,7 +9,7 @@ import pytest
 
 from harness import ROOT
 from harness.dbt_run import manifest
-from popwarehouse.publish.files import write_csv
+from popwarehouse.publish.formats.files import write_csv
 from popwarehouse.publish.release import publish
 
 pytestmark = pytest.mark.slow

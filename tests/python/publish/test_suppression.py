@@ -5,7 +5,7 @@ from hypothesis.extra.numpy import arrays
 from scipy import sparse
 from scipy.linalg import null_space
 
-from popwarehouse.publish.suppression import protect, solvable
+from popwarehouse.publish.disclosure.suppression import protect, solvable
 
 
 def with_margins(table):

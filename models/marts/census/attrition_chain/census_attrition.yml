@@ -27,35 +27,35 @@ models:
       - name: continuing_at_risk
         data_type: double
         description: Members expected at the previous census, less their exits.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: continuing_attrition
         data_type: double
         description: Those of them expected to be lost.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: first_found_at_risk
         data_type: double
         description: Members first found at the previous census, less their exits.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: first_found_attrition
         data_type: double
         description: Those of them expected to be lost.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: immigrants_at_risk
         data_type: double
         description: The decade's immigrants, less their exits.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: immigrant_attrition
         data_type: double
         description: Those of them expected to be lost.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: births_at_risk
         data_type: double
         description: The decade's births, less their exits.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: birth_attrition
         data_type: double
         description: Those of them expected to be lost.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: continuing_rate
         data_type: double
         description: The base decade's rate for continuing and first-found members. Null if it had none.
@@ -71,11 +71,11 @@ models:
       - name: expected_members
         data_type: double
         description: Members at risk, less attrition.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: found
         data_type: double
         description: Members found, less those found for the first time.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: implied_response_rate
         data_type: double
         description: Found over expected. It can pass 1.

@@ -23,7 +23,7 @@ models:
       - name: at_risk
         data_type: double
         description: Members at risk of attrition.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: continuing_rate
         data_type: double
         description: Modelled attrition of continuing and first-found members.

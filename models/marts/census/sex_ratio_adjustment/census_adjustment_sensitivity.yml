@@ -35,7 +35,7 @@ models:
       - name: male_adjustment
         data_type: double
         description: Men to add, with women fixed. It can be negative.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: target_sex_ratio
         data_type: double
         description: The weighted mean of the study's ratio and the census's.

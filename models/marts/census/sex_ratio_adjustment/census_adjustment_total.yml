@@ -15,7 +15,7 @@ models:
       - name: male_adjustment
         data_type: double
         description: Men to add, with women fixed. It can be negative.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: lower_95
         data_type: double
         description: Lower end of the 95% interval.

@@ -23,11 +23,11 @@ models:
       - name: estimated_men
         data_type: double
         description: The census's estimate of men.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: male_adjustment
         data_type: double
         description: Men to add, with women fixed. It can be negative.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: adjusted_men
         data_type: double
         description: Their sum.

@@ -23,19 +23,19 @@ models:
       - name: estimated_men
         data_type: double
         description: The census's estimate of men.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: estimated_women
         data_type: double
         description: The census's estimate of women.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: alternative_men
         data_type: double
         description: Men counted, over their implied response rate.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: alternative_women
         data_type: double
         description: Women counted, over their implied response rate.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: census_sex_ratio
         data_type: double
         description: The ratio of the estimates.
@@ -59,7 +59,7 @@ models:
       - name: male_shortfall
         data_type: double
         description: The men who would bring the census to the study's ratio.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: male_shortfall_lower_95
         data_type: double
         description: Lower end of its 95% interval.
@@ -79,7 +79,7 @@ models:
       - name: male_adjustment
         data_type: double
         description: Men to add, with women fixed. It can be negative.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: male_adjustment_lower_95
         data_type: double
         description: Lower end of its 95% interval.

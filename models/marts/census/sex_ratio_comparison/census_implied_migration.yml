@@ -38,15 +38,15 @@ models:
       - name: opening_population
         data_type: double
         description: The cohort in the earlier stock.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: closing_population
         data_type: double
         description: The cohort in the later stock.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: deaths
         data_type: double
         description: Its deaths between them.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: deaths_source
         data_type: varchar
         description: cohort_deaths or life_table. Null if neither covers the cohort.
@@ -54,15 +54,15 @@ models:
       - name: implied_net_migration
         data_type: double
         description: Closing less opening population, plus deaths.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: measured_net_migration
         data_type: double
         description: Net migration in the source of flows.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: unexplained_change
         data_type: double
         description: Implied less measured.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: coverage
         data_type: varchar
         description: The territory that the later stock covers, or not stated.

@@ -23,11 +23,11 @@ models:
       - name: men
         data_type: double
         description: Men and boys.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: women
         data_type: double
         description: Women and girls.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: sex_ratio
         data_type: double
         description: Their ratio.

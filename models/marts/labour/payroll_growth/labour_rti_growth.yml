@@ -36,7 +36,7 @@ models:
       - name: employees
         data_type: double
         description: Mean of the three months' payroll counts.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: uk_growth
         data_type: double
         description: Year-on-year growth in the payroll count of UK nationals.

@@ -35,7 +35,7 @@ models:
       - name: population
         data_type: double
         description: The population. Null where natural change is unknown.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: lower_95
         data_type: double
         description: Lower end of the 95% interval from tau alone. Null for known or carried figures and the UK-born.
@@ -47,7 +47,7 @@ models:
       - name: annual_change
         data_type: double
         description: Change on the same period a year earlier.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: growth_rate
         data_type: double
         description: That change over the earlier population.

@@ -45,11 +45,11 @@ models:
       - name: mean_absolute_deviation
         data_type: double
         description: Mean size of the deviations.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: largest_absolute_deviation
         data_type: double
         description: The largest size.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: data_origin
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.

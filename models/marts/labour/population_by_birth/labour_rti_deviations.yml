@@ -37,15 +37,15 @@ models:
       - name: net_migration
         data_type: double
         description: The benchmark, for the twelve months.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: estimated_change
         data_type: double
         description: The estimated growth rate times the known population a year earlier.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: deviation
         data_type: double
         description: The estimate less the benchmark.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: relative_deviation
         data_type: double
         description: The deviation over the benchmark's size. Null where that is 0.

@@ -31,7 +31,7 @@ models:
       - name: control_total
         data_type: double
         description: The total to meet, of people unless the control names a variable.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: reconciliation_factor
         data_type: double
         description: What the margin was multiplied by to agree with the others.
@@ -39,11 +39,11 @@ models:
       - name: starting_total
         data_type: double
         description: Sum of the weights before calibration.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: weighted_total
         data_type: double
         description: Sum of the calibrated weights.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: relative_error
         data_type: double
         description: How far that sum is from the control.
@@ -51,11 +51,11 @@ models:
       - name: respondents
         data_type: bigint
         description: People in the sample.
-        config: {meta: {unit: count}}
+        config: {meta: {unit: count, disclosure: record_count}}
       - name: effective_sample_size
         data_type: double
         description: Kish's measure, which allows for unequal weights but not for clustering.
-        config: {meta: {unit: respondents}}
+        config: {meta: {unit: respondents, disclosure: not_count}}
       - name: lowest_weight
         data_type: double
         description: The smallest calibrated weight.

@@ -19,7 +19,7 @@ models:
       - name: estimate
         data_type: double
         description: A level in people, or a rate as a fraction, on the new weights.
-        config: {meta: {unit: people_or_fraction}}
+        config: {meta: {unit: people_or_fraction, disclosure: not_count}}
       - name: standard_error
         data_type: double
         description: Its standard error. Null where no respondent has the status.
@@ -27,11 +27,11 @@ models:
       - name: previous_estimate
         data_type: double
         description: The same measure on the previous weights.
-        config: {meta: {unit: people_or_fraction}}
+        config: {meta: {unit: people_or_fraction, disclosure: not_count}}
       - name: revision
         data_type: double
         description: The estimate less the previous estimate.
-        config: {meta: {unit: people_or_fraction}}
+        config: {meta: {unit: people_or_fraction, disclosure: not_count}}
       - name: respondents
         data_type: bigint
         description: People in the sample who have the status.

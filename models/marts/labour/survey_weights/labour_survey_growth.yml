@@ -32,11 +32,11 @@ models:
       - name: previous_population_change
         data_type: double
         description: Year-on-year change in the population, on the previous weights.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: population_change
         data_type: double
         description: The same on the new weights.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: data_origin
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.

@@ -30,11 +30,11 @@ models:
       - name: border_non_eu
         data_type: double
         description: Non-EU migrants in the border records.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: rapid_non_eu
         data_type: double
         description: Non-EU migrants in RAPID.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: coverage
         data_type: double
         description: RAPID over border.
@@ -54,7 +54,7 @@ models:
       - name: rapid_eu
         data_type: double
         description: EU migrants in RAPID.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: eu_estimate
         data_type: double
         description: Those over the coverage.

@@ -33,7 +33,7 @@ models:
       - name: people
         data_type: double
         description: Long-term migrants.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: basis
         data_type: varchar
         description: records, margins or unknown.

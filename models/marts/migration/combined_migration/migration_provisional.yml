@@ -24,19 +24,19 @@ models:
       - name: open_cases
         data_type: double
         description: Arrivals or departures whose outcome is not yet certain.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: by_rule
         data_type: double
         description: Migrants whose outcome is certain.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: by_model
         data_type: double
         description: Expected migrants among the open cases.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: estimate
         data_type: double
         description: Their sum.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: lower_95
         data_type: double
         description: Lower end of the 95% interval.
@@ -48,7 +48,7 @@ models:
       - name: ratio_estimate
         data_type: double
         description: The figure in migration_estimates, from the final-year ratios.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: data_origin
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.

@@ -23,11 +23,11 @@ models:
       - name: admin_estimate
         data_type: double
         description: From migration_estimates.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: survey_estimate
         data_type: double
         description: From the passenger survey.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: survey_standard_error
         data_type: double
         description: Of the survey's year.

@@ -39,11 +39,11 @@ models:
       - name: running_total
         data_type: double
         description: The total after this step.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: estimate
         data_type: double
         description: The total after all steps.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: share_of_variance
         data_type: double
         description: >

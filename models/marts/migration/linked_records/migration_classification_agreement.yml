@@ -23,7 +23,7 @@ models:
       - name: people
         data_type: double
         description: Linked people.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: share
         data_type: double
         description: Of the nationality's linked people.

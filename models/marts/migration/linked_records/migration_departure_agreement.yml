@@ -24,7 +24,7 @@ models:
       - name: people
         data_type: double
         description: Linked people.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: share
         data_type: double
         description: Within the visa type and kind of ending.

@@ -30,15 +30,15 @@ models:
       - name: in_border
         data_type: double
         description: Long-term arrivals in the border records.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: in_rapid
         data_type: double
         description: Long-term arrivals in RAPID, less those whom the border shows to be short-term.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: in_both
         data_type: double
         description: Those linked, and long-term in both.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: record_count}}
       - name: estimate
         data_type: double
         description: Chapman's estimate, allowing for linkage error.

@@ -29,7 +29,7 @@ models:
       - name: estimate
         data_type: double
         description: Migrants, as rounded by ONS.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: lower_95
         data_type: double
         description: ONS's lower bound, where it gives one.
@@ -45,7 +45,7 @@ models:
       - name: revision
         data_type: double
         description: Change since the publication before. Null if none is known.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: is_latest_publication
         data_type: boolean
         description: Filter on it for today's figures.

@@ -27,11 +27,11 @@ models:
       - name: observed
         data_type: double
         description: The figure that the model was given. One that it found to be an outlier is not fitted.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: trend
         data_type: double
         description: The smoothed level.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: seasonal_factor
         data_type: double
         description: Multiplies the trend.

@@ -47,7 +47,7 @@ models:
       - name: difference_from_published
         data_type: double
         description: This scenario's estimate less the published scenario's.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: status
         data_type: varchar
         description: observed, provisional or forecast.

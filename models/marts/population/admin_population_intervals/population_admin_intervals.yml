@@ -32,7 +32,7 @@ models:
       - name: admin_count
         data_type: double
         description: As supplied.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: estimate
         data_type: double
         description: Times the cluster's smoothed ratio of census to admin.

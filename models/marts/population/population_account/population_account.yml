@@ -43,27 +43,27 @@ models:
       - name: opening_population
         data_type: double
         description: The cohort a year earlier.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: births
         data_type: double
         description: As supplied.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: deaths
         data_type: double
         description: As supplied.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: moves_in
         data_type: double
         description: Reconciled.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: moves_out
         data_type: double
         description: Reconciled.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: closing_population
         data_type: double
         description: Reconciled.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: standard_error
         data_type: double
         description: Of the closing population.

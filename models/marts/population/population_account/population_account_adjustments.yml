@@ -27,15 +27,15 @@ models:
       - name: supplied
         data_type: double
         description: The source's total.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: reconciled
         data_type: double
         description: The account's total.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: mean_absolute_shift
         data_type: double
         description: Per cell of sex and age.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: shift_in_standard_errors
         data_type: double
         description: Root mean square over those cells. Well above 1, the source is worse than it claims.

@@ -41,19 +41,19 @@ models:
       - name: official_population
         data_type: double
         description: The official total.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: estimated_population
         data_type: double
         description: The method's total.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: total_error
         data_type: double
         description: Estimated less official.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: absolute_error_by_age
         data_type: double
         description: Sum of absolute errors over sexes and single ages.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: age_error_rate
         data_type: double
         description: That sum over the official total.

@@ -44,47 +44,47 @@ models:
       - name: opening_population
         data_type: double
         description: Usual residents at the end of the previous quarter.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: births
         data_type: double
         description: Live births.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: deaths
         data_type: double
         description: Deaths.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: net_internal_migration
         data_type: double
         description: Moves in less moves out, within the country. Null when there is no source.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: net_international_migration
         data_type: double
         description: Immigrants less emigrants. Null when there is no source.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: other_change
         data_type: double
         description: What the components leave unexplained, or a quarter of the year's supplied other change.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: closing_population
         data_type: double
         description: Usual residents on the quarter's last day.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: internal_in
         data_type: double
         description: Moves in. Null for parent areas, where moves between parts cannot be told from the rest.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: internal_out
         data_type: double
         description: Moves out. Null for parent areas.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: international_in
         data_type: double
         description: Long-term immigrants.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: international_out
         data_type: double
         description: Long-term emigrants.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: share_of_annual_growth
         data_type: double
         description: >

@@ -52,7 +52,7 @@ models:
       - name: population
         data_type: double
         description: Usual residents on period_end. For calendar and financial years, the person-years lived.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: lower_95
         data_type: double
         description: Lower bound for the true figure. Null where migration is unknown.
@@ -78,7 +78,7 @@ models:
         description: >
           For disclosure control, and never released. The fewest people between two edges of bands, in an age group
           that this band cuts. Null unless release_threshold is set.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: data_origin
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.

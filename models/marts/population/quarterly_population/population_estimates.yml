@@ -53,7 +53,7 @@ models:
       - name: population
         data_type: double
         description: Usual residents on the quarter's last day.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: status
         data_type: varchar
         description: 'observed, provisional or forecast: the weakest of the components since the base.'

@@ -39,7 +39,7 @@ models:
       - name: people
         data_type: double
         description: The figure used. Null when there is no source.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: standard_error
         data_type: double
         description: Of a forecast, before balancing. Null for other figures, and for series too short to tell.
@@ -47,7 +47,7 @@ models:
       - name: balancing_adjustment
         data_type: double
         description: The part of people that was added to make internal migration sum to zero.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: status
         data_type: varchar
         description: observed, provisional or forecast.

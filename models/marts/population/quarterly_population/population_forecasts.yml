@@ -35,7 +35,7 @@ models:
       - name: forecast
         data_type: double
         description: The chosen model's forecast.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: standard_error
         data_type: double
         description: From the model's errors at this step. Null when the series is too short.
@@ -47,7 +47,7 @@ models:
       - name: rmse
         data_type: double
         description: That error. Null when the series is too short.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: evaluation
         data_type: varchar
         description: out_of_sample, in_sample or too_short.

@@ -28,7 +28,7 @@ models:
       - name: population
         data_type: double
         description: Usual residents on that day.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: median_age
         data_type: double
         description: The age that half of them are below. Null if it lies in the open top age.
@@ -48,27 +48,27 @@ models:
       - name: opening_population
         data_type: double
         description: Usual residents a year earlier. Null in the first year, as are the columns of change.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: births
         data_type: double
         description: Live births in the year.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: deaths
         data_type: double
         description: Deaths in the year.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: net_internal_migration
         data_type: double
         description: Moves in less moves out, within the country. Null when there is no source.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: net_international_migration
         data_type: double
         description: Immigrants less emigrants. Null when there is no source.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: other_change
         data_type: double
         description: The rest of the change.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: growth_rate
         data_type: double
         description: The year's change over the opening population. The next four columns add up to it.

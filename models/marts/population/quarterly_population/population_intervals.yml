@@ -27,7 +27,7 @@ models:
       - name: population
         data_type: double
         description: The closing population of population_components.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: lower_95
         data_type: double
         description: >

@@ -45,7 +45,7 @@ models:
       - name: population
         data_type: double
         description: Usual residents.
-        config: {meta: {unit: people}}
+        config: {meta: {unit: people, disclosure: count}}
       - name: is_newest_edition
         data_type: boolean
         description: Whether no newer edition gives ages for this year and area code.

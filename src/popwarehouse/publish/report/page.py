@@ -26,8 +26,8 @@ def _shown(cell: object) -> str:
     return f"{cell:,}" if isinstance(cell, int) else str(cell)
 
 
-def write_report(connection: DuckDBPyConnection, build: Build, path: Path, cache: Path | None = None) -> list[str]:
-    """Gives the main points. `cache` is not used."""
+def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list[str]:
+    """Gives the main points."""
 
     def query(sql: str) -> pd.DataFrame:
         return connection.sql(sql).df()

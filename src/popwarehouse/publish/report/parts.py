@@ -3,7 +3,6 @@
 import json
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from importlib import import_module
 from typing import Any
 
 import pandas as pd
@@ -61,9 +60,3 @@ def plot(kind: str, title: str, caption: str, rows: pd.DataFrame, size: str = "h
 
 def table(title: str, caption: str, rows: pd.DataFrame, size: str = "whole") -> list[Figure]:
     return [Figure(title, caption, table=rows, size=size)] if len(rows) else []
-
-
-def __getattr__(name: str) -> Any:
-    if name in ("chart", "dates", "with_band", "COLOURS", "WIDE", "NARROW", "HEIGHT"):
-        return getattr(import_module("popwarehouse.compat.altair_charts"), name)
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

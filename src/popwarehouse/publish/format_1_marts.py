@@ -1,0 +1,53 @@
+"""Views that stand in for the marts that a warehouse of format 1, built by version 0.1.0, does not have."""
+
+from collections.abc import Collection
+
+from duckdb import DuckDBPyConnection
+
+_VIEWS = {
+    "quality_findings": """
+        select '' as message, '' as accepted_because, '' as severity, '' as area_code, null::date as period_end,
+            '' as breakdown, 0::double as value, value as expected_low, value as expected_high, '' as check_name
+        where false
+    """,
+    "area_groups": """
+        select '' as geography, '' as group_code, '' as group_name, '' as area_code, 1::double as share where false
+    """,
+    "population_official": "select area_code, area_name from areas where false",
+    "migration_official": """
+        select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication
+        from migration_headline where false
+    """,
+    "population_denominators": """
+        select 'quarter' as period_type, quarter_end as period_end, area_code, area_name, is_lowest_area, 'persons' as sex,
+            'all' as band, 0 as age_from, null::integer as age_to,
+            coalesce(totals.population, ages.population) as population, lower_95, upper_95, status, basis,
+            null::varchar as series_break
+        from (
+            select quarter_end, area_code, area_name, is_lowest_area, status, basis,
+                if(count(population) = count(*), sum(population), null) as population
+            from population_estimates group by all
+        ) as ages
+        left join (select quarter_end, area_code, population, lower_95, upper_95 from population_intervals) as totals
+            using (quarter_end, area_code)
+    """,
+    "population_indicators": """
+        with years as (
+            select make_date(year(quarter_end + interval 6 month), 6, 30) as period_end, area_code,
+                arg_min_null(opening_population, quarter_end) as opening_population,
+                if(count(columns('^(births|deaths|net_.*|other_change)$')) = 4,
+                    sum(columns('^(births|deaths|net_.*|other_change)$')), null) as '\\0'
+            from population_components group by 1, 2
+        )
+        select *, population / nullif(opening_population, 0) - 1 as growth_rate, null::double as median_age,
+            null::double as old_age_dependency_ratio, null::double as dependency_ratio, false as is_suppressed,
+            'provisional' as components_status
+        from population_denominators left join years using (period_end, area_code) where month(period_end) = 6
+    """,
+}
+
+
+def add_stand_ins(connection: DuckDBPyConnection, tables: Collection[str]) -> None:
+    for name, query in _VIEWS.items():
+        if name not in tables:
+            connection.execute(f"create or replace view {name} as {query}")

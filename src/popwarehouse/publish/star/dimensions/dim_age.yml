@@ -1,0 +1,25 @@
+description: One row per age group or band in any table.
+key: age_group
+codes_in: [age_group, band]
+columns:
+  age_group:
+    description: The code in any table's age_group or band.
+    unit: label
+  age_label:
+    description: Such as Aged 5 to 9.
+    unit: label
+  age_from:
+    description: Lowest age. Sort on it.
+    unit: years
+  age_to:
+    description: Highest age. Null when it is open-ended.
+    unit: years
+  ten_year_group:
+    description: The ten years that hold it, or else its own label.
+    unit: label
+  broad_group:
+    description: Under or over 65, or else its own label.
+    unit: label
+  data_origin:
+    description: simulated, or supplied when the inputs are the user's own.
+    unit: label
