@@ -25,6 +25,7 @@ from popwarehouse.runtime.postgres import Address
 A1_BIRTHS = (
     "select births from popwarehouse.population_components where area_code = 'A1' and quarter_end = '2021-09-30'"
 )
+FOLLOWER = "create table mine (id int references popwarehouse.{} deferrable); insert into mine values (1)"
 
 pytestmark = pytest.mark.slow
 
@@ -136,6 +137,32 @@ def test_views_grants_and_indexes_outlive_a_delivery(send, server):
     assert rows(server, "select to_regclass('popwarehouse.by_n') is not null") == [(True,)]
 
 
+def test_a_table_that_a_deferrable_key_points_at_can_gain_a_column(send, server):
+    send(a="select 1 as id", b="select 1 as id")
+    server.execute(FOLLOWER.format("a"))
+    server.execute("alter table popwarehouse.b add foreign key (id) references popwarehouse.a deferrable")
+    send(a="select 1 as id, 10 as n", b="select 7 as code, 1 as id")
+    assert rows(server, "select n, code from mine join popwarehouse.a using (id) join popwarehouse.b using (id)") == [
+        (10, 7)
+    ]
+    keys = rows(server, "select pg_get_constraintdef(oid) from pg_constraint where conname = 'b_key'")
+    assert keys == [("PRIMARY KEY (code)",)]
+
+
+@pytest.mark.parametrize("deliveries_before", [0, 1])
+def test_a_server_that_publishes_all_tables_takes_every_kind_of_change(send, server, deliveries_before):
+    first = {"a": "select 1 as id", "null_key": "select null::int as id", "gone": "select null::int as id"}
+    for _ in range(deliveries_before):
+        send(**first)
+    server.execute("create publication everything for all tables")
+    send(**first)
+    send(a="select 2 as code, 1 as id", null_key="select null::int as id, 3 as n", new="select 4 as id")
+    assert rows(server, "select code, n, new.id from popwarehouse.a, popwarehouse.null_key, popwarehouse.new") == [
+        (2, 3, 4)
+    ]
+    assert rows(server, "select * from popwarehouse.gone") == []
+
+
 def test_awkward_values_and_null_keys_arrive_intact(send, server):
     values = r"""
         select null::int as id, '' as empty, null::varchar as absent, '=1,"a"' || chr(10) || '\.' || chr(10) || 'ô' as text,
@@ -155,6 +182,8 @@ def test_awkward_values_and_null_keys_arrive_intact(send, server):
     [
         ("create table popwarehouse.c (mine int)", {"c": "select 1 as id"}, "was not made by a release"),
         ("create table mine (id int references popwarehouse.b on delete cascade)", {}, "has a foreign key"),
+        (FOLLOWER.format("b"), {}, r"foreign key mine_id_fkey of mine would be broken .*\(id\)=\(1\)"),
+        (FOLLOWER.format("b"), {"b": "select 2 as code, 1 as id"}, "no longer that table's primary key"),
         ("", {"b": "select 'x' as id"}, "is integer on the server, and text"),
         ("", {"b": "select 1 as id union all select 1"}, "its delivery failed"),
         ("", {"facts": {"data_origin": "simulated"}}, "holds real figures"),

@@ -2,6 +2,7 @@
 
 import json
 import logging
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -47,19 +48,39 @@ def deliver(link: Path, address: Address, is_production: bool = True) -> str:
             source.execute(f"attach {literal(release / DATABASE)} as released (read_only); use released")
             record = _open(server, schema)
             ours = _earlier_tables(record, manifest, Store(link.parent))
-            for name, described in manifest["tables"].items():
-                table = ServerTable(server, schema, name)
-                if name not in ours and table.exists():
-                    raise ReleaseError(f"{table} was not made by a release; move it, or name another schema")
-                table.load(source, described, Path(scratch, "rows.csv"))
-            for name in sorted(ours - manifest["tables"].keys()):
-                ServerTable(server, schema, name).retire()
+            _replace_tables(record, source, manifest["tables"], ours, Path(scratch, "rows.csv"))
             _write_record(record, manifest, sorted(ours | manifest["tables"].keys()))
     except (PostgresError, duckdb.IOException) as error:
         raise ReleaseError(
             f"Release {manifest['release']} is at {link}, but its delivery failed ({error}). Publish again to retry"
         ) from None
     return schema
+
+
+def _replace_tables(
+    record: ServerTable, source: duckdb.DuckDBPyConnection, described: dict[str, Any], ours: set[str], scratch: Path
+) -> None:
+    tables = [replace(record, name=name) for name in described]
+    retired = [table for name in sorted(ours - described.keys()) if (table := replace(record, name=name)).exists()]
+    for table in tables:
+        if table.name not in ours and table.exists():
+            raise ReleaseError(f"{table} was not made by a release; move it, or name another schema")
+        table.reshape(source, described[table.name])
+    for table in retired:
+        table.allow_emptying()
+    for table in tables:
+        table.load(source, described[table.name], scratch)
+    for table in retired:
+        table.retire()
+    try:
+        record.run("set constraints all immediate")
+    except psycopg.errors.ForeignKeyViolation as error:
+        raise ReleaseError(
+            f"The foreign key {error.diag.constraint_name} of {error.diag.table_name} would be broken by this release "
+            f"({error.diag.message_detail}). Change those rows or drop the key, and publish again"
+        ) from None
+    for table in tables:
+        table.add_key(source, described[table.name]["key"])
 
 
 def _open(server: psycopg.Connection, schema: str) -> ServerTable:
