@@ -1,6 +1,7 @@
 """Releases are unrounded here, which is the solver's best case. What is small comes from the warehouse, by plain SQL."""
 
 import shutil
+from dataclasses import replace
 
 import duckdb
 import numpy as np
@@ -13,6 +14,7 @@ from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.build import Table, load_build
 from popwarehouse.publish.disclosure import control, policy
 from popwarehouse.publish.disclosure.identities import Counts, Prose
+from popwarehouse.publish.disclosure.policy.defaults import complete
 from popwarehouse.publish.formats.files import write_parquet
 from popwarehouse.publish.release import publish
 from popwarehouse.runtime.project import read_seed
@@ -258,8 +260,7 @@ def test_notes_do_not_quote_small_counts_from_records(warehouse, tmp_path):
 def add_table(marts, name, query, key, is_users_own=False, **units):
     marts.truth.execute(f"create table {name} as {query}")
     columns = {column: ("", units.get(column, "label")) for column in marts.truth.table(name).columns}
-    marts.tables[name] = Table("", key, columns)
-    object.__setattr__(marts.tables[name], "is_users_own", is_users_own)
+    marts.tables[name] = Table("", key, columns, is_users_own=is_users_own)
 
 
 def test_a_mart_with_no_policy_is_refused_until_it_has_one(marts, monkeypatch):
@@ -273,6 +274,35 @@ def test_a_mart_with_no_policy_is_refused_until_it_has_one(marts, monkeypatch):
     rows = pd.read_parquet(marts.release(release_threshold=10) / "findings.parquet")
     assert rows["people"].isna().tolist() == [True, False]
     assert rows["message"].tolist() == ["A1 has [c], not [c]", "A2 has 30"]
+
+
+@pytest.mark.parametrize(
+    ("word", "is_users_own", "shown"),
+    [("record_count", False, [30]), ("count", False, [3, 30]), ("not_count", True, [1, 3, 30]), ("ours", True, [30])],
+)
+def test_a_column_s_meta_is_its_rule(marts, word, is_users_own, shown):
+    add_table(
+        marts,
+        "rolls",
+        "select n as id, n as pupils from unnest([1, 3, 30]) as t (n)",
+        ["id"],
+        is_users_own,
+        pupils="people",
+    )
+    marts.tables["rolls"] = replace(marts.tables["rolls"], disclosure={"pupils": word})
+    assert pd.read_parquet(marts.release(release_threshold=2) / "rolls.parquet")["pupils"].dropna().tolist() == shown
+
+
+def test_a_misspelt_rule_in_a_mart_is_refused(marts):
+    marts.tables["population_flows"] = replace(marts.tables["population_flows"], disclosure={"people": "counts"})
+    with pytest.raises(ReleaseError, match=r'population_flows.people is "counts"; expected count, record_count'):
+        marts.release()
+
+
+def test_a_warehouse_that_recorded_no_rules_gets_the_same_ones(marts):
+    assert marts.tables["migration_coverage"].disclosure["rapid_eu"] == "record_count"
+    unrecorded = {name: replace(table, disclosure=None) for name, table in marts.tables.items()}
+    assert complete(policy.RULES, unrecorded) == complete(policy.RULES, marts.tables)
 
 
 def test_a_new_column_of_people_is_protected_without_a_word(marts):

@@ -11,6 +11,7 @@ from harness import ROOT
 from harness.dbt_run import manifest
 from popwarehouse.publish.formats.files import write_csv
 from popwarehouse.publish.release import publish
+from popwarehouse.publish.star.facts import add_facts
 
 pytestmark = pytest.mark.slow
 
@@ -91,6 +92,25 @@ def test_suppression_and_coarse_rounding_leave_the_sums_right(warehouse, change,
         catalogue.at["population_estimates", "has_rows"]
         and not catalogue.query("subject == 'labour' and kind == 'fact'")["has_rows"].any()
     )
+
+
+@pytest.mark.parametrize(
+    ("statuses", "weakest"),
+    [(["final", "modelled", "provisional"], "modelled"), (["provisional", "final", "final"], "provisional")],
+)
+def test_a_fact_s_status_is_the_weakest_of_its_rows(simulated_release, statuses, weakest):
+    connection = duckdb.connect()
+    for path in (simulated_release / "parquet").glob("[!f]*.parquet"):
+        connection.read_parquet(str(path)).create_view(path.stem)
+    connection.execute(f"""
+        create or replace view migration_headline as
+        select * replace ({statuses}[list_position(['in', 'out', 'net'], direction)] as status)
+        from '{simulated_release}/parquet/migration_headline.parquet'
+    """)
+    add_facts(connection)
+    assert connection.sql("select distinct status from fact_migration where nationality = 'eu'").fetchall() == [
+        (weakest,)
+    ]
 
 
 def test_every_code_in_any_table_is_in_its_dimension(release):
@@ -175,7 +195,7 @@ def test_a_csv_file_guards_text_however_long_it_is(tmp_path, rows):
 
 
 @pytest.mark.parametrize(
-    ("name", "files"), [("report", "report/*.py"), ("workbook", "headlines.py"), ("release", "star/*.py")]
+    ("name", "files"), [("report", "report/*.py"), ("workbook", "formats/headlines.py"), ("release", "star/*/*.sql")]
 )
 def test_an_exposure_names_every_mart_that_it_reads(name, files):
     project = manifest()

@@ -8,6 +8,7 @@ from duckdb import DuckDBPyConnection
 from numpy.typing import NDArray
 
 from popwarehouse.publish.disclosure.identities import Counts, Identity, Known, Rule, Withheld
+from popwarehouse.publish.sql import row_count
 
 Numbers = NDArray[np.int64]
 _ROWS_PER_COLUMN = 10**10
@@ -27,6 +28,8 @@ class Cells:
             | {(term.table, term.column) for identity in self.identities for term in identity}
         )
         self._first = {column: at * _ROWS_PER_COLUMN for at, column in enumerate(self.columns)}
+        self.filled = {table for table in {table for table, _ in self.columns} if row_count(connection, table)}
+        """The tables that have rows. Most methods are absent from most builds, and theirs are not worth a query."""
 
     def number(self, table: str, column: str) -> str:
         """SQL, over the table named `cells`."""
@@ -56,6 +59,8 @@ class Cells:
         identities = self._reachable({table for table, _ in self.by_column(cells)})
         parts, count = [], 0
         for identity in identities:
+            if not any(term.table in self.filled for term in identity):
+                continue
             terms = self._terms(identity)
             is_assumed = identity[0].from_method or identity[0].sum_is_public
             parts.append(terms.assign(equation=terms["equation"] + count, is_assumed=is_assumed))

@@ -9,10 +9,11 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from popwarehouse.inputs.assembly.inventory import BOUNDARY_SUFFIXES
-from popwarehouse.methods.frames import Floats
 
+Floats = NDArray[np.float64]
 # Points snap to a grid this wide, which bounds the page's size however detailed the file is.
 _GRID = 2_000
 _FAULTS = (OSError, ValueError, KeyError, IndexError, TypeError, AttributeError, RecursionError)
