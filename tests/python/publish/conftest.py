@@ -1,16 +1,18 @@
 """One real build, of the folder whose small count could once be solved for, and copies of it to change."""
 
 import shutil
+from functools import partial
 from pathlib import Path
 
-import duckdb
 import pytest
 
 from harness import ROOT
-from harness.dbt_run import dbt
 from harness.replay import replay
-from popwarehouse.publish.release import publish
+from harness.shared import shared
+from popwarehouse.publish import release
+from popwarehouse.publish.formats import files
 from publish.browser import browser  # noqa: F401
+from publish.warehouses import build, change_settings, put_marts
 
 
 @pytest.fixture(scope="session")
@@ -19,26 +21,32 @@ def fault() -> Path:
 
 
 @pytest.fixture(scope="session")
-def built(fault, tmp_path_factory) -> Path:
-    run = dbt("build", tmp_path_factory.mktemp("built"), fault, {"release_threshold": 10})
-    assert run.success, run.log
-    return run.folder / "warehouse.duckdb"
+def built(fault) -> Path:
+    return shared("small cells", lambda folder: build(folder, fault, release_threshold=10)) / "warehouse.duckdb"
 
 
 @pytest.fixture(scope="session")
-def simulated_marts(simulated):
-    return replay("+path:models/marts", simulated)
+def simulated_warehouse(built, simulated) -> Path:
+    """The simulated country's marts in place of the real build's, and their release on the default settings."""
+
+    def fill(folder):
+        put_marts(warehouse := Path(shutil.copy(built, folder)), replay("+path:models/marts", simulated))
+        release.publish(warehouse, folder / "published")
+
+    return shared("simulated release", fill) / built.name
 
 
 @pytest.fixture(scope="session")
-def simulated_release(built, simulated_marts, tmp_path_factory) -> Path:
-    """The simulated country's marts, put in place of the real build's and released on the default settings."""
-    folder = tmp_path_factory.mktemp("simulated")
-    with duckdb.connect(warehouse := shutil.copy(built, folder)) as connection:
-        for (name,) in connection.sql("show tables").fetchall():
-            connection.register("rows", simulated_marts.connection.table(name).to_arrow_table())
-            connection.execute(f"create or replace table {name} as from rows")
-    return publish(Path(warehouse), folder / "published")[0]
+def simulated_release(simulated_warehouse) -> Path:
+    return simulated_warehouse.with_name("published") / "current"
+
+
+@pytest.fixture
+def parquet_only(monkeypatch):
+    """For a test that reads nothing else of its releases."""
+    for module, names in ((release, "write_page write_workbook"), (files, "write_database write_csv")):
+        for name in names.split():
+            monkeypatch.setattr(module, name, lambda *_, **__: [])
 
 
 @pytest.fixture
@@ -48,11 +56,4 @@ def warehouse(built, tmp_path) -> Path:
 
 @pytest.fixture
 def change(warehouse):
-    """Change the warehouse's settings, as another build would have."""
-
-    def change(**settings):
-        with duckdb.connect(warehouse) as connection:
-            for name, value in settings.items():
-                connection.execute("update build_settings set value = ? where setting = ?", [str(value).lower(), name])
-
-    return change
+    return partial(change_settings, warehouse)

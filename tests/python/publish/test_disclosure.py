@@ -20,6 +20,7 @@ from popwarehouse.publish.release import publish
 from popwarehouse.runtime.project import read_seed
 from popwarehouse.simulate.folder import write_simulation
 from publish.solver import GROSS, Reader
+from publish.warehouses import put_marts
 from support import grid, write_inputs
 
 pytestmark = pytest.mark.slow
@@ -90,8 +91,8 @@ def marts(built, tmp_path):
 
 
 @pytest.fixture(scope="module")
-def country(built, simulated_marts, tmp_path_factory):
-    return Marts(built, tmp_path_factory.mktemp("country"), simulated_marts)
+def country(simulated_warehouse, tmp_path_factory):
+    return Marts(simulated_warehouse, tmp_path_factory.mktemp("country"))
 
 
 @pytest.fixture(scope="module")
@@ -108,6 +109,12 @@ def blanked(table, columns, where):
     """
 
 
+def only(marts, *prefixes):
+    """SQL that empties the other subjects' marts, so that no cover is sought for them."""
+    others = tuple({"population", "migration", "labour", "survey", "census"} - set(prefixes))
+    return "".join(f"delete from {name};" for name in marts.tables if name.startswith(others))
+
+
 def test_the_solver_finds_births_that_are_hidden_behind_other_change(marts):
     where = "area_code in ('A2', 'A3') and quarter_end = '2021-12-31'"
     naive = blanked("population_components", "births other_change", where) + blanked(
@@ -119,6 +126,7 @@ def test_the_solver_finds_births_that_are_hidden_behind_other_change(marts):
     assert reader.value((1, "population_components", "births", at)) == pytest.approx(4)
 
 
+@pytest.mark.usefixtures("parquet_only")
 def test_the_fault_s_small_counts_can_be_neither_read_nor_solved_for(marts, warehouse, change, tmp_path):
     change(release_rounding=0)
     link = publish(warehouse, tmp_path / "published")[0]
@@ -145,7 +153,7 @@ def test_a_quarter_is_not_given_away_by_its_share_of_the_year(built, fault, tmp_
     )
     for name in ("areas.csv", "mid_year_estimates.csv"):
         shutil.copy(fault / name, inputs)
-    marts = Marts(built, tmp_path, replay("+path:models/marts", inputs))
+    marts = Marts(built, tmp_path, replay("tag:population", inputs))
     # 30 immigrants a year are 12.3 from July to September, and about 6 in each other quarter.
     where = "area_code in ('A2', 'A3') and month(quarter_end) <> 9"
     naive = blanked("population_flows", "people", where) + blanked(
@@ -224,10 +232,7 @@ def test_a_threshold_covers_every_subject(country):
 
 def test_a_small_population_by_birth_is_not_in_next_year_s_change(country):
     ((least,),) = country.truth.sql("select min(population) from labour_population_by_birth").fetchall()
-    only_labour = "".join(
-        f"delete from {name};" for name in country.tables if name.startswith(("population", "migration", "census"))
-    )
-    reader = Reader(country.release(only_labour, release_threshold=least + 1)).solve()
+    reader = Reader(country.release(only(country, "labour", "survey"), release_threshold=least + 1)).solve()
     assert country.recovered(reader, [("labour_population_by_birth", "population", "true")], under=least + 1) == []
 
 
@@ -237,7 +242,7 @@ def test_a_few_lost_study_members_are_not_in_any_decade_s_rates(country):
         update census_attrition set immigrant_attrition = 3, expected_members = expected_members + immigrant_attrition - 3
         where is_base_decade and {cohort}
     """
-    reader = Reader(country.release(few)).solve()
+    reader = Reader(country.release(few + ";" + only(country, "census"))).solve()
     rows = reader.tables["census_attrition"].query("sex == 'male' and age_from == 30")
     assert rows[["immigrant_attrition", "immigrant_rate", "expected_members"]].isna().all(axis=None)
     assert reader.value((1, "census_attrition", "immigrant_attrition", rows.query("is_base_decade").index[0])) is None
@@ -349,6 +354,7 @@ def triple(warehouse, tables):
 
 
 @pytest.mark.parametrize("has_ledger", [True, False])
+@pytest.mark.usefixtures("parquet_only")
 def test_a_cell_stays_hidden_while_its_value_stands(marts, warehouse, change, tmp_path, has_ledger):
     store, ledger = tmp_path / "published", tmp_path / "warehouse.duckdb.suppressed"
     first = components(publish(warehouse, store)[0])
@@ -383,16 +389,13 @@ def test_the_published_folder_holds_nothing_of_the_hidden_values(warehouse, tmp_
     assert [path for path in contents[0] if contents[0][path] != contents[1][path]] == []
 
 
+@pytest.mark.usefixtures("parquet_only")
 def test_a_figure_that_was_released_before_is_no_cover(built, warehouse, change, fault, tmp_path, caplog):
     """A3's births are corrected from 40 to 4, and the reader fills in what is unchanged from the first release."""
     store, inputs = tmp_path / "published", shutil.copytree(fault, tmp_path / "inputs")
     births = pd.read_csv(inputs / "births.csv")
     births.loc[(births["area_code"] == "A3") & (births["quarter"] == "2021-Q4"), "occurrences"] = 20
-    source = replay("+path:models/marts", write_inputs(inputs, births=births))
-    with duckdb.connect(warehouse) as connection:
-        for name in (name for name in source.query("show tables")["name"] if name.startswith("population_")):
-            connection.register("rows", source.connection.table(name).to_arrow_table())
-            connection.execute(f"create or replace table {name} as from rows")
+    put_marts(warehouse, replay("tag:population", write_inputs(inputs, births=births)), "population_")
     change(release_rounding=0)
     first = components(publish(warehouse, store)[0])
     shutil.copy(built, warehouse)
@@ -409,6 +412,7 @@ def test_a_figure_that_was_released_before_is_no_cover(built, warehouse, change,
     assert Reader(both / "parquet").solve().value((1, "population_components", "births", at)) is None
 
 
+@pytest.mark.usefixtures("parquet_only")
 def test_the_publisher_is_told_when_an_earlier_release_showed_a_small_figure(warehouse, change, tmp_path, caplog):
     change(release_threshold=0)
     publish(warehouse, tmp_path / "published")
@@ -442,7 +446,7 @@ def villages(built, tmp_path_factory):
             columns=["geography", "group_code", "group_name", "area_code", "share"],
         ),
     )
-    return Marts(built, folder, replay("+path:models/marts", inputs, release_threshold=10))
+    return Marts(built, folder, replay("tag:population", inputs, release_threshold=10))
 
 
 def people_in(area_code, sex, age_from, age_to):

@@ -21,16 +21,15 @@ from popwarehouse.inputs.files.hashes import file_hash
 from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.release import publish
 from publish.browser import downloaded, find, opened, violations
+from publish.warehouses import build, build_command, change_settings
 from support import case_inputs, write_inputs
 
 pytestmark = pytest.mark.slow
 
 NAMES = {"A1": "=1+1", "A2": "</script><script>document.title='broken'</script>", "A3": "O'Brien [x](y) $$z$$"}
 BIN = Path(sys.executable).parent
-
-
-def build(site, command="build", **settings):
-    return dbt(command, site.folder, site.inputs, settings)
+# dbt in a process of its own, which need not parse the project again.
+DBT = "import sys; sys.path.append('tests'); from harness.dbt_run import *; dbtRunner(manifest()).invoke(sys.argv[1:])"
 
 
 @pytest.fixture(scope="module")
@@ -47,7 +46,7 @@ def first(tmp_path_factory):
         case=case,
     )
     write_inputs(site.inputs, **case | {"mid_year_estimates": case["mid_year_estimates"].query("year == 2021")})
-    assert build(site).success
+    build(site.folder, site.inputs)
     publish(site.warehouse, site.published)
     return site
 
@@ -61,7 +60,15 @@ def second(first, tmp_path_factory):
     )
     shutil.copy(first.warehouse, site.warehouse)
     with duckdb.connect(first.published / "current" / "release.duckdb", read_only=True):
-        assert build(site, release_rounding=10, release_threshold=1_000, age_groups=[0, 1, 16, 65]).success
+        build(folder, site.inputs, release_rounding=10, release_threshold=1_000, age_groups=[0, 1, 16, 65])
+    return site
+
+
+@pytest.fixture
+def rounded(first, tmp_path):
+    """A finished build that is not yet released, and has nothing to suppress."""
+    site = SimpleNamespace(inputs=first.inputs, warehouse=Path(shutil.copy(first.warehouse, tmp_path)))
+    change_settings(site.warehouse, release_rounding=10)
     return site
 
 
@@ -181,10 +188,10 @@ def test_the_next_release_has_revisions_and_disclosure_control(second, store):
     assert ages.query("age_from == 0 and basis != 'official'")["population"].isna().all()
 
 
+@pytest.mark.usefixtures("parquet_only")
 def test_single_ages_are_released_when_asked_for(second, tmp_path):
     warehouse = Path(shutil.copy(second.warehouse, tmp_path))
-    with duckdb.connect(warehouse) as connection:
-        connection.execute("update build_settings set value = 'true' where setting = 'release_single_ages'")
+    change_settings(warehouse, release_single_ages=True, release_threshold=0)
     link = publish(warehouse, tmp_path / "published")[0]
     infants = pd.read_parquet(link / "parquet" / "population_estimates.parquet").query(
         "age_to == 0 and basis != 'official'"
@@ -192,21 +199,21 @@ def test_single_ages_are_released_when_asked_for(second, tmp_path):
     assert infants["population"].notna().any()
 
 
-def test_a_kill_at_any_point_leaves_the_last_release_whole(second, store):
+def test_a_kill_at_any_point_leaves_the_last_release_whole(rounded, store):
     for sign in ("parquet/areas.parquet", "release.duckdb", "manifest.json"):
         shutil.rmtree(store / ".draft", ignore_errors=True)
-        running = process(second, "popwarehouse", "publish", "--to", store)
+        running = process(rounded, "popwarehouse", "publish", "--to", store)
         wait_for(store / ".draft" / sign, running)
         running.kill()
         running.communicate()
         assert whole_release(store) in ((1, 2) if sign == "manifest.json" else (1,))
-    publish(second.warehouse, store)
+    publish(rounded.warehouse, store)
     assert whole_release(store) == 2
 
 
-def test_a_full_disk_leaves_the_last_release_whole(second, store):
+def test_a_full_disk_leaves_the_last_release_whole(rounded, store):
     running = process(
-        second,
+        rounded,
         "popwarehouse",
         "publish",
         "--to",
@@ -218,11 +225,11 @@ def test_a_full_disk_leaves_the_last_release_whole(second, store):
     assert whole_release(store) == 1 and not (store / ".draft").exists()
 
 
-def test_two_publishers_at_once(second, store):
-    running = process(second, "popwarehouse", "publish", "--to", store)
+def test_two_publishers_at_once(rounded, store):
+    running = process(rounded, "popwarehouse", "publish", "--to", store)
     wait_for(store / ".draft" / "parquet", running)
     with pytest.raises(ReleaseError, match="Another release is being written"):
-        publish(second.warehouse, store)
+        publish(rounded.warehouse, store)
     running.communicate()
     assert whole_release(store) == 2
 
@@ -242,15 +249,18 @@ def test_changed_inputs_a_rival_a_killed_build_and_bad_input_are_not_released(se
 
     (site.inputs / "areas.csv").write_text("area_code,area_name,parent_code\nA1,One,A1\n")
     assert "inputs have changed since the last build (areas.csv)" in refusal()
-    running = process(site, "dbt", "build", "--target-path", tmp_path / "target", "--log-path", tmp_path)
+    command = build_command(second.inputs)
+    running = process(
+        site, "python", "-c", DBT, *command.split(), "--target-path", tmp_path / "target", "--log-path", tmp_path
+    )
     assert any("START sql" in line for line in running.stdout)
     assert "is a build running" in refusal()
-    assert "lock" in build(site).log
+    assert "lock" in dbt(command, site.folder, site.inputs).log
     running.kill()
     running.communicate()
     assert "did not finish" in refusal()
-    assert not build(site).success
+    assert not dbt(command, site.folder, site.inputs).success
     assert "these failed: stg_areas" in refusal()
-    assert build(site, "build --select int_settings").success
+    assert dbt("build --select int_settings", site.folder, site.inputs).success
     assert "not a whole dbt build" in refusal()
     assert whole_release(store) == 1

@@ -60,6 +60,7 @@ def number_at(folder):
     return json.loads((folder / "manifest.json").read_text())["release"]
 
 
+@pytest.mark.usefixtures("parquet_only")
 def test_a_folder_with_a_link_goes_on_without_links(warehouse, change, tmp_path, windows):
     store = tmp_path / "published"
     publish(warehouse, store)

@@ -53,7 +53,11 @@ def _small(cells: Cells, rules: list[Rule], settings: dict[str, Any]) -> pd.Data
     """Each cell that is above zero and below its threshold, once for each rule that says so."""
     queries = ["select 0::bigint as cell, 0::double as value, 0 as threshold, false as is_share where false"]
     for rule in rules:
-        if isinstance(rule, Counts) and rule.table in cells.filled and (limit := threshold(settings, rule.from_records)):
+        if (
+            isinstance(rule, Counts)
+            and rule.table in cells.filled
+            and (limit := threshold(settings, rule.from_records))
+        ):
             for column in rule.columns.split():
                 size = f"({rule.size or column})"
                 is_small = (
