@@ -10,13 +10,17 @@ import duckdb
 import pandas as pd
 import pytest
 
-from harness import ROOT
 from popwarehouse.inputs.files.hashes import file_hash
 from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.release import publish
 from popwarehouse.publish.store import Store
 
 pytestmark = pytest.mark.slow
+
+LATER_MARTS = """
+    area_groups migration_official population_denominators population_indicators population_official
+    quality_findings survey_estimates
+"""
 
 
 @pytest.fixture
@@ -95,10 +99,9 @@ def test_a_release_of_format_1_still_opens_and_feeds_revisions(warehouse, change
 
 
 def test_a_warehouse_of_format_1_is_published_without_the_marts_that_it_lacks(warehouse, tmp_path):
-    released = (ROOT / "tests" / "released.txt").read_text()
     with duckdb.connect(warehouse) as connection:
         outcome = json.loads(connection.sql("select outcome from inputs.build_record").fetchall()[0][0])
-        for name in [name for name in outcome["marts"] if f"mart {name}." not in released]:
+        for name in LATER_MARTS.split():
             connection.execute(f"drop table {name}")
             del outcome["marts"][name]
         connection.execute("update inputs.build_record set outcome = ?", [json.dumps(outcome)])
