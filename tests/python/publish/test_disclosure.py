@@ -1,6 +1,7 @@
 """Releases are unrounded here, which is the solver's best case. What is small comes from the warehouse, by plain SQL."""
 
 import shutil
+from dataclasses import replace
 
 import duckdb
 import numpy as np
@@ -9,15 +10,17 @@ import pytest
 from scipy.linalg import null_space
 
 from harness.replay import replay
-from popwarehouse.publish import ReleaseError, policy
+from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.build import Table, load_build
-from popwarehouse.publish.disclosure import control
-from popwarehouse.publish.files import write_parquet
-from popwarehouse.publish.identities import Counts, Prose
+from popwarehouse.publish.disclosure import control, policy
+from popwarehouse.publish.disclosure.identities import Counts, Prose
+from popwarehouse.publish.disclosure.policy.defaults import complete
+from popwarehouse.publish.formats.files import write_parquet
 from popwarehouse.publish.release import publish
 from popwarehouse.runtime.project import read_seed
 from popwarehouse.simulate.folder import write_simulation
 from publish.solver import GROSS, Reader
+from publish.warehouses import put_marts
 from support import grid, write_inputs
 
 pytestmark = pytest.mark.slow
@@ -88,8 +91,8 @@ def marts(built, tmp_path):
 
 
 @pytest.fixture(scope="module")
-def country(built, simulated_marts, tmp_path_factory):
-    return Marts(built, tmp_path_factory.mktemp("country"), simulated_marts)
+def country(simulated_warehouse, tmp_path_factory):
+    return Marts(simulated_warehouse, tmp_path_factory.mktemp("country"))
 
 
 @pytest.fixture(scope="module")
@@ -106,6 +109,12 @@ def blanked(table, columns, where):
     """
 
 
+def only(marts, *prefixes):
+    """SQL that empties the other subjects' marts, so that no cover is sought for them."""
+    others = tuple({"population", "migration", "labour", "survey", "census"} - set(prefixes))
+    return "".join(f"delete from {name};" for name in marts.tables if name.startswith(others))
+
+
 def test_the_solver_finds_births_that_are_hidden_behind_other_change(marts):
     where = "area_code in ('A2', 'A3') and quarter_end = '2021-12-31'"
     naive = blanked("population_components", "births other_change", where) + blanked(
@@ -117,6 +126,7 @@ def test_the_solver_finds_births_that_are_hidden_behind_other_change(marts):
     assert reader.value((1, "population_components", "births", at)) == pytest.approx(4)
 
 
+@pytest.mark.usefixtures("parquet_only")
 def test_the_fault_s_small_counts_can_be_neither_read_nor_solved_for(marts, warehouse, change, tmp_path):
     change(release_rounding=0)
     link = publish(warehouse, tmp_path / "published")[0]
@@ -143,7 +153,7 @@ def test_a_quarter_is_not_given_away_by_its_share_of_the_year(built, fault, tmp_
     )
     for name in ("areas.csv", "mid_year_estimates.csv"):
         shutil.copy(fault / name, inputs)
-    marts = Marts(built, tmp_path, replay("+path:models/marts", inputs))
+    marts = Marts(built, tmp_path, replay("tag:population", inputs))
     # 30 immigrants a year are 12.3 from July to September, and about 6 in each other quarter.
     where = "area_code in ('A2', 'A3') and month(quarter_end) <> 9"
     naive = blanked("population_flows", "people", where) + blanked(
@@ -222,10 +232,7 @@ def test_a_threshold_covers_every_subject(country):
 
 def test_a_small_population_by_birth_is_not_in_next_year_s_change(country):
     ((least,),) = country.truth.sql("select min(population) from labour_population_by_birth").fetchall()
-    only_labour = "".join(
-        f"delete from {name};" for name in country.tables if name.startswith(("population", "migration", "census"))
-    )
-    reader = Reader(country.release(only_labour, release_threshold=least + 1)).solve()
+    reader = Reader(country.release(only(country, "labour", "survey"), release_threshold=least + 1)).solve()
     assert country.recovered(reader, [("labour_population_by_birth", "population", "true")], under=least + 1) == []
 
 
@@ -235,7 +242,7 @@ def test_a_few_lost_study_members_are_not_in_any_decade_s_rates(country):
         update census_attrition set immigrant_attrition = 3, expected_members = expected_members + immigrant_attrition - 3
         where is_base_decade and {cohort}
     """
-    reader = Reader(country.release(few)).solve()
+    reader = Reader(country.release(few + ";" + only(country, "census"))).solve()
     rows = reader.tables["census_attrition"].query("sex == 'male' and age_from == 30")
     assert rows[["immigrant_attrition", "immigrant_rate", "expected_members"]].isna().all(axis=None)
     assert reader.value((1, "census_attrition", "immigrant_attrition", rows.query("is_base_decade").index[0])) is None
@@ -258,8 +265,7 @@ def test_notes_do_not_quote_small_counts_from_records(warehouse, tmp_path):
 def add_table(marts, name, query, key, is_users_own=False, **units):
     marts.truth.execute(f"create table {name} as {query}")
     columns = {column: ("", units.get(column, "label")) for column in marts.truth.table(name).columns}
-    marts.tables[name] = Table("", key, columns)
-    object.__setattr__(marts.tables[name], "is_users_own", is_users_own)
+    marts.tables[name] = Table("", key, columns, is_users_own=is_users_own)
 
 
 def test_a_mart_with_no_policy_is_refused_until_it_has_one(marts, monkeypatch):
@@ -273,6 +279,35 @@ def test_a_mart_with_no_policy_is_refused_until_it_has_one(marts, monkeypatch):
     rows = pd.read_parquet(marts.release(release_threshold=10) / "findings.parquet")
     assert rows["people"].isna().tolist() == [True, False]
     assert rows["message"].tolist() == ["A1 has [c], not [c]", "A2 has 30"]
+
+
+@pytest.mark.parametrize(
+    ("word", "is_users_own", "shown"),
+    [("record_count", False, [30]), ("count", False, [3, 30]), ("not_count", True, [1, 3, 30]), ("ours", True, [30])],
+)
+def test_a_column_s_meta_is_its_rule(marts, word, is_users_own, shown):
+    add_table(
+        marts,
+        "rolls",
+        "select n as id, n as pupils from unnest([1, 3, 30]) as t (n)",
+        ["id"],
+        is_users_own,
+        pupils="people",
+    )
+    marts.tables["rolls"] = replace(marts.tables["rolls"], disclosure={"pupils": word})
+    assert pd.read_parquet(marts.release(release_threshold=2) / "rolls.parquet")["pupils"].dropna().tolist() == shown
+
+
+def test_a_misspelt_rule_in_a_mart_is_refused(marts):
+    marts.tables["population_flows"] = replace(marts.tables["population_flows"], disclosure={"people": "counts"})
+    with pytest.raises(ReleaseError, match=r'population_flows.people is "counts"; expected count, record_count'):
+        marts.release()
+
+
+def test_a_warehouse_that_recorded_no_rules_gets_the_same_ones(marts):
+    assert marts.tables["migration_coverage"].disclosure["rapid_eu"] == "record_count"
+    unrecorded = {name: replace(table, disclosure=None) for name, table in marts.tables.items()}
+    assert complete(policy.RULES, unrecorded) == complete(policy.RULES, marts.tables)
 
 
 def test_a_new_column_of_people_is_protected_without_a_word(marts):
@@ -319,6 +354,7 @@ def triple(warehouse, tables):
 
 
 @pytest.mark.parametrize("has_ledger", [True, False])
+@pytest.mark.usefixtures("parquet_only")
 def test_a_cell_stays_hidden_while_its_value_stands(marts, warehouse, change, tmp_path, has_ledger):
     store, ledger = tmp_path / "published", tmp_path / "warehouse.duckdb.suppressed"
     first = components(publish(warehouse, store)[0])
@@ -353,16 +389,13 @@ def test_the_published_folder_holds_nothing_of_the_hidden_values(warehouse, tmp_
     assert [path for path in contents[0] if contents[0][path] != contents[1][path]] == []
 
 
+@pytest.mark.usefixtures("parquet_only")
 def test_a_figure_that_was_released_before_is_no_cover(built, warehouse, change, fault, tmp_path, caplog):
     """A3's births are corrected from 40 to 4, and the reader fills in what is unchanged from the first release."""
     store, inputs = tmp_path / "published", shutil.copytree(fault, tmp_path / "inputs")
     births = pd.read_csv(inputs / "births.csv")
     births.loc[(births["area_code"] == "A3") & (births["quarter"] == "2021-Q4"), "occurrences"] = 20
-    source = replay("+path:models/marts", write_inputs(inputs, births=births))
-    with duckdb.connect(warehouse) as connection:
-        for name in (name for name in source.query("show tables")["name"] if name.startswith("population_")):
-            connection.register("rows", source.connection.table(name).to_arrow_table())
-            connection.execute(f"create or replace table {name} as from rows")
+    put_marts(warehouse, replay("tag:population", write_inputs(inputs, births=births)), "population_")
     change(release_rounding=0)
     first = components(publish(warehouse, store)[0])
     shutil.copy(built, warehouse)
@@ -379,6 +412,7 @@ def test_a_figure_that_was_released_before_is_no_cover(built, warehouse, change,
     assert Reader(both / "parquet").solve().value((1, "population_components", "births", at)) is None
 
 
+@pytest.mark.usefixtures("parquet_only")
 def test_the_publisher_is_told_when_an_earlier_release_showed_a_small_figure(warehouse, change, tmp_path, caplog):
     change(release_threshold=0)
     publish(warehouse, tmp_path / "published")
@@ -412,7 +446,7 @@ def villages(built, tmp_path_factory):
             columns=["geography", "group_code", "group_name", "area_code", "share"],
         ),
     )
-    return Marts(built, folder, replay("+path:models/marts", inputs, release_threshold=10))
+    return Marts(built, folder, replay("tag:population", inputs, release_threshold=10))
 
 
 def people_in(area_code, sex, age_from, age_to):
