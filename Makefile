@@ -12,7 +12,7 @@ INSTALLED := .venv/installed
 export BUILD_INPUTS := $(value INPUTS)
 export BUILD_VARS := $(value VARS)
 
-.PHONY: build install test test-slow test-real test-spark test-install lint docs bench pins
+.PHONY: build install install-spark test test-slow test-real test-spark test-install lint docs bench pins
 
 build: $(INSTALLED)
 	@$(BIN)/popwarehouse build $(if $(value INPUTS),"$$BUILD_INPUTS") $(if $(value VARS),--vars "$$BUILD_VARS")
@@ -32,8 +32,10 @@ test-slow: $(INSTALLED)
 test-real: $(INSTALLED)
 	$(BIN)/pytest --numprocesses 2 tests/real
 
-test-spark: $(INSTALLED)
+install-spark: $(INSTALLED)
 	$(BIN)/pip install --quiet --disable-pip-version-check -r requirements.txt -r requirements-spark.txt
+
+test-spark: install-spark
 	$(BIN)/pytest tests/spark
 
 test-install: $(INSTALLED)

@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import chdir, contextmanager
 from dataclasses import dataclass
 from functools import cache
@@ -63,8 +64,10 @@ def _invoke(arguments: Sequence[str], folder: Path, inputs: Path | None, parsed:
     folder.mkdir(parents=True, exist_ok=True)
     quiet = ["--log-level", "none", "--log-level-file", "none", "--no-use-colors", "--no-write-json"]
     paths = ["--target-path", str(folder / "target"), "--log-path", str(folder / "logs")]
-    with _environment(folder, inputs):
-        outcome = dbtRunner(manifest=parsed, callbacks=[keep]).invoke([*arguments, *quiet, *paths])
+    # dbt inspects the whole call stack as it starts, which takes a second under pytest. A new thread's is short.
+    with _environment(folder, inputs), ThreadPoolExecutor(1) as thread:
+        runner = dbtRunner(manifest=parsed, callbacks=[keep])
+        outcome = thread.submit(runner.invoke, [*arguments, *quiet, *paths]).result()
     return Run(outcome.success, "\n".join([str(outcome.exception or ""), *lines]), outcome.result, folder)
 
 

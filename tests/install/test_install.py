@@ -35,14 +35,29 @@ def test_a_wheel_and_then_git(tmp_path):
     assert (
         project / "templates" / "births.csv"
     ).read_text() == "quarter,area_code,sex,occurrences,registered_in_quarter,month\n"
-    run(tools / "dbt", "build", folder=project)
-    run(tools / "popwarehouse", "publish", folder=project)
-    assert json.loads((project / "published" / "current" / "manifest.json").read_text())["data_origin"] == "simulated"
+    assert (project / "selectors.yml").read_text() == (ROOT / "selectors.yml").read_text()
+    (empty := tmp_path / "empty").mkdir()
+    run(tools / "popwarehouse", "build", folder=empty)
+    assert json.loads((empty / "published" / "current" / "manifest.json").read_text())["data_origin"] == "simulated"
 
     # An upgrade replaces the installed models, and the project needs no change.
     run(tools / "pip", "install", "--force-reinstall", "--no-deps", f"git+{ROOT.as_uri()}", folder=tmp_path)
     inputs = str(ROOT / "tests" / "cases" / "quarterly_roll" / "inputs")
-    run(tools / "dbt", "build", "--vars", "{estimate_to: 2024-Q1}", folder=project, POPWAREHOUSE_INPUTS=inputs)
+    selection = (
+        "--select",
+        "config.meta.method:common",
+        "config.meta.method:quarterly_population",
+        "latest_population",
+    )
+    run(
+        tools / "dbt",
+        "build",
+        *selection,
+        "--vars",
+        "{estimate_to: 2024-Q1}",
+        folder=project,
+        POPWAREHOUSE_INPUTS=inputs,
+    )
     with duckdb.connect(project / "popwarehouse.duckdb", read_only=True) as warehouse:
         assert warehouse.sql("select count(*), max(data_origin) from latest_population").fetchall()[0] == (
             4,

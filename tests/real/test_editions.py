@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 from harness import REAL_FILES
-from harness.dbt_run import dbt
+from harness.dbt_run import build
 from harness.editions import TRIALS, YEARS, gather, published, run_trial, score, share_warned
 from harness.replay import replay
 from popwarehouse.publish.release import publish
@@ -68,7 +68,7 @@ def test_trial(years, tmp_path):
 
 @pytest.mark.parametrize("years", [(2022,), (2020, 2023)], ids=str)
 def test_through_dbt_to_a_release(years, tmp_path):
-    run = dbt("build", tmp_path, gather(years, tmp_path / "inputs"))
+    run = build(tmp_path, gather(years, tmp_path / "inputs"))
     assert run.success, run.log
     link = publish(tmp_path / "warehouse.duckdb", tmp_path / "published")[0]
     assert_reproduces(run.query, years[-1], f"'{link / 'parquet' / 'population_estimates.parquet'}'")

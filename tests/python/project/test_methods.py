@@ -102,7 +102,9 @@ def test_what_stands_empty_for_an_absent_method_would_be_empty_if_it_ran(kept, s
     present = {path.stem for path in tmp_path.iterdir()}
     absent = absent_methods(present.__contains__)
     empty = {node.name for node in MODELS if method(node) in absent and is_typed(node)} - ALWAYS_HAVE_ROWS
-    warehouse = replay(" ".join(f"+{name}" for name in empty), tmp_path, runs_absent=True, draws=100, migration_indicator="even")
+    warehouse = replay(
+        " ".join(f"+{name}" for name in empty), tmp_path, runs_absent=True, draws=100, migration_indicator="even"
+    )
     assert len(empty) > 50
     assert [name for name in empty if warehouse.value(f"select count(*) from {name}")] == []
 
