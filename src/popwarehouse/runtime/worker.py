@@ -44,7 +44,8 @@ def in_worker(function: Callable[..., Result], *arguments: Any) -> Result:
     request = pickle.dumps((function, [_Callback() if callable(value) else value for value in arguments]))
     with _turn:
         if _process is None or _process.poll() is not None:
-            command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"]
+            # DuckDB takes a program with no file for a person at a prompt, and draws progress bars.
+            command = [sys.executable, "-P", "-c", f"from {__name__} import __file__, serve; serve()"]
             _process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         try:
             kind, value = _exchange(_process, request, arguments)
