@@ -8,7 +8,7 @@ models:
           name: quality_findings_key
           arguments:
             columns: [subject, check_name, area_code, period_end, breakdown]
-            nullable: [area_code, breakdown]
+            nullable: [area_code, period_end, breakdown]
     columns:
       - name: subject
         data_type: varchar
@@ -28,7 +28,7 @@ models:
         config: {meta: {unit: code}}
       - name: period_end
         data_type: date
-        description: Last day of the figure's period. For a census, 30 June of its year.
+        description: Last day of the figure's period. For a census, 30 June of its year. Null for all periods at once.
         config: {meta: {unit: date}}
       - name: breakdown
         data_type: varchar

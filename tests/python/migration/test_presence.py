@@ -163,6 +163,14 @@ def test_routes_are_grouped_by_a_lookup_and_an_unknown_one_is_a_finding():
     )
 
 
+def test_a_finding_about_no_one_period_does_not_stop_the_build():
+    warehouse = replay("+quality_findings", CASES / "border_residence" / "inputs", draws=100)
+    assert warehouse.value("select list(check_name) from quality_findings where period_end is null") == [
+        "dated_by_leave"
+    ]
+    assert warehouse.failing_tests() == []
+
+
 def test_countries_and_unrecorded_migrants_are_in_the_breakdowns(tmp_path):
     arrivals = [
         (f"{year}-{at}", year, code) for year in range(2015, 2023) for at, code in enumerate(["IND"] * 3 + ["NGA"])
