@@ -1,37 +1,51 @@
 """Offering a file to each publisher's module, and guarding what one of them transcribes."""
 
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Hashable, Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import pandas as pd
 
 from popwarehouse.inputs.declaration import Input
-from popwarehouse.inputs.declared import TABLES
+from popwarehouse.inputs.declared import INPUTS, TABLES
 from popwarehouse.inputs.declared.editions import EDITIONS
 from popwarehouse.inputs.declared.headings import open_file
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
-from popwarehouse.inputs.files.sheets import WORKBOOK_SUFFIXES, Sheet
+from popwarehouse.inputs.files.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, Sheet
+from popwarehouse.inputs.files.text import slug
 from popwarehouse.inputs.guards.guard import guard_download
 from popwarehouse.inputs.publishers import DOWNLOADS
+from popwarehouse.inputs.publishers.common.download import NEAR_MISS, Download, dispensable
+
+_LARGEST_UNSIGNED_TEXT = 20 * 2**20
+# The build falls back on other figures where these are absent.
+_DISPENSABLE = {"edition_components": "its components of change", "monthly_events": "its monthly figures"}
 
 
 @dataclass
 class Transcript:
-    """What one file gives. Nothing, if it is not a download."""
+    """What one file gives. With no rows or faults it is not read, and any notes say why."""
 
     rows: dict[str, pd.DataFrame] = field(default_factory=dict)
     notes: list[Note] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
     stops: Sequence[str] = ()
     """The inputs that its faults stop."""
+    publication: Hashable = None
+    """Set for one sheet of a workbook, saved as text, that has yet to be read with the others."""
 
 
 def might_be_a_download(path: Path) -> bool:
-    """Judged from the first bytes, so that a large file of records is not read for nothing."""
+    """Judged from the name and the first bytes, so that a large file of records is not read for nothing."""
     if not path.is_file():
         return False
+    is_spare_text = path.suffix.lower() in TEXT_SUFFIXES and slug(path.stem) not in INPUTS
+    return (is_spare_text and path.stat().st_size <= _LARGEST_UNSIGNED_TEXT) or _shows_a_sign(path)
+
+
+def _shows_a_sign(path: Path) -> bool:
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
         return True
     try:
@@ -49,25 +63,54 @@ def might_be_a_download(path: Path) -> bool:
 def read_download(path: Path, name: str | None, progress: Callable[[str], None]) -> Transcript:
     """`name` is the input that the file is named after, if any."""
     progress(f"Reading {path.name}")
-    # A workbook that cannot be opened may be the newest edition, so it stops all that editions supply.
-    at_stake: Sequence[str] = [name] if name else list(EDITIONS)
     try:
         sheets = open_file(path)
-        for download in DOWNLOADS:
-            at_stake = download.gives
-            if found := download.read(sheets):
-                rows = {given: guard_download(part, TABLES[given], download.is_whole) for given, part in found.items()}
-                return Transcript(rows, _notes(sheets, rows))
     except InputError as error:
-        return Transcript(faults=error.faults, stops=at_stake)
-    return Transcript()
+        # A workbook that cannot be opened may be the newest edition, so it stops all that editions supply.
+        stops = [name] if name else list(EDITIONS)
+        return Transcript(faults=error.faults, stops=stops) if _shows_a_sign(path) else Transcript()
+    for download in DOWNLOADS if sheets and sheets[0].delimiter and not name else ():
+        if publication := download.publication_of(sheets[0]):
+            return Transcript(publication=publication)
+    return _transcribe(sheets)
+
+
+def read_together(paths: Sequence[Path]) -> Transcript:
+    """The sheets of one publication, each saved as a text file."""
+    return _transcribe([sheet for path in paths for sheet in open_file(path)])
+
+
+def _transcribe(sheets: list[Sheet]) -> Transcript:
+    # A module with no sign for text is written for workbooks, whose rows are all as long as each other.
+    squared = [_squared(sheet) if sheet.delimiter else sheet for sheet in sheets]
+    for download in DOWNLOADS:
+        try:
+            if found := download.read(sheets if download.sign_in_text else squared):
+                rows = _guarded(found, download, sheets[0])
+                return Transcript(rows, _notes(sheets, rows))
+        except InputError as error:
+            return Transcript(faults=error.faults, stops=download.gives)
+    return Transcript(notes=[note for sheet in sheets for note in sheet.notes if note.severity == "warning"])
+
+
+def _squared(sheet: Sheet) -> Sheet:
+    width = max(map(len, sheet.rows), default=0)
+    return replace(sheet, rows=[row if len(row) == width else [*row, *[""] * (width - len(row))] for row in sheet.rows])
+
+
+def _guarded(found: dict[str, pd.DataFrame], download: Download, first: Sheet) -> dict[str, pd.DataFrame]:
+    rows = {}
+    for name, part in found.items():
+        with dispensable(first.notes, first.file, _DISPENSABLE[name]) if name in _DISPENSABLE else nullcontext():
+            rows[name] = guard_download(part, TABLES[name], download.is_whole)
+    return rows
 
 
 def _notes(sheets: list[Sheet], rows: dict[str, pd.DataFrame]) -> list[Note]:
     """What the module noted, and the sheets that it neither read nor spoke of."""
-    notes = [note for sheet in sheets for note in sheet.notes]
+    notes = [note for sheet in sheets for note in sheet.notes if note.topic != NEAR_MISS]
     known = {note.file for note in notes}.union(*(part["source_file"].unique() for part in rows.values()))
-    if unused := [f'"{sheet.name}"' for sheet in sheets if sheet.place not in known and sheet.has_content]:
+    if unused := [f'"{each.name or each.file}"' for each in sheets if each.place not in known and each.has_content]:
         message = f"these sheets are not used: {listed(unused, limit=60)}"
         notes.append(Note("info", "unused sheet", sheets[0].file, message))
     return notes

@@ -3,13 +3,14 @@
 import difflib
 import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
 
-from popwarehouse.inputs.assembly.downloads import might_be_a_download, read_download
+from popwarehouse.inputs.assembly.downloads import Transcript, might_be_a_download, read_download, read_together
 from popwarehouse.inputs.assembly.tables import copy_tables
 from popwarehouse.inputs.declared import INPUTS
 from popwarehouse.inputs.declared.labour import LFS_RESPONSES
@@ -41,6 +42,7 @@ def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
         raise InputError([Fault(str(folder), "the input folder does not exist, or is not a folder")])
     inventory = Inventory()
     survey_files: list[Path] = []
+    saved_sheets: dict[Hashable, list[Path]] = defaultdict(list)
     is_simulated = (folder / SIMULATED_MARKER).exists()
     for path in sorted(folder.iterdir()):
         # Hidden files, and the lock file beside a workbook that is open.
@@ -62,8 +64,15 @@ def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
         stem = cells.slug(path.name.removesuffix(".parquet") if path.is_dir() else path.stem)
         is_readable = bool(parquet_parts(path)) if path.is_dir() else path.suffix.lower() in SUFFIXES
         name = stem if stem in INPUTS else None
-        if might_be_a_download(path) and _recognise(path, name, inventory, progress):
-            continue
+        if might_be_a_download(path):
+            read = remembered(f"download {path.name}", content_of(path), partial(read_download, path, name, progress))
+            if read.publication:
+                saved_sheets[read.publication].append(path)
+                continue
+            # A file that is only nearly a download may still be the input that it is named after.
+            if read.rows or read.faults or (read.notes and not name):
+                _add_download(inventory, read)
+                continue
         if name and not is_readable:
             formats = listed([suffix[1:] for suffix in SUFFIXES], last="or")
             inventory.notes.append(Note("warning", "unused file", path.name, f"not read: expected {formats}"))
@@ -75,6 +84,12 @@ def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
             hint = f" (the nearest name is {near[0]})" if near else ""
             message = f"not read: it is no known download, and is named after no input{hint}"
             inventory.notes.append(Note("warning", "unused file", path.name, message))
+    for paths in saved_sheets.values():
+        read = remembered(f"sheets {paths[0].name}", list(map(content_of, paths)), partial(read_together, paths))
+        if not (read.rows or read.faults or read.notes):
+            problem = "not read: it is a sheet of a known download, but none of those that are used"
+            inventory.notes += [Note("warning", "unused file", path.name, problem) for path in paths]
+        _add_download(inventory, read)
     _add_survey_files(inventory, survey_files)
     if not (inventory.named or inventory.downloads or inventory.faults):
         unused = [Fault(note.file, note.message) for note in inventory.notes]
@@ -115,11 +130,9 @@ def _add(inventory: Inventory, name: str, path: Path) -> None:
         inventory.named[name] = path
 
 
-def _recognise(path: Path, name: str | None, inventory: Inventory, progress: Callable[[str], None]) -> bool:
-    found = remembered(f"download {path.name}", content_of(path), lambda: read_download(path, name, progress))
+def _add_download(inventory: Inventory, found: Transcript) -> None:
     for given, rows in found.rows.items():
         inventory.downloads[given].append(rows)
     for stopped in found.stops:
         inventory.faults[stopped] += found.faults
     inventory.notes += found.notes
-    return bool(found.rows or found.faults)

@@ -1,7 +1,9 @@
 """Opening a file as grids of cells, with the line that each row came from."""
 
 import csv
+import re
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -22,7 +24,8 @@ from popwarehouse.inputs.files.text import Cell, folded, slug, text
 from popwarehouse.inputs.files.workbooks import read_workbook
 
 WORKBOOK_SUFFIXES = (".xls", ".xlsx", ".xlsm", ".ods")
-SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".parquet", ".sav", ".zsav", ".dta", *WORKBOOK_SUFFIXES)
+TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt")
+SUFFIXES = (*TEXT_SUFFIXES, ".parquet", ".sav", ".zsav", ".dta", *WORKBOOK_SUFFIXES)
 HEADER_SEARCH_ROWS = 60
 # A survey's text file has hundreds of columns, so its batches have fewer rows.
 _BATCH_CELLS = 5_000_000
@@ -156,7 +159,14 @@ def _delimited(path: Path, is_heading: Callable[[str], bool], batch_rows: int | 
     def headings_found(delimiter: str) -> int:
         return max((sum(is_heading(slug(part)) for part in line.split(delimiter)) for line in top), default=0)
 
+    def lines_alike(delimiter: str) -> tuple[int, int]:
+        widths = Counter(filter(None, (line.count(delimiter) for line in top)))
+        return max(((lines, width) for width, lines in widths.items()), default=(0, 0))
+
     delimiter = max(_DELIMITERS, key=headings_found)
+    if not headings_found(delimiter):
+        top = [re.sub(r'"[^"]*"', "", line) for line in top]
+        delimiter = max(_DELIMITERS, key=lines_alike)
     if batch_rows:
         width = max((line.count(delimiter) + 1 for line in top), default=1)
         batch_rows = min(batch_rows, max(_BATCH_CELLS // width, HEADER_SEARCH_ROWS))

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from datetime import datetime
+from functools import lru_cache
 
 Cell = object
 """Text, or the number or date that a workbook or Parquet file stored."""
@@ -43,4 +44,10 @@ def folded(cell: Cell) -> str:
 
 def slug(cell: Cell) -> str:
     """A heading or label reduced to lower-case words joined by underscores, without note markers."""
-    return "_".join(re.findall(r"[^\W_]+", re.sub(rf"\[[^\]]*\]|[{SUPERSCRIPTS}]", " ", folded(cell))))
+    return _slug(text(cell))
+
+
+# Each publisher's module looks over the top of every sheet for its own headings.
+@lru_cache(maxsize=2**16)
+def _slug(plain: str) -> str:
+    return "_".join(re.findall(r"[^\W_]+", re.sub(rf"\[[^\]]*\]|[{SUPERSCRIPTS}]", " ", folded(plain))))

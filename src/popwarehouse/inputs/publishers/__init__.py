@@ -19,6 +19,7 @@ _MODULES = (
     "ons_monthly_deaths",
     "nrs_monthly_births",
     "nomis_population",
+    "nomis_api",
     "ons_lookups",
     "nrs_mid_year",
     "ons_mid_year",

@@ -68,4 +68,9 @@ def _people_columns(sheet: Sheet, header: int) -> Columns:
     return columns
 
 
-DOWNLOAD = Download(read_payrolls, ("rti_employees",), is_whole=True)
+def _publication(sheet: Sheet) -> str | None:
+    """Jobs have a sheet for each region."""
+    return "payrolled employments" if _JOBS_TITLE.search(" ".join(sheet.text_above(5))) else None
+
+
+DOWNLOAD = Download(read_payrolls, ("rti_employees",), is_whole=True, publication_of=_publication)

@@ -29,23 +29,30 @@ def read_nomis(sheets: list[Sheet]) -> Edition | None:
     records = [record for block in _blocks(sheet) for record in _records(sheet, *block)]
     if {cells.slug(record["sex"]) for record in records} != {"female", "male"}:
         raise InputError([Fault(sheet.place, "expected blocks for males and for females; choose both in Nomis")])
+    return by_single_age(sheet, records)
+
+
+def by_single_age(sheet: Sheet, records: list[dict[str, object]]) -> Edition:
     names = {str(record["area_code"]): str(record.pop("area_name")) for record in records}
     rows = transcribe(records, sheet, MID_YEAR_ESTIMATES)
     if len(rows) != rows["year"].nunique() * len(names) * 2 * (rows["age"].max() + 1) or rows["age"].max() < 85:
         raise InputError([Fault(sheet.place, "expected every single year of age to 90+, for each year, area and sex")])
-    names = with_countries(names)
-    # Nomis lists areas by kind and not under their parents, so only countries can be told to contain others.
-    if len({code[:3] for code in names} & {"E10", "E11", "E12", "E13"}) and any(code[:2] == "E0" for code in names):
-        raise InputError(
-            [Fault(sheet.place, "expected one kind of area, but there are authorities and the areas around them")]
-        )
-    edition = Edition(sheet.file, names, nest(list(names)), is_series=True)
+    edition = empty_edition(sheet, with_countries(names))
     edition.by_age, edition.parents_by_age = (
         rows[rows["area_code"].isin(edition.lowest) == side] for side in (True, False)
     )
     how = {"population": "sum", "source_file": "first", "source_line": "first"}
     edition.totals = edition.by_age.groupby(["year", "area_code"], as_index=False).agg(how)
     return edition
+
+
+def empty_edition(sheet: Sheet, names: dict[str, str]) -> Edition:
+    # Nomis lists areas by kind and not under their parents, so only countries can be told to contain others.
+    if len({code[:3] for code in names} & {"E10", "E11", "E12", "E13"}) and any(code[:2] == "E0" for code in names):
+        raise InputError(
+            [Fault(sheet.place, "expected one kind of area, but there are authorities and the areas around them")]
+        )
+    return Edition(sheet.file, names, nest(list(names)), is_series=True)
 
 
 def _age(cell: cells.Cell) -> int | None:

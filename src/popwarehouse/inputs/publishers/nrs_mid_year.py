@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from popwarehouse.inputs.faults import Note
-from popwarehouse.inputs.files.sheets import Sheet
+from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from popwarehouse.inputs.publishers import ons_mid_year
 from popwarehouse.inputs.publishers.common.edition import Edition, editions_from
 from popwarehouse.inputs.publishers.common.wide import AreaRow, AreaSheet, added, age_columns, area_sheet
@@ -24,19 +24,23 @@ _COMPONENTS = {
 
 
 def read_scottish_edition(sheets: list[Sheet]) -> Edition | None:
-    tables = [
-        table for sheet in sheets if (table := area_sheet(sheet)) and table.slugs[:2] == ["area_name", "area_code"]
-    ]
+    tables = [table for sheet in sheets if _has_names_before_codes(sheet) and (table := area_sheet(sheet))]
     by_age = [table for table in tables if "sex" in table.slugs and age_columns(table)]
     if not by_age or not all(row.code.startswith("S") for row in by_age[0].rows):
         return None
     parts = [_one_sex(by_age[0], sex) for sex in ("persons", "females", "males")]
     parts += [_components(table) for table in tables if {"births", "deaths"} <= set(table.slugs)]
-    edition = ons_mid_year.read_edition([sheets[0], *filter(None, parts)])
+    # A sheet that was saved alone has no cover.
+    cover = [] if any(table.sheet is sheets[0] for table in tables) else [sheets[0]]
+    edition = ons_mid_year.read_edition([*cover, *filter(None, parts)])
     if edition and (others := {row.code for row in by_age[0].rows} - set(edition.names)):
         message = f"{len(others)} areas that are not councils, such as health boards, are not read"
         edition.notes.append(Note("info", "unused rows", by_age[0].sheet.place, message))
     return edition
+
+
+def _has_names_before_codes(sheet: Sheet) -> bool:
+    return any([*map(cells.slug, row[:2])] == ["area_name", "area_code"] for row in sheet.rows[:HEADER_SEARCH_ROWS])
 
 
 def _sheet(table: AreaSheet, title: str, headings: Sequence[Cell], rows: list[tuple[AreaRow, Sequence[Cell]]]) -> Sheet:

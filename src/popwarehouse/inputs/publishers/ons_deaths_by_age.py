@@ -37,4 +37,8 @@ def _records(sheet: Sheet, sex: str) -> Iterator[dict[str, object]]:
                 yield {"year": year, "sex": sex, "age": row[0], "deaths": row[at], **place}
 
 
-DOWNLOAD = Download(read_deaths_by_age, ("deaths_by_age",), is_whole=True)
+def _publication(sheet: Sheet) -> str | None:
+    return "deaths by age" if _TITLE.search(" ".join(sheet.text_above(5))) else None
+
+
+DOWNLOAD = Download(read_deaths_by_age, ("deaths_by_age",), is_whole=True, publication_of=_publication)

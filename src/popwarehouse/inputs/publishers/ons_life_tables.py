@@ -19,7 +19,7 @@ def read_life_tables(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
 
 def _records(sheet: Sheet) -> list[dict[str, object]]:
     for header, headings in enumerate(sheet.rows[:HEADER_SEARCH_ROWS]):
-        slugs = [cells.slug(heading) for heading in headings]
+        slugs = [cells.slug(heading) if isinstance(heading, str) else "" for heading in headings]
         if slugs.count("mx") == slugs.count("qx") == 2 and {"x", "age"} & set(slugs):
             return _read(sheet, header, slugs)
     return []

@@ -9,12 +9,13 @@ from popwarehouse.inputs.declared.headings import LOOKUP_HEADING
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.files.text import SPREADSHEET_ERRORS
-from popwarehouse.inputs.publishers.common.download import Download, transcribe
+from popwarehouse.inputs.publishers.common.download import Download, note_near_miss, transcribe
 from popwarehouse.inputs.values import cells
 
 SIGN = r'\d\d(cd|nm)"?\s*[,;\t|]\s*"?[a-z]+\d{2,3}(cd|nm)'
-# Any other column makes it someone's own table, which happens to carry ONS's codes.
-_IGNORED = re.compile(r"|f?id|objectid\d*|globalid|chgind")
+_PORTALS_OWN = re.compile(r"|f?id|objectid_?\d*|globalid|chgind|bng_[en]|lat|long|[xy]|shape_\w+")
+# ONS's code for "in no such area".
+_PSEUDO_CODE = r"[A-Z]9{8}"
 _GEOGRAPHIES = {
     "cauth": "Combined authority",
     "csp": "Community safety partnership",
@@ -36,11 +37,26 @@ _AUTHORITIES = ("lad", "ltla")
 def read_lookup(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
     for sheet in sheets:
         for header, row in enumerate(sheet.rows[:20]):
-            slugs = [cells.slug(heading) for heading in row]
+            slugs = [cells.slug(heading) if isinstance(heading, str) else "" for heading in row]
             codes = [slug for slug in slugs if LOOKUP_HEADING.fullmatch(slug) and slug.endswith("cd")]
-            if len(codes) > 1 and all(LOOKUP_HEADING.fullmatch(slug) or _IGNORED.fullmatch(slug) for slug in slugs):
-                return {"area_groups": _read(sheet, header, slugs, codes)}
+            if len(codes) < 2:
+                continue
+            if figures := [
+                cells.text(row[at]) for at, slug in enumerate(slugs) if _holds_figures(sheet, header, at, slug)
+            ]:
+                note_near_miss(
+                    sheet, "a lookup", f"it also has figures, under {listed(figures)}; remove them to use it"
+                )
+                break
+            return {"area_groups": _read(sheet, header, slugs, codes)}
     return {}
+
+
+def _holds_figures(sheet: Sheet, header: int, at: int, slug: str) -> bool:
+    """Figures make it someone's own table, which may list only some of each group's areas."""
+    if LOOKUP_HEADING.fullmatch(slug) or _PORTALS_OWN.fullmatch(slug):
+        return False
+    return any(cells.is_number(row[at]) for _, row in sheet.below(header) if at < len(row))
 
 
 def _read(sheet: Sheet, header: int, slugs: list[str], codes: list[str]) -> pd.DataFrame:
@@ -64,22 +80,17 @@ def _geography(sheet: Sheet, rows: pd.DataFrame, codes: list[str], code: str) ->
     """The groups of one column. Their members are authorities where those nest in them, and else the first column's areas."""
     kind = code[:-4]
     geography = _GEOGRAPHIES.get(kind, kind.upper())
-    nested = [
-        other
-        for other in codes
-        if other[:-4] in _AUTHORITIES and kind not in _AUTHORITIES and rows.groupby(other)[code].nunique().max() == 1
-    ]
-    member = next(iter(nested), codes[0])
     names = rows.get(f"{code[:-2]}nm", rows[code])
+    is_real = (rows[code] != "") & ~rows[code].str.fullmatch(_PSEUDO_CODE)
     groups = pd.DataFrame(
         {
             "geography": geography,
             "group_code": rows[code],
             "group_name": names.mask(names == "", rows[code]),
-            "area_code": rows[member],
+            "area_code": _members(sheet, rows, codes, code, geography),
             "source_line": rows.index,
         }
-    )[rows[code] != ""].drop_duplicates(["group_code", "area_code"])
+    )[is_real].drop_duplicates(["group_code", "area_code"])
     is_split = groups.duplicated("area_code", keep=False) & ~groups["area_code"].isin(["", *SPREADSHEET_ERRORS])
     if lost := sorted(set(groups.loc[is_split, "group_code"])):
         message = (
@@ -88,6 +99,23 @@ def _geography(sheet: Sheet, rows: pd.DataFrame, codes: list[str], code: str) ->
         )
         sheet.notes.append(Note("warning", "split areas", sheet.place, message))
     return groups[~groups["group_code"].isin(lost)]
+
+
+def _members(sheet: Sheet, rows: pd.DataFrame, codes: list[str], code: str, geography: str) -> pd.Series:
+    for authority in (other for other in codes[1:] if other[:-4] in _AUTHORITIES and code[:-4] not in _AUTHORITIES):
+        spread = rows.groupby(authority)[code].nunique()
+        # Where most authorities are split, the groups are smaller than they are, as wards are.
+        if 2 * len(split := sorted(spread.index[spread > 1])) > len(spread):
+            continue
+        cut = sorted(set(rows.loc[rows[authority].isin(split), code]) - {""})
+        if cut:
+            message = (
+                f"{listed(split)} overlap two or more groups of {geography}, in shares that the lookup does not give. "
+                f"So {listed(cut)} need estimates for each {codes[0][:-4].upper()}, or their shares in area_groups"
+            )
+            sheet.notes.append(Note("warning", "split areas", sheet.place, message))
+        return rows[authority].mask(rows[code].isin(cut), rows[codes[0]])
+    return rows[codes[0]]
 
 
 DOWNLOAD = Download(read_lookup, ("area_groups",), SIGN)

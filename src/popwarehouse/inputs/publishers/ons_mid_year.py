@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 
 import pandas as pd
 
@@ -11,7 +13,7 @@ from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers.common import components, series
 from popwarehouse.inputs.publishers.common.ageless import without_ageless_areas
-from popwarehouse.inputs.publishers.common.download import publication_date
+from popwarehouse.inputs.publishers.common.download import dispensable, note_near_miss, publication_date
 from popwarehouse.inputs.publishers.common.edition import ROUNDING_ALLOWANCE, Edition, editions_from
 from popwarehouse.inputs.publishers.common.nesting import nest
 from popwarehouse.inputs.publishers.common.wide import AreaSheet, Slice, age_columns, area_sheet, lengthen
@@ -27,10 +29,14 @@ def read_edition(sheets: list[Sheet]) -> Edition | None:
     tables = [table for sheet in sheets if (table := area_sheet(sheet))]
     age_tables = [table for table in tables if age_columns(table)]
     component_tables = [table for table in tables if components.holds_one_year_of_components(table)]
+    if sheets and sheets[0].delimiter and (absent := _absent_sheets(sheets, tables)):
+        for sheet in sheets:
+            note_near_miss(sheet, "a sheet of the mid-year estimates", absent)
+        return None
     if not age_tables and (series.sheets_of_ages(tables) or any(map(components.is_series, tables))):
         edition = series.read_time_series(tables)
     elif age_tables or any(components.total_columns(table) for table in component_tables):
-        first = (age_tables or component_tables)[0]
+        first = age_tables[0] if age_tables else components.without_blank_parts(component_tables[0])
         edition = Edition(
             sheets[0].file, {row.code: row.name for row in first.rows}, nest([row.code for row in first.rows])
         )
@@ -47,6 +53,31 @@ def read_edition(sheets: list[Sheet]) -> Edition | None:
         return None
     edition.published = publication_date(sheets)
     return edition
+
+
+def _publication(sheet: Sheet) -> tuple[int, str] | None:
+    """The year and the widest area, which all the sheets of one workbook share."""
+    table = area_sheet(sheet)
+    if table is None or components.is_series(table) or series.sheets_of_ages([table]):
+        return None
+    with suppress(InputError):
+        if years := [_year(table, [sheet])] if age_columns(table) else list(components.total_columns(table)):
+            return max(years), table.rows[0].code
+    return None
+
+
+def _absent_sheets(sheets: list[Sheet], tables: list[AreaSheet]) -> str | None:
+    """What sheets that were saved one by one still need."""
+    if by_age := [table for table in tables if age_columns(table)]:
+        try:
+            found = {_sex(table) for table in by_age if _year(table, sheets)}
+        except InputError as error:
+            return error.faults[0].problem.replace("expected", "it needs", 1)
+        absent = [f"{sex}s" for sex in ("female", "male") if sex not in found]
+        return f"the sheet of {listed(absent, last='and that of')} must be saved beside it" if absent else None
+    if any(map(_publication, sheets)) and not any(map(components.holds_one_year_of_components, tables)):
+        return "it needs the same edition's sheets of females and males by age beside it"
+    return None
 
 
 def _read_figures(edition: Edition, sheets: list[Sheet], by_age: list[AreaSheet], changes: list[AreaSheet]) -> None:
@@ -75,25 +106,24 @@ def _read_figures(edition: Edition, sheets: list[Sheet], by_age: list[AreaSheet]
         edition.totals = edition.by_age.groupby(["year", "area_code"], as_index=False).agg(how)
 
     for table in changes:
-        try:
-            outcome = components.read_one_year(table, lowest)
-        except InputError as error:
-            findings += error.faults
-            continue
-        if isinstance(outcome, Note):
-            findings.append(outcome)
-            continue
-        year_of_change, totals, notes = outcome
-        findings += notes
-        if absent := sorted(lowest - {row.code for row in table.rows}):
-            findings.append(Note("warning", "components", table.sheet.place, f"has no row for {listed(absent)}"))
-        edition.components = pd.concat([edition.components, year_of_change], ignore_index=True)
-        _add_totals(edition, totals)
-    if edition.totals.empty and not any(isinstance(finding, Fault) for finding in findings):
-        findings += [Fault(note.file, note.message) for note in findings if isinstance(note, Note)]
+        with dispensable(edition.notes, table.sheet.place, "its components of change"):
+            _add_components(edition, table)
     if faults := [finding for finding in findings if isinstance(finding, Fault)]:
         raise InputError(faults)
     edition.notes += [finding for finding in findings if isinstance(finding, Note)]
+
+
+def _add_components(edition: Edition, table: AreaSheet) -> None:
+    outcome = components.read_one_year(table, set(edition.lowest))
+    if isinstance(outcome, Note):
+        edition.notes.append(outcome)
+        return
+    year_of_change, totals, notes = outcome
+    edition.notes += notes
+    if absent := sorted(set(edition.lowest) - {row.code for row in table.rows}):
+        edition.notes.append(Note("warning", "components", table.sheet.place, f"has no row for {listed(absent)}"))
+    edition.components = pd.concat([edition.components, year_of_change], ignore_index=True)
+    _add_totals(edition, totals)
 
 
 def _add_totals(edition: Edition, totals: pd.DataFrame) -> None:
@@ -101,11 +131,12 @@ def _add_totals(edition: Edition, totals: pd.DataFrame) -> None:
 
 
 def _year(table: AreaSheet, sheets: list[Sheet]) -> int:
-    """From the sheet's title, else its name, else the top of any sheet."""
+    """From the sheet's title, else its name, else the top of any sheet, else a text file's name."""
     for text in (
         *table.titles,
         cells.folded(table.sheet.name),
         *(line for sheet in sheets for line in sheet.text_above(5)),
+        cells.folded(table.sheet.file) if table.sheet.delimiter else "",
     ):
         if found := _REFERENCE_YEAR.search(text):
             return int(found[1])
@@ -115,7 +146,8 @@ def _year(table: AreaSheet, sheets: list[Sheet]) -> int:
 def _sex(table: AreaSheet) -> str:
     in_name = cells.slug(table.sheet.name).split("_")
     in_title = [word for word in cells.slug(" ".join(table.titles)).split("_") if len(word) > 3]
-    for words in (in_name, in_title):
+    in_file_name = cells.slug(table.sheet.file).split("_") if table.sheet.delimiter else []
+    for words in (in_name, in_title, in_file_name):
         if len(named := [sex for sex, spellings in _SEX_WORDS.items() if set(spellings) & set(words)]) == 1:
             return named[0]
     raise InputError([Fault(table.sheet.place, "expected the sheet's name or title to say males, females or persons")])
@@ -175,6 +207,8 @@ def _check_sexes(frames: dict[tuple[int, str], pd.DataFrame], file: str) -> Iter
 
 def _read_earlier_totals(edition: Edition, tables: list[AreaSheet]) -> None:
     """The back series that the edition restates. Median ages have the same headings, so the figures must agree too."""
+    if edition.totals.empty:
+        return
     current = edition.totals[edition.totals["year"] == edition.year].set_index("area_code")["population"]
     for table in tables:
         columns = components.total_columns(table)
@@ -184,7 +218,8 @@ def _read_earlier_totals(edition: Edition, tables: list[AreaSheet]) -> None:
         if all(_shows(row.cell(columns[edition.year]), current[row.code]) for row in rows):
             for year, at in columns.items():
                 given = [row for row in rows if not cells.is_missing(row.cell(at))]
-                _add_totals(edition, components.read_totals(table, given, {year: at}))
+                with dispensable(edition.notes, table.sheet.place, f"its totals for mid-{year}"):
+                    _add_totals(edition, components.read_totals(table, given, {year: at}))
 
 
 def _shows(cell: cells.Cell, total: float) -> bool:
@@ -194,4 +229,4 @@ def _shows(cell: cells.Cell, total: float) -> bool:
         return False
 
 
-DOWNLOAD = editions_from(read_edition, YEARLY_HEADING.pattern)
+DOWNLOAD = replace(editions_from(read_edition, YEARLY_HEADING.pattern), publication_of=_publication)

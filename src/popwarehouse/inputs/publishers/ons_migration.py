@@ -1,93 +1,122 @@
 """ONS's long-term international migration workbook: its flows by nationality, their intervals and their revisions."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import pandas as pd
 
 from popwarehouse.inputs.declared.timely import OFFICIAL_MIGRATION
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
-from popwarehouse.inputs.publishers.common.download import Download, publication_date, transcribe
+from popwarehouse.inputs.publishers.common.download import (
+    Download,
+    dispensable,
+    note_near_miss,
+    publication_date,
+    transcribe,
+)
 from popwarehouse.inputs.values import cells
 
 _PERIOD = re.compile(r"(?:ye|year ending) ([a-z]+ \d{2,4})((?: [pr])*)")
 _GROUPS = ("all_nationalities", "british", "eu", "non_eu")
 _REVISED = re.compile(r"(immigration|emigration|net_migration)_(all|british|eu|non_eu)")
-Row = tuple[dict[str, object], Sequence[cells.Cell]]
+_BREAKDOWNS = {"age", "age_group", "sex", "reason", "nationality"}
+_USUAL_LAG_IN_MONTHS = 5
+
+
+class _Table(NamedTuple):
+    sheet: Sheet
+    header: int
+    columns: dict[str, int]
 
 
 def read_migration(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
-    flows = _find(sheets, "flow", "period", *_GROUPS)
-    if not flows:
+    if not (flows := _find(sheets, "flow", "period", *_GROUPS)):
+        if near := _find(sheets, "flow", "period"):
+            absent = [group for group in _GROUPS if group not in near.columns]
+            note_near_miss(near.sheet, "ONS's long-term migration", f"it has no column {listed(absent)}")
         return {}
-    if (day := publication_date(sheets)) is None:
-        raise InputError([Fault(sheets[0].file, "expected the cover to say when it was published")])
-    own = {"edition": sheets[0].file, "published": day.replace(day=1)}
-    bounds = {}
+    records = [
+        key | {"direction": row["flow"], "nationality": group, "estimate": row[group]}
+        for key, row in _rows(flows)
+        for group in _GROUPS
+    ]
+    rows = _transcribe(records, flows.sheet)
+    rows["published"] = published = _published(sheets, rows["period_end"].max())
     if intervals := _find(sheets, "flow", "period", "estimate", "lower_bound", "upper_bound"):
-        bounds = {(cells.slug(row[0]), key["period_end"]): row[3:5] for key, row in _rows(*intervals, 1)}
-    records = []
-    for key, row in _rows(*flows, 1):
-        for group, figure in zip(_GROUPS, row[2:], strict=False):
-            lower, upper = (
-                bounds.get((cells.slug(row[0]), key["period_end"]), (None, None))
-                if group == _GROUPS[0]
-                else (None, None)
-            )
-            records.append(
-                own
-                | key
-                | {"direction": row[0], "nationality": group, "estimate": figure, "lower_95": lower, "upper_95": upper}
-            )
+        with dispensable(intervals.sheet.notes, intervals.sheet.place, "its intervals"):
+            rows = _with_intervals(rows, intervals)
     if revisions := _find(sheets, "period", "publication"):
-        sheet, header = revisions
-        columns = {
-            at: found for at, cell in enumerate(sheet.rows[header]) if (found := _REVISED.fullmatch(cells.slug(cell)))
-        }
-        records += [
-            own
-            | key
-            | {
-                "published": row[1],
-                "direction": found[1],
-                "nationality": found[2],
-                "estimate": row[at],
-                "is_provisional": None,
-                "lower_95": None,
-                "upper_95": None,
-            }
-            for key, row in _rows(*revisions, 0)
-            for at, found in columns.items()
-            if not cells.is_missing(row[at])
-        ]
-    # The table of revisions repeats this publication's own figures.
-    rows = transcribe(records, flows[0], OFFICIAL_MIGRATION)
-    return {
-        "official_migration": rows[
-            rows["is_provisional"].notna() | (rows["published"] != pd.Timestamp(own["published"]))
-        ]
-    }
+        with dispensable(revisions.sheet.notes, revisions.sheet.place, "its revisions"):
+            earlier = _revisions(revisions)
+            # The table of revisions repeats this publication's own figures.
+            rows = pd.concat([rows, earlier[earlier["published"] != published]])
+    return {"official_migration": rows}
 
 
-def _find(sheets: list[Sheet], *headings: str) -> tuple[Sheet, int] | None:
+def _transcribe(records: list[dict[str, object]], sheet: Sheet) -> pd.DataFrame:
+    """Rows that do not say when they were published are dated by their period, until that is known."""
+    if not records:
+        raise InputError([Fault(sheet.place, "the table has no rows")])
+    dated = [{"edition": sheet.file, "published": record["period_end"]} | record for record in records]
+    return transcribe(dated, sheet, OFFICIAL_MIGRATION)
+
+
+def _published(sheets: list[Sheet], last_period: pd.Timestamp) -> pd.Timestamp:
+    if day := publication_date(sheets):
+        return pd.Timestamp(day.replace(day=1)).as_unit("s")
+    month = last_period + pd.offsets.MonthBegin(_USUAL_LAG_IN_MONTHS)
+    message = f"no cover says when it was published, so that is taken to be {month:%B %Y}"
+    sheets[0].notes.append(Note("warning", "edition", sheets[0].file, message))
+    return month
+
+
+def _with_intervals(rows: pd.DataFrame, table: _Table) -> pd.DataFrame:
+    records = [
+        key
+        | {"direction": row["flow"], "nationality": _GROUPS[0], "estimate": 0}
+        | {"lower_95": row["lower_bound"], "upper_95": row["upper_bound"]}
+        for key, row in _rows(table)
+    ]
+    key, bounds = ["period_end", "direction", "nationality"], ["lower_95", "upper_95"]
+    found = _transcribe(records, table.sheet).drop_duplicates(key, keep="last")
+    return rows.drop(columns=bounds).merge(found[key + bounds], "left", key)
+
+
+def _revisions(table: _Table) -> pd.DataFrame:
+    records = [
+        key
+        | {"published": row["publication"], "is_provisional": None}
+        | {"direction": found[1], "nationality": found[2], "estimate": figure}
+        for key, row in _rows(table)
+        for heading, figure in row.items()
+        if (found := _REVISED.fullmatch(heading)) and not cells.is_missing(figure)
+    ]
+    return _transcribe(records, table.sheet)
+
+
+def _find(sheets: list[Sheet], *headings: str) -> _Table | None:
+    """The first table that has these columns, in any order. One that splits its rows further is another table."""
     for sheet in sheets:
         for header, row in enumerate(sheet.rows[:HEADER_SEARCH_ROWS]):
-            if tuple(map(cells.slug, row[: len(headings)])) == headings:
-                return sheet, header
+            slugs = [cells.slug(cell) if isinstance(cell, str) else "" for cell in row]
+            if set(headings) <= set(slugs) and not _BREAKDOWNS & set(slugs):
+                return _Table(sheet, header, {slug: slugs.index(slug) for slug in slugs})
     return None
 
 
-def _rows(sheet: Sheet, header: int, period_at: int) -> Iterator[Row]:
-    for line, row in sheet.below(header):
+def _rows(table: _Table) -> Iterator[tuple[dict[str, object], dict[str, cells.Cell]]]:
+    for line, row in table.sheet.below(table.header):
         if len(row) > 2 and any(map(cells.text, row[2:])):
-            found = _PERIOD.fullmatch(cells.folded(cells.without_marks(row[period_at])))
+            named = {slug: row[at] for slug, at in table.columns.items()}
+            found = _PERIOD.fullmatch(cells.folded(cells.without_marks(named["period"])))
             period = (
                 {"period_end": found[1], "is_provisional": "p" in found[2]}
                 if found
-                else {"period_end": row[period_at], "is_provisional": None}
+                else {"period_end": named["period"], "is_provisional": None}
             )
-            yield period | {"source_file": sheet.place, "source_line": line}, row
+            yield period | {"source_file": table.sheet.place, "source_line": line}, named
 
 
 DOWNLOAD = Download(read_migration, ("official_migration",))

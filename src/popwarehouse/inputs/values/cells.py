@@ -12,6 +12,8 @@ NOT_AVAILABLE = frozenset(
     {":", "..", "...", "-", "[x]", "[z]", "[c]", "[u]", "x", "na", "n/a", "#n/a", "null", "none", "\\n"}
     | {"no data", "not available", "not yet available", "not published"}
 )
+WRITTEN_BLANKS = frozenset({"", "na", "null", "none", "\\n", "[z]"})
+"""How programs write a blank, and the mark for "not applicable"."""
 _MONTH_NAMES = "january february march april may june july august september october november december"
 MONTHS = {
     spelling: number
@@ -19,7 +21,8 @@ MONTHS = {
     for spelling in (name, name[:3], name[:4])
 }
 NUMERIC_DATE = re.compile(r"(\d{1,2})[/.-](\d{1,2})[/.-](\d{4}|\d{2})")
-_TIME_OF_DAY = re.compile(r"[t ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(z|am|pm|[+-]00:?00)?$")
+TIME_OF_DAY = re.compile(r"[t ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm)? ?(z|utc|gmt|bst|[+-]\d\d(:?\d\d)?)?$")
+"""The day is taken as it is written, whatever the zone."""
 NOT_STATED = frozenset({"not stated", "age not stated", "unstated", "not known", "unknown", "age unknown", "ns"})
 _FOOTNOTE_MARKS = re.compile(
     rf"(?<=[^\s\[(])(\s*([{SUPERSCRIPTS}]+(,[{SUPERSCRIPTS}]+)*|[*\u2020\u2021]+|\[(notes? ?[\d ,a-z]+|\d\d?|[beprum])\]|\([pre]\)))+$",
@@ -29,10 +32,15 @@ _FOOTNOTE_MARKS = re.compile(
 
 def without_marks(cell: Cell) -> Cell:
     """The cell without the marks of footnotes, or of provisional and revised figures, that follow it."""
-    return _FOOTNOTE_MARKS.sub("", text(cell)) if isinstance(cell, str) else cell
+    if not isinstance(cell, str):
+        return cell
+    plain = text(cell)
+    return plain if plain.isascii() and plain.isalnum() else _FOOTNOTE_MARKS.sub("", plain)
 
 
 def is_missing(cell: Cell) -> bool:
+    if isinstance(cell, float):
+        return False
     plain = folded(cell)
     return not plain or plain in NOT_AVAILABLE
 
@@ -62,6 +70,13 @@ def number(cell: Cell, decimal_mark: str = ".") -> float:
     if not math.isfinite(value):
         raise ValueError
     return value
+
+
+def is_number(cell: Cell) -> bool:
+    """True of a workbook's figure, and of the same figure once the sheet is saved as text."""
+    if isinstance(cell, str):
+        return any(pattern.fullmatch(folded(without_marks(cell))) for pattern in NUMBER_PATTERNS.values())
+    return isinstance(cell, int | float)
 
 
 def integer(cell: Cell, decimal_mark: str = ".") -> int:
@@ -101,7 +116,7 @@ def _full_year(digits: str) -> int:
 
 
 def without_time(cell: Cell) -> str:
-    return _TIME_OF_DAY.sub("", folded(cell))
+    return TIME_OF_DAY.sub("", folded(cell))
 
 
 def day(cell: Cell, month_first: bool = False) -> date:

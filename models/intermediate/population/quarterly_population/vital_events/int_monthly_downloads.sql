@@ -1,9 +1,9 @@
-{% set plain = "regexp_replace(lower({}), ' ua$|, (city|county) of$|[^a-z]', '', 'g')" %}
+{% set plain = "regexp_replace(replace(lower({}), '&', 'and'), '^the |\\bua\\b|, (city|county) of|[^a-z]', '', 'g')" %}
 
 with recursive areas as (
     select
         area_code,
-        areas.area_name,
+        {{ plain.format('areas.area_name') }} as plain_name,
         totals.population
     from {{ ref('int_mid_year_totals') }} as totals
     inner join {{ ref('int_areas') }} as areas using (area_code)
@@ -37,28 +37,81 @@ labels as (
         label,
         area_code is null as is_name,
         year(latest_month) as year,
-        unnest(string_split(label, case when area_code is null then '|' else ', ' end)) as part
+        {{ plain.format('label') }} as plain_name
     from events
 ),
 
-places as (
-    select distinct
+codes as (
+    select
+        edition,
+        label,
+        unnest(string_split(label, ', ')) as part
+    from labels
+    where not is_name
+),
+
+coded as (
+    select
+        codes.*,
+        areas.area_code,
+        (codes.part, areas.area_code) in (select (old_code, new_code) from successors) as is_former,
+        (areas.area_code, codes.part) in (select (old_code, new_code) from successors) as is_later
+    from codes
+    cross join areas
+    where codes.part = areas.area_code or is_former or is_later
+),
+
+-- Around a merger, ONS lists the new authority and the old ones too. The codes nearest to the area's own are used.
+matches as (
+    select
+        edition,
+        label,
+        area_code,
+        case when label = area_code then 0 else 1 end as preference
+    from coded
+    where not exists (
+            select 1 from coded as nearer
+            inner join successors
+                on (coded.is_former and not nearer.is_later and old_code = coded.part and new_code = nearer.part)
+                or (coded.is_later and not nearer.is_former and old_code = nearer.part and new_code = coded.part)
+            where nearer.edition = coded.edition and nearer.area_code = coded.area_code
+        )
+    union
+    select
         labels.edition,
         labels.label,
         areas.area_code,
-        areas.population
+        2 as preference
     from labels
-    inner join areas on case
-        when not labels.is_name
-            then labels.part = areas.area_code
-                or (labels.part, areas.area_code) in (select (old_code, new_code) from successors)
-                or (areas.area_code, labels.part) in (select (old_code, new_code) from successors)
-        -- Before a merger, the same name may have been a county's, with other ground.
-        else {{ plain.format('labels.part') }} = {{ plain.format('areas.area_name') }} and not exists (
-                select 1 from {{ ref('area_successors') }} as merged
-                where merged.new_code = areas.area_code and not merged.moves_boundary and merged.year > labels.year
-            )
-    end
+    inner join areas using (plain_name)
+    -- Before a merger, the same name may have been a county's, with other ground.
+    where labels.is_name and not exists (
+            select 1 from {{ ref('area_successors') }} as merged
+            where merged.new_code = areas.area_code and not merged.moves_boundary and merged.year > labels.year
+        )
+    union
+    -- A small authority may share a row with its neighbour, as in "Cornwall and Isles of Scilly".
+    select
+        labels.edition,
+        labels.label,
+        unnest([one.area_code, other.area_code]) as area_code,
+        3 as preference
+    from labels
+    inner join areas as one on starts_with(labels.plain_name, one.plain_name || 'and')
+    inner join areas as other on labels.plain_name = one.plain_name || 'and' || other.plain_name
+    where labels.is_name
+),
+
+-- A table may list an area twice, or within a total such as "England and Wales". It is counted once.
+places as (
+    select
+        matches.edition,
+        matches.label,
+        area_code,
+        {{ share_of('areas.population', 'matches.edition, matches.label') }} as share
+    from matches
+    inner join areas using (area_code)
+    qualify matches.preference = min(matches.preference) over (partition by matches.edition, area_code)
 ),
 
 shared as (
@@ -72,8 +125,7 @@ shared as (
         events.is_provisional,
         {{ stable_sum('events.people * places.share') }} as people
     from events
-    inner join (select *, {{ share_of('population', 'edition, label') }} as share from places) as places
-        using (edition, label)
+    inner join places using (edition, label)
     -- The last two months' events are not all registered yet.
     where events.counted_by = 'registration' or events.month <= events.latest_month - interval 2 month
     group by all

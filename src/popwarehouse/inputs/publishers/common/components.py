@@ -6,10 +6,12 @@ from dataclasses import replace
 
 import pandas as pd
 
-from popwarehouse.inputs.declaration import Kind, Need
+from popwarehouse.inputs.declaration import Input, Kind, Need
 from popwarehouse.inputs.declared.population import ANNUAL_COMPONENTS, MID_YEAR_TOTALS
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.publishers.common.download import dispensable
 from popwarehouse.inputs.publishers.common.edition import ROUNDING_ALLOWANCE, Edition
+from popwarehouse.inputs.publishers.common.nesting import nest
 from popwarehouse.inputs.publishers.common.wide import AreaRow, AreaSheet, Slice, lengthen
 from popwarehouse.inputs.values import cells
 
@@ -35,13 +37,6 @@ _HEADINGS = {
 _FOOTNOTE_MARK = r"(_?\d)?"
 _TOTAL_HEADING = re.compile(
     rf"(?:(?:estimated_)?population_(?:estimate_)?(?:mid_)?|mid_)(\d{{4}})(?:_population)?{_FOOTNOTE_MARK}"
-)
-_MAY_BE_UNPUBLISHED = replace(
-    ANNUAL_COMPONENTS,
-    columns=tuple(
-        replace(column, need=Need.NOTHING) if column.kind is Kind.NUMBER else column
-        for column in ANNUAL_COMPONENTS.columns
-    ),
 )
 
 
@@ -99,63 +94,73 @@ def is_series(table: AreaSheet) -> bool:
 
 def read_series(table: AreaSheet) -> Edition:
     slugs, totals = table.slugs, total_columns(table)
-    years = sorted(int(slug[-4:]) for slug in slugs if re.fullmatch(r"births_\d{4}", slug))
-    columns = {year: _component_columns(slugs, f"_{year}") for year in range(years[0], years[-1] + 1)}
-    absent = [f"{name}_{year}" for year, found in columns.items() for name in SIGNS if name not in found]
-    absent += [f"population_{year}" for year in range(years[0] - 1, years[-1] + 1) if year not in totals]
     place, width = table.sheet.place, len(table.headings)
-    faults = [Fault(place, f"the header has no column {name}", table.sheet.lines[table.header]) for name in absent]
-    faults += [
-        Fault(place, f"has {len(row.cells)} fields where the header has {width}", row.line)
-        for row in table.rows
-        if len(row.cells) != width
-    ]
-    if faults:
-        raise InputError(faults)
-    components, population, notes = _read(table, table.rows, columns, totals)
+    if misshapen := [row for row in table.rows if len(row.cells) != width]:
+        raise InputError(
+            Fault(place, f"has {len(row.cells)} fields where the header has {width}", row.line) for row in misshapen
+        )
+    years = sorted({int(slug[-4:]) for slug in slugs if re.fullmatch(r"births_\d{4}", slug)} | set(sorted(totals)[1:]))
+    columns, notes = {}, []
+    for year in years:
+        found = _component_columns(slugs, f"_{year}")
+        absent = [f"{name}_{year}" for name in SIGNS if name not in found]
+        absent += [f"population_{each}" for each in (year - 1, year) if each not in totals]
+        if absent:
+            message = f"its components for mid-{year} are not used: the header has no column {listed(absent)}"
+            notes.append(Note("warning", "part not used", place, message))
+        else:
+            columns[year] = found
+    components, population, more_notes = _read(table, table.rows, columns, totals)
     names = {row.code: row.name for row in table.rows}
-    return Edition(table.sheet.file, names, {}, totals=population, components=components, notes=notes, is_series=True)
+    return Edition(
+        table.sheet.file, names, {}, totals=population, components=components, notes=notes + more_notes, is_series=True
+    )
+
+
+def without_blank_parts(table: AreaSheet) -> AreaSheet:
+    """Where no part of an area has a total, the area is read as a whole."""
+    positions = total_columns(table).values()
+    parents = nest([row.code for row in table.rows])
+    divided = {parents[row.code] for row in table.rows if not all(cells.is_missing(row.cell(at)) for at in positions)}
+    return replace(table, rows=[row for row in table.rows if parents[row.code] in {*divided, None}])
 
 
 def _read(
     table: AreaSheet, rows: Sequence[AreaRow], columns: dict[int, dict[str, int]], totals: dict[int, int]
 ) -> tuple[pd.DataFrame, pd.DataFrame, list[Note]]:
-    place = table.sheet.place
-    faults = [
-        Fault(place, "expected a number", row.line, cells.text(table.headings[found[name]]), "")
-        for found in columns.values()
-        for name in SIGNS
-        for row in rows
-        if not cells.text(row.cell(found[name]))
-    ]
-    slices = [Slice({"year": year}, found) for year, found in columns.items()]
-    try:
-        population = read_totals(table, rows, totals)
-    except InputError as error:
-        faults += error.faults
-    try:
-        components = lengthen(table, rows, slices, _MAY_BE_UNPUBLISHED)
-    except InputError as error:
-        faults += error.faults
-    if faults:
-        raise InputError(faults)
-
-    notes = []
-    unpublished = components[list(SIGNS)].isna().any(axis="columns")
-    if unpublished.any():
+    """A figure that is unpublished or unreadable costs its area that year's components, and no more."""
+    place, notes = table.sheet.place, list[Note]()
+    stocks = [Slice({"year": year}, {"population": at}) for year, at in totals.items()]
+    flows = [Slice({"year": year}, found) for year, found in columns.items()]
+    population = _readable(table, rows, stocks, MID_YEAR_TOTALS, notes).dropna(subset="population")
+    components = _readable(table, rows, flows, ANNUAL_COMPONENTS, notes)
+    stock = population.set_index(["year", "area_code"])["population"]
+    if stock.index.has_duplicates:
+        raise InputError([Fault(place, f"{stock.index[stock.index.duplicated()][0][1]} has more than one row")])
+    closing, opening = (
+        stock.reindex(list(zip(components["year"] - lag, components["area_code"], strict=True))).to_numpy()
+        for lag in (0, 1)
+    )
+    # Editions split other change over different columns, so it is taken as what closes the account.
+    residual = closing - opening - components[list(SIGNS)].dot(pd.Series(SIGNS))
+    if (unpublished := residual.isna()).any():
         codes = listed(components.loc[unpublished, "area_code"].unique())
         notes.append(Note("warning", "components", place, f"not used for {codes}, where a figure is not available"))
-    components = components[~unpublished]
-
-    # Editions split other change over different columns, so it is taken as what closes the account.
-    stock = population.set_index(["year", "area_code"])["population"]
-    closing, opening = (
-        stock.loc[list(zip(components["year"] - lag, components["area_code"], strict=True))] for lag in (0, 1)
-    )
-    residual = closing.to_numpy() - opening.to_numpy() - components[list(SIGNS)].dot(pd.Series(SIGNS))
     differs = (residual - components["other_change"]).abs() > ROUNDING_ALLOWANCE
     if differs.any():
         lines = listed(components.loc[differs, "source_line"].unique())
         message = f"the components on lines {lines} do not add up to the change; the rest is counted as other change"
         notes.append(Note("warning", "components", place, message))
-    return components.assign(other_change=residual), population, notes
+    return components.assign(other_change=residual)[~unpublished], population, notes
+
+
+def _readable(
+    table: AreaSheet, rows: Sequence[AreaRow], slices: list[Slice], declaration: Input, notes: list[Note]
+) -> pd.DataFrame:
+    """The slices, with a null for each cell that is no number."""
+    columns = [replace(each, need=Need.NOTHING) if each.kind is Kind.NUMBER else each for each in declaration.columns]
+    declaration = replace(declaration, columns=tuple(columns))
+    with dispensable(notes, table.sheet.place, "some figures"):
+        return lengthen(table, rows, slices, declaration)
+    numeric = [replace(row, cells=[cell if cells.is_number(cell) else None for cell in row.cells]) for row in rows]
+    return lengthen(table, numeric, slices, declaration)

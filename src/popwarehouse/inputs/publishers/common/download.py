@@ -1,14 +1,15 @@
 """What a publisher's module offers, and how it turns cells into rows."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 
 import pandas as pd
 
 from popwarehouse.inputs.declaration import Input, Need
-from popwarehouse.inputs.faults import InputError
+from popwarehouse.inputs.faults import InputError, Note
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.parsing import parse
@@ -21,9 +22,30 @@ class Download:
     """Rows for each input that the file gives, and nothing if the file is not this download. Notes go on the sheets."""
     gives: tuple[str, ...]
     sign_in_text: str | None = None
-    """For a text file, a pattern in its first lines, in lower case. Other text files are not opened to find out."""
+    """A pattern in a text file's first lines, in lower case. A file that is large, or named after an input, needs one."""
     is_whole: bool = False
     """Whether its rows must pass the input's checks for holes, as a user's file must."""
+    publication_of: Callable[[Sheet], Hashable] = lambda _: None
+    """For a sheet saved as text, what it has in common with the others that must be read beside it."""
+
+
+NEAR_MISS = "nearly a download"
+
+
+def note_near_miss(sheet: Sheet, download: str, problem: str) -> None:
+    """The note is shown only if no module reads the file."""
+    sheet.notes.append(Note("warning", NEAR_MISS, sheet.place, f"not read: it looks like {download}, but {problem}"))
+
+
+@contextmanager
+def dispensable(notes: list[Note], place: str, part: str) -> Iterator[None]:
+    """Users cannot mend an official file, so a fault in a part that the build can do without costs only that part."""
+    try:
+        yield
+    except InputError as error:
+        shown = "; ".join(str(fault).removeprefix(fault.file).lstrip(",: ") for fault in error.faults[:3])
+        more = f"; and {len(error.faults) - 3:,} more faults" if len(error.faults) > 3 else ""
+        notes.append(Note("warning", "part not used", place, f"{part} are not used: {shown}{more}"))
 
 
 def transcribe(

@@ -68,8 +68,11 @@ def editions_from(read: Callable[[list[Sheet]], Edition | None], sign_in_text: s
     def tables(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
         if (edition := read(sheets)) is None:
             return {}
+        if edition.totals.empty:
+            sheets[0].notes += edition.notes
+            return {}
         parts = [name for name, rows in (("ages", edition.by_age), ("components", edition.components)) if len(rows)]
-        message = f"read as official figures to mid-{edition.year}: {listed(parts)}"
+        message = f"read as official figures to mid-{edition.year}: {listed(parts or ['totals'])}"
         sheets[0].notes += [*edition.notes, Note("info", "edition", edition.file, message)]
         return edition.tables()
 

@@ -10,6 +10,7 @@ import pandas as pd
 from popwarehouse.inputs.declared.population import MID_YEAR_ESTIMATES
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.publishers.common import components
+from popwarehouse.inputs.publishers.common.download import dispensable
 from popwarehouse.inputs.publishers.common.edition import ROUNDING_ALLOWANCE, Edition
 from popwarehouse.inputs.publishers.common.nesting import nest, with_countries
 from popwarehouse.inputs.publishers.common.wide import AreaRow, AreaSheet, Slice, added, lengthen
@@ -51,9 +52,10 @@ def read_time_series(tables: list[AreaSheet]) -> Edition:
     by_age, changes = sheets_of_ages(tables), list(filter(components.is_series, tables))
     # MYEB2 has the components by sex and age.
     changes = changes or [_summed(table) for table in by_age if any(slug.startswith("births_") for slug in table.slugs)]
-    edition = (
-        components.read_series(_newest(changes)) if changes else Edition(tables[0].sheet.file, {}, {}, is_series=True)
-    )
+    edition = Edition(tables[0].sheet.file, {}, {}, is_series=True)
+    if changes:
+        with dispensable(edition.notes, _newest(changes).sheet.place, "its components of change"):
+            edition = components.read_series(_newest(changes))
     if not by_age:
         return edition
     table = _newest(by_age)
@@ -71,7 +73,9 @@ def add_earlier_ages(edition: Edition, tables: list[AreaSheet]) -> None:
     """The years that a mid-year workbook has on a sheet like MYEB1, and not on its main sheets."""
     for table in sheets_of_ages(tables)[:1]:
         columns = components.total_columns(table)
-        _add_ages(edition, table, {year: at for year, at in columns.items() if year not in set(edition.by_age["year"])})
+        known = set(edition.by_age["year"])
+        with dispensable(edition.notes, table.sheet.place, "its earlier ages"):
+            _add_ages(edition, table, {year: at for year, at in columns.items() if year not in known})
 
 
 def _add_ages(edition: Edition, table: AreaSheet, columns: dict[int, int]) -> None:

@@ -70,7 +70,7 @@ def area_sheet(sheet: Sheet) -> AreaSheet | None:
                 # Some editions indent a name by putting it in a later column.
                 name = next(filter(None, map(cells.text, row[at + 1 : at + 4])), code)
                 rows.append(AreaRow(code, name, line, row))
-            elif sum(isinstance(cell, int | float) for cell in row) > 3:
+            elif sum(map(cells.is_number, row)) > 3:
                 uncoded.append(" ".join(filter(None, map(cells.text, row[at : at + 2]))))
         return AreaSheet(sheet, header, rows, uncoded) if rows else None
     return None
