@@ -83,6 +83,8 @@ class Column:
     """For ages: a row may be a band such as 5-9, which is held as its first age."""
     may_be_unstated: bool = False
     """For ages: "Not stated" is accepted, and held as null."""
+    takes_country_codes: bool = False
+    """NA may be Namibia."""
     is_own: bool = False
     """Named by the user or by a survey, and not by the project. It is no column of the input's table."""
 
@@ -120,6 +122,8 @@ class Input:
     """Columns of which a file fills exactly one."""
     optional_key: tuple[str, ...] = ()
     """Columns of the key that a file fills throughout or not at all."""
+    meaningful_blanks: tuple[str, ...] = ()
+    """Columns in which a blank says something, such as "all" or "no end", that a mark for "not available" does not."""
     areas: Areas = Areas.UNCHECKED
     recode: Callable[[Any], Any] | None = None
     """Turns a sheet with a source's own variable names and codes into one with the declared ones."""

@@ -24,7 +24,7 @@ class Fault:
         line = f", line {self.line}" if self.line is not None else ""
         column = f", column {self.column}" if self.column else ""
         found = "" if self.value is None else f'found "{self.value}", ' if self.value else "found a blank, "
-        return f"{self.file}{line}{column}: {found}{self.problem}"
+        return f"{self.file}{line}{column}: {found}{self.problem}".replace("\0", "\\0")
 
 
 @dataclass(frozen=True, order=True)
@@ -35,6 +35,10 @@ class Note:
     topic: str
     file: str
     message: str
+
+    def __post_init__(self) -> None:
+        # Notes quote what was passed over, and are released. PostgreSQL cannot store a NUL.
+        object.__setattr__(self, "message", self.message.replace("\0", "\\0"))
 
 
 class InputError(Exception):

@@ -166,6 +166,7 @@ POPULATION_HISTORY = Input(
         people("population", "People."),
     ),
     key=("year", "sex", "age"),
+    meaningful_blanks=("age_to",),
 )
 
 INPUTS = (

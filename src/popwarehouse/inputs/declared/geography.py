@@ -45,6 +45,7 @@ AREA_GROUPS = Input(
         ),
     ),
     key=("geography", "group_code", "area_code"),
+    meaningful_blanks=("share",),
 )
 
 INPUTS = (AREAS, AREA_CHANGES, AREA_GROUPS)

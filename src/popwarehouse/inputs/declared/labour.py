@@ -42,6 +42,7 @@ RTI_EMPLOYEES = Input(
         ),
     ),
     key=("month", "area_code", "nationality"),
+    meaningful_blanks=("counts",),
     areas=Areas.DEFINES_LOWEST,
 )
 
@@ -150,6 +151,7 @@ LFS_CONTROLS = Input(
         ),
     ),
     key=("period_end", "area_code", "sex", "age_from", "age_to", "country_of_birth", "tenure", "total_of"),
+    meaningful_blanks=("period_end", "sex", "age_from", "age_to", "country_of_birth", "tenure"),
     areas=Areas.LISTED,
     variables={},
 )
@@ -202,6 +204,7 @@ SURVEY_MEASURES = Input(
         age("age_to", "Highest age covered.", Need.NOTHING),
     ),
     key=("measure", "breakdown"),
+    meaningful_blanks=("statistic", "age_from", "age_to"),
 )
 
 TENURE_SHARES = Input(
@@ -214,6 +217,7 @@ TENURE_SHARES = Input(
         Column("share", Kind.NUMBER, "Fraction of people. A period's shares sum to 1.", minimum=0, maximum=1),
     ),
     key=("period_end", "tenure"),
+    meaningful_blanks=("period_end",),
 )
 
 LFS_ISSUED_SAMPLE = Input(

@@ -18,6 +18,7 @@ CITIZENSHIP = Column(
     Kind.NAME,
     "A country's name or ISO code, or `british`, `eu` or `non_eu`. See [codes](migration.md#codes).",
     aliases=NATIONALITY.aliases,
+    takes_country_codes=True,
 )
 MONTH = Column("month", Kind.MONTH, "Calendar month.")
 TAX_YEAR = Column(
@@ -70,6 +71,7 @@ VISAS = Input(
         *TRAITS,
     ),
     key=("person_id", "visa_type", "start_date", "end_date"),
+    meaningful_blanks=("end_date",),
     areas=Areas.ANY,
     is_records=True,
     impossible={
@@ -138,6 +140,7 @@ RAPID_ACTIVITY = Input(
         Column("has_died", Kind.BOOLEAN, "True in the year of death, which is then not a departure.", Need.NOTHING),
     ),
     key=("person_id", "tax_year_ending"),
+    meaningful_blanks=("has_died",),
     is_records=True,
 )
 
@@ -147,7 +150,7 @@ RECORD_CODES = Input(
     "Your own spellings of nationalities and visa routes. They add to the [built-in ones](migration.md#codes), and override them.",
     (
         Column("field", Kind.LABEL, "The records' column.", labels={"nationality": (), "visa_type": ("route",)}),
-        Column("code", Kind.NAME, "The value in your records."),
+        Column("code", Kind.NAME, "The value in your records.", takes_country_codes=True),
         Column("means", Kind.NAME, "A built-in value, such as `MMR`, `non_eu`, `work` or `out_of_scope`."),
     ),
     key=("field", "code"),
@@ -249,6 +252,7 @@ MIGRATION_PROPORTIONS = Input(
         Column("standard_error", Kind.NUMBER, "Of the proportion.", Need.NOTHING, minimum=0, maximum=0.5),
     ),
     key=("adjustment", "direction", "nationality", "category", "year"),
+    meaningful_blanks=("category", "year"),
 )
 
 MIGRATION_MARGINS = Input(
@@ -267,6 +271,7 @@ MIGRATION_MARGINS = Input(
         replace(people("people", "Migrants, or their share."), is_count=False),
     ),
     key=("year", "direction", "nationality", "reason", "sex", "age_from", "area_code"),
+    meaningful_blanks=("year", "nationality", "reason", "sex", "age_from"),
     areas=Areas.ANY,
 )
 

@@ -122,6 +122,7 @@ MIGRATION_FLOWS = Input(
         STATUS,
     ),
     key=("quarter", "area_code", "component", "direction"),
+    meaningful_blanks=("status",),
     areas=Areas.LOWEST,
 )
 
@@ -164,6 +165,7 @@ ASYLUM_APPLICATIONS = Input(
         STATUS,
     ),
     key=("quarter",),
+    meaningful_blanks=("status",),
 )
 
 ASYLUM_SHARES = Input(
@@ -178,6 +180,7 @@ ASYLUM_SHARES = Input(
         Column("share", Kind.NUMBER, "Fraction of the national flow.", minimum=0, maximum=1, is_count=True),
     ),
     key=("quarter", "area_code"),
+    meaningful_blanks=("quarter",),
     areas=Areas.LOWEST,
 )
 
@@ -267,6 +270,7 @@ AGE_BANDS = Input(
         age("age_to", "Its highest age. Blank if it has none.", Need.HEADING),
     ),
     key=("band",),
+    meaningful_blanks=("age_to",),
 )
 
 INPUTS = (

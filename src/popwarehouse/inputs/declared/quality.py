@@ -16,6 +16,7 @@ ACCEPTED_FINDINGS = Input(
         Column("reason", Kind.TEXT, "Why the figure is right. It is published with the finding."),
     ),
     key=("check_name", "area_code", "period_end"),
+    meaningful_blanks=("period_end",),
 )
 
 INPUTS = (ACCEPTED_FINDINGS,)

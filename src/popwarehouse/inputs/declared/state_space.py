@@ -25,6 +25,7 @@ BORDER_MONTHLY = Input(
     "Timely indicators of migration, such as visa holders' crossings. Read from Stats NZ's passenger movements too.",
     (MONTH, DIRECTION, INDICATOR, people("count", "People. Blank if it is not known.", Need.HEADING)),
     key=("month", "direction", "indicator"),
+    meaningful_blanks=("indicator",),
 )
 
 TRAVEL_MODES = Input(
@@ -85,6 +86,7 @@ SSM_LINKS = Input(
         ),
     ),
     key=("scenario", "direction", "nationality", "indicator", "form", "first_month"),
+    meaningful_blanks=("direction", "nationality", "indicator", "form", "first_month", "last_month", "loading"),
 )
 
 SSM_OUTLIERS = Input(
@@ -108,6 +110,7 @@ SSM_OUTLIERS = Input(
         ),
     ),
     key=("scenario", "direction", "nationality", "indicator", "first_month", "treatment"),
+    meaningful_blanks=("direction", "nationality", "indicator", "last_month", "treatment"),
 )
 
 SSM_VOTES = Input(

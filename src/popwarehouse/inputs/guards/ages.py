@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import pandas as pd
 
-from popwarehouse.inputs.faults import Fault
+from popwarehouse.inputs.faults import Fault, Note, listed
 from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.table import Check, Table
 
@@ -31,6 +31,41 @@ def only_top_age_is_open(table: Table) -> Iterator[Fault]:
     top_age = table.rows[name].max()
     wrong = is_open(table, name) & (table.rows[name] < top_age)
     yield from table.faults(wrong, name, f"but the file's ages go on to {top_age}")
+
+
+def one_open_age(table: Table) -> Iterator[Note]:
+    """Where some years end at a lower open age, the others are added up to it, as the editions are."""
+    rows = table.rows
+    tops = rows.groupby("year")["age"].max()
+    if tops.nunique() < 2 or rows[[*table.key, "population"]].isna().any(axis=None) or rows.duplicated(table.key).any():
+        return
+    lowest, longest = tops.min(), rows[rows["year"] == tops.idxmax()]
+    if not all(_holds_everyone_older(table, year, top, longest) for year, top in tops[tops < tops.max()].items()):
+        return
+    older = rows[rows["age"] >= lowest]
+    series = [name for name in table.key if name != "age"]
+    # A hole among the ages to be added up is left for the grid to report.
+    if (older.groupby(series)["age"].transform("size") != older.groupby("year")["age"].transform("nunique")).any():
+        return
+    sums = older.groupby(series)["population"].transform("sum").reindex(rows.index)
+    table.rows = rows.assign(population=sums.fillna(rows["population"]))[rows["age"] <= lowest]
+    years = listed([f"mid-{year}" for year in tops.index[tops == lowest]])
+    message = f"ages end at {lowest} and over in {years}, so the older ages of other years are added up to match"
+    yield Note("warning", "open age", table.file, message)
+
+
+def _holds_everyone_older(table: Table, year: int, top: int, longest: pd.DataFrame) -> bool:
+    """An unmarked last age may be where the file was cut short. Its size beside another year's shows which."""
+    rows = table.rows[table.rows["year"] == year]
+    is_top = rows["age"] == top
+    if is_open(table, "age")[rows.index[is_top]].all():
+        return True
+    people = longest.groupby("age")["population"].sum()
+    if top not in people or not (younger := people[people.index < top].sum()):
+        return False
+    scale = rows.loc[~is_top, "population"].sum() / younger
+    alone, with_older = scale * people[top], scale * people[people.index >= top].sum()
+    return rows.loc[is_top, "population"].sum() > (alone + with_older) / 2 and with_older > 1.2 * alone
 
 
 def _typed_bands(table: Table, name: str) -> pd.Series:

@@ -73,7 +73,15 @@ def validate(table: Table) -> list[Fault]:
     frame = values.assign(**{_KEY: _key_numbers(table)})
     # A declaration's functions cannot be sent to another process, and the suite has no use for them.
     unmet = in_worker(_unmet, frame, replace(table.declaration, recode=None))
-    return [fault for column, rows in unmet for fault in _faults(column, rows, table, frame)]
+    return [*(fault for column, rows in unmet for fault in _faults(column, rows, table, frame)), *_nuls(table)]
+
+
+def _nuls(table: Table) -> Iterator[Fault]:
+    """PostgreSQL cannot store the character, so a release that held one could never be delivered."""
+    for column in table.declaration.columns:
+        if column.kind in (Kind.TEXT, Kind.CODE) and column.name in table.rows:
+            has_nul = table.rows[column.name].astype("str").str.contains("\0", regex=False)
+            yield from table.faults(has_nul, column.name, "which holds a NUL character; remove it")
 
 
 def _unmet(frame: pd.DataFrame, declaration: Input) -> list[tuple[str | None, list[int]]]:

@@ -22,7 +22,8 @@ from popwarehouse.inputs.guards.suite import validate
 from popwarehouse.inputs.records.raw import RawRecords, open_records
 from popwarehouse.inputs.records.responses import load_responses
 from popwarehouse.inputs.records.samples import load_sample
-from popwarehouse.inputs.values.parsing import parse
+from popwarehouse.inputs.values.cells import TIME_OF_DAY
+from popwarehouse.inputs.values.parsing import has_two_letter_codes, parse
 from popwarehouse.inputs.values.table import OtherInput, Table
 from popwarehouse.runtime.schema import input_schema
 
@@ -76,7 +77,8 @@ def create_view(
                 lookup = f"{schema}.{name}_{column.name}_spellings"
                 connection.register("spellings", pa.table({"spelling": pa.array(typed, pa.string()), "meaning": meant}))
                 connection.execute(f"create or replace table {lookup} as from spellings")
-                source += f" left join {lookup} on cast(raw.{column.name} as varchar) = {lookup}.spelling"
+                typed_as = _untimed(column, f"raw.{column.name}", stored[column.name])
+                source += f" left join {lookup} on cast({typed_as} as varchar) = {lookup}.spelling"
                 values[column.name] = f"{lookup}.meaning"
     selected = ", ".join(f"cast({values[field]} as {kind}) as {field}" for field, kind in types.items())
     connection.execute(f"create or replace view {schema}.{name}_records as select {selected} from {source}")
@@ -116,7 +118,15 @@ def _spelling(column: Column, stored: str) -> str:
         return f"case when {is_plain} then 'x' when {is_error} then {column.name} when trim({column.name}, {_PADDING}) <> '' then ' x' end"
     if column.kind is Kind.IDENTIFIER or _is_typed(column, stored):
         return f"case when {column.name} is not null then '{'2000-01-01' if column.kind is Kind.DATE else 1}' end"
-    return column.name
+    return _untimed(column, column.name, stored)
+
+
+def _untimed(column: Column, cell: str, stored: str) -> str:
+    """Times of day would give nearly every row a spelling of its own."""
+    if column.kind is not Kind.DATE or stored != "VARCHAR":
+        return cell
+    day = f"regexp_replace(trim({cell}, {_PADDING}), '{TIME_OF_DAY.pattern}', '', 'i')"
+    return f"case when contains({cell}, ':') then {day} else {cell} end"
 
 
 def _examine(raw: RawRecords, declaration: Input, cells: pd.DataFrame, other: OtherInput) -> tuple[Table, list[Fault]]:
@@ -148,6 +158,13 @@ def _guard(
         raise InputError([*faults, *found])
     meanings = pa.Table.from_pandas(table.rows[declaration.schema.names], preserve_index=False).cast(declaration.schema)
     notes = [finding for finding in raw.findings if isinstance(finding, Note)]
+    if (
+        "nationality" in counts
+        and "na" in meanings["nationality"].to_pylist()
+        and not has_two_letter_codes(counts["nationality"])
+    ):
+        message = "the nationality NA is read as Namibia, though no other country has a two-letter code"
+        notes.append(Note("warning", "nationality", raw.file, message))
     return (
         sum(next(iter(counts.values())).values()),
         {name: list(seen) for name, seen in counts.items()},

@@ -30,9 +30,11 @@ NO_ANSWER = MISSING_CODES | {"no answer", "does not apply"}
 IDENTIFIERS = ("person_id", "household_id")
 
 _REGIONS = {code: f"E1200000{number}" for number, code in enumerate((1, 2, 4, 5, 6, 7, 8, 9, 10), start=1)}
-# ISO's numbers, with the survey's own for the parts of Cyprus and Spain, and for Czechoslovakia.
+# ISO's numbers, with the survey's own for Spain, Czechoslovakia and Cyprus, whose non-EU part is 902.
 _EU = (40, 56, 100, 191, 196, 203, 208, 233, 246, 248, 250, 276, 292, 300, 348, 372, 380, 428, 440, 442, 470, 528)
-_MORE_EU = (616, 620, 642, 703, 705, 724, 752, 901, 902, 903, 911, 912, 913, 971)
+_MORE_EU = (616, 620, 642, 703, 705, 724, 752, 901, 903, 911, 912, 913, 971)
+# ONS counts Guernsey, Jersey, the Isle of Man and "Channel Islands" with the UK.
+_UK = (*range(921, 927), 831, 832, 833, 931)
 _CODES: dict[str, Mapping[int, str]] = {
     "ilodefr": {1: "employed", 2: "unemployed", 3: "inactive", 4: ""},
     "sex": {1: "male", 2: "female"},
@@ -40,7 +42,7 @@ _CODES: dict[str, Mapping[int, str]] = {
     "cryox7_eul_main": {1: "uk", 2: "eu", 3: "non_eu", 4: "non_eu", 5: "non_eu"},
     "cryox7": dict.fromkeys(range(4, 990), "non_eu")
     | dict.fromkeys((*_EU, *_MORE_EU), "eu")
-    | dict.fromkeys(range(921, 927), "uk")
+    | dict.fromkeys(_UK, "uk")
     | dict.fromkeys(range(990, 1000), ""),
     "ten1": {1: "owned", 2: "owned", 3: "owned", 4: "rented", 5: "rented", 6: "rented"},
     "govtof2": _REGIONS | {11: "W92000004", 12: "S92000003", 13: "N92000002"},

@@ -1,7 +1,7 @@
 """Turning raw cells into typed columns, after settling the file's way of writing numbers and dates."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 
 import numpy as np
@@ -27,7 +27,8 @@ def parse(table: Table, delimiter: str | None) -> list[Fault]:
         raw = table.typed_as.get(column.name, pd.Series("", index=table.typed_as.index, dtype=object))
         read = _reader(column, table, decimal_mark, month_first)
         # Each distinct spelling is read once. A stored NaN is a value to refuse, not a blank.
-        codes, spellings = pd.factorize(raw.map(lambda cell: "" if cell is None else cell), use_na_sentinel=False)
+        typed = raw.map(lambda cell: "" if cell is None else cell) if raw.hasnans else raw
+        codes, spellings = pd.factorize(typed, use_na_sentinel=False)
         values: list[object] = []
         failed = []
         for code, spelling in enumerate(spellings):
@@ -40,8 +41,13 @@ def parse(table: Table, delimiter: str | None) -> list[Fault]:
         unreadable = pd.Series(np.isin(codes, failed), index=raw.index)
         table.unreadable[column.name] = set(raw.index[unreadable])
         mark = ", with a decimal comma as in the rest of the file" if decimal_mark == "," and column.is_count else ""
+        if not failed:
+            continue
         is_error = raw[unreadable].map(cells.text).isin(SPREADSHEET_ERRORS)
-        faults += table.faults(~is_error, column.name, f"expected {column.expected}{mark}")
+        is_mark = raw[unreadable].map(cells.is_missing).astype(bool) & ~is_error
+        faults += table.faults(~is_error & ~is_mark, column.name, f"expected {column.expected}{mark}")
+        problem = f"which cannot stand for a blank, as that has a meaning here; expected {column.expected}, or nothing"
+        faults += table.faults(is_mark, column.name, problem)
         faults += table.faults(
             is_error, column.name, "which is a formula with no result; mend it, and save the file again"
         )
@@ -69,14 +75,27 @@ def conventions(raw: RawTable, declaration: Input) -> tuple[str, bool]:
 def _reader(column: Column, table: Table, decimal_mark: str, month_first: bool) -> Callable[[Cell], object]:
     read = _plain_reader(column, table, decimal_mark, month_first)
     is_text = column.kind in (Kind.IDENTIFIER, Kind.TEXT, Kind.CODE)
+    has_meaningful_blank = column.name in table.declaration.meaningful_blanks
+    # Where a nationality may be left out, NA is as likely to be R's blank, unless other countries have two letters.
+    has_namibia = column.takes_country_codes and (
+        column.need is Need.EVERY_ROW or has_two_letter_codes(table.typed_as.get(column.name, ()))
+    )
 
     def read_cell(cell: Cell) -> object:
+        if has_namibia and cells.folded(cell) == "na":
+            return "na"
+        if has_meaningful_blank and cells.is_missing(cell) and cells.folded(cell) not in cells.WRITTEN_BLANKS:
+            raise ValueError
         # A failed lookup is no code or name. Among figures, #N/A is how a spreadsheet says "not available".
         if (is_text or column.kind is Kind.NAME) and cells.text(cell) in SPREADSHEET_ERRORS:
             raise ValueError
         return read(cell if is_text else cells.without_marks(cell))
 
     return read_cell
+
+
+def has_two_letter_codes(nationalities: Iterable[Cell]) -> bool:
+    return any(len(code) == 2 and code not in ("na", "eu", "uk") for code in map(cells.slug, set(nationalities)))
 
 
 def _name(cell: Cell, spellings: dict[str, str]) -> str:

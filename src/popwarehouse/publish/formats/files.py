@@ -1,6 +1,7 @@
 """A release's tables as Parquet, CSV and a DuckDB file."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
@@ -35,17 +36,32 @@ def write_csv(connection: DuckDBPyConnection, name: str, folder: Path) -> None:
     texts = [column for column, kind in zip(table.columns, table.types, strict=True) if str(kind) == "VARCHAR"]
     if not (rows := row_count(connection, name)) or rows > _MANY_ROWS:
         texts = [column for column in texts if rows and _needs_change(connection, name, column)]
-    columns = [f'{_as_text(column)} as "{column}"' if column in texts else f'"{column}"' for column in table.columns]
+    written = {column: _as_text(column, _spelt_out(connection, name, column)) for column in texts}
+    columns = [f'{written[column]} as "{column}"' if column in texts else f'"{column}"' for column in table.columns]
     (folder / "csv").mkdir(exist_ok=True)
     connection.execute(
         f"copy (select {', '.join(columns)} from {name}) to {literal(folder / 'csv' / f'{name}.csv')} (format csv)"
     )
 
 
-def _as_text(column: str) -> str:
+def _spelt_out(connection: DuckDBPyConnection, name: str, column: str) -> list[str]:
+    """Labels such as "1-4 years" that are in use already, so that "1-4" cannot be written as one of them."""
+    if not _HOLDS_AGES.fullmatch(column):
+        return []
+    labels = f'select "{column}" as label from {name}'
+    if connection.sql("from duckdb_tables() where table_name = 'dim_age'").fetchall():
+        labels += " union all select age_group from dim_age"
+    return [
+        label
+        for (label,) in connection.sql(f"select distinct * from ({labels}) where label like '%-% years'").fetchall()
+    ]
+
+
+def _as_text(column: str, taken: Sequence[str] = ()) -> str:
     text = f'"{column}"'
     if _HOLDS_AGES.fullmatch(column):
-        text = f"regexp_replace({text}, {literal(_AGE_RANGE)}, '\\0 years')"
+        spelt_out = f"regexp_replace({text}, {literal(_AGE_RANGE)}, '\\0 years')"
+        text = f"if({spelt_out} in ({', '.join(map(literal, taken))}), {text}, {spelt_out})" if taken else spelt_out
     return f"regexp_replace({text}, {literal(f'{_FORMULA_START}|{_DATE_LIKE}')}, '''\\0')"
 
 

@@ -2,6 +2,7 @@
 
 import json
 import logging
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
@@ -16,6 +17,9 @@ from popwarehouse.inputs.assembly.inventory import BOUNDARY_SUFFIXES
 Floats = NDArray[np.float64]
 # Points snap to a grid this wide, which bounds the page's size however detailed the file is.
 _GRID = 2_000
+LARGEST_FILE = 400 * 10**6
+# Where Northern Ireland lies on the British National Grid, with room to spare. The Irish grids put it elsewhere.
+_NORTHERN_IRELAND = ((-20_000, 440_000), (210_000, 630_000))
 _FAULTS = (OSError, ValueError, KeyError, IndexError, TypeError, AttributeError, RecursionError)
 
 
@@ -28,28 +32,72 @@ class Outlines:
 
 def read_outlines(folder: Path | None, files: Collection[str], codes: set[str]) -> Outlines:
     """Where two files or layers have an area, the first is used. A file that cannot be used costs only the map."""
-    outlines, rings = Outlines(), dict[str, list[Floats]]()
+    outlines, usable = Outlines(), list[tuple[str, str, dict[str, list[Floats]]]]()
     for name in sorted(files) if folder and codes else ():
         if "/" in name or Path(name).suffix.lower() not in BOUNDARY_SUFFIXES:
             continue
-        try:
-            found = _read(json.loads(Path(folder or "", name).read_bytes()), codes)
-        except _FAULTS as error:
-            outlines.problems.append(f"{name} is not on the map: it cannot be read as GeoJSON or TopoJSON ({error})")
-            continue
-        if not found:
-            outlines.problems.append(f"{name} is not on the map: none of its polygons has an area's code as a property")
-        elif rings and _is_in_degrees(found) != _is_in_degrees(rings):
-            outlines.problems.append(
-                f"{name} is not on the map: its coordinates are not like those of {outlines.files[0]}"
-            )
+        outcome = _read_file(Path(folder or "", name), codes)
+        if isinstance(outcome, str):
+            outlines.problems.append(f"{name} is not on the map: {outcome}")
         else:
+            usable.append((name, *outcome))
+    rings: dict[str, list[Floats]] = {}
+    # The file with most areas sets the coordinates.
+    main, main_system, _ = max(usable, key=lambda file: len(file[2]), default=("", "", {}))
+    for name, system, found in usable:
+        if system == main_system:
             outlines.files.append(name)
             rings = found | rings
+        else:
+            problem = f"its coordinates are not like those of {main}; download both in longitude and latitude"
+            outlines.problems.append(f"{name} is not on the map: {problem}")
     for problem in outlines.problems:
         logging.getLogger(__name__).warning(problem)
     outlines.paths = _paths(rings) if rings else {}
     return outlines
+
+
+def _read_file(path: Path, codes: set[str]) -> tuple[str, dict[str, list[Floats]]] | str:
+    """The file's system of coordinates and each area's rings, or else why it cannot be used."""
+    advice = "use generalised boundaries, such as ONS's BGC or BUC"
+    try:
+        if (size := path.stat().st_size) > LARGEST_FILE:
+            return f"it is {size / 1e6:,.0f} MB, and the limit is {LARGEST_FILE / 1e6:,.0f} MB; {advice}"
+        with path.open("rb") as stream:
+            encoding = json.detect_encoding(stream.read(4))
+        document = json.loads(path.read_text(encoding), object_hook=_packed)
+        found = _read(document, codes)
+        return (_system(document, found), found) if found else "none of its polygons has an area's code as a property"
+    except MemoryError:
+        return f"there is not enough memory to read it; {advice}"
+    except _FAULTS as error:
+        return f"it cannot be read as GeoJSON or TopoJSON ({error})"
+
+
+def _packed(member: dict[str, Any]) -> dict[str, Any]:
+    """Each polygon becomes arrays as soon as it is parsed. As lists, a file's points take ten times the memory."""
+    if member.get("type") in ("Polygon", "MultiPolygon") and "coordinates" in member:
+        polygons = [member["coordinates"]] if member["type"] == "Polygon" else member["coordinates"]
+        return {"type": "Polygon", "coordinates": [_points(ring) for polygon in polygons for ring in polygon]}
+    return member
+
+
+def _system(document: dict[str, Any], rings: dict[str, list[Floats]]) -> str:
+    """Degrees, or a grid's EPSG number. A grid that the file does not name is the British one, unless it cannot be."""
+    if _is_in_degrees(rings):
+        return "degrees"
+    if named := re.search(r"EPSG\D+(\d+)", str(document.get("crs"))):
+        return named[1]
+    if all(re.fullmatch(r"N\d{8}", code) for code in rings):
+        low, high = _extent(rings)
+        if (low < _NORTHERN_IRELAND[0]).any() or (high > _NORTHERN_IRELAND[1]).any():
+            return "Irish"
+    return "27700"
+
+
+def _extent(rings: dict[str, list[Floats]]) -> tuple[Floats, Floats]:
+    every = [ring for shape in rings.values() for ring in shape]
+    return np.min([ring.min(axis=0) for ring in every], axis=0), np.max([ring.max(axis=0) for ring in every], axis=0)
 
 
 def _read(document: dict[str, Any], codes: set[str]) -> dict[str, list[Floats]]:
@@ -68,9 +116,7 @@ def _read(document: dict[str, Any], codes: set[str]) -> dict[str, list[Floats]]:
                 feature if is_topology else feature["geometry"], "arcs" if is_topology else "coordinates"
             ):
                 points = (
-                    np.concatenate([arcs[at] if at >= 0 else arcs[~at][::-1] for at in ring])
-                    if is_topology
-                    else _points(ring)
+                    np.concatenate([arcs[at] if at >= 0 else arcs[~at][::-1] for at in ring]) if is_topology else ring
                 )
                 shapes[code].append(points)
         found = shapes | found
@@ -101,14 +147,14 @@ def _coded(features: list[dict[str, Any]], codes: set[str]) -> list[tuple[str, d
     return max(matches.values(), key=lambda pairs: len({code for code, _ in pairs}), default=[])
 
 
-def _rings(geometry: dict[str, Any] | None, member: str) -> Iterator[list[Any]]:
+def _rings(geometry: dict[str, Any] | None, member: str) -> Iterator[Any]:
     if not geometry:
         return
     for part in geometry.get("geometries", ()):
         yield from _rings(part, member)
     if geometry["type"] in ("Polygon", "MultiPolygon"):
         for polygon in [geometry[member]] if geometry["type"] == "Polygon" else geometry[member]:
-            yield from filter(None, polygon)
+            yield from filter(len, polygon)
 
 
 def _is_in_degrees(rings: dict[str, list[Floats]]) -> bool:
@@ -117,8 +163,7 @@ def _is_in_degrees(rings: dict[str, list[Floats]]) -> bool:
 
 def _paths(rings: dict[str, list[Floats]]) -> dict[str, str]:
     """Degrees are flattened at the middle latitude. Anything else, such as the National Grid, is flat already."""
-    points = np.concatenate([ring for shape in rings.values() for ring in shape])
-    low, high = points.min(axis=0), points.max(axis=0)
+    low, high = _extent(rings)
     stretch = np.array([np.cos(np.radians(low[1] + high[1]) / 2) if _is_in_degrees(rings) else 1, -1])
     scale = stretch * _GRID / (np.abs((high - low) * stretch).max() or 1)
     paths = {}

@@ -1,5 +1,8 @@
 with listed as (
-    select * from {{ ref('int_area_groups') }}
+    select
+        *,
+        group_code in (select area_code from {{ ref('int_population_rollup') }}) as is_area
+    from {{ ref('int_area_groups') }}
 ),
 
 lowest_areas as (
@@ -45,9 +48,11 @@ unmatched as (
         *,
         -- A lookup for the UK is often used with one country's estimates.
         count(part_code) over (partition by geography, group_code) = 0
-        and geography in (select geography from geographies) as is_elsewhere
+        and (geography in (select geography from geographies) or bool_or(is_area) over (partition by geography))
+            as is_elsewhere
     from listed
-    qualify part_code is null
+    -- A lookup of wards also puts them in authorities, which have their own figures.
+    qualify part_code is null and not is_area
 )
 
 select

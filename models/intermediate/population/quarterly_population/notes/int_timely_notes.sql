@@ -62,7 +62,58 @@ restated as (
     having count(*) = 8
 ),
 
+scaled_years as (
+    select distinct
+        flow,
+        year,
+        area_code,
+        abs(final_in_year - counted_in_year) as gap,
+        -- Registrations and occurrences differ by a few per cent in an ordinary year.
+        gap > 0.05 * final_in_year and gap >= 10 as is_far,
+        format(
+            '{} in the year to mid-{} ({:,} against {:,})', area_code, year,
+            round(counted_in_year)::bigint, round(final_in_year)::bigint
+        ) as example
+    from {{ ref('int_vital_totals') }}
+    where is_scaled
+),
+
+-- A code's first letter is its country.
+unmatched as (
+    select
+        given.flow,
+        given.month,
+        area_code
+    from (
+        select distinct
+            flow,
+            month,
+            left(area_code, 1) as country
+        from {{ ref('int_monthly_downloads') }}
+    ) as given
+    inner join {{ ref('int_mid_year_totals') }} as areas
+        on given.country = left(areas.area_code, 1) and areas.year = areas.latest_year
+    anti join {{ ref('int_monthly_downloads') }} using (flow, month, area_code)
+),
+
 notes (severity, topic, message) as (
+    select
+        case when is_far then 'warning' else 'info' end,
+        'sources disagree',
+        'monthly or quarterly ' || flow || ' do not add up to the final annual figure, which is used: '
+        || array_to_string(list(example order by gap desc, example)[:3], ', ')
+        || case when count(*) > 3 then format(' and {:,} more', count(*) - 3) else '' end
+    from scaled_years
+    group by flow, is_far
+    union all
+    select
+        'warning',
+        'monthly figures',
+        'the monthly ' || flow || ' that were downloaded have no figure for ' || {{ listed('area_code') }}
+        || ' in some months of ' || {{ listed('year(month)') }}
+    from unmatched
+    group by flow
+    union all
     select
         'info',
         'controls',

@@ -1,3 +1,4 @@
+{% set same_year = 'flow, year, area_code' %}
 {% set downloads %}
     (select *, {{ quarter_of('month') }} as quarter_end from {{ ref('int_monthly_downloads') }} where flow = '{}')
 {% endset %}
@@ -48,8 +49,32 @@ candidates as (
         from ({{ whole_quarters(downloads.format(flow), flow, [], 'people') }}) as quarters
         {{ 'union all by name' if not loop.last }}
     {% endfor %}
+),
+
+chosen as (
+    select
+        * exclude (preference),
+        {{ year_to_june('quarter_end') }} as year
+    from candidates
+    qualify preference = min(preference) over (partition by flow, quarter_end, area_code)
+),
+
+years as (
+    select
+        chosen.*,
+        {{ stable_sum('chosen.people', 'partition by ' ~ same_year) }} as counted_in_year,
+        {{ share_of('chosen.people', same_year) }} as share_of_year,
+        case
+            when count(chosen.people) over (partition by {{ same_year }}) = 4
+                then case when chosen.flow = 'births' then annual.births else annual.deaths end
+        end as final_in_year
+    from chosen
+    left join {{ ref('int_annual_components') }} as annual using (year, area_code)
 )
 
-select * exclude (preference)
-from candidates
-qualify preference = min(preference) over (partition by flow, quarter_end, area_code)
+-- Late registrations reach the final annual figure, so it sets a whole year's level, and the quarters only its shape.
+select
+    * exclude (people, share_of_year),
+    coalesce(abs(final_in_year - counted_in_year) > 1e-6, false) as is_scaled,
+    case when is_scaled then final_in_year * share_of_year else people end as people
+from years

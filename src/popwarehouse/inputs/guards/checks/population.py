@@ -7,7 +7,7 @@ from itertools import pairwise
 import pandas as pd
 
 from popwarehouse.inputs.faults import Fault, Note
-from popwarehouse.inputs.guards.ages import age_column, bands_meet, if_aged, is_open, only_top_age_is_open
+from popwarehouse.inputs.guards.ages import age_column, bands_meet, if_aged, is_open, one_open_age, only_top_age_is_open
 from popwarehouse.inputs.guards.area_codes import covers_every_branch
 from popwarehouse.inputs.guards.grid import blanks_only_at_the_end, full_grid
 from popwarehouse.inputs.values import cells
@@ -261,7 +261,7 @@ def life_tables_are_complete(table: Table) -> Iterator[Fault | Note]:
     yield from table.faults(immortal, "mortality_rate", "expected a rate above 0 at the open-ended age")
 
 
-def bands_are_usable(table: Table) -> Iterator[Fault]:
+def bands_are_usable(table: Table) -> Iterator[Fault | Note]:
     rows = table.rows
     yield from table.faults(rows["age_to"] < rows["age_from"], "age_to", "expected a blank, or age_from or more")
     if "age_to" in table.typed_as:
@@ -269,10 +269,18 @@ def bands_are_usable(table: Table) -> Iterator[Fault]:
         rows["age_to"] = rows["age_to"].mask(is_open_ended)
     is_part = (rows["age_from"] > 0) | rows["age_to"].notna()
     yield from table.faults((rows["band"] == "all") & is_part, "band", "which is kept for the band of all ages")
+    is_total = rows["band"].map(cells.slug, na_action="ignore").isin(["total", "totals", "subtotal", "grand_total"])
+    problem = "which does not cover all ages; give the band another name, or remove the row"
+    yield from table.faults(is_total & is_part, "band", problem)
+    if (is_total := is_total & ~is_part.fillna(True)).any():
+        yield Note("info", "total rows", table.file, "the total row is the band all")
+        rows = rows.assign(band=rows["band"].mask(is_total, "all"))
+        table.rows = rows[~(rows.duplicated("band") & (rows["band"] == "all"))]
 
 
 CHECKS: dict[str, tuple[Check, ...]] = {
     "mid_year_estimates": (
+        one_open_age,
         full_grid("year", "area_code", "sex", "age"),
         covers_every_branch,
         only_top_age_is_open,
