@@ -97,7 +97,7 @@ class Session:
         memory.remember(cursor, self._schema, self._invocation, adopted)
 
     def describe(self) -> str:
-        described = fingerprint.describe_inputs(self.folder().path)
+        described = fingerprint.describe_inputs(self.folder().path, self.folder().hashes)
         self._hashes = json.loads(described)["hashes"]
         return described
 

@@ -4,34 +4,23 @@ import json
 from importlib.metadata import version
 from pathlib import Path
 
-from popwarehouse.inputs.assembly.inventory import SIMULATED_MARKER
-from popwarehouse.inputs.assembly.tables import is_input
-from popwarehouse.inputs.files.databases import database_kind, server_hashes
-from popwarehouse.inputs.files.hashes import input_hash
+from popwarehouse.inputs.assembly.inventory import entries, entry_hashes
+from popwarehouse.inputs.assembly.tables import live_hashes
+from popwarehouse.inputs.files.databases import database_kind
 
 _PACKAGES = ("popwarehouse", "dbt-core", "dbt-duckdb", "duckdb", "numpy", "pandas", "scipy", "statsmodels", "holidays")
 
 
 def input_hashes(folder: Path) -> dict[str, str]:
-    """Every file or table that the reader could use. Hidden files, and the lock file of an open workbook, are not inputs."""
+    """Every file or table that the reader could use, as it stands now."""
     hashes: dict[str, str] = {}
-    for entry in sorted(folder.iterdir()) if folder.is_dir() else ():
-        for path in sorted(entry.rglob("*")) if entry.is_dir() else [entry]:
-            parts = path.relative_to(folder).parts
-            is_truth = parts[0] == "truth" and (folder / SIMULATED_MARKER).exists()
-            # SQLite's shared memory changes whenever the database is read.
-            if not path.is_file() or is_truth or path.name.endswith("-shm"):
-                continue
-            if any(part.startswith((".", "~$")) for part in parts):
-                continue
-            if path == entry and database_kind(path) == "postgres":
-                tables = server_hashes(path, is_input)
-                hashes |= {f"{path.name}, table {name}": digest for name, digest in tables.items()}
-            elif path.stat().st_size or not path.name.endswith("-wal"):
-                hashes["/".join(parts)] = input_hash(path)
+    for entry in entries(folder) if folder.is_dir() else ():
+        hashes |= entry_hashes(entry) | (live_hashes(entry) if database_kind(entry) else {})
     return hashes
 
 
-def describe_inputs(folder: Path) -> str:
+def describe_inputs(folder: Path, hashes: dict[str, str] | None = None) -> str:
+    """A build gives the hashes of what it read, which may no longer be what the folder holds."""
     versions = {name: version(name) for name in _PACKAGES}
-    return json.dumps({"folder": str(folder.absolute()), "hashes": input_hashes(folder), "versions": versions})
+    hashes = input_hashes(folder) if hashes is None else hashes
+    return json.dumps({"folder": str(folder.absolute()), "hashes": hashes, "versions": versions})

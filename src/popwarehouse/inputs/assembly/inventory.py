@@ -11,13 +11,14 @@ from pathlib import Path
 import pandas as pd
 
 from popwarehouse.inputs.assembly.downloads import Transcript, might_be_a_download, read_download, read_together
-from popwarehouse.inputs.assembly.tables import copy_tables
+from popwarehouse.inputs.assembly.tables import read_database
 from popwarehouse.inputs.declared import INPUTS
 from popwarehouse.inputs.declared.labour import LFS_RESPONSES
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.files.databases import COMPANION_ENDINGS, database_kind
-from popwarehouse.inputs.files.hashes import content_of
+from popwarehouse.inputs.files.hashes import content_of, hash_or_error
 from popwarehouse.inputs.files.sheets import SUFFIXES, parquet_parts
+from popwarehouse.inputs.files.walk import files_under
 from popwarehouse.inputs.values import cells, lfs_codes
 from popwarehouse.runtime.cache import remembered
 
@@ -35,6 +36,27 @@ class Inventory:
     notes: list[Note] = field(default_factory=list)
     more: dict[str, list[Path]] = field(default_factory=dict)
     """For an input that comes as a file for each period, those besides the one in `named`."""
+    hashes: dict[str, str] = field(default_factory=dict)
+    """Of each file before it was read, so that a later change shows, and of the rows copied from views and servers."""
+
+
+def entries(folder: Path) -> list[Path]:
+    """Hidden files, and the lock file beside a workbook that is open, are not inputs."""
+    truth = "truth" if (folder / SIMULATED_MARKER).exists() else None
+    return [path for path in sorted(folder.iterdir()) if not path.name.startswith((".", "~$")) and path.name != truth]
+
+
+def entry_hashes(entry: Path) -> dict[str, str]:
+    """A file's hash, or those of the files in a folder. An address holds no rows, and may hold a password."""
+    if database_kind(entry) == "postgres":
+        return {}
+    paths = sorted({*files_under(entry, (".", "~$")), *parquet_parts(entry)}) if entry.is_dir() else [entry]
+    return {
+        path.relative_to(entry.parent).as_posix(): hash_or_error(path)
+        for path in paths
+        # Reading an SQLite database changes its shared memory, and may leave an empty log.
+        if path.is_file() and not path.name.endswith("-shm") and (path.stat().st_size or not path.name.endswith("-wal"))
+    }
 
 
 def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
@@ -43,19 +65,21 @@ def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
     inventory = Inventory()
     survey_files: list[Path] = []
     saved_sheets: dict[Hashable, list[Path]] = defaultdict(list)
-    is_simulated = (folder / SIMULATED_MARKER).exists()
-    for path in sorted(folder.iterdir()):
-        # Hidden files, and the lock file beside a workbook that is open.
-        if path.name.startswith((".", "~$")) or (is_simulated and path.name in (SIMULATED_MARKER, "truth")):
+    found_in_folder = entries(folder)
+    for path in found_in_folder:
+        inventory.hashes |= entry_hashes(path)
+    for path in found_in_folder:
+        if path.name == SIMULATED_MARKER:
             continue
         if any(
             path.name.endswith(end) and database_kind(folder / path.name.removesuffix(end)) for end in COMPANION_ENDINGS
         ):
             continue
         if database_kind(path):
-            copies, notes = copy_tables(path, progress)
-            inventory.notes += notes
-            for held, copy in copies.items():
+            copied = read_database(path, progress)
+            inventory.notes += copied.notes
+            inventory.hashes |= copied.hashes
+            for held, copy in copied.files.items():
                 _add(inventory, held, copy)
             continue
         if found := _survey_files(path):

@@ -1,23 +1,30 @@
 """Tables in DuckDB, SQLite and PostgreSQL, copied out to files so that they are read as any file is."""
 
 import csv
-import hashlib
+import shutil
 import sqlite3
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from functools import partial
 from pathlib import Path
-from typing import Any
+from tempfile import TemporaryDirectory
 
 import duckdb
 
-from popwarehouse.inputs.faults import Fault, InputError
-
-Tables = dict[tuple[str, ...], Callable[[Path], object]]
-"""Each table or view, by its schema if it has one and its name, with what copies it to a file."""
+from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 
 _ADDRESS_SUFFIX = ".postgres"
 COMPANION_ENDINGS = (".wal", "-wal", "-shm", "-journal")
+ZONED_TIME = "TIMESTAMP WITH TIME ZONE"
+
+
+class Tables(dict[tuple[str, ...], Callable[[Path], object]]):
+    """Each table or view, by its schema if it has one and its name, with what copies it to a file."""
+
+    def __init__(self) -> None:
+        self.live: set[tuple[str, ...]] = set()
+        """Those whose rows can change while the file does not: views, and whatever is on a server."""
+        self.notes: list[Note] = []
 
 
 def database_kind(path: Path) -> str | None:
@@ -32,105 +39,112 @@ def database_kind(path: Path) -> str | None:
 
 
 @contextmanager
-def open_database(path: Path) -> Iterator[Tables]:
-    """The tables, as they all stood at one moment."""
-    opened = {"duckdb": _duckdb, "sqlite": _sqlite, "postgres": _postgres}[str(database_kind(path))]
+def open_database(path: Path, is_wanted: Callable[[str], bool] = lambda _: True) -> Iterator[Tables]:
+    """The tables, as they all stood at one moment. Only those that are wanted may be copied."""
+    kind = database_kind(path)
+    opened = _duckdb(path) if kind == "duckdb" else _sqlite(path) if kind == "sqlite" else _server(path, is_wanted)
     try:
-        with opened(path) as tables:
+        with opened as tables:
             yield tables
     except (duckdb.Error, sqlite3.Error) as error:
-        problem = f"the database cannot be read ({str(error).splitlines()[0]}); is another program writing to it?"
-        raise InputError([Fault(path.name, problem)]) from None
+        reason = str(error).splitlines()[0]
+        hint = "; is another program writing to it?" if " lock" in reason.lower() else ""
+        raise InputError([Fault(path.name, f"the database cannot be read ({reason}){hint}")]) from None
 
 
-def _quoted(*names: str) -> str:
+def quoted(*names: str) -> str:
     return ".".join('"' + name.replace('"', '""') + '"' for name in names)
+
+
+def zone_note(file: str, zone: str) -> Note:
+    return Note("info", "time zone", file, f"times that have a zone are dated as in {zone}")
 
 
 @contextmanager
 def _duckdb(path: Path) -> Iterator[Tables]:
+    def copy(name: tuple[str, ...], to: Path) -> None:
+        try:
+            rows = connection.sql(f"from {quoted(*name)}")
+            columns = [
+                f"{quoted(column)}::timestamp as {quoted(column)}" if str(kind) == ZONED_TIME else quoted(column)
+                for column, kind in zip(rows.columns, rows.types, strict=True)
+            ]
+            rows.select(", ".join(columns)).to_parquet(str(to))
+        except duckdb.Error as error:
+            if name not in tables.live:
+                raise
+            problem = f"the view {name[-1]} cannot be read ({str(error).splitlines()[0]}); "
+            raise InputError(
+                [Fault(path.name, problem + "has this file, or one that it reads, been renamed?")]
+            ) from None
+
     # One thread gives the same bytes for the same rows.
     with duckdb.connect(config={"threads": 1}) as connection:
-        connection.execute("attach '{}' as supplied (read_only); use supplied".format(str(path).replace("'", "''")))
-        listing = "select table_schema, table_name from information_schema.tables where table_catalog = 'supplied'"
-        names = sorted(connection.sql(listing).fetchall())
-        if ("inputs", "build_record") in names:
+        # A view may name its database, so the file goes by the name that DuckDB itself gives it.
+        database = path.name.partition(".")[0]
+        database += "_db" if database.lower() in ("", "main", "memory", "system", "temp") else ""
+        attach = "attach '{}' as {} (read_only)".format(str(path).replace("'", "''"), quoted(database))
+        connection.execute(f"{attach}; use {quoted(database, 'main')}")
+        connection.execute("set file_search_path = ?", [str(path.absolute().parent)])
+        own = "where table_catalog = current_database()"
+        listing = f"select table_schema, table_name, table_type = 'VIEW' from information_schema.tables {own}"
+        tables = Tables()
+        for schema, name, is_view in sorted(connection.sql(listing).fetchall()):
+            tables[schema, name] = partial(copy, (schema, name))
+            tables.live |= {(schema, name)} if is_view else set()
+        if ("inputs", "build_record") in tables:
             raise InputError(
                 [Fault(path.name, "is a warehouse that this project built; keep it out of the input folder")]
             )
-
-        def copy(name: tuple[str, ...], to: Path) -> None:
-            connection.sql(f"from {_quoted(*name)}").to_parquet(str(to))
-
-        yield {name: partial(copy, name) for name in names}
+        zoned = (
+            f"select current_setting('TimeZone') from information_schema.columns {own} and data_type = '{ZONED_TIME}'"
+        )
+        tables.notes += [zone_note(path.name, zone) for (zone,) in connection.sql(zoned).limit(1).fetchall()]
+        yield tables
 
 
 @contextmanager
 def _sqlite(path: Path) -> Iterator[Tables]:
     def copy(name: str, to: Path) -> None:
-        rows = connection.execute(f"select * from {_quoted(name)}")
+        rows = connection.execute(f"select * from {quoted(name)}")
         with to.open("w", encoding="utf-8", newline="") as stream:
             writer = csv.writer(stream)
             writer.writerow(column[0] for column in rows.description)
             writer.writerows(rows)
 
-    with closing(sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True)) as connection:
-        connection.execute("begin")
-        listing = (
-            "select name from sqlite_master where type in ('table', 'view') and name not like 'sqlite_%' order by 1"
-        )
-        yield {(name,): partial(copy, name) for (name,) in connection.execute(listing).fetchall()}
+    def begin(file: Path) -> tuple[sqlite3.Connection, list[tuple[str, str]]]:
+        opened = stack.enter_context(closing(sqlite3.connect(f"{file.absolute().as_uri()}?mode=ro", uri=True)))
+        opened.execute("begin")
+        listing = "select name, type from sqlite_master where type in ('table', 'view') and name not like 'sqlite_%'"
+        return opened, sorted(opened.execute(listing).fetchall())
+
+    with ExitStack() as stack:
+        try:
+            connection, names = begin(path)
+        except sqlite3.OperationalError as error:
+            if not error.sqlite_errorname.startswith(("SQLITE_CANTOPEN", "SQLITE_READONLY")):
+                raise
+            # Even a reader of a database in WAL mode makes files beside it, which a read-only folder forbids.
+            scratch = Path(stack.enter_context(TemporaryDirectory()))
+            for part in filter(Path.exists, (path.with_name(path.name + end) for end in ("", "-wal", "-journal"))):
+                shutil.copyfile(part, scratch / part.name)
+            connection, names = begin(scratch / path.name)
+        tables = Tables()
+        tables.update({(name,): partial(copy, name) for name, _ in names})
+        tables.live = {(name,) for name, kind in names if kind == "view"}
+        yield tables
 
 
 @contextmanager
-def _postgres_rows(path: Path) -> Iterator[dict[str, Callable[[], Iterator[Any]]]]:
-    """Each table's CSV in blocks, sorted so that the same rows give the same bytes."""
+def _server(path: Path, is_wanted: Callable[[str], bool]) -> Iterator[Tables]:
     # The driver is slow to import, and few folders need it.
-    from popwarehouse.runtime.postgres import Address, PostgresError
+    from popwarehouse.inputs.files.server import snapshot
 
-    def blocks(schema: str, name: str) -> Iterator[Any]:
-        rows = f'select * from {_quoted(schema, name)} as whole_row order by (whole_row.*)::text collate "C"'
-        with connection.cursor().copy(f"copy ({rows}) to stdout (format csv, header)".encode()) as copy:
-            yield from copy
-
-    try:
-        address = Address.parse(path.read_text(encoding="utf-8-sig", errors="replace").strip())
-        with address.connect() as connection:
-            connection.execute("set transaction isolation level repeatable read, read only")
-            connection.execute(
-                "set local datestyle = 'ISO'; set local timezone = 'UTC'; set local extra_float_digits = 1"
-            )
-            # The catalogue also lists what this role may not read, which must be an error and not an absent input.
-            listing = """
-                select nspname, relname from pg_class inner join pg_namespace on relnamespace = pg_namespace.oid
-                where nspname = coalesce(%s, current_schema()) and relkind in ('r', 'v', 'm', 'p', 'f') and not relispartition
-                order by 2
-            """
-            names = connection.execute(listing, [address.schema]).fetchall()
-            if not names:
-                raise PostgresError(f"{address} has no tables; is the schema's name right?")
-            yield {name: partial(blocks, schema, name) for schema, name in names}
-    except PostgresError as error:
-        raise InputError([Fault(path.name, str(error))]) from None
-
-
-@contextmanager
-def _postgres(path: Path) -> Iterator[Tables]:
-    def copy(name: str, to: Path) -> None:
-        with to.open("wb") as stream:
-            stream.writelines(tables[name]())
-
-    with _postgres_rows(path) as tables:
-        yield {(name,): partial(copy, name) for name in tables}
-
-
-def server_hashes(path: Path, is_wanted: Callable[[str], bool]) -> dict[str, str]:
-    """The contents of the tables at an address, which change while the file that holds the address does not."""
-    hashes = {}
-    with _postgres_rows(path) as tables:
-        for name in filter(is_wanted, tables):
-            total = hashlib.sha256()
-            for block in tables[name]():
-                total.update(block)
-            hashes[name] = total.hexdigest()
-    return hashes
+    with snapshot(path, is_wanted) as found:
+        tables = Tables()
+        tables.update({(name,): partial(found.copy, name) for name in found.names})
+        tables.live, tables.notes = set(tables), [zone_note(path.name, f"{found.zone}, the server's zone")]
+        if found.filtered:
+            message = f"row-level security may hide rows of {listed(found.filtered)}; only this role's rows are read"
+            tables.notes.append(Note("warning", "hidden rows", path.name, message))
+        yield tables

@@ -2,6 +2,7 @@
 
 import hashlib
 import time
+from functools import lru_cache
 from pathlib import Path
 
 from popwarehouse.inputs.files.sheets import parquet_parts
@@ -22,16 +23,23 @@ def input_hash(path: Path) -> str:
     if time.time_ns() - status.st_ctime_ns < _SETTLED_NANOSECONDS:
         return file_hash(path)
     signature = (status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
-    return remembered(f"hash of {path.absolute()}", signature, lambda: file_hash(path))
+    return _settled_hash(path.absolute(), signature)
+
+
+@lru_cache(maxsize=2**16)
+def _settled_hash(path: Path, signature: tuple[int, ...]) -> str:
+    return remembered(f"hash of {path}", signature, lambda: file_hash(path))
+
+
+def hash_or_error(path: Path) -> str:
+    try:
+        return input_hash(path)
+    except OSError as error:
+        # The reader says what is wrong with it.
+        return str(error)
 
 
 def content_of(path: Path) -> list[tuple[str, str]]:
     """The names and hashes of a file, or of the parts of a Parquet folder."""
-    try:
-        return [
-            (part.relative_to(path.parent).as_posix(), input_hash(part))
-            for part in (parquet_parts(path) if path.is_dir() else [path])
-        ]
-    except OSError as error:
-        # The reader says what is wrong with it.
-        return [(path.name, str(error))]
+    parts = parquet_parts(path) if path.is_dir() else [path]
+    return [(part.relative_to(path.parent).as_posix(), hash_or_error(part)) for part in parts]

@@ -2,9 +2,11 @@
 
 import re
 import zipfile
+from collections.abc import Iterable
 from pathlib import Path
 
 from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.files.walk import files_under
 
 LARGEST_FILE = 2**30
 LARGEST_EXPANSION = 2**31
@@ -17,7 +19,7 @@ def _refuse(path: Path, problem: str) -> None:
 
 
 def check_size(path: Path) -> None:
-    parts = [part for part in path.rglob("*") if part.is_file()] if path.is_dir() else [path]
+    parts: Iterable[Path] = filter(Path.is_file, files_under(path)) if path.is_dir() else [path]
     if (size := sum(part.stat().st_size for part in parts)) > LARGEST_FILE:
         _refuse(
             path, f"is {size / 2**30:.1f} GB; expected at most {LARGEST_FILE // 2**30} GB for a file that is read whole"

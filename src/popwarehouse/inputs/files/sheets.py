@@ -21,6 +21,7 @@ from popwarehouse.inputs.faults import Fault, InputError, Note
 from popwarehouse.inputs.files.encoding import detect_encoding
 from popwarehouse.inputs.files.limits import check_size
 from popwarehouse.inputs.files.text import Cell, folded, slug, text
+from popwarehouse.inputs.files.walk import files_under
 from popwarehouse.inputs.files.workbooks import read_workbook
 
 WORKBOOK_SUFFIXES = (".xls", ".xlsx", ".xlsm", ".ods")
@@ -106,11 +107,7 @@ def sheet_batches(path: Path, is_heading: Callable[[str], bool], batch_rows: int
 
 def parquet_parts(folder: Path) -> list[Path]:
     """The data files of a Parquet folder, without the bookkeeping files that Spark leaves."""
-    return sorted(
-        part
-        for part in folder.rglob("*")
-        if part.is_file() and not any(name.startswith((".", "_")) for name in part.relative_to(folder).parts)
-    )
+    return files_under(folder, (".", "_"))
 
 
 def _numbered(file: str, headings: list[str], rows: list[Any], rows_before: int) -> Sheet:
