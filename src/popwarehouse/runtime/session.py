@@ -1,6 +1,5 @@
 """One dbt command's dealings with its inputs: choosing the folder, loading sources, and noting what was loaded."""
 
-import json
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cached_property
@@ -12,6 +11,7 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.inputs.assembly import fingerprint
+from popwarehouse.inputs.assembly.inventory import file_hashes
 from popwarehouse.inputs.declared import INPUTS, TABLES
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
@@ -31,7 +31,6 @@ class Session:
         self._connection, self._schema, self._invocation, self._log = connection, schema, invocation, log
         self._memory = memory.recall(self._cursor(), schema, invocation)
         self._folder: InputFolder | None = None
-        self._hashes: dict[str, str] = {}
         self._lock = RLock()
         if self.keeps_sources:
             log("Inputs: as the last build loaded them. Only dbt build and dbt run read them again")
@@ -97,15 +96,14 @@ class Session:
         memory.remember(cursor, self._schema, self._invocation, adopted)
 
     def describe(self) -> str:
-        described = fingerprint.describe_inputs(self.folder().path, self.folder().hashes)
-        self._hashes = json.loads(described)["hashes"]
-        return described
+        return fingerprint.describe_inputs(self.folder().path, self.folder().hashes)
 
     def digests(self, names: Iterable[str]) -> dict[str, str]:
         """What these sources hold as a build fails, for a retry to compare."""
         cursor = self._cursor()
         # Records are a view of their Parquet, so a file replaced during the build hides what the build read.
-        changes = self._hashes.items() ^ fingerprint.input_hashes(self.folder().path).items() if self._hashes else ()
+        read = self._folder
+        changes = read.hashes.items() ^ file_hashes(read.path).items() if read else ()
         is_replaced = any(".parquet" in file.lower() for file, _ in changes)
         digests = dict.fromkeys(names, "unknown")
         for name in digests:

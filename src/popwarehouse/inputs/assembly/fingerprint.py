@@ -4,7 +4,7 @@ import json
 from importlib.metadata import version
 from pathlib import Path
 
-from popwarehouse.inputs.assembly.inventory import entries, entry_hashes
+from popwarehouse.inputs.assembly.inventory import entries, file_hashes
 from popwarehouse.inputs.assembly.tables import live_hashes
 from popwarehouse.inputs.files.databases import database_kind
 
@@ -13,9 +13,9 @@ _PACKAGES = ("popwarehouse", "dbt-core", "dbt-duckdb", "duckdb", "numpy", "panda
 
 def input_hashes(folder: Path) -> dict[str, str]:
     """Every file or table that the reader could use, as it stands now."""
-    hashes: dict[str, str] = {}
-    for entry in entries(folder) if folder.is_dir() else ():
-        hashes |= entry_hashes(entry) | (live_hashes(entry) if database_kind(entry) else {})
+    hashes = file_hashes(folder)
+    for database in filter(database_kind, entries(folder)):
+        hashes |= live_hashes(database)
     return hashes
 
 

@@ -43,10 +43,15 @@ class Inventory:
 def entries(folder: Path) -> list[Path]:
     """Hidden files, and the lock file beside a workbook that is open, are not inputs."""
     truth = "truth" if (folder / SIMULATED_MARKER).exists() else None
-    return [path for path in sorted(folder.iterdir()) if not path.name.startswith((".", "~$")) and path.name != truth]
+    paths = sorted(folder.iterdir()) if folder.is_dir() else []
+    return [path for path in paths if not path.name.startswith((".", "~$")) and path.name != truth]
 
 
-def entry_hashes(entry: Path) -> dict[str, str]:
+def file_hashes(folder: Path) -> dict[str, str]:
+    return {name: digest for entry in entries(folder) for name, digest in _entry_hashes(entry).items()}
+
+
+def _entry_hashes(entry: Path) -> dict[str, str]:
     """A file's hash, or those of the files in a folder. An address holds no rows, and may hold a password."""
     if database_kind(entry) == "postgres":
         return {}
@@ -62,13 +67,10 @@ def entry_hashes(entry: Path) -> dict[str, str]:
 def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
     if not folder.is_dir():
         raise InputError([Fault(str(folder), "the input folder does not exist, or is not a folder")])
-    inventory = Inventory()
+    inventory = Inventory(hashes=file_hashes(folder))
     survey_files: list[Path] = []
     saved_sheets: dict[Hashable, list[Path]] = defaultdict(list)
-    found_in_folder = entries(folder)
-    for path in found_in_folder:
-        inventory.hashes |= entry_hashes(path)
-    for path in found_in_folder:
+    for path in entries(folder):
         if path.name == SIMULATED_MARKER:
             continue
         if any(
