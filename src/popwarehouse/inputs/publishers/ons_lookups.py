@@ -94,7 +94,7 @@ def _geography(sheet: Sheet, rows: pd.DataFrame, codes: list[str], code: str) ->
     is_split = groups.duplicated("area_code", keep=False) & ~groups["area_code"].isin(["", *SPREADSHEET_ERRORS])
     if lost := sorted(set(groups.loc[is_split, "group_code"])):
         message = (
-            f"{listed(sorted(set(groups.loc[is_split, 'area_code'])))} overlap two or more groups of {geography}, in "
+            f"groups of {geography} divide {listed(sorted(set(groups.loc[is_split, 'area_code'])))}, in "
             f"shares that the lookup does not give. So {listed(lost)} are left out, unless area_groups gives them"
         )
         sheet.notes.append(Note("warning", "split areas", sheet.place, message))
@@ -110,7 +110,7 @@ def _members(sheet: Sheet, rows: pd.DataFrame, codes: list[str], code: str, geog
         cut = sorted(set(rows.loc[rows[authority].isin(split), code]) - {""})
         if cut:
             message = (
-                f"{listed(split)} overlap two or more groups of {geography}, in shares that the lookup does not give. "
+                f"groups of {geography} divide {listed(split)}, in shares that the lookup does not give. "
                 f"So {listed(cut)} need estimates for each {codes[0][:-4].upper()}, or their shares in area_groups"
             )
             sheet.notes.append(Note("warning", "split areas", sheet.place, message))
