@@ -88,8 +88,12 @@ def _unmet(frame: pd.DataFrame, declaration: Input) -> list[tuple[str | None, li
     """The column of each expectation that failed, and the rows that failed it."""
     with _ONE_AT_A_TIME:
         batch = _great_expectations()[1].get_batch({"dataframe": frame})
+        suite = expectation_suite(declaration)
+        # Listing the rows that fail is half the work, even when there are none.
+        if batch.validate(suite, result_format="BOOLEAN_ONLY").success:
+            return []
         outcome = batch.validate(
-            expectation_suite(declaration),
+            suite,
             result_format={"result_format": "COMPLETE", "return_unexpected_index_query": False},
         )
     unmet = []
