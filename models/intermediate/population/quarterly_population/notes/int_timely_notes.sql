@@ -101,7 +101,7 @@ notes (severity, topic, message) as (
         case when is_far then 'warning' else 'info' end,
         'sources disagree',
         'monthly or quarterly ' || flow || ' do not add up to the final annual figure, which is used: '
-        || array_to_string(list(example order by gap desc, example)[:3], ', ')
+        || array_to_string(list(example order by gap desc, example asc)[:3], ', ')
         || case when count(*) > 3 then format(' and {:,} more', count(*) - 3) else '' end
     from scaled_years
     group by flow, is_far
