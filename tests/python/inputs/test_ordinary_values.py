@@ -19,7 +19,7 @@ from popwarehouse.inputs.records import view
 from popwarehouse.inputs.values.lfs_codes import decoded
 from popwarehouse.inputs.values.parsing import parse
 from popwarehouse.inputs.values.table import Table
-from popwarehouse.publish.files import write_csv
+from popwarehouse.publish.formats.files import write_csv
 from popwarehouse.publish.report import boundaries
 from support import FAULTS, write_inputs
 

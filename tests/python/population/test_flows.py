@@ -89,3 +89,4 @@ def test_quarterly_figures_win_over_annual_ones_and_a_clash_is_reported(tmp_path
     warehouse = build(tmp_path, {"annual_components": annual([2020, 2021], births=900)["annual_components"]})
     assert figure(warehouse, "births", "2021-06-30") == 100
     assert "quarterly births differs from annual_components" in warnings(warehouse)
+    assert "in the year to mid-2021 (400 against 900)" in warnings(warehouse)

@@ -35,6 +35,7 @@ years_in_both as (
     inner join known as quarterly using (area_code, flow, direction)
     where annual.periods_per_year = 1 and quarterly.periods_per_year = 4
         and {{ year_to_june('quarterly.period_end') }} = year(annual.period_end) and annual.people >= 100
+        and flow not in ('births', 'deaths')
     group by flow, annual.period_end, area_code, direction, annual.people
     having count(*) = 4 * count(distinct quarterly.component)
 ),

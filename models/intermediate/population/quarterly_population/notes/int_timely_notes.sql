@@ -62,11 +62,12 @@ restated as (
     having count(*) = 8
 ),
 
-scaled_years as (
+unequal_years as (
     select distinct
         flow,
         year,
         area_code,
+        is_scaled,
         abs(final_in_year - counted_in_year) as gap,
         -- Registrations and occurrences differ by a few per cent in an ordinary year.
         gap > 0.05 * final_in_year and gap >= 10 as is_far,
@@ -75,7 +76,7 @@ scaled_years as (
             round(counted_in_year)::bigint, round(final_in_year)::bigint
         ) as example
     from {{ ref('int_vital_totals') }}
-    where is_scaled
+    where is_far or is_scaled
 ),
 
 -- A code's first letter is its country.
@@ -100,11 +101,14 @@ notes (severity, topic, message) as (
     select
         case when is_far then 'warning' else 'info' end,
         'sources disagree',
-        'monthly or quarterly ' || flow || ' do not add up to the final annual figure, which is used: '
+        case
+            when is_scaled then 'monthly ' || flow || ' do not add up to the final annual figure, which is used: '
+            else 'quarterly ' || flow || ' differs from annual_components; the quarterly figures are used: '
+        end
         || array_to_string(list(example order by gap desc, example asc)[:3], ', ')
         || case when count(*) > 3 then format(' and {:,} more', count(*) - 3) else '' end
-    from scaled_years
-    group by flow, is_far
+    from unequal_years
+    group by flow, is_far, is_scaled
     union all
     select
         'warning',

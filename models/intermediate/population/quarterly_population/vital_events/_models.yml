@@ -33,4 +33,4 @@ models:
     description: One row per quarter, area and sex in births. Months are added up, and births of no sex are split.
   - name: int_vital_totals
     config: {meta: {method: quarterly_population}}
-    description: One row per flow, quarter and lowest area with births or deaths. The user's figures win over downloads, and a whole year is scaled to its annual figure.
+    description: One row per flow, quarter and lowest area with births or deaths. The user's figures win over downloads, and a whole year of months is scaled to its annual figure.

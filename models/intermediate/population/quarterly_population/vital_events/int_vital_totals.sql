@@ -54,7 +54,11 @@ candidates as (
 chosen as (
     select
         * exclude (preference),
-        {{ year_to_june('quarter_end') }} as year
+        {{ year_to_june('quarter_end') }} as year,
+        preference = 3 or case flow
+            when 'births' then exists (select 1 from {{ ref('stg_births') }} where month is not null)
+            else exists (select 1 from {{ ref('stg_deaths') }} where month is not null)
+        end as is_monthly
     from candidates
     qualify preference = min(preference) over (partition by flow, quarter_end, area_code)
 ),
@@ -64,6 +68,7 @@ years as (
         chosen.*,
         {{ stable_sum('chosen.people', 'partition by ' ~ same_year) }} as counted_in_year,
         {{ share_of('chosen.people', same_year) }} as share_of_year,
+        bool_and(chosen.is_monthly) over (partition by {{ same_year }}) as is_year_of_months,
         case
             when count(chosen.people) over (partition by {{ same_year }}) = 4
                 then case when chosen.flow = 'births' then annual.births else annual.deaths end
@@ -72,9 +77,9 @@ years as (
     left join {{ ref('int_annual_components') }} as annual using (year, area_code)
 )
 
--- Late registrations reach the final annual figure, so it sets a whole year's level, and the quarters only its shape.
+-- Late registrations reach the final annual figure, so it sets a year's level, and the months only its shape.
 select
-    * exclude (people, share_of_year),
-    coalesce(abs(final_in_year - counted_in_year) > 1e-6, false) as is_scaled,
+    * exclude (people, share_of_year, is_monthly, is_year_of_months),
+    coalesce(is_year_of_months and abs(final_in_year - counted_in_year) > 1e-6, false) as is_scaled,
     case when is_scaled then final_in_year * share_of_year else people end as people
 from years
