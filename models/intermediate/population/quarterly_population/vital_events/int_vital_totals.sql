@@ -56,8 +56,8 @@ chosen as (
         * exclude (preference),
         {{ year_to_june('quarter_end') }} as year,
         preference = 3 or case flow
-            when 'births' then exists (select 1 from {{ ref('stg_births') }} where month is not null)
-            else exists (select 1 from {{ ref('stg_deaths') }} where month is not null)
+            when 'births' then (select count(month) > 0 from {{ ref('stg_births') }})
+            else (select count(month) > 0 from {{ ref('stg_deaths') }})
         end as is_monthly
     from candidates
     qualify preference = min(preference) over (partition by flow, quarter_end, area_code)
