@@ -1,7 +1,9 @@
 """Opening a file as grids of cells, with the line that each row came from."""
 
 import csv
+import re
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -19,10 +21,12 @@ from popwarehouse.inputs.faults import Fault, InputError, Note
 from popwarehouse.inputs.files.encoding import detect_encoding
 from popwarehouse.inputs.files.limits import check_size
 from popwarehouse.inputs.files.text import Cell, folded, slug, text
+from popwarehouse.inputs.files.walk import files_under
 from popwarehouse.inputs.files.workbooks import read_workbook
 
 WORKBOOK_SUFFIXES = (".xls", ".xlsx", ".xlsm", ".ods")
-SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".parquet", ".sav", ".zsav", ".dta", *WORKBOOK_SUFFIXES)
+TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt")
+SUFFIXES = (*TEXT_SUFFIXES, ".parquet", ".sav", ".zsav", ".dta", *WORKBOOK_SUFFIXES)
 HEADER_SEARCH_ROWS = 60
 # A survey's text file has hundreds of columns, so its batches have fewer rows.
 _BATCH_CELLS = 5_000_000
@@ -103,11 +107,7 @@ def sheet_batches(path: Path, is_heading: Callable[[str], bool], batch_rows: int
 
 def parquet_parts(folder: Path) -> list[Path]:
     """The data files of a Parquet folder, without the bookkeeping files that Spark leaves."""
-    return sorted(
-        part
-        for part in folder.rglob("*")
-        if part.is_file() and not any(name.startswith((".", "_")) for name in part.relative_to(folder).parts)
-    )
+    return files_under(folder, (".", "_"))
 
 
 def _numbered(file: str, headings: list[str], rows: list[Any], rows_before: int) -> Sheet:
@@ -156,7 +156,14 @@ def _delimited(path: Path, is_heading: Callable[[str], bool], batch_rows: int | 
     def headings_found(delimiter: str) -> int:
         return max((sum(is_heading(slug(part)) for part in line.split(delimiter)) for line in top), default=0)
 
+    def lines_alike(delimiter: str) -> tuple[int, int]:
+        widths = Counter(filter(None, (line.count(delimiter) for line in top)))
+        return max(((lines, width) for width, lines in widths.items()), default=(0, 0))
+
     delimiter = max(_DELIMITERS, key=headings_found)
+    if not headings_found(delimiter):
+        top = [re.sub(r'"[^"]*"', "", line) for line in top]
+        delimiter = max(_DELIMITERS, key=lines_alike)
     if batch_rows:
         width = max((line.count(delimiter) + 1 for line in top), default=1)
         batch_rows = min(batch_rows, max(_BATCH_CELLS // width, HEADER_SEARCH_ROWS))

@@ -73,15 +73,27 @@ def validate(table: Table) -> list[Fault]:
     frame = values.assign(**{_KEY: _key_numbers(table)})
     # A declaration's functions cannot be sent to another process, and the suite has no use for them.
     unmet = in_worker(_unmet, frame, replace(table.declaration, recode=None))
-    return [fault for column, rows in unmet for fault in _faults(column, rows, table, frame)]
+    return [*(fault for column, rows in unmet for fault in _faults(column, rows, table, frame)), *_nuls(table)]
+
+
+def _nuls(table: Table) -> Iterator[Fault]:
+    """PostgreSQL cannot store the character, so a release that held one could never be delivered."""
+    for column in table.declaration.columns:
+        if column.kind in (Kind.TEXT, Kind.CODE) and column.name in table.rows:
+            has_nul = table.rows[column.name].astype("str").str.contains("\0", regex=False)
+            yield from table.faults(has_nul, column.name, "which holds a NUL character; remove it")
 
 
 def _unmet(frame: pd.DataFrame, declaration: Input) -> list[tuple[str | None, list[int]]]:
     """The column of each expectation that failed, and the rows that failed it."""
     with _ONE_AT_A_TIME:
         batch = _great_expectations()[1].get_batch({"dataframe": frame})
+        suite = expectation_suite(declaration)
+        # Listing the rows that fail is half the work, even when there are none.
+        if batch.validate(suite, result_format="BOOLEAN_ONLY").success:
+            return []
         outcome = batch.validate(
-            expectation_suite(declaration),
+            suite,
             result_format={"result_format": "COMPLETE", "return_unexpected_index_query": False},
         )
     unmet = []
