@@ -12,7 +12,7 @@ from harness.shared import shared
 from popwarehouse.publish import release
 from popwarehouse.publish.formats import files
 from publish.browser import browser  # noqa: F401
-from publish.warehouses import build, change_settings, put_marts
+from publish.warehouses import MARTS, build, change_settings, put_marts, store
 
 
 @pytest.fixture(scope="session")
@@ -30,7 +30,8 @@ def simulated_warehouse(built, simulated) -> Path:
     """The simulated country's marts in place of the real build's, and their release on the default settings."""
 
     def fill(folder):
-        put_marts(warehouse := Path(shutil.copy(built, folder)), replay("+path:models/marts", simulated))
+        store(replayed := replay(MARTS, simulated), folder / "replayed")
+        put_marts(warehouse := Path(shutil.copy(built, folder)), replayed)
         release.publish(warehouse, folder / "published")
 
     return shared("simulated release", fill) / built.name

@@ -18,7 +18,6 @@ from popwarehouse.publish.disclosure.policy.defaults import complete
 from popwarehouse.publish.formats.files import write_parquet
 from popwarehouse.publish.release import publish
 from popwarehouse.runtime.project import read_seed
-from popwarehouse.simulate.folder import write_simulation
 from publish.solver import GROSS, Reader
 from publish.warehouses import put_marts
 from support import grid, write_inputs
@@ -169,10 +168,11 @@ def test_no_count_from_records_can_be_solved_for(country, default_release):
     assert country.recovered(default_release, FROM_RECORDS, under=5) == []
 
 
-def test_a_small_country_s_flows_cannot_be_solved_for(built, tmp_path):
-    write_simulation(inputs := tmp_path / "inputs", people=40_000)
+def test_a_small_country_s_flows_cannot_be_solved_for(built, small_country, tmp_path):
     small = Marts(
-        built, tmp_path, replay("+migration_estimates +migration_headline +migration_waterfall", inputs, draws=100)
+        built,
+        tmp_path,
+        replay("+migration_estimates +migration_headline +migration_waterfall", small_country, draws=100),
     )
     assert [counts for counts in FLOWS_FROM_RECORDS if not small.small(*counts)] == []
     assert small.recovered(Reader(small.release()).solve(), FLOWS_FROM_RECORDS, under=5) == []
@@ -205,6 +205,26 @@ def test_a_share_does_not_give_a_small_count(country, default_release):
     assert country.small("migration_provisional_calibration", "cases * observed_share", "cases >= 5")
     bands = default_release.tables["migration_provisional_calibration"].dropna()
     assert len(bands) and not (bands["cases"] * bands["observed_share"]).between(0.5, 4.5).any()
+
+
+def test_a_total_s_coverage_is_too_coarse_to_search_for_its_strata(default_release):
+    """Even here, where the settings round nothing."""
+    rows = default_release.tables["migration_coverage"]
+    hides = rows["rapid_non_eu"].isna().groupby([rows["tax_year_ending"], rows["direction"]]).transform("any")
+    totals = rows[hides & (rows["sex"] == "total")]
+    assert len(totals) and totals[["coverage_lower_95", "coverage_upper_95"]].isna().all(axis=None)
+    assert (totals[["eu_estimate", "lower_95", "upper_95"]] % 1 == 0).all(axis=None)
+    assert totals["coverage"].tolist() == pytest.approx(
+        (totals["rapid_non_eu"] / totals["border_non_eu"]).round(3).tolist()
+    )
+
+
+def test_a_release_that_hides_nothing_keeps_every_digit(country):
+    rows = pd.read_parquet(country.release(record_threshold=0, release_rounding=1) / "migration_coverage.parquet")
+    assert (
+        rows["coverage_upper_95"].tolist()
+        == country.truth.table("migration_coverage").df()["coverage_upper_95"].tolist()
+    )
 
 
 def test_ordinary_figures_are_shown_by_default(default_release):
@@ -247,6 +267,21 @@ def test_a_few_lost_study_members_are_not_in_any_decade_s_rates(country):
     assert rows[["immigrant_attrition", "immigrant_rate", "expected_members"]].isna().all(axis=None)
     assert reader.value((1, "census_attrition", "immigrant_attrition", rows.query("is_base_decade").index[0])) is None
     assert reader.tables["census_attrition"]["is_suppressed"].sum() == len(rows)
+
+
+def test_an_adjustment_that_scales_up_a_hidden_member_is_too_coarse_to_show_him(country):
+    """With 200 times the men, each member of the study stands for about 100, as in England and Wales."""
+    larger = f"""
+        update census_attrition set immigrant_attrition = 3 where is_base_decade and sex = 'male' and age_from = 30;
+        update census_sex_ratio_adjustment set estimated_men = 200 * estimated_men, male_adjustment = 200 * male_adjustment;
+        update census_area_adjustment set male_adjustment = 200 * male_adjustment; {only(country, "census")}
+    """
+    folder = country.release(larger, release_rounding=1)
+    national, areas = (pd.read_parquet(folder / f"census_{name}_adjustment.parquet") for name in ("sex_ratio", "area"))
+    true = 200 * country.truth.table("census_sex_ratio_adjustment").df()["male_adjustment"]
+    assert national["male_adjustment"].tolist() == true.round(-3).tolist()
+    summed = areas.groupby(areas["age"].clip(upper=85) // 5)["male_adjustment"].sum()
+    assert summed.tolist() == pytest.approx(national["male_adjustment"].tolist(), abs=20) != true.tolist()
 
 
 def test_notes_do_not_quote_small_counts_from_records(warehouse, tmp_path):

@@ -1,10 +1,17 @@
 """Warehouses for the tests of publishing."""
 
+import shutil
+
 import duckdb
 
-from harness.dbt_run import dbt
+from harness import dbt_run
+from harness.compiled import compiled, selected
+from harness.replay import Warehouse, _build
 from popwarehouse.inputs.folder import InputFolder
+from popwarehouse.plugin import add_functions
 from popwarehouse.runtime.selection import absent_methods, leaving_out
+
+MARTS = "+path:models/marts"
 
 
 def build_command(inputs):
@@ -13,7 +20,7 @@ def build_command(inputs):
 
 
 def build(folder, inputs, **settings):
-    run = dbt(build_command(inputs), folder, inputs, settings)
+    run = dbt_run.build(folder, inputs, settings)
     assert run.success, run.log
 
 
@@ -25,6 +32,45 @@ def put_marts(warehouse, replayed, prefix=""):
             if name in held and name.startswith(prefix):
                 connection.register("rows", replayed.connection.table(name).to_arrow_table())
                 connection.execute(f"create or replace table {name} as from rows")
+
+
+def store(replayed, folder):
+    """Keep a whole replay, for `rebuilt`."""
+    folder.mkdir()
+    replayed.connection.execute(
+        f"attach '{folder}/warehouse.duckdb' as kept; copy from database warehouse to kept; detach kept"
+    )
+
+
+def rebuilt(stored, inputs, folder, edits):
+    """A copy of a stored replay, with SQL run after some models. Only the models whose parents change run again."""
+    connection = duckdb.connect(shutil.copytree(stored, folder) / "warehouse.duckdb")
+    add_functions(connection.execute(dbt_run.SEARCH_PATH))
+
+    def checksum(node):
+        return connection.sql(f"select sum(hash(each)) from {node.relation_name} as each").fetchall()
+
+    nodes, _ = selected(MARTS, frozenset(absent_methods(InputFolder(inputs).has)), False)
+    models = [node for node in nodes if node.resource_type == "model"]
+    below = {node.unique_id for node in models if node.name in edits}
+    for node in models:
+        below |= {node.unique_id} if below & set(node.depends_on_nodes) else set()
+    code, changed = (
+        compiled([node.unique_id for node in models if node.unique_id in below and node.language == "sql"], {}),
+        set(),
+    )
+    for node in models:
+        if changed & set(node.depends_on_nodes):
+            is_view = node.config.materialized == "view"
+            before = None if is_view else checksum(node)
+            connection.execute(f"drop {'view' if is_view else 'table'} {node.relation_name}")
+            _build(node, code.get(node.unique_id, ""), connection)
+            if is_view or checksum(node) != before:
+                changed.add(node.unique_id)
+        if node.name in edits:
+            connection.execute(edits[node.name])
+            changed.add(node.unique_id)
+    return Warehouse(connection, {})
 
 
 def change_settings(warehouse, **settings):

@@ -8,11 +8,11 @@ import pandas as pd
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.publish.build import Table
-from popwarehouse.publish.disclosure import denominators, policy
+from popwarehouse.publish.disclosure import denominators, policy, rounding
 from popwarehouse.publish.disclosure.cells import Cells
 from popwarehouse.publish.disclosure.history import History, note_hidden
-from popwarehouse.publish.disclosure.identities import Echo, Implied, Prose
-from popwarehouse.publish.disclosure.policy.defaults import complete, summed_columns
+from popwarehouse.publish.disclosure.identities import Echo, Implied, Prose, ScaledUp
+from popwarehouse.publish.disclosure.policy.defaults import complete, stated_rules, summed_columns
 from popwarehouse.publish.disclosure.selection import choose, threshold
 from popwarehouse.publish.sql import row_count
 
@@ -35,6 +35,8 @@ def control(
     cells = Cells(connection, rules)
     confidential, hidden = choose(cells, rules, tables, settings, history)
     note_hidden(cells, tables, confidential)
+    hiding = {name for name, _ in cells.by_column(confidential)}
+    samples = rounding.sample_steps(connection, rules, hiding)
 
     derived = {denominators.DENOMINATORS, denominators.INDICATORS} & tables.keys()
     protected = sorted({table for table, _ in cells.columns} | {echo.table for echo in echoes} | derived)
@@ -55,8 +57,9 @@ def control(
         _strike(connection, prose, tables[prose.table], threshold(settings, from_records=True), protected)
     if derived:
         tables = denominators.protect(connection, tables, settings)
-    for name, table in tables.items() if settings["release_rounding"] else ():
-        _round(connection, name, table, settings["release_rounding"])
+    if settings["release_threshold"]:
+        hiding |= {name for name in derived if row_count(connection, name, "is_suppressed")}
+    _round(connection, tables, settings["release_rounding"], hiding, samples)
     if derived:
         denominators.restate_rates(connection)
     flagged = {
@@ -64,6 +67,20 @@ def control(
     }
     counts = {name: row_count(connection, name, "is_suppressed") for name in protected}
     return tables | flagged, {name: count for name, count in counts.items() if count}
+
+
+def _round(
+    connection: DuckDBPyConnection, tables: dict[str, Table], base: int, hiding: set[str], samples: dict[ScaledUp, int]
+) -> None:
+    stated = stated_rules(policy.RULES, tables)
+    filled = {name: table for name, table in tables.items() if row_count(connection, name)}
+    if base:
+        for sample, step in samples.items():
+            rounding.round_estimates(connection, filled, stated, sample, max(step, base))
+        for name, table in filled.items():
+            rounding.round_people(connection, name, table, base)
+    for name in rounding.tables_at_risk(filled, hiding):
+        rounding.coarsen(connection, name, tables[name], _figures(connection, name, tables[name]), stated)
 
 
 def _add(connection: DuckDBPyConnection, figure: Implied) -> None:
@@ -117,11 +134,3 @@ def _strike(connection: DuckDBPyConnection, prose: Prose, table: Table, limit: f
             create or replace table {name} as select distinct on ({", ".join(table.key)}) * from {name}
             order by {", ".join(table.key)}, rowid
         """)
-
-
-def _round(connection: DuckDBPyConnection, name: str, table: Table, base: int) -> None:
-    is_level = "measure not like '%rate'" if "measure" in table.columns else "false"
-    for unit, rows in (("people", "true"), ("people_or_fraction", is_level), ("as_measured", "unit = 'people'")):
-        # Adding zero turns a negative zero into a plain one.
-        if changes := [f"{column} = round({column} / {base}) * {base} + 0" for column in table.with_unit(unit)]:
-            connection.execute(f"update {name} set {', '.join(changes)} where {rows}")

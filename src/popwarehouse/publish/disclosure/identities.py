@@ -105,8 +105,24 @@ class Echo:
         )
 
 
+@dataclass(frozen=True)
+class ScaledUp:
+    """Estimates from a sample, in which one record moves a figure by many people.
+
+    While `table` hides a cell, they are rounded to the power of ten that is nearest to that number.
+    """
+
+    table: str
+    estimates: str
+    """The tables that hold them."""
+    people_per_record: str
+    """A query for one number."""
+    restated_by: str | None = None
+    """A .sql file that is given the power of ten as `step`, for figures that add up to the estimates."""
+
+
 Identity = tuple[Term, ...]
-Rule = Counts | NotCounts | Implied | Known | Withheld | Prose | Echo | Identity
+Rule = Counts | NotCounts | Implied | Known | Withheld | Prose | Echo | ScaledUp | Identity
 
 
 def equal(key: str, *cells: tuple[str, str]) -> Identity:

@@ -1,4 +1,4 @@
-from popwarehouse.publish.disclosure.identities import Counts, Echo, Prose, Rule, Term
+from popwarehouse.publish.disclosure.identities import Counts, Echo, Prose, Rule, ScaledUp, Term
 
 _ATTRITION, _RATES, _AREAS = "census_attrition", "census_attrition_rates", "census_area_adjustment"
 _NATIONAL, _RATIOS, _IMPLIED = "census_sex_ratio_adjustment", "census_sex_ratios", "census_implied_migration"
@@ -40,6 +40,16 @@ RULES: list[Rule] = [
     *(
         Prose("census_notes", "message", pattern, source=_ATTRITION)
         for pattern in (r"([\d.]+) members were found", r"those lost are ([\d.]+)")
+    ),
+    # One member who was lost is repeated in the rates of each later decade, and so counts up to ten times.
+    ScaledUp(
+        _ATTRITION,
+        f"{_NATIONAL} census_adjustment_total census_adjustment_sensitivity",
+        f"""
+            select 10 * sum(estimated_men) / sum(found)
+            from {_NATIONAL} inner join {_ATTRITION} using (census_year, age_from) where sex = 'male'
+        """,
+        "disclosure/restate_area_adjustment.sql",
     ),
     # The adjustment. National figures by age, and areas' totals, are published elsewhere.
     Echo("census_adjustment_sensitivity", _NATIONAL, "census_year age_from"),

@@ -26,9 +26,14 @@ _TOTALS = "('total', 'all', 'persons')"
 _MOST_COLUMNS_IN_TRIPLES = 10
 
 
-def complete(written: list[Rule], tables: dict[str, Table]) -> list[Rule]:
+def stated_rules(written: list[Rule], tables: dict[str, Table]) -> list[Rule]:
+    """The written rules that are about these tables, and those in their YAML."""
     rules = [rule for rule in written if _tables_of(rule) <= tables.keys()]
-    rules += [rule for name, table in tables.items() for rule in column_rules(name, table)]
+    return rules + [rule for name, table in tables.items() for rule in column_rules(name, table)]
+
+
+def complete(written: list[Rule], tables: dict[str, Table]) -> list[Rule]:
+    rules = stated_rules(written, tables)
     defaults: list[Rule] = []
     for name, table in tables.items():
         if not table.with_unit(*PEOPLE):

@@ -5,6 +5,7 @@ from popwarehouse.publish.disclosure.identities import (
     Implied,
     Prose,
     Rule,
+    ScaledUp,
     Term,
     Withheld,
     has_total,
@@ -20,6 +21,7 @@ _DOMAIN = ("period_end", "sex", "age_group", "area_code", "country_of_birth")
 _LEVEL = "measure not like '%rate'"
 _IS_BAND = "age_group not in ('16-64', '16+')"
 _HAS_BANDS = "area_code = 'all' and country_of_birth = 'all'"
+_WEIGHTED = f"{_ESTIMATES} {_SURVEY} labour_market_headline"
 _SAME_BIRTH = "echo.area_code = source.area_code and echo.country_of_birth = source.country_of_birth"
 
 
@@ -167,6 +169,8 @@ RULES: list[Rule] = [
         _ESTIMATES,
         " and ".join([*(f"echo.{name} = source.{name}" for name in _DOMAIN), "echo.measure like '%rate'"]),
     ),
+    ScaledUp(_ESTIMATES, _WEIGHTED, f"select sum(estimate) / sum(respondents) from {_ESTIMATES} where {_LEVEL}"),
+    ScaledUp(_SURVEY, _WEIGHTED, f"select sum(estimate) / sum(contributors) from {_SURVEY} where unit = 'people'"),
     *_default_measures(),
     *_own_measures(),
     Withheld(_SURVEY, "estimate", "is_thin", unless="release_thin_estimates"),

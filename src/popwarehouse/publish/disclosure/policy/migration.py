@@ -27,6 +27,7 @@ _STRATA = {
 _GROSS = "direction <> 'net'"
 _YEARS = Term(_ESTIMATES, "estimate", _FLOW, "-1", "period_type = 'year'")
 _SAME_FLOW = "echo.direction = source.direction and echo.nationality = source.nationality"
+_SAME_STRATA = "echo.tax_year_ending = source.tax_year_ending and echo.direction = source.direction"
 _SAME_YEAR = "echo.period_end = source.period_end and source.period_type = 'year'"
 _SAME_MONTH = f"{_SAME_FLOW} and last_day(echo.month) = source.period_end and source.period_type = 'month'"
 _SAME_ROW = " and ".join(f"other.{name} = cells.{name}" for name in _FLOW.split(", "))
@@ -167,6 +168,15 @@ RULES: list[Rule] = [
             ("in_rapid", "eu", "rapid_eu"),
         )
     ),
+    # A pooled stratum's coverage is that of its year's total.
+    Echo(
+        _COVERAGE,
+        _COVERAGE,
+        f"{_SAME_STRATA} and echo.is_pooled and source.sex = 'total'",
+        keep=_STRATA[_COVERAGE][1],
+    ),
+    # The total's bounds weigh each stratum by its own coverage, so they are a second equation in the hidden counts.
+    Echo(_COVERAGE, _COVERAGE, f"{_SAME_STRATA} and echo.sex = 'total'", only="coverage_lower_95 coverage_upper_95"),
     # These give the total's estimate unrounded, which is precise enough to search for its strata's counts.
     Echo(
         _DUAL,
