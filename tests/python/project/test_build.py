@@ -35,7 +35,7 @@ def test_the_default_build_passes_and_says_that_it_is_simulated(default_build):
 
 
 def test_each_fit_is_declared_with_the_types_that_it_gives(default_build):
-    for node in (result.node for result in default_build.result if result.node.config.materialized == "fit"):
+    for node in (result.node for result in default_build.result if result.node.config.get("materialized") == "fit"):
         built = default_build.query(f"describe {node.relation_name}")
         declared = {column.name: column.data_type.upper() for column in node.columns.values()}
         assert dict(zip(built["column_name"], built["column_type"], strict=True)) == declared, node.name
