@@ -9,6 +9,7 @@ import pytest
 from hypothesis import settings
 
 from harness import ROOT
+from harness.dbt_run import dbt
 from harness.shared import shared
 from popwarehouse.simulate.folder import default_inputs, write_simulation
 
@@ -24,6 +25,18 @@ def simulated() -> Path:
 @pytest.fixture(scope="session")
 def small_country() -> Path:
     return shared("small country", lambda folder: write_simulation(folder / "inputs", people=20_000)) / "inputs"
+
+
+@pytest.fixture(scope="session")
+def default_warehouse() -> Path:
+    """Plain `dbt build` of the simulated country, with its log beside it. Copy it before changing it."""
+
+    def fill(folder):
+        run = dbt("build", folder)
+        assert run.success, run.log
+        (folder / "log.txt").write_text(run.log)
+
+    return shared("default build", fill) / "warehouse.duckdb"
 
 
 @pytest.fixture

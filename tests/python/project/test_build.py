@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 from harness import ROOT
-from harness.dbt_run import dbt, manifest
+from harness.dbt_run import Run, dbt, manifest
 from harness.replay import replay
 from popwarehouse.inputs.declared import TABLES
 from popwarehouse.publish.release import publish
@@ -21,12 +21,13 @@ CASE = CASES / "quarterly_roll" / "inputs"
 
 
 @pytest.fixture(scope="module")
-def default_build(tmp_path_factory):
-    return dbt("build", tmp_path_factory.mktemp("default"))
+def default_build(default_warehouse, tmp_path_factory):
+    shutil.copy(default_warehouse, folder := tmp_path_factory.mktemp("default"))
+    return Run(True, default_warehouse.with_name("log.txt").read_text(), None, folder)
 
 
 def test_the_default_build_passes_and_says_that_it_is_simulated(default_build):
-    assert default_build.success, default_build.log
+    assert "Completed successfully" in default_build.log
     assert "simulated data, not real statistics" in default_build.log
     status = default_build.query(
         "select distinct status, data_origin from build_status where method not in ('supplied_links', 'records_from_spark', 'official_migration')"
@@ -35,7 +36,7 @@ def test_the_default_build_passes_and_says_that_it_is_simulated(default_build):
 
 
 def test_each_fit_is_declared_with_the_types_that_it_gives(default_build):
-    for node in (result.node for result in default_build.result if result.node.config.get("materialized") == "fit"):
+    for node in (node for node in manifest().nodes.values() if node.config.get("materialized") == "fit"):
         built = default_build.query(f"describe {node.relation_name}")
         declared = {column.name: column.data_type.upper() for column in node.columns.values()}
         assert dict(zip(built["column_name"], built["column_type"], strict=True)) == declared, node.name
@@ -43,7 +44,7 @@ def test_each_fit_is_declared_with_the_types_that_it_gives(default_build):
 
 def test_the_rules_pass_their_unit_tests_which_a_build_does_not_run(default_build, tmp_path):
     """The documented command. It needs a built warehouse for column types, so it shares this module's."""
-    assert [result.node.name for result in default_build.result if result.node.resource_type == "unit_test"] == []
+    assert "START test" in default_build.log and "unit_test" not in default_build.log
     command = [Path(sys.executable).with_name("dbt"), "test", "--select", "test_type:unit"]
     asked = {"POPWAREHOUSE_UNIT_TESTS": "true", "POPWAREHOUSE_DB": str(default_build.folder / "warehouse.duckdb")}
     paths = ["--target-path", tmp_path, "--log-path", tmp_path]

@@ -7,12 +7,11 @@ from pathlib import Path
 import pytest
 
 from harness import ROOT
-from harness.replay import replay
 from harness.shared import shared
 from popwarehouse.publish import release
 from popwarehouse.publish.formats import files
 from publish.browser import browser  # noqa: F401
-from publish.warehouses import MARTS, build, change_settings, put_marts, store
+from publish.warehouses import build, change_settings
 
 
 @pytest.fixture(scope="session")
@@ -26,15 +25,13 @@ def built(fault) -> Path:
 
 
 @pytest.fixture(scope="session")
-def simulated_warehouse(built, simulated) -> Path:
-    """The simulated country's marts in place of the real build's, and their release on the default settings."""
+def simulated_warehouse(default_warehouse) -> Path:
+    """The simulated country, with its release on the default settings beside it."""
 
     def fill(folder):
-        store(replayed := replay(MARTS, simulated), folder / "replayed")
-        put_marts(warehouse := Path(shutil.copy(built, folder)), replayed)
-        release.publish(warehouse, folder / "published")
+        release.publish(Path(shutil.copy(default_warehouse, folder)), folder / "published")
 
-    return shared("simulated release", fill) / built.name
+    return shared("simulated release", fill) / default_warehouse.name
 
 
 @pytest.fixture(scope="session")

@@ -196,7 +196,7 @@ def test_no_figure_tells_where_a_migrant_or_a_respondent_is(
     simulated, simulated_warehouse, simulated_release, tmp_path
 ):
     edits = IN_RECORDS | between_strata(simulated_release)
-    replayed = rebuilt(simulated_warehouse.with_name("replayed"), simulated, tmp_path / "replayed", edits)
+    replayed = rebuilt(simulated_warehouse, simulated, tmp_path / "replayed", edits)
     moved = with_marts(simulated_warehouse, tmp_path / "moved", replayed)
     hiding = json.loads((simulated_release / "manifest.json").read_text())["suppressed_rows"]
     assert moved_unseen(simulated_warehouse, moved, simulated_release) == set(hiding)
@@ -208,7 +208,7 @@ def test_no_figure_tells_where_a_lost_study_member_is(built, simulated, simulate
     for younger, older in ((3, 3), (4, 2)):
         lost = f"immigrants_lost = if(age_from = 30, {younger}, {older})"
         edits = edit("stg_ls_counts", f"{lost} where census_year = 1981 and sex = 'male' and age_from in (30, 35)")
-        replayed = rebuilt(simulated_warehouse.with_name("replayed"), simulated, tmp_path / f"replayed{older}", edits)
+        replayed = rebuilt(simulated_warehouse, simulated, tmp_path / f"replayed{older}", edits)
         warehouses.append(with_marts(built, tmp_path / str(older), replayed, "census_"))
         change_settings(warehouses[-1], release_threshold=0)
     first, second = map(released, warehouses)

@@ -34,17 +34,10 @@ def put_marts(warehouse, replayed, prefix=""):
                 connection.execute(f"create or replace table {name} as from rows")
 
 
-def store(replayed, folder):
-    """Keep a whole replay, for `rebuilt`."""
+def rebuilt(warehouse, inputs, folder, edits):
+    """A copy of a warehouse, with SQL run after some models. Only the models whose parents change run again."""
     folder.mkdir()
-    replayed.connection.execute(
-        f"attach '{folder}/warehouse.duckdb' as kept; copy from database warehouse to kept; detach kept"
-    )
-
-
-def rebuilt(stored, inputs, folder, edits):
-    """A copy of a stored replay, with SQL run after some models. Only the models whose parents change run again."""
-    connection = duckdb.connect(shutil.copytree(stored, folder) / "warehouse.duckdb")
+    connection = duckdb.connect(shutil.copy(warehouse, folder))
     add_functions(connection.execute(dbt_run.SEARCH_PATH))
 
     def checksum(node):
