@@ -110,7 +110,7 @@ def _write(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path) -> 
             partial(write_page, build=build, path=draft / "report.html"),
             partial(files.write_database, tables=build.tables, folder=draft),
             partial(write_workbook, build=build, path=draft / "tables.xlsx"),
-            *(partial(files.write_csv, name=name, folder=draft) for name in largest_first),
+            *(partial(files.write_csv, name=name, folder=draft, has_dim_age=True) for name in largest_first),
             *(partial(files.write_parquet, name=name, folder=draft) for name in unwritten),
         ],
     )

@@ -94,7 +94,7 @@ def test_bands_that_differ_stay_apart_in_every_csv(tmp_path):
     connection.execute("create table fact as select unnest(['1-4', '5-9']) as band")
     written = {}
     for name in ("dim_age", "fact"):
-        write_csv(connection, name, tmp_path)
+        write_csv(connection, name, tmp_path, has_dim_age=True)
         written[name] = (tmp_path / "csv" / f"{name}.csv").read_text().splitlines()[1:]
     assert written == {"dim_age": ["'1-4", "1-4 years", "5-9 years"], "fact": ["'1-4", "5-9 years"]}
 

@@ -30,13 +30,13 @@ def write_parquet(connection: DuckDBPyConnection, name: str, folder: Path) -> Pa
     return path
 
 
-def write_csv(connection: DuckDBPyConnection, name: str, folder: Path) -> None:
+def write_csv(connection: DuckDBPyConnection, name: str, folder: Path, *, has_dim_age: bool = False) -> None:
     """Text that a spreadsheet would run as a formula, or take for a date, is written so that it stays text."""
     table = connection.table(name)
     texts = [column for column, kind in zip(table.columns, table.types, strict=True) if str(kind) == "VARCHAR"]
     if not (rows := row_count(connection, name)) or rows > _MANY_ROWS:
         texts = [column for column in texts if rows and _needs_change(connection, name, column)]
-    written = {column: _as_text(column, _spelt_out(connection, name, column)) for column in texts}
+    written = {column: _as_text(column, _spelt_out(connection, name, column, has_dim_age)) for column in texts}
     columns = [f'{written[column]} as "{column}"' if column in texts else f'"{column}"' for column in table.columns]
     (folder / "csv").mkdir(exist_ok=True)
     connection.execute(
@@ -44,12 +44,12 @@ def write_csv(connection: DuckDBPyConnection, name: str, folder: Path) -> None:
     )
 
 
-def _spelt_out(connection: DuckDBPyConnection, name: str, column: str) -> list[str]:
+def _spelt_out(connection: DuckDBPyConnection, name: str, column: str, has_dim_age: bool) -> list[str]:
     """Labels such as "1-4 years" that are in use already, so that "1-4" cannot be written as one of them."""
     if not _HOLDS_AGES.fullmatch(column):
         return []
     labels = f'select "{column}" as label from {name}'
-    if connection.sql("from duckdb_tables() where table_name = 'dim_age'").fetchall():
+    if has_dim_age:
         labels += " union all select age_group from dim_age"
     return [
         label

@@ -16,6 +16,7 @@ def side_by_side(connection: DuckDBPyConnection, jobs: Sequence[Job]) -> list[An
     """Each job's result. They start in this order, so the longest should come first.
 
     A job has a cursor of its own, on which DuckDB still uses one thread, so its bytes do not depend on the others.
+    No job may list the catalog: that opens a transaction in the database file that another is trying to finish.
     """
 
     def run(job: Job) -> Any:
