@@ -46,7 +46,7 @@ def with_flows_by_age(years: range = range(2006, 2014)) -> pd.DataFrame:
                 "mid_year_estimates": rows.query(f"year < {year}"),
                 "annual_components": components,
             }
-            rolled = replay("+int_population_by_age", inputs).query(
+            rolled = replay("+int_population_by_age", inputs, age_method="smoothed").query(
                 f"from int_population_by_age where quarter_end = '{year}-06-30' and age > 0"
             )
             both = rolled.merge(by_age, on=["area_code", "sex", "age"])

@@ -19,7 +19,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         keep_in(Path(scratch, "cache"))
         for years in TRIALS:
-            name = "All ten" if len(years) > 2 else " and ".join(map(str, years))
+            name = "All eleven" if len(years) > 2 else " and ".join(map(str, years))
             warehouse = run_trial(years, Path(scratch, name))
             figures = {"warned": share_warned(warehouse)} | (
                 vars(scored) if (scored := score(warehouse, years[-1])) else {}

@@ -31,6 +31,12 @@
 {%- endmacro %}
 
 
+{#- How much a bounded_ratio says: the mean of its two cells, or nothing. -#}
+{% macro ratio_size(numerator, denominator) -%}
+    case when least({{ numerator }}, {{ denominator }}) < 5 then 0 else ({{ numerator }} + {{ denominator }}) / 2 end
+{%- endmacro %}
+
+
 {#-
     Splits an area's total by age and sex, up to four quarters after a base. `cells` has a row for each run, sex and
     age, with quarter_number, base, natural_change since the base, the area's total and the year's correction. Net

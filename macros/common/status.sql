@@ -15,13 +15,13 @@
 
 
 {#- Two aggregates over lowest areas' ages, given aliases of int_population_totals and of int_mid_year_totals for June.
-    The first mid-year has no quarter that leads up to it. A sum with a restated or graduated part is not official. -#}
+    The first mid-year has no quarter that leads up to it. A sum with a restated, bridged or graduated part is not official. -#}
 {% macro status_and_basis(totals, june) -%}
     {{ popwarehouse.weakest_status(
         'case when ' ~ june ~ ".basis <> 'official' then 'provisional' else coalesce(" ~ totals ~ ".status, 'observed') end"
     ) }} as status,
     coalesce(
-        case when count({{ june }}.basis) = count(*) then max(nullif({{ june }}.basis, 'official')) end,
+        case when count({{ june }}.basis) = count(*) then min(nullif({{ june }}.basis, 'official')) end,
         {{ popwarehouse.shared_label('coalesce(' ~ totals ~ ".basis, 'official')") }}
     ) as basis
 {%- endmacro %}

@@ -34,17 +34,14 @@
         group by all
     ),
 
-    -- The first mid-year has no quarter that leads up to it. It takes the next one's error, but is already official.
     widths as (
         select
             totals.data_to, totals.quarter_end, totals.area_code,
             {% for kind, (width, _, _) in kinds.items() %}
-                ({{ width }}) / 2 / greatest(totals.people, 1)
-                {{ '* (bounds.quarter_end = totals.quarter_end)::integer' if kind != 'true' }} as {{ kind }}_width{{ ',' if not loop.last }}
+                ({{ width }}) / 2 / greatest(totals.people, 1) as {{ kind }}_width{{ ',' if not loop.last }}
             {% endfor %}
         from totals
-        asof left join {{ ref('int_population_error_bounds') }} as bounds
-            on totals.data_to = bounds.data_to and totals.area_code = bounds.area_code and totals.quarter_end <= bounds.quarter_end
+        left join {{ ref('int_population_error_bounds') }} as bounds using (data_to, area_code, quarter_end)
     ),
 
     own as (

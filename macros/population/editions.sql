@@ -72,3 +72,9 @@
 {% macro lowest_top_age() -%}
     (select min(top_age) from (select max(age) as top_age from {{ ref('stg_edition_population') }} group by edition, year))
 {%- endmacro %}
+
+
+{#- The most years in a row whose missing ages are bridged. -#}
+{% macro longest_bridge() -%}
+    4
+{%- endmacro %}

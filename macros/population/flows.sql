@@ -13,3 +13,9 @@
 {% macro all_data() -%}
     date '9999-12-31'
 {%- endmacro %}
+
+
+{#- A row's flow and direction as one name, such as births or internal_in. -#}
+{% macro flow_measure() -%}
+    case when flow in ('births', 'deaths') then flow else flow || '_' || direction end
+{%- endmacro %}

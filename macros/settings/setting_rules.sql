@@ -35,7 +35,7 @@
         'internal_error': {'kind': 'number', 'low': 0, 'high': 1},
         'admin_clusters': {'kind': 'integer', 'low': 1, 'high': 50},
         'forecast_method': {'kind': 'choice', 'choices': ['pooled', 'best_fit']},
-        'age_method': {'kind': 'choice', 'choices': ['smoothed', 'ons_2007']},
+        'age_method': {'kind': 'choice', 'choices': ['cohort', 'smoothed', 'ons_2007']},
         'age_groups': {'kind': 'age_bounds'},
         'closed_day_adjustment': {'kind': 'boolean'},
         'holiday_calendar': {'kind': 'name'},

@@ -191,10 +191,14 @@ sources:
     description: Each publication's totals for its lowest areas.
   - name: edition_components
     description: Each publication's components of change for its lowest areas.
+  - name: edition_intervals
+    description: Each publication's own 95% intervals for its totals, for areas at any level.
   - name: monthly_events
     description: Births and deaths by month and area, under each publisher's own codes or names.
   - name: official_migration
     description: ONS's long-term international migration for the UK, as each publication gave it.
+  - name: official_migration_ages
+    description: The sex and age of the UK's long-term migrants, as each of ONS's publications gave them.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

@@ -9,7 +9,7 @@ seeds:
   - name: plausibility_limits
     description: >
       One row per check in quality_findings. A warning's limits widen by allowance / size ^ power, where size is the
-      people or events behind the figure, and an error's by twice that. The limits of the two forecast checks are added
+      people or events behind the figure, and an error's by twice that. The limits of the checks on forecasts are added
       to the lowest and highest figures in the series' own history.
     config:
       meta: {method: common}

@@ -13,6 +13,17 @@ seeds:
     config:
       meta: {method: quarterly_population}
       column_types: {sex: varchar, age: integer, mortality_rate: double}
+  - name: standard_schedules
+    description: >
+      One row per sex and single age to 90 and over, with rates per 1,000 of which only the shape matters. Fertility is
+      England's in ONS's 2018-based projection. Moves are those of the English regions and Wales in 2009 to 2013, with
+      international bands scaled to Table 7 of ONS's migration workbook of May 2026. `make bench ONLY=standard_schedules`
+      refits it.
+    config:
+      tags: [census]
+      meta: {method: quarterly_population}
+      column_types:
+        {sex: varchar, age: integer, fertility: double, internal: double, international_in: double, international_out: double}
   - name: age_errors
     description: >
       One row per sex and five-year group: its own relative error, as a multiple of its area's. Fitted by

@@ -23,6 +23,7 @@ EDITIONS = {
     2021: "ons_2021/*",
     2022: "ons_2022/*",
     2023: "ons_2023/*",
+    2024: "ons_2024/*",
 }
 """The workbook of each, with the MYEB3 series where one was issued with it."""
 YEARS = list(EDITIONS)
@@ -58,6 +59,7 @@ class Score:
 
     nation: str
     national: float
+    national_unchanged: float
     by_authority: float
     by_authority_unchanged: float
     oldest: float
@@ -82,7 +84,8 @@ def score(warehouse: Warehouse, year: int) -> Score | None:
         where area_code = 'E92000001' and age_from = 90 and quarter_end = '{year + 1}-06-30'
     """)
     unchanged = (before / after - 1)[codes].abs().mean()
-    return Score(nation, errors[nation], errors[codes].abs().mean(), unchanged, oldest / came - 1, was / came - 1)
+    national = errors[nation], before[nation] / after[nation] - 1
+    return Score(nation, *national, errors[codes].abs().mean(), unchanged, oldest / came - 1, was / came - 1)
 
 
 def run_trial(years: Sequence[int], folder: Path) -> Warehouse:

@@ -1,4 +1,7 @@
-"""ONS's mid-2023 workbook, lookups and boundaries, from the downloads to the report."""
+"""ONS's mid-2023 workbook, lookups and boundaries, from the downloads to the report.
+
+These reproduce published figures and forecast nothing, so they have no baseline to beat.
+"""
 
 import shutil
 

@@ -15,6 +15,8 @@ from support import needs_real_files
 pytestmark = needs_real_files
 # The districts of Northern Ireland add up to 15 people more than ONS's own total for it in mid-2021.
 UNEQUAL_TO_PARTS = {2021: {"N92000002", "K02000001"}}
+# In the years after these, deaths were unusually high, so people aged 90 and over hardly grew and no change did well.
+OLDEST_CANNOT_BE_FORESEEN = {2017, 2019, 2022}
 
 
 def assert_reproduces(query, year, source="population_estimates"):
@@ -50,13 +52,14 @@ def test_trial(years, tmp_path):
         theirs = published(year).groupby("area_code", as_index=False)["population"].sum()
         assert (unlabelled.merge(theirs).eval("abs(ours - population)") < 1e-6).all()
     if scored := score(warehouse, years[-1]):
-        assert abs(scored.national) <= (0.012 if years == (2022,) else 0.01)
-        assert scored.by_authority <= 0.01
+        assert abs(scored.national) < min(abs(scored.national_unchanged), 0.01)
+        assert scored.by_authority < min(scored.by_authority_unchanged, 0.01)
+        assert abs(scored.oldest) < abs(scored.oldest_unchanged) or years[-1] in OLDEST_CANNOT_BE_FORESEEN
     if len(years) == 1:
         oldest = warehouse.query(
             "select sum(population) as people from population_estimates where area_code = 'E92000001' and age_from = 90 and month(quarter_end) = 6 group by quarter_end order by quarter_end"
         )["people"]
-        assert -0.01 < oldest.iloc[-1] / oldest.iloc[-2] - 1 < 0.045
+        assert -0.01 < oldest.iloc[1] / oldest.iloc[0] - 1 < 0.045
     if years == tuple(YEARS):
         westminster = warehouse.query(
             "select distinct year(quarter_end), basis, series_break from population_estimates where area_code = 'E09000033' and quarter_end in ('2020-06-30', '2021-06-30') order by 1"
@@ -76,8 +79,9 @@ def test_through_dbt_to_a_release(years, tmp_path):
         ["area_code", "quarter_end"]
     )
     if years == (2022,):
-        # ONS's estimate for mid-2023.
-        assert released.loc["K02000001", "closing_population"].iloc[-1] == pytest.approx(68_526_183, rel=0.012)
+        # ONS's estimate for mid-2023, against no change from mid-2022.
+        ahead = released.loc["K02000001", "closing_population"].iloc[3]
+        assert abs(ahead - 68_526_183) < 0.7 * (68_526_183 - 67_596_281)
     else:
         assert (
             run.query("select min(observations) from population_forecasts where area_code like 'E%'").iloc[0, 0] == 22
@@ -86,7 +90,7 @@ def test_through_dbt_to_a_release(years, tmp_path):
 
 def test_eleven_years_growth_in_one_would_have_stopped_the_build(tmp_path):
     damage = {"int_official_growth": "update int_official_growth set growth = growth * years"}
-    warehouse = replay("tag:population", gather([2022], tmp_path), damage=damage)
+    warehouse = replay("tag:population", gather([2022], tmp_path), damage=damage, estimate_to="2023-Q2")
     assert round(warehouse.value("select max(closing_population) from population_components")) == 71_907_417
     assert warehouse.failing_tests() == ["population_is_plausible"]
     assert warehouse.value("select severity from quality_findings where area_code = 'K02000001'") == "error"
@@ -100,7 +104,8 @@ def test_scotlands_own_workbook(beside, tmp_path):
     scotland = warehouse.query(
         "select sum(population) as people from population_estimates where area_code = 'S92000003' group by quarter_end order by quarter_end"
     )["people"]
-    assert scotland.iloc[0] == 5_447_700 and scotland.iloc[-1] == pytest.approx(5_447_700, rel=0.01)
+    # No baseline is beaten here: the workbook has no usable flows, so this checks that it is read and rolled soundly.
+    assert scotland.iloc[0] == 5_447_700 and scotland.iloc[4] == pytest.approx(5_447_700, rel=0.01)
 
 
 def test_the_timely_downloads_together(tmp_path):

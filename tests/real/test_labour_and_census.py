@@ -1,4 +1,7 @@
-"""The labour and census methods on the real downloads. `make test-real` runs it, and skips it without them."""
+"""The labour and census methods on the real downloads. `make test-real` runs it, and skips it without them.
+
+No later truth exists for these methods, so there is no forecast to set against a baseline. They check published figures.
+"""
 
 import shutil
 

@@ -42,3 +42,5 @@ models:
       - {name: quarter_end, data_type: timestamp_s}
       - {name: people, data_type: double}
       - {name: problem, data_type: varchar}
+      - {name: basis, data_type: varchar}
+      - {name: status, data_type: varchar}

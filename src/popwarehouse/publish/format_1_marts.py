@@ -1,8 +1,11 @@
-"""Views that stand in for the marts that a warehouse of format 1, built by version 0.1.0, does not have."""
+"""Stand-ins for the marts and columns that a warehouse built by an earlier version does not have."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from duckdb import DuckDBPyConnection
+
+from popwarehouse.publish.build import Table
 
 _VIEWS = {
     "quality_findings": """
@@ -41,10 +44,31 @@ _VIEWS = {
         )
         select *, population / nullif(opening_population, 0) - 1 as growth_rate, null::double as median_age,
             null::double as old_age_dependency_ratio, null::double as dependency_ratio, false as is_suppressed,
-            'provisional' as components_status
+            'provisional' as components_status, null::double as revision
         from population_denominators left join years using (period_end, area_code) where month(period_end) = 6
     """,
 }
+_NOT_SPLIT = "This build predates the column, so any revision is in other change."
+_LATER_COLUMNS = {
+    "population_components": {
+        "revision": ("double default 0", _NOT_SPLIT, "people"),
+        "has_data": ("boolean default true", "This build predates the column, so it is true throughout.", "flag"),
+    },
+    "population_indicators": {
+        "revision": ("double default 0", _NOT_SPLIT, "people"),
+        "revision_rate": ("double default 0", _NOT_SPLIT, "fraction"),
+    },
+}
+
+
+def with_later_columns(connection: DuckDBPyConnection, tables: dict[str, Table]) -> dict[str, Table]:
+    tables = dict(tables)
+    for name in _LATER_COLUMNS.keys() & tables.keys():
+        for column, (definition, description, unit) in _LATER_COLUMNS[name].items():
+            if column not in tables[name].columns:
+                connection.execute(f"alter table {name} add column {column} {definition}")
+                tables[name] = replace(tables[name], columns=tables[name].columns | {column: (description, unit)})
+    return tables
 
 
 def add_stand_ins(connection: DuckDBPyConnection, tables: Collection[str]) -> None:

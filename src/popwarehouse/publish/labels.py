@@ -14,6 +14,7 @@ _LABELS = {
     "net": "Net migration",
     "unallocated": "Not allocated",
     "ons_2007": "ONS's 2007 method",
+    "cohort": "Cohorts",
     "smoothed": "Smoothed corrections",
     "raw": "Count from the source",
     "disaggregation": "Split into months",

@@ -17,7 +17,7 @@ from popwarehouse.publish import FORMAT_VERSION, ReleaseError, notes, revisions
 from popwarehouse.publish.build import Build, Table, destination, load_build
 from popwarehouse.publish.disclosure import control
 from popwarehouse.publish.disclosure.history import History, ledger_of
-from popwarehouse.publish.format_1_marts import add_stand_ins
+from popwarehouse.publish.format_1_marts import add_stand_ins, with_later_columns
 from popwarehouse.publish.formats import files
 from popwarehouse.publish.formats.side_by_side import side_by_side
 from popwarehouse.publish.formats.workbook import write_workbook
@@ -65,7 +65,7 @@ def publish(
 
 def _prepare(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path, history: History) -> Build:
     """Apply disclosure control, and name the outcome by its content."""
-    tables, suppressed = control(connection, build.tables, build.settings, history)
+    tables, suppressed = control(connection, with_later_columns(connection, build.tables), build.settings, history)
     # Only now, because the notes repeat messages that may have quoted small counts.
     remarks = notes.status_notes(connection, build.tables)
     notes.add_notes(connection, remarks, suppressed)

@@ -45,6 +45,10 @@ def workbook(path, year, towns=TOWNS, names=("MYE2 - Males", "MYE2 - Females"), 
         add("MYE3", headings, lambda n: [180 * n, 3 * n, n, 5 * n, 5 * n, 2 * n, 2 * n, 0, 182 * n])
     if earlier := extras.get("earlier"):
         add("MYE4", ["Code", "Name", f"Mid-{year}", f"Mid-{year - 1}"], lambda n: [182 * n, earlier * n])
+    if extras.get("intervals"):
+        kinds = [f"{year} {kind} 95% confidence interval - \n" for kind in ("Empirical", "Bias adjusted")]
+        bounds = [f"{kind}{end} bound" for kind in kinds for end in ("lower", "upper")]
+        add("MYE7", ["Code", "Name", f"{year} Mid-year estimate", *bounds], lambda n: [182 * n, 0, 1, 172 * n, 192 * n])
     book.save(path)
 
 
@@ -80,6 +84,19 @@ def test_merged_authorities_are_added_up_and_reported(tmp_path):
     workbook(tmp_path / "new.xlsx", 2018, TOWNS | {"E07000246": ("Somerset West and Taunton", 6)})
     assert totals(tmp_path)[2017, "E07000246"] == 5 * 182
     assert any(note.topic == "area change" for note in InputFolder(tmp_path).notes())
+
+
+def test_an_editions_own_intervals_are_used_and_its_revision_is_named(tmp_path):
+    workbook(tmp_path / "2021.xlsx", 2021)
+    workbook(tmp_path / "2022.xlsx", 2022, components=True)
+    workbook(tmp_path / "2023.xlsx", 2023, earlier=190, intervals=True)
+    warehouse = replay("+population_intervals +population_indicators", tmp_path)
+    bounds = "select [lower_95, upper_95] from population_intervals where quarter_end = '2023-06-30' and area_code = "
+    assert warehouse.value(bounds + "'E06000001'") == pytest.approx([1720, 1920])
+    assert warehouse.value(bounds + "'E92000001'") == pytest.approx([5160, 5760])
+    # The 2022 edition has the town growing from 1,800 to 1,820, and the next one raises that to 1,900.
+    year = warehouse.query("from population_indicators where area_code = 'E06000001' and period_end = '2022-06-30'")
+    assert year[["revision", "other_change"]].values.tolist() == [pytest.approx([80, 0], abs=1e-6)]
 
 
 def test_a_missing_authority_is_noticed(tmp_path):

@@ -57,6 +57,11 @@ def test_the_migration_workbook_controls_one_country_and_shows_its_revisions(tmp
             ["Flow", "Period", "Estimate", "Lower bound", "Upper bound"],
             ["Immigration", "YE Jun 21 P", 1_000_000, 900_000, 1_200_000],
         ],
+        Ages=[
+            ["Flow", "Period", "All\nAll Ages", "Male\nUnder 16", "Male\n16 - 24", "Female\n65+"],
+            ["Immigration", "YE Jun 21 P", 60, 10, 20, 30],
+            ["Net migration", "YE Jun 21 P", -6, -1, -2, -3],
+        ],
         Revisions=[
             ["Period", "Publication", "Estimate History", "Immigration: \nAll [note 1]", "Immigration:\nBritish"],
             ["YE Jun 21", "Aug 21", "Initial", 1_100_000, "Not published"],
@@ -70,9 +75,11 @@ def test_the_migration_workbook_controls_one_country_and_shows_its_revisions(tmp
     assert latest[["estimate", "lower_95", "upper_95", "revision", "status"]].values.tolist() == [
         [1e6, 9e5, 1.2e6, -1e5, "provisional"]
     ]
+    ages = warehouse.query("select direction, sex, age_from, people from stg_official_migration_ages order by people")
+    assert ages.values.tolist() == [["in", "male", 0, 10], ["in", "male", 16, 20], ["in", "female", 65, 30]]
     # Wales has 2.8% of the UK's immigrants.
     arrivals = warehouse.query(
-        "select sum(international_in) as people from population_components group by area_code order by 1"
+        "select sum(international_in) as people from population_components where has_data group by area_code order by 1"
     )
     assert arrivals["people"].tolist() == pytest.approx([7_000, 21_000])
 

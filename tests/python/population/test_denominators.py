@@ -106,11 +106,11 @@ def test_person_years_join_five_quarter_ends_and_need_them_all(case):
 def test_a_group_s_interval_comes_from_summed_draws(case):
     totals = case.query("""
         from population_denominators where period_type = 'quarter' and sex = 'persons' and band = 'all'
-        qualify period_end = max(period_end) over ()
+            and period_end = (select max(quarter_end) from population_components where has_data)
     """).set_index("area_code")[["population", "lower_95", "upper_95"]]
-    areas = case.query("from population_intervals qualify quarter_end = max(quarter_end) over ()").set_index(
-        "area_code"
-    )[totals.columns]
+    areas = case.query(
+        "from population_intervals where quarter_end = (select max(quarter_end) from population_components where has_data)"
+    ).set_index("area_code")[totals.columns]
     assert totals.loc[["A2", "C", "H1", "H2"]].values == pytest.approx(areas.loc[["A2", "C", "C", "A3"]].values)
     assert totals.loc["P2"].values == pytest.approx(0.75 * areas.loc["A2"].values)
     widths = totals["upper_95"] - totals["lower_95"]

@@ -18,7 +18,7 @@ def test_a_lagging_series_is_forecast_net_of_switchers_and_flagged(tmp_path):
     flows = lagging()
     flows.loc[flows.eval("component == 'ips' and direction == 'in'"), "migrant_switchers"] = 10
     flows["status"] = np.where(flows["quarter"] == "2020-Q4", "provisional", "final")
-    warehouse = build(tmp_path, {"migration_flows": flows})
+    warehouse = build(tmp_path, {"migration_flows": flows}, estimate_to="2021-Q2")
     assert figure(warehouse, "net_international_migration", "2021-06-30") == pytest.approx(-10)
     statuses = [figure(warehouse, "international_status", day) for day in ("2020-09-30", "2020-12-31", "2021-03-31")]
     assert statuses == ["observed", "provisional", "forecast"]
@@ -66,7 +66,7 @@ def test_balancing_is_the_least_squares_solution_with_no_negative_flow(excess, m
 def test_annual_components_are_spread_by_the_users_profile(tmp_path):
     profile = pd.DataFrame({"series": "births", "calendar_quarter": [1, 2, 3, 4], "share": [0.1, 0.2, 0.3, 0.4]})
     warehouse = build(tmp_path, annual(years=[2020, 2021], other_change=8) | {"seasonal_profile": profile})
-    rows = warehouse.query("from population_components where area_code = 'A' order by quarter_end")
+    rows = warehouse.query("from population_components where area_code = 'A' and has_data order by quarter_end")
     assert rows["births"].tolist() == pytest.approx([120, 160, 40, 80])
     assert rows["closing_population"].iloc[-1] == pytest.approx(10_000 + 200 + 60 + 8)
     assert rows["share_of_annual_growth"].sum() == pytest.approx(1)

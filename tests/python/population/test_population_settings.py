@@ -26,7 +26,8 @@ YEARLY_VARIANCE = 0.3**2 * (400**2 + 400**2)
 QUARTERS = pd.date_range("2019-09-30", "2020-09-30", freq="QE")
 
 REVISION_VARIANCE = 2 * (0.12 * 400) ** 2
-YEARS_SINCE_CENSUS = {2020: 0, 2017: 3, 2009: 11, 2021: 4}
+# The last is rebased, four years into the five between two censuses.
+YEARS_SINCE_CENSUS = {2020: 0, 2017: 3, 2009: 11, 2021: 4 * (1 - 4 / 5)}
 ANNUAL = {f"base_{base}": [(2020, base, 10_000)] for base in YEARS_SINCE_CENSUS}
 ANNUAL["new_census"] = [(2018, 2014, 10_000), (2019, 2019, 10_000), (2020, 2019, 10_000)]
 QUARTERLY = {name: [(2020, 2020, 10_000)] for name in ("asylum", "no_migration", "only_internal")}
@@ -74,7 +75,7 @@ def warehouse():
         "asylum_shares": grid(area_code=["asylum"]).assign(share=0.1),
         "admin_population": ADMIN.assign(year=2020),
     }
-    return replay("+population_intervals +int_admin_ratio_fits +int_natural_change_by_age", inputs, **SETTINGS)
+    return replay("+population_intervals +int_admin_ratio_fits", inputs, **SETTINGS)
 
 
 def error(warehouse, town, quarter_end="2020-09-30", bound=""):
@@ -85,8 +86,8 @@ def error(warehouse, town, quarter_end="2020-09-30", bound=""):
 
 
 def test_births_without_a_sex_follow_the_ratio(warehouse):
-    infants = warehouse.query("from int_natural_change_by_age where area_code = 'base_2020' and age = 0 order by sex")
-    assert infants["natural_change"].tolist() == pytest.approx([40, 50])
+    infants = warehouse.query("from int_cohort_years where area_code = 'base_2020' and age = 0 order by sex")
+    assert infants["births"].tolist() == pytest.approx([160, 200])
 
 
 def test_asylum_departures_are_a_share_of_the_inflow_a_year_before(warehouse):
@@ -101,9 +102,9 @@ def test_each_year_since_the_census_adds_a_whole_years_error(warehouse, base, ye
 
 def test_a_new_census_ends_the_errors_before_it(warehouse):
     errors = [error(warehouse, "new_census", day) for day in ("2019-03-31", "2019-06-30", "2020-06-30")]
-    assert errors == pytest.approx(
-        np.sqrt(CENSUS_VARIANCE + np.array([4 + 3 / 4, 0, 1]) ** 2 * YEARLY_VARIANCE), rel=0.03
-    )
+    years, revised = np.array([4 + 3 / 4, 0, 1]), np.array([1 / 4, 1 / 2, 1])
+    expected = np.sqrt(CENSUS_VARIANCE + years**2 * YEARLY_VARIANCE + revised**2 * REVISION_VARIANCE)
+    assert errors == pytest.approx(expected, rel=0.03)
 
 
 def test_what_quarterly_components_left_unexplained_widens_the_next_official_interval(warehouse):

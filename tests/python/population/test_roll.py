@@ -5,7 +5,7 @@ import pytest
 
 from harness import REAL_FILES
 from harness.replay import replay
-from population.towns import build, figure, towns, warnings
+from population.towns import annual, build, figure, towns, warnings
 from support import assert_same_tables, case_inputs, needs_real_files, shuffled, write_inputs
 
 EVERYTHING = "tag:population"
@@ -37,7 +37,7 @@ def test_a_change_of_census_is_not_carried_forward_as_migration(tmp_path):
 
 
 def test_estimate_to_extends_the_roll(tmp_path):
-    warehouse = build(tmp_path, estimate_to="2023-Q1")
+    warehouse = build(tmp_path, estimate_to="2023-Q1", age_method="smoothed")
     assert str(warehouse.value("select max(quarter_end) from population_estimates")) == "2023-03-31"
     assert figure(warehouse, "closing_population", "2023-03-31") == pytest.approx(10_000 + 11 * 20)
     later = towns()["mid_year_estimates"].assign(year=2023)
@@ -48,6 +48,13 @@ def test_estimate_to_extends_the_roll(tmp_path):
 def test_a_population_that_runs_out_stops_the_build(tmp_path):
     with pytest.raises(duckdb.Error, match=r"The population of [AB] falls to"):
         build(tmp_path, {"deaths": towns()["deaths"].assign(occurrences=400)})
+
+
+def test_one_that_runs_out_only_in_the_usual_horizon_stops_at_zero(tmp_path):
+    totals = "year,area_code,population\n2019,A,16000\n2020,A,10000\n2019,B,10000\n2020,B,10000"
+    warehouse = build(tmp_path, annual() | {"annual_components": None, "mid_year_totals": totals})
+    assert figure(warehouse, "closing_population", "2021-06-30") == pytest.approx(4000)
+    assert figure(warehouse, "closing_population", "2022-06-30") == pytest.approx(0, abs=1e-6)
 
 
 @pytest.mark.parametrize(
@@ -118,5 +125,5 @@ def test_real_editions_give_every_area_to_mid_2021_and_beat_the_paper():
         where year = 2020 and components = 'actual' and is_lowest_area and area_code[1] in ('E', 'W')
             and area_code not between 'E06000060' and 'E06000062' group by age_method
     """).set_index("age_method")["error"]
-    assert errors["smoothed"] <= 0.0115
+    assert errors["cohort"] < errors["smoothed"] <= 0.0115
     assert errors["ons_2007"] == pytest.approx(0.0140, abs=0.0002)

@@ -153,7 +153,7 @@ def test_outside_the_uk_seasons_are_learnt_or_absent(tmp_path):
         .assign(occurrences=np.repeat([80, 40, 40, 40], 4), registered_in_quarter=None)
     )
     warehouse = build(tmp_path, annual(years=[2020, 2021]) | {"births": births})
-    rows = warehouse.query("from population_components where area_code = 'A' order by quarter_end")
+    rows = warehouse.query("from population_components where area_code = 'A' and has_data order by quarter_end")
     assert rows["births"].tolist() == pytest.approx([160, 80, 80, 80]) and rows["deaths"].tolist() == pytest.approx(
         [50] * 4
     )

@@ -10,6 +10,7 @@ from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.methods.population.account import reconcile
 from popwarehouse.methods.population.admin_error import ratio_table
+from popwarehouse.methods.population.population_error import error_table
 from popwarehouse.simulate import account_sources
 from popwarehouse.simulate.lives import live
 from support import grid, write_inputs
@@ -54,7 +55,22 @@ def test_a_finalised_year_whose_migration_is_unknown_still_adds_its_error(tmp_pa
     error = warehouse.value(
         "select (upper_95 - lower_95) / 3.92 from population_intervals where area_code = 'A' and quarter_end = '2022-06-30'"
     )
-    assert error == pytest.approx(np.sqrt(60**2 + (2 * 0.2) ** 2 * (400**2 + 300**2)), rel=0.03)
+    assert error == pytest.approx(np.sqrt(60**2 + ((2 * 0.2) ** 2 + 0.12**2) * (400**2 + 300**2)), rel=0.03)
+
+
+def test_published_intervals_are_kept_and_their_parts_move_together():
+    day, later = pd.Timestamp("2021-06-30"), pd.Timestamp("2021-09-30")
+    rows = [(day, area, "census", 1.0) for area in "AB"] + [(later, area, "drift", 30.0) for area in "AB"]
+    rows += [(day, "A", "published", 40.0), (day, "B", "published", 40.0), (day, "T", "published", 70.0)]
+    terms = pd.DataFrame(rows, columns=["quarter_end", "area_code", "error", "size"]).assign(
+        data_to=later, is_forecast=False, sums_to_zero=False, shared=0.0, is_reported=True
+    )
+    containing = pd.DataFrame({"part_code": list("ABAB"), "area_code": list("ABTT")})
+    bounds = error_table(terms.assign(is_new_base=terms["error"] == "census"), containing, 20_000, 1)
+    errors = bounds.set_index(["quarter_end", "area_code"]).eval("(above - below) / 3.92")
+    assert errors[day].tolist() == pytest.approx([40, 40, 70])
+    assert errors[later].tolist() == pytest.approx([50, 50, np.sqrt(70**2 + 2 * 30**2)], rel=0.03)
+    assert bounds["revision_above"].isna().all()
 
 
 def test_the_account_is_the_constrained_least_squares_solution():

@@ -62,8 +62,8 @@ def test_a_life_table_gives_ages_to_annual_deaths(tmp_path):
     table["mortality_rate"] = [0, 0, 0.5, 0, 0.25, 0.25, 0.25, 0.25] * 2
     warehouse = build(tmp_path, annual() | {"life_table": table})
     change = warehouse.query("""
-        select age, -sum(natural_change) as deaths from int_age_roll_cells
-        where quarter_number = 4 and area_code = 'A' and age > 0 group by age order by age
+        select age, sum(deaths) as deaths from int_cohort_years
+        where year = 2021 and area_code = 'A' and age > 0 group by age order by age
     """)
     # Each cohort lives half of the year at its own age and half at the next, and ends it a year older.
     risks = 1 - np.exp(-np.array([0, 0.25, 0.25, 0.125, 0.25]))

@@ -45,6 +45,8 @@ TOWNS = {
     "migration_step": ("migration_flows", "quarter == '2021-Q2'", "count", 0.02),
     "forecast_flow": None,
     "forecast_growth": None,
+    "cohort_loss": None,
+    "oldest_run_out": None,
 }
 
 
@@ -84,7 +86,12 @@ def test_every_population_check_fires(tmp_path):
         update int_series_forecasts set forecast = 1.5 * forecast
         where series_id in (select series_id from int_flow_series where area_code = 'forecast_flow' and component = 'ips')
     """
-    warehouse = replay(EVERYTHING, write_inputs(tmp_path, **inputs), damage={"int_series_forecasts": runaway})
+    lost = """
+        update int_population_by_age set population = population * if(area_code = 'cohort_loss', 0.9, 0.2)
+        where quarter_end = '2022-06-30' and age >= case area_code when 'cohort_loss' then 65 when 'oldest_run_out' then 90 end
+    """
+    damage = {"int_series_forecasts": runaway, "int_population_by_age": lost}
+    warehouse = replay(EVERYTHING, write_inputs(tmp_path, **inputs), damage=damage)
     assert {(town, town) for town in checks_of("population")} <= found(warehouse, "population")
     assert "sound" not in {area for area, _ in found(warehouse, "population")}
     assert "population_is_plausible" in warehouse.failing_tests()

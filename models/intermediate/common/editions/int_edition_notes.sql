@@ -119,7 +119,7 @@ notes (severity, topic, file, message) as (
         'revised base',
         source_file,
         format(
-            'revises mid-{} for {:,} areas ({}{:,} people in all); their ages are scaled to match', year, count(*),
+            'revises mid-{} for {:,} areas ({}{:,} people in all); their ages are adjusted to match', year, count(*),
             case when round({{ stable_sum('population - stated_population') }}) >= 0 then '+' else '' end,
             round({{ stable_sum('population - stated_population') }})::bigint
         )
@@ -146,6 +146,10 @@ notes (severity, topic, file, message) as (
         where years_on > 1
         qualify year = max(year) over (partition by area_code)
     ) as starts
+    -- A short gap is bridged, if it has totals.
+    anti join {{ ref('int_edition_totals') }} as totals
+        on starts.area_code = totals.area_code and starts.year - 1 = totals.year
+        and starts.years_on <= {{ longest_bridge() }} + 1
     group by year
     union all
     select

@@ -45,6 +45,7 @@ select
     years.ages_from,
     years.population as stated_population,
     totals.population,
+    totals.census_base,
     totals.source_file,
     years.ages_from <> year or abs(totals.population - years.population) > 1e-6 as is_restated
 from years

@@ -32,7 +32,7 @@ models:
         config: {meta: {unit: label}}
       - name: age_method
         data_type: varchar
-        description: smoothed, ons_2007, hamilton_perry, uncorrected, or totals_only where the year has no ages.
+        description: cohort, smoothed, ons_2007, hamilton_perry, uncorrected, or totals_only where the year has no ages.
         config: {meta: {unit: label}}
       - name: correction_source
         data_type: varchar

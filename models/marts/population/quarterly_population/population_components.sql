@@ -1,6 +1,6 @@
 {% set summed = [
     'opening_population', 'births', 'deaths', 'internal_in', 'internal_out', 'international_in', 'international_out',
-    'other_change', 'closing_population'
+    'other_change', 'revision', 'closing_population'
 ] %}
 
 with areas as (
@@ -68,6 +68,8 @@ select
     internal_status,
     international_status,
     {{ data_origin() }} as data_origin,
-    series_break
+    series_break,
+    revision,
+    quarter_end <= (select last_data_quarter from {{ ref('int_population_horizon') }}) as has_data
 from growth
 where quarter_end <= (select estimate_to from {{ ref('int_population_horizon') }})

@@ -12,7 +12,8 @@ models:
           arguments:
             condition: >
               abs(opening_population + births - deaths + coalesce(net_internal_migration, 0) +
-              coalesce(net_international_migration, 0) + other_change - closing_population) <= 1e-9 * closing_population
+              coalesce(net_international_migration, 0) + other_change + revision - closing_population)
+              <= 1e-9 * greatest(closing_population, 1)
       - areas_sum_to_parents:
           name: population_components_areas_sum_to_parents
           arguments:
@@ -128,3 +129,13 @@ models:
           census_base or boundary, in the four quarters of a year over which the total moves to a new census or
           boundary. The step is in other_change. Otherwise null.
         config: {meta: {unit: label}}
+      - name: revision
+        data_type: double
+        description: >
+          A quarter of what a later edition added to the year's change, after the year's components were published.
+          It is a component of its own, and no part of other_change.
+        config: {meta: {unit: people}}
+      - name: has_data
+        data_type: boolean
+        description: True up to the latest quarter for which any input has figures. Later quarters are forecasts alone.
+        config: {meta: {unit: flag}}

@@ -67,7 +67,7 @@ models:
         config: {meta: {unit: label}}
       - name: basis
         data_type: varchar
-        description: official, restated, graduated, finalised, rolled_forward or mixed, as in population_estimates.
+        description: official, restated, bridged, graduated, finalised, rolled_forward or mixed, as in population_estimates.
         config: {meta: {unit: label}}
       - name: series_break
         data_type: varchar

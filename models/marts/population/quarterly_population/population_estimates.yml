@@ -61,7 +61,8 @@ models:
       - name: basis
         data_type: varchar
         description: >
-          official (a mid-year estimate), restated (its ages scaled to a later edition's total), graduated (its bands
+          official (a mid-year estimate), restated (its ages adjusted to a later edition's total), bridged (its ages
+          worked out by cohort from the years near it), graduated (its bands
           split into single ages), finalised (between two), rolled_forward (after the latest), or mixed.
         config: {meta: {unit: label}}
       - name: base_year

@@ -12,7 +12,6 @@ select
     flows.basis,
     flows.reason as override_reason,
     {{ data_origin() }} as data_origin
-from {{ ref('int_flows') }} as flows
+from {{ ref('int_rolled_flows') }} as flows
 inner join {{ ref('int_areas') }} as areas using (area_code)
-where flows.data_to = {{ all_data() }}
-    and flows.quarter_end <= (select estimate_to from {{ ref('int_population_horizon') }})
+where flows.quarter_end <= (select estimate_to from {{ ref('int_population_horizon') }})

@@ -40,46 +40,86 @@ structures as (
     from running
     inner join junes using (quarter_end, area_code)
     cross join (select max(top_age) as top_age from {{ ref('int_age_bands') }}) as top
+    where junes.has_ages
     group by quarter_end, area_code
-),
-
-changes as (
-    select
-        {{ mid_year('totals.year') }} as quarter_end,
-        members.area_code,
-        {{ stable_sum('case when quarter_number = 1 then share * opening_population end') }} as opening_population,
-        {{ complete_sum('share * births') }} as births,
-        {{ complete_sum('share * deaths') }} as deaths,
-        {{ complete_sum('share * (internal_in - internal_out)') }} as net_internal_migration,
-        {{ complete_sum('share * (international_in - international_out)') }} as net_international_migration
-    from {{ ref('int_population_totals') }} as totals
-    inner join members on totals.area_code = members.part_code
-    group by totals.year, members.area_code
-    having count(*) = 4 * max(members.parts)
 ),
 
 -- Spreading a year's total over its quarters makes them provisional, but leaves the year as it was supplied.
 firmness as (
     select
-        {{ mid_year(year_to_june('flows.quarter_end')) }} as quarter_end,
-        members.area_code,
-        {{ weakest_status("case when flows.basis = 'annual_total' then 'observed' else flows.status end") }}
-            as components_status
-    from {{ ref('int_flows') }} as flows
-    inner join members on flows.area_code = members.part_code
-    where flows.data_to = {{ all_data() }} and flows.people is not null
+        {{ year_to_june('quarter_end') }} as year,
+        area_code,
+        {{ weakest_status("case when basis = 'annual_total' then 'observed' else status end") }} as status
+    from {{ ref('int_flows') }}
+    where data_to = {{ all_data() }} and people is not null
     group by all
+),
+
+rolled as (
+    select
+        year,
+        area_code,
+        {% for name in cohort_flows() + ['revision'] %}
+            {{ complete_sum(name) }} as {{ name }},
+        {% endfor %}
+        max(firmness.status) as status
+    from {{ ref('int_population_totals') }}
+    left join firmness using (year, area_code)
+    group by year, area_code
+    having count(*) = 4
+),
+
+-- Years before the quarters start have their components as published.
+lowest_years as (
+    select * from rolled
+    union all by name
+    select
+        year,
+        area_code,
+        {{ cohort_flows() | join(', ') }},
+        coalesce(revision, 0) as revision,
+        'observed' as status
+    from {{ ref('int_annual_components') }}
+    anti join rolled using (year, area_code)
+),
+
+changes as (
+    select
+        {{ mid_year('lowest_years.year') }} as quarter_end,
+        members.area_code,
+        {{ complete_sum('share * births') }} as births,
+        {{ complete_sum('share * deaths') }} as deaths,
+        {{ complete_sum('share * (internal_in - internal_out)') }} as net_internal_migration,
+        {{ complete_sum('share * (international_in - international_out)') }} as net_international_migration,
+        {{ complete_sum('share * revision') }} as revision,
+        {{ weakest_status('lowest_years.status') }} as components_status
+    from lowest_years
+    inner join members on lowest_years.area_code = members.part_code
+    group by lowest_years.year, members.area_code
+    having count(*) = max(members.parts)
+),
+
+opened as (
+    select
+        *,
+        case when year(quarter_end) = year(lag(quarter_end) over series) + 1 then lag(population) over series end
+            as opening_population
+    from junes
+    window series as (partition by area_code order by quarter_end)
 ),
 
 years as (
     select
-        *,
-        population - opening_population - births + deaths
+        opened.*,
+        structures.* exclude (quarter_end, area_code),
+        changes.* exclude (quarter_end, area_code),
+        population - opening_population - births + deaths - revision
         - coalesce(net_internal_migration, 0) - coalesce(net_international_migration, 0) as other_change
-    from junes
-    inner join structures using (quarter_end, area_code)
-    left join changes using (quarter_end, area_code)
-    left join firmness using (quarter_end, area_code)
+    from opened
+    left join structures using (quarter_end, area_code)
+    left join changes
+        on opened.quarter_end = changes.quarter_end and opened.area_code = changes.area_code
+        and opened.opening_population is not null
 )
 
 select
@@ -104,8 +144,10 @@ select
     net_international_migration / nullif(opening_population, 0) as international_migration_rate,
     other_change / nullif(opening_population, 0) as other_change_rate,
     status,
-    case when opening_population is not null then components_status end as components_status,
+    components_status,
     basis,
     break_in_total as series_break,
-    {{ data_origin() }} as data_origin
+    {{ data_origin() }} as data_origin,
+    revision,
+    revision / nullif(opening_population, 0) as revision_rate
 from years

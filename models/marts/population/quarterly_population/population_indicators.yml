@@ -31,7 +31,7 @@ models:
         config: {meta: {unit: people, disclosure: not_count}}
       - name: median_age
         data_type: double
-        description: The age that half of them are below. Null if it lies in the open top age.
+        description: The age that half of them are below. Null if it lies in the open top age, or the year has no ages.
         config: {meta: {unit: years of age}}
       - name: child_dependency_ratio
         data_type: double
@@ -71,7 +71,7 @@ models:
         config: {meta: {unit: people, disclosure: not_count}}
       - name: growth_rate
         data_type: double
-        description: The year's change over the opening population. The next four columns add up to it.
+        description: The year's change over the opening population. The next four columns and revision_rate add up to it.
         config: {meta: {unit: fraction}}
       - name: natural_change_rate
         data_type: double
@@ -99,7 +99,7 @@ models:
         config: {meta: {unit: label}}
       - name: basis
         data_type: varchar
-        description: official, restated, graduated, rolled_forward or mixed, as in population_estimates.
+        description: official, restated, bridged, graduated, rolled_forward or mixed, as in population_estimates.
         config: {meta: {unit: label}}
       - name: series_break
         data_type: varchar
@@ -110,3 +110,11 @@ models:
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.
         config: {meta: {unit: label}}
+      - name: revision
+        data_type: double
+        description: What a later edition added to the year's change, after its components were published.
+        config: {meta: {unit: people}}
+      - name: revision_rate
+        data_type: double
+        description: The revision over the opening population.
+        config: {meta: {unit: fraction}}

@@ -108,6 +108,7 @@ notes as (
         count(distinct area_code) || ' areas have no comparable earlier mid-year estimate, so their ages are '
         || case
             when correction_source = 'none' then 'not corrected for migration'
+            when {{ setting('age_method') == 'cohort' }} then 'moved by standard schedules and their own age profiles'
             else 'corrected for migration at 17 to 25 only, from the age profile'
         end as message
     from {{ ref('int_population_by_age') }}

@@ -36,3 +36,7 @@ models:
     config: {meta: {method: quarterly_population}}
   - name: stg_seasonal_profile
     config: {meta: {method: quarterly_population}}
+  - name: stg_official_migration_ages
+    config: {meta: {method: quarterly_population}}
+  - name: stg_edition_intervals
+    config: {meta: {method: quarterly_population}}

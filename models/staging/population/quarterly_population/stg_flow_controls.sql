@@ -5,6 +5,7 @@ select
     first_month,
     last_month,
     count,
+    status,
     source_file,
     source_line
 from {{ source('inputs', 'flow_controls') }}

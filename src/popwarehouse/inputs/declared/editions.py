@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Need
+from popwarehouse.inputs.declared.columns import people
 from popwarehouse.inputs.declared.geography import AREAS
 from popwarehouse.inputs.declared.population import ANNUAL_COMPONENTS, MID_YEAR_ESTIMATES, MID_YEAR_TOTALS
 
@@ -39,8 +40,18 @@ EDITION_TOTALS = _by_edition(MID_YEAR_TOTALS, "edition_totals", "Each publicatio
 EDITION_COMPONENTS = _by_edition(
     ANNUAL_COMPONENTS, "edition_components", "Each publication's components of change for its lowest areas."
 )
+EDITION_INTERVALS = _by_edition(
+    MID_YEAR_TOTALS,
+    "edition_intervals",
+    "Each publication's own 95% intervals for its totals, for areas at any level.",
+    people("lower_95", "Lower bound.", minimum=-(10**10)),
+    people("upper_95", "Upper bound."),
+)
 
-EDITIONS = {each.name: each for each in (EDITION_AREAS, EDITION_POPULATION, EDITION_TOTALS, EDITION_COMPONENTS)}
+EDITIONS = {
+    each.name: each
+    for each in (EDITION_AREAS, EDITION_POPULATION, EDITION_TOTALS, EDITION_COMPONENTS, EDITION_INTERVALS)
+}
 DERIVED = (AREAS, MID_YEAR_ESTIMATES, MID_YEAR_TOTALS, ANNUAL_COMPONENTS)
 """The inputs for which editions stand in."""
 READ_FROM = {

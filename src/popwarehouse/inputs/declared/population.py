@@ -225,6 +225,14 @@ FLOW_CONTROLS = Input(
         Column("first_month", Kind.MONTH, "First month of the run."),
         Column("last_month", Kind.MONTH, "Its last month."),
         replace(people("count", "People in the whole run."), is_count=False),
+        Column(
+            "status",
+            Kind.LABEL,
+            "Whether it was measured. Blank means that it was, as far as other data reach or a year past the latest "
+            "mid-year estimate, and is assumed after that.",
+            Need.NOTHING,
+            labels={"provisional": ("p", "final", "observed"), "assumed": ("forecast", "assumption")},
+        ),
     ),
     key=("area_code", "component", "direction", "first_month", "last_month"),
 )

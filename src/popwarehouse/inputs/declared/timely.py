@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from popwarehouse.inputs.declaration import Column, Input, Kind, Need
-from popwarehouse.inputs.declared.columns import AREA, people
+from popwarehouse.inputs.declared.columns import AREA, SEX, age, people
 
 _EDITION = Column("edition", Kind.TEXT, "Name of the publication's file.")
 _SIGNED = -(10**10)
@@ -53,4 +53,18 @@ OFFICIAL_MIGRATION = Input(
     key=("edition", "published", "period_end", "direction", "nationality"),
 )
 
-TABLES = {each.name: each for each in (MONTHLY_EVENTS, OFFICIAL_MIGRATION)}
+OFFICIAL_MIGRATION_AGES = Input(
+    "official_migration_ages",
+    "population",
+    "The sex and age of the UK's long-term migrants, as each of ONS's publications gave them.",
+    (
+        *OFFICIAL_MIGRATION.columns[:4],
+        Column("migrants", Kind.TEXT, "The sheet's name. Each sheet has a different group of migrants."),
+        SEX,
+        age("age_from", "Lowest age of the band."),
+        people("people", "Migrants."),
+    ),
+    key=("edition", "period_end", "direction", "migrants", "sex", "age_from"),
+)
+
+TABLES = {each.name: each for each in (MONTHLY_EVENTS, OFFICIAL_MIGRATION, OFFICIAL_MIGRATION_AGES)}

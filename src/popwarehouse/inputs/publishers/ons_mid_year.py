@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import pandas as pd
 
+from popwarehouse.inputs.declared.editions import EDITION_INTERVALS
 from popwarehouse.inputs.declared.headings import YEARLY_HEADING
 from popwarehouse.inputs.declared.population import MID_YEAR_ESTIMATES, MID_YEAR_TOTALS
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
@@ -22,6 +23,12 @@ from popwarehouse.inputs.values.hierarchy import ancestors
 
 _SEX_WORDS = {"female": ("female", "females", "f"), "male": ("male", "males", "m"), "persons": ("persons", "all", "p")}
 _REFERENCE_YEAR = re.compile(r"(?:mid[ _-]*|30(?:th)? june )((?:19|20)\d\d)")
+# Of its three kinds of interval, ONS recommends this one.
+_INTERVAL_HEADINGS = {
+    "population": re.compile(r"(\d{4})_mid_year_estimate"),
+    "lower_95": re.compile(r"(\d{4})_bias_adjusted_95_.*lower_bound"),
+    "upper_95": re.compile(r"(\d{4})_bias_adjusted_95_.*upper_bound"),
+}
 
 
 def read_edition(sheets: list[Sheet]) -> Edition | None:
@@ -45,6 +52,8 @@ def read_edition(sheets: list[Sheet]) -> Edition | None:
             edition.notes.append(Note("warning", "unused rows", edition.file, message))
         _read_figures(edition, sheets, without_ageless_areas(edition, age_tables), component_tables)
         _read_earlier_totals(edition, tables)
+        with dispensable(edition.notes, edition.file, "its intervals"):
+            _read_intervals(edition, tables)
         series.add_earlier_ages(edition, tables)
     elif any(re.match(r"mye ?2", cells.folded(sheet.name)) for sheet in sheets):
         problem = "looks like a mid-year workbook, but no sheet has area codes and single years of age as headings"
@@ -220,6 +229,23 @@ def _read_earlier_totals(edition: Edition, tables: list[AreaSheet]) -> None:
                 given = [row for row in rows if not cells.is_missing(row.cell(at))]
                 with dispensable(edition.notes, table.sheet.place, f"its totals for mid-{year}"):
                     _add_totals(edition, components.read_totals(table, given, {year: at}))
+
+
+def _read_intervals(edition: Edition, tables: list[AreaSheet]) -> None:
+    """Table MYE7. An area with a figure missing is left with no interval for that year."""
+    for table in tables:
+        years: dict[int, dict[str, int]] = {}
+        for name, heading in _INTERVAL_HEADINGS.items():
+            for at, slug in enumerate(table.slugs):
+                if found := heading.fullmatch(slug):
+                    years.setdefault(int(found[1]), {}).setdefault(name, at)
+        for year, columns in years.items():
+            if len(columns) == len(_INTERVAL_HEADINGS):
+                rows = [row for row in table.rows if not any(cells.is_missing(row.cell(at)) for at in columns.values())]
+                read = lengthen(
+                    table, rows, [Slice({"edition": edition.file, "year": year}, columns)], EDITION_INTERVALS
+                )
+                edition.intervals = pd.concat([edition.intervals, read], ignore_index=True)
 
 
 def _shows(cell: cells.Cell, total: float) -> bool:

@@ -1,4 +1,4 @@
-"""ONS's long-term international migration workbook: its flows by nationality, their intervals and their revisions."""
+"""ONS's long-term international migration workbook: its flows by nationality, their ages, intervals and revisions."""
 
 import re
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from popwarehouse.inputs.declared.timely import OFFICIAL_MIGRATION
+from popwarehouse.inputs.declared.timely import OFFICIAL_MIGRATION, OFFICIAL_MIGRATION_AGES
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from popwarehouse.inputs.publishers.common.download import (
@@ -21,6 +21,7 @@ from popwarehouse.inputs.values import cells
 _PERIOD = re.compile(r"(?:ye|year ending) ([a-z]+ \d{2,4})((?: [pr])*)")
 _GROUPS = ("all_nationalities", "british", "eu", "non_eu")
 _REVISED = re.compile(r"(immigration|emigration|net_migration)_(all|british|eu|non_eu)")
+_AGE_BAND = re.compile(r"(male|female)s?_(?:aged?_)?(?:under_\d+|(\d+)(?:_\w+)?)")
 _BREAKDOWNS = {"age", "age_group", "sex", "reason", "nationality"}
 _USUAL_LAG_IN_MONTHS = 5
 
@@ -52,7 +53,27 @@ def read_migration(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
             earlier = _revisions(revisions)
             # The table of revisions repeats this publication's own figures.
             rows = pd.concat([rows, earlier[earlier["published"] != published]])
-    return {"official_migration": rows}
+    tables = {"official_migration": rows}
+    # Some of the sheets without the rest would give the wrong ages.
+    with dispensable(sheets[0].notes, sheets[0].file, "its migrants' ages"):
+        if ages := _ages(sheets, published):
+            tables["official_migration_ages"] = transcribe(ages, sheets[0], OFFICIAL_MIGRATION_AGES)
+    return tables
+
+
+def _ages(sheets: list[Sheet], published: pd.Timestamp) -> list[dict[str, object]]:
+    """Tables 7a to 7d, which have a column for each sex and band. Their net rows follow from the others."""
+    return [
+        key
+        | {"edition": table.sheet.file, "published": f"{published:%Y-%m}", "migrants": table.sheet.name}
+        | {"direction": row["flow"], "sex": found[1], "age_from": found[2] or 0, "people": figure}
+        for table in filter(None, (_find([sheet], "flow", "period") for sheet in sheets))
+        for key, row in _rows(table)
+        if not cells.slug(row["flow"]).startswith("net")
+        for heading, figure in row.items()
+        # A cell that is withheld is too small to change the ages of the whole.
+        if (found := _AGE_BAND.fullmatch(heading)) and not cells.is_missing(figure)
+    ]
 
 
 def _transcribe(records: list[dict[str, object]], sheet: Sheet) -> pd.DataFrame:
@@ -119,4 +140,4 @@ def _rows(table: _Table) -> Iterator[tuple[dict[str, object], dict[str, cells.Ce
             yield period | {"source_file": table.sheet.place, "source_line": line}, named
 
 
-DOWNLOAD = Download(read_migration, ("official_migration",))
+DOWNLOAD = Download(read_migration, ("official_migration", "official_migration_ages"))

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 from scipy import sparse
+from scipy.optimize import brentq
 
 from popwarehouse.fitted import fitted
 from popwarehouse.methods.frames import stack
@@ -16,6 +17,7 @@ from popwarehouse.methods.streams import stream
 COLUMNS = {"data_to": "datetime64[s]", "quarter_end": "datetime64[s]", "area_code": "str"}
 COLUMNS |= dict.fromkeys(("below", "above", "revision_below", "revision_above"), "float64")
 _BOUNDS = [0.025, 0.975]
+_PUBLISHED = "published"
 REGIONAL = fitted("regional_shared_variance")
 
 
@@ -27,6 +29,8 @@ def error_table(
     A term adds `size` times a standard normal to an area in a quarter. Terms of one area and `error` share their normal,
     and `shared` is the part of its variance that all areas have in common. A term that `is_new_base` ends the area's
     earlier errors. `groups` have a `share` of each of their parts. They sum the last vintage's draws, and change none.
+
+    A term whose error is "published" gives the whole standard error of an area at any level. The draws are stretched to it.
     """
     areas, wholes = (pd.Index(sorted(set(containing[name]))) for name in ("part_code", "area_code"))
     places = wholes.get_indexer(containing["area_code"]), areas.get_indexer(containing["part_code"])
@@ -34,7 +38,7 @@ def error_table(
     # All errors' draws together would be most of a large build's memory, so they wait on disk.
     with TemporaryDirectory() as folder:
         files: dict[str, Path] = {}
-        for error, normals in _normals(terms, areas, wholes, summing, draws, seed):
+        for error, normals in _normals(terms[terms["error"] != _PUBLISHED], areas, wholes, summing, draws, seed):
             np.save(files.setdefault(error, Path(folder, f"{len(files)}.npy")), normals)
         return _bounds(terms, areas, wholes, summing, groups, draws, lambda error: np.load(files[error]))
 
@@ -69,13 +73,16 @@ def _bounds(
 ) -> pd.DataFrame:
     parts = []
     for data_to, vintage in terms.assign(at=areas.get_indexer(terms["area_code"])).groupby("data_to"):
-        measured, forecast = np.zeros((2, len(areas), draws))
+        # An area has no error, and no interval, before its first base.
+        measured, forecast = np.full((len(areas), draws), np.nan), np.zeros((len(areas), draws))
         if groups is not None and len(groups) and data_to == terms["data_to"].max():
             rows, codes = pd.factorize(groups["area_code"], sort=True)
             places = rows, areas.get_indexer(groups["part_code"])
             shares = sparse.csr_array((groups["share"], places), (len(codes), len(areas)))
             summing, wholes = sparse.vstack([summing, shares], format="csr"), wholes.append(codes)
-        for quarter_end, quarter in vintage.groupby("quarter_end"):
+        for quarter_end, rows_of_quarter in vintage.groupby("quarter_end"):
+            is_published = rows_of_quarter["error"] == _PUBLISHED
+            quarter, published = rows_of_quarter[~is_published], rows_of_quarter[is_published]
             measured[quarter.loc[quarter["is_new_base"], "at"]] = 0
             for (error, is_forecast, sums_to_zero), rows in quarter.groupby(["error", "is_forecast", "sums_to_zero"]):
                 sizes = np.bincount(rows["at"], rows["size"].to_numpy(float, na_value=np.nan), len(areas))[:, None]
@@ -84,11 +91,48 @@ def _bounds(
                 if sums_to_zero and sizes.any() and not np.isnan(sizes).any():
                     change -= sizes**2 / (sizes**2).sum() * change.sum(axis=0)
                 (forecast if is_forecast else measured)[:] += change
+            own, reach = wholes.get_indexer(published["area_code"]), 1.96 * published["size"].to_numpy(float)
+            if len(published):
+                measured = _stretched(measured + forecast, summing[own], reach) - forecast
             if quarter["is_reported"].any():
                 bounds = [
                     *np.quantile(summing @ (measured + forecast), _BOUNDS, axis=1, overwrite_input=True),
                     *np.quantile(summing @ forecast, _BOUNDS, axis=1, overwrite_input=True),
                 ]
+                bounds[0][own], bounds[1][own] = -reach, reach
+                # With no flow for the next edition to revise, nothing is known of how it may differ.
+                is_blank = bounds[2] == bounds[3]
+                bounds[2][is_blank] = bounds[3][is_blank] = np.nan
                 table = pd.DataFrame(dict(zip(list(COLUMNS)[3:], bounds, strict=True)))
                 parts.append(table.assign(data_to=data_to, quarter_end=quarter_end, area_code=wholes))
     return stack(parts, COLUMNS)
+
+
+def _half_widths(errors: NDArray[np.float64]) -> NDArray[np.float64]:
+    return np.diff(np.quantile(errors, _BOUNDS, axis=-1), axis=0)[0] / 2
+
+
+def _stretched(errors: NDArray[np.float64], parts: sparse.csr_array, reach: NDArray[np.float64]) -> NDArray[np.float64]:
+    """The areas' draws with these half-widths. Each row of `parts` marks the areas that one half-width is for.
+
+    They keep their direction, so errors that last go on growing from there. If the half-width of a sum of areas is given
+    too, its parts are made to move together by as much as that needs.
+    """
+    sizes, wanted = parts.sum(axis=1), np.full(len(errors), np.nan)
+    wanted[parts[np.flatnonzero(sizes == 1)].indices] = reach[sizes == 1]
+    is_given = ~np.isnan(wanted) & (errors.std(axis=1) > 0)
+    own = errors[is_given] / errors[is_given].std(axis=1, keepdims=True)
+    inside = (parts[[int(sizes.argmax())]].toarray()[0] > 0)[is_given]
+    if sizes.max() > 1 and inside.sum() == sizes.max():
+        common = wanted[is_given][inside] @ own[inside]
+        common = np.outer(inside, common / common.std())
+
+        def excess(weight: float) -> float:
+            moved = (own + weight * common)[inside]
+            summed = wanted[is_given][inside] / 1.96 / moved.std(axis=1) @ moved
+            return float(_half_widths(summed) - reach[sizes.argmax()])
+
+        own += common * (0 if excess(0) >= 0 else 10 if excess(10) <= 0 else brentq(excess, 0, 10, xtol=1e-4))
+    stretched = errors.copy()
+    stretched[is_given] = own * (wanted[is_given] / _half_widths(own))[:, None]
+    return stretched

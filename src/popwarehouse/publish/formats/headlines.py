@@ -1,6 +1,7 @@
 """The workbook's sheets: a title and a query each. A sheet with no rows is left out."""
 
-_LATEST = "quarter_end = (select max(quarter_end) from population_components)"
+_LATEST_DAY = "(select coalesce(max(quarter_end) filter (has_data), min(quarter_end)) from population_components)"
+_LATEST = f"quarter_end = {_LATEST_DAY}"
 
 FINDINGS = """
     select message, accepted_because, severity, area_code, area_name, period_end, breakdown, value, expected_low,
@@ -12,28 +13,29 @@ FINDINGS = """
 SHEETS = {
     "Quality_findings": ("Doubtful figures, to be read before the other tables are quoted", FINDINGS),
     "Population": (
-        "Population and components of change in the latest quarter, by area",
+        "Population and components of change in the latest quarter with data, by area",
         f"""select area_code, area_name, quarter_end, status, opening_population, births, deaths, net_internal_migration,
-            net_international_migration, other_change, closing_population, is_suppressed
+            net_international_migration, other_change, revision, closing_population, is_suppressed
         from population_components where {_LATEST} order by area_code""",
     ),
     "Population_by_quarter": (
         "Population and components of change by quarter, for the highest areas",
         """select area_code, area_name, quarter_end, status, births, deaths, net_internal_migration,
-            net_international_migration, other_change, closing_population, is_suppressed
+            net_international_migration, other_change, revision, closing_population, is_suppressed
         from population_components semi join (from areas where level <= 1) using (area_code) order by area_code, quarter_end""",
     ),
     "Population_by_age": (
-        "Population by sex and age group in the latest quarter, for the highest areas",
+        "Population by sex and age group in the latest quarter with data, for the highest areas",
         f"""select area_code, area_name, quarter_end, sex, age_group, population, is_suppressed
         from population_estimates semi join (from areas where level <= 1) using (area_code)
         where {_LATEST} order by area_code, sex, age_from""",
     ),
     "Indicators": (
         "Median age, dependency ratios and growth at the latest mid-year, by area and group",
-        """select area_code, area_name, period_end, status, population, median_age, old_age_dependency_ratio, dependency_ratio,
+        f"""select area_code, area_name, period_end, status, population, median_age, old_age_dependency_ratio, dependency_ratio,
             growth_rate, is_suppressed
-        from population_indicators qualify period_end = max(period_end) over () order by area_code""",
+        from population_indicators where period_end <= {_LATEST_DAY}
+        qualify period_end = max(period_end) over () order by area_code""",
     ),
     "Migration": (
         "Long-term international migration in years to June and December",

@@ -2,9 +2,9 @@
 
 from duckdb import DuckDBPyConnection
 
-# A total is official even where its ages were restated or graduated.
+# A total is official even where its ages were restated, bridged or graduated.
 _STATUS = "case when basis in ({}) then 'Official' when status = 'forecast' then 'Forecast' else 'Provisional' end"
-_OF_TOTAL, _OF_AGES = _STATUS.format("'official', 'restated', 'graduated'"), _STATUS.format("'official'")
+_OF_TOTAL, _OF_AGES = _STATUS.format("'official', 'restated', 'bridged', 'graduated'"), _STATUS.format("'official'")
 _YEAR_COLUMNS = {
     "year": "year",
     "status": "status",
@@ -23,6 +23,7 @@ _YEAR_COLUMNS = {
             "internal": "net_internal_migration",
             "international": "net_international_migration",
             "other": "other_change",
+            "revision": "revision",
         }.items()
     },
 }
@@ -38,14 +39,25 @@ def prepare(connection: DuckDBPyConnection) -> None:
         from population_indicators;
         create temporary table report_quarters as
         select distinct on (area_code, period_end) area_code, period_end, population, lower_95, upper_95, {_OF_TOTAL} as status
-        from population_denominators where period_type = 'quarter' and sex = 'persons' and age_from = 0 and age_to is null;
+        from population_denominators
+        where period_type in ('quarter', 'mid_year') and sex = 'persons' and age_from = 0 and age_to is null;
+        -- Headlines stop at the latest quarter with data. They look at least a year past the official estimate.
+        create temporary table report_reach as
+        select greatest(
+            (select max(quarter_end) from population_components where has_data),
+            (select last_day(max(period_end) + interval 1 year) from report_quarters where status = 'Official')
+        ) as last_quarter;
         -- Areas are compared in the latest year that is not a forecast for most of them, or else in the nearest.
         create temporary table report_focus as
         with years as (
-            select year, avg((status <> 'Forecast')::integer) >= 0.5 as is_firm, count(growth_rate) > 0 as has_growth
+            select year, avg((status <> 'Forecast')::integer) >= 0.5 as is_firm, count(growth_rate) > 0 as has_growth,
+                count(births) > 0 as has_components
             from report_years where is_lowest_area group by year
         )
-        select coalesce(max(year) filter (is_firm and has_growth), min(year) filter (has_growth)) as growth_year,
+        select coalesce(
+                max(year) filter (is_firm and has_growth and has_components), min(year) filter (has_growth and not is_firm),
+                max(year) filter (has_growth)
+            ) as growth_year,
             coalesce(max(year) filter (is_firm), min(year)) as age_year
         from years
     """)

@@ -63,6 +63,7 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
             "origin": build.facts["data_origin"],
             "looks": LOOKS,
             "yearFields": areas.YEAR_FIELDS,
+            "lastHeadline": connection.sql("select last_quarter::varchar from report_reach").fetchall()[0][0],
             "growthYear": growth_year,
             "ageYear": age_year,
             "ageGroups": [group for _, group in age_groups],

@@ -23,7 +23,8 @@ _SENTENCES = {
 def _latest(query: Query) -> pd.DataFrame:
     """Each top area's latest figure of each status, newest first, and none from before its latest official one."""
     return query(f"""
-        with quarters as (from report_quarters inner join {_TOPS} using (area_code) where population is not null)
+        with quarters as (from report_quarters inner join {_TOPS} using (area_code)
+            where population is not null and period_end <= coalesce((from report_reach), period_end))
         select now.*, earlier.population as earlier, (
             select max(series_break) from report_years as years
             where years.area_code = now.area_code and abs(date_diff('month', years.period_end, now.period_end)) < 12
@@ -95,6 +96,7 @@ def _components(query: Query) -> Iterator[Point]:
             "net international migration": row.net_international_migration,
             "net internal migration": row.net_internal_migration,
             "other changes": row.other_change,
+            "a later revision": row.revision,
         }
         effects = [
             f"{name} {'added' if count > 0 else 'took away'} {people(abs(count))}"

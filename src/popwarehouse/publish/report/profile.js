@@ -41,10 +41,10 @@ function ordinal(rank) {
 
 function summary(area) {
   const trend = trendOf(area);
-  const latest = trend.findLast((row) => known(row.y));
+  const latest = trend.findLast((row) => known(row.y) && !(row.x > DATA.lastHeadline));
   const official = trend.findLast((row) => known(row.y) && row.status === "Official");
   return distinct([latest, official]).map((row) => {
-    const earlier = trend[trend.indexOf(row) - 4]?.y;
+    const earlier = trend.find((each) => each.x === row.x.slice(0, 4) - 1 + row.x.slice(4))?.y;
     const change = row.y - earlier;
     const share = earlier > 0 ? ` (${amount((100 * Math.abs(change)) / earlier, "percent")})` : "";
     const onTheYear = change ? `, ${change > 0 ? "up" : "down"} ${amount(Math.abs(change))}${share} on a year earlier` : ", the same as a year earlier";
@@ -61,6 +61,7 @@ function components(area, year) {
   if (!row || !Object.keys(COMPONENTS).some((name) => known(row[name]))) return null;
   const earlier = yearsOf(area).get(year - 1)?.population;
   const rows = Object.entries(COMPONENTS).map(([name, label]) => ({ label, y: known(row[name]) ? (name === "deaths" ? -row[name] : row[name]) : null }));
+  if (row.revision) rows.push({ label: "Later revision", y: row.revision });
   rows.push({ label: "Total change", y: known(earlier) && known(row.population) ? row.population - earlier : null, isStrong: true });
   const caption = `People, in the year to June ${year}.${row.isBreak ? " Other change includes the step to a new census or boundary." : ""}`;
   return figure(4, "Components of change", caption, bars({ rows: rows.map((each) => ({ ...each, status: each.isStrong ? row.status : row.flowStatus })) }));
@@ -132,6 +133,7 @@ function download(area, year) {
     const add = (label, value, status) => rows.push([area, label, june(row.year), "", "", value, null, null, status]);
     if (yearsOf(area).has(row.year - 1)) {
       for (const [name, label] of Object.entries(COMPONENTS)) add(label, row[name], row.flowStatus);
+      if (row.revision) add("Later revision", row.revision, row.flowStatus);
       add("Growth in the year (%)", row.growth, row.status);
     }
     for (const name of ["medianAge", "oldAge"]) add(MEASURES[name].title, row[name], row.ageStatus);
@@ -156,7 +158,7 @@ function showProfile(area) {
   const years = [...yearsOf(area).keys()].filter((year) => yearsOf(area).has(year - 1));
   let year = years.includes(DATA.growthYear) ? DATA.growthYear : (years.at(-1) ?? DATA.ageYear);
   const figures = html("div", { class: "figures" });
-  const trend = figure(4, "Population", "People at the end of each quarter. The scale does not start at zero.",
+  const trend = figure(4, "Population", "People at the end of each quarter, and at earlier mid-years. The scale does not start at zero.",
     lines({ rows: trendOf(area), marksOfficial: true }, `Population of ${area.name}`));
   const draw = () => figures.replaceChildren(...[trend, components(area, year), pyramid(area), ranks(area, year)].filter(Boolean));
   const choose = (event) => { year = Number(event.target.value); draw(); };

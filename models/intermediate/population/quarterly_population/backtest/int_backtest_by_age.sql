@@ -27,6 +27,7 @@ cells as (
 
 corrections as (
     select * from {{ area_batch(ref('int_age_corrections')) }}
+    where age_method <> 'cohort'
     union all by name
     select
         'uncorrected' as age_method,
@@ -54,6 +55,19 @@ rolled as (
         'year, area_code, components, age_method',
         'mobility'
     ) }}
+),
+
+tested_years as (
+    select
+        years.*,
+        totals.components
+    from {{ area_batch(ref('int_cohort_totals')) }} as years
+    inner join {{ ref('int_backtest_totals') }} as totals using (data_to, year, area_code)
+    where totals.has_ages and not years.is_repeat
+),
+
+stepped as (
+    {{ cohorts_from_base('tested_years', ref('int_age_corrections')) }}
 ),
 
 -- Hamilton-Perry: last year's cohort change ratios, and infants in step with women aged 15 to 44.
@@ -95,6 +109,17 @@ select
     age,
     population
 from rolled
+union all
+select
+    year,
+    area_code,
+    components,
+    'cohort' as age_method,
+    correction_source,
+    sex,
+    age,
+    population
+from stepped
 union all
 select
     cells.year,

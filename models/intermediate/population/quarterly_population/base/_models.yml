@@ -17,6 +17,8 @@ models:
       - {name: top_age, data_type: integer}
       - {name: first_year, data_type: integer}
       - {name: latest_year, data_type: integer}
+      - {name: total_census_base, data_type: integer}
+      - {name: follows_on, data_type: boolean}
   - name: int_population_rollup
     config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per lowest area (part_code) and each area that contains it, with that area's number of parts.
@@ -28,9 +30,11 @@ models:
       - {name: parts, data_type: bigint}
   - name: int_population_horizon
     config: {meta: {method: quarterly_population}, contract: {enforced: true}}
-    description: One row, with the last quarter to estimate.
+    description: One row, with the last quarter to estimate, the last known to have passed, and the last with any data.
     columns:
       - {name: estimate_to, data_type: date}
+      - {name: last_past_quarter, data_type: date}
+      - {name: last_data_quarter, data_type: date}
   - name: int_backtest_years
     config: {meta: {method: quarterly_population}}
     description: One row per lowest area and official estimate that can be tested from the year before.
@@ -70,3 +74,6 @@ models:
   - name: int_official_growth
     config: {meta: {method: quarterly_population}}
     description: One row per official total that has an earlier one on the same census, with the growth a year since it.
+  - name: int_bridged_estimates
+    config: {meta: {method: quarterly_population}}
+    description: One row per lowest area, sex and age of a year that has an official total, and ages only in years near it.

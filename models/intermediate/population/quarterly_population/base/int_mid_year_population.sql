@@ -1,11 +1,20 @@
-with estimates as (
+with official as (
+    select
+        *,
+        true as is_evidence
+    from {{ ref('int_mid_year_estimates') }}
+    union all by name
+    select * from {{ ref('int_bridged_estimates') }}
+),
+
+estimates as (
     {% if setting('apply_census_adjustment') %}
-        {{ with_census_adjustment(ref('int_mid_year_estimates')) }}
+        {{ with_census_adjustment('official') }}
     {% else %}
         select
             *,
             cast(null as integer) as adjusted_for
-        from {{ ref('int_mid_year_estimates') }}
+        from official
     {% endif %}
 ),
 
@@ -29,6 +38,7 @@ select
     census_base,
     former_areas,
     basis,
+    is_evidence,
     -- Years with different versions differ by more than their components of change.
     concat(census_base, '/', adjusted_for) as base_version
 from estimates

@@ -7,6 +7,7 @@ with years as (
         max(base_version) as base_version,
         max(former_areas) as former_areas,
         max(basis) as basis,
+        bool_and(is_evidence) as is_evidence,
         max(age) as top_age
     from {{ ref('int_mid_year_population') }}
     group by year, area_code
@@ -20,6 +21,7 @@ footings as (
             when years.basis = 'restated'
                 then replace(years.base_version, years.census_base || '/', totals.census_base || '/')
         end as restated_version,
+        case when years.basis = 'restated' then totals.census_base else years.census_base end as total_census_base,
         coalesce(restated_version, years.base_version) as total_version,
         case when years.basis = 'restated' then totals.former_areas else years.former_areas end as total_former_areas
     from years
@@ -31,8 +33,11 @@ select
     area_code,
     population,
     census_base,
+    total_census_base,
     basis,
     coalesce(base_version <> lag(base_version) over run, false) as is_rebased,
+    coalesce(base_version = lag(base_version) over run and is_evidence and lag(is_evidence) over run, false)
+        as follows_on,
     case
         when is_rebased then 'census_base'
         when coalesce(former_areas, '') <> coalesce(lag(former_areas, 1, former_areas) over run, '')

@@ -1,4 +1,5 @@
 {% set longest_roll_years = 25 %}
+{% set usual_quarters = 12 %}
 
 with bases as (
     select
@@ -9,23 +10,51 @@ with bases as (
     having count(*) > 0
 ),
 
-quarters_with_data as (
+controls as (
+    select
+        {{ quarter_of('last_month') }} as period_end,
+        first_month,
+        status
+    from {{ ref('int_controls') }}
+    semi join {{ ref('int_control_areas') }} using (area_code, component, direction)
+),
+
+measured as (
     select period_end from {{ ref('int_known_flows') }}
     union all
     select quarter_end as period_end from {{ ref('stg_births') }}
     where registered_in_quarter is not null
     union all
-    select {{ quarter_of('last_month') }} as period_end from {{ ref('int_controls') }}
-    semi join {{ ref('int_control_areas') }} using (area_code, component, direction)
-    union all
-    select {{ quarters_after('latest_base', 4) }} as period_end from bases
+    select period_end from controls
+    where status = 'provisional'
+),
+
+-- No clock is read. An estimate comes out about a year after its date, so that year has passed too.
+past as (
+    select
+        *,
+        greatest(latest_base, reach.last_period) as last_measured,
+        greatest(last_measured, {{ quarters_after('latest_base', 4) }}) as last_past_quarter
+    from bases
+    cross join (select max(period_end) as last_period from measured) as reach
 ),
 
 horizon as (
     select
         *,
-        {{ setting('estimate_to') or '(select max(period_end) from quarters_with_data)' }} as last_quarter
-    from bases
+        {% if setting('estimate_to') %}
+            {{ setting('estimate_to') }}
+        {% else %}
+            greatest(
+                last_past_quarter,
+                (select max(period_end) from controls),
+                least(
+                    {{ quarters_after('latest_base', usual_quarters) }},
+                    {{ quarters_after('stalest_base', 4 * longest_roll_years) }}
+                )
+            )
+        {% endif %} as last_quarter
+    from past
 )
 
 select
@@ -42,5 +71,13 @@ select
                     || ' past the mid-' || year(stalest_base) || ' estimate; set an earlier estimate_to'
                 )
         else last_quarter
-    end as estimate_to
+    end as estimate_to,
+    last_past_quarter,
+    greatest(
+        last_measured,
+        (
+            select max(least(controls.period_end, horizon.last_past_quarter)) from controls
+            where controls.status is null and {{ quarter_of('controls.first_month') }} <= horizon.last_past_quarter
+        )
+    ) as last_data_quarter
 from horizon

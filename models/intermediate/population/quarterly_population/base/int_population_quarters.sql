@@ -4,7 +4,8 @@ with spans as (
         totals.area_code,
         totals.first_year,
         totals.latest_year,
-        greatest(horizon.estimate_to, {{ mid_year('totals.latest_year') }}) as last_quarter,
+        -- Cohorts step by whole years, and where the estimates stop must not change them.
+        {{ mid_year('greatest(' ~ year_to_june('horizon.estimate_to') ~ ', totals.latest_year)') }} as last_quarter,
         true as has_ages
     from {{ ref('int_mid_year_totals') }} as totals
     cross join {{ ref('int_population_horizon') }} as horizon

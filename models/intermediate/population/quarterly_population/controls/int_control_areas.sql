@@ -2,8 +2,7 @@ with controls as (
     select distinct
         area_code,
         component,
-        direction,
-        basis
+        direction
     from {{ ref('int_controls') }}
 ),
 

@@ -1,10 +1,17 @@
+{% set latest_year = 'partition by area_code, component, direction order by quarter_index range 3 preceding' %}
+
 with fitted as (
     select
         cast(area_code as varchar) as area_code,
         cast(component as varchar) as component,
         cast(direction as varchar) as direction,
         cast(quarter_end as date) as quarter_end,
-        people
+        people,
+        cast(basis as varchar) as basis,
+        coalesce(
+            cast(status as varchar) = 'assumed',
+            quarter_end > (select last_past_quarter from {{ ref('int_population_horizon') }})
+        ) as is_assumed
     from ({{ unless_problem(ref('int_control_fits')) }}) as fits
 ),
 
@@ -22,7 +29,6 @@ reach as (
         area_code,
         component,
         direction,
-        basis,
         coverage,
         count(*) as parts
     from {{ ref('int_control_areas') }}
@@ -31,37 +37,42 @@ reach as (
 
 levels as (
     select
-        area_code,
-        component,
-        direction,
-        profile,
-        max(quarter_end) as last_quarter,
-        {{ stable_sum('people') }} / {{ stable_sum('profile[quarter(quarter_end)]') }} as people_a_year
+        *,
+        {{ stable_sum('people', latest_year) }} / {{ stable_sum('profile[quarter(quarter_end)]', latest_year) }}
+            as people_a_year
     from (
-        select * from fitted
-        qualify quarter_end > max(quarter_end) over (partition by area_code, component, direction) - interval 11 month
-    ) as latest_year
+        select
+            *,
+            4 * year(quarter_end) + quarter(quarter_end) as quarter_index
+        from fitted
+    ) as numbered
     inner join series using (area_code, component, direction)
-    group by area_code, component, direction, profile
 ),
 
--- After its last quarter, a control's latest year goes on as the forecast.
+uncovered as (
+    select * exclude (profile)
+    from series
+    cross join (select distinct quarter_end from {{ ref('int_population_quarters') }}) as estimated
+    anti join fitted using (area_code, component, direction, quarter_end)
+),
+
+-- In a gap, and after its last quarter, a control's latest year goes on as the forecast.
 quarters as (
     select
         *,
+        quarter_end as last_quarter,
         false as is_carried
     from fitted
     union all by name
     select
-        area_code,
-        component,
-        direction,
-        later.quarter_end,
-        people_a_year * profile[quarter(later.quarter_end)] as people,
+        uncovered.*,
+        levels.people_a_year * levels.profile[quarter(uncovered.quarter_end)] as people,
+        levels.basis,
+        false as is_assumed,
+        levels.quarter_end as last_quarter,
         true as is_carried
-    from levels
-    inner join (select distinct quarter_end from {{ ref('int_population_quarters') }}) as later
-        on levels.last_quarter < later.quarter_end
+    from uncovered
+    asof inner join levels using (area_code, component, direction, quarter_end)
 )
 
 select
@@ -71,9 +82,9 @@ select
     quarters.quarter_end,
     quarters.people * reach.coverage as people,
     quarters.is_carried,
-    levels.last_quarter,
+    quarters.is_assumed,
+    quarters.last_quarter,
     reach.parts,
-    reach.basis
+    quarters.basis
 from quarters
 inner join reach using (area_code, component, direction)
-inner join levels using (area_code, component, direction)

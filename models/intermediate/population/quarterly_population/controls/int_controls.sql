@@ -13,6 +13,7 @@ official as (
         cast(date_trunc('month', period_end) - interval 11 month as date) as first_month,
         cast(date_trunc('month', period_end) as date) as last_month,
         estimate as count,
+        'provisional' as status,
         source_file,
         source_line,
         'official_migration' as basis
@@ -25,7 +26,6 @@ controls as (
     select * from supplied
     union all by name
     select * from official
-    anti join supplied using (area_code, component, direction)
 ),
 
 flows as (

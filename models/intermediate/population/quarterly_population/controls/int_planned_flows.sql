@@ -14,6 +14,7 @@ matched as (
         controls.component as control_component,
         controls.people as target,
         controls.is_carried,
+        controls.is_assumed,
         controls.last_quarter,
         controls.basis as control_basis,
         -- A known total comes before a forecast one, and then the narrowest first.
@@ -84,11 +85,15 @@ select
         coalesce(scaled.controlled, flows.people) as people,
         flows.standard_error * coalesce(scaled.controlled / nullif(flows.people, 0), 1) as standard_error,
         case
-            when scaled.is_carried then 'forecast'
+            when scaled.is_carried or scaled.is_assumed then 'forecast'
             when not scaled.is_carried then 'provisional'
             else flows.status
         end as status,
-        coalesce(scaled.control_basis || case when scaled.is_carried then '_forecast' else '' end, flows.basis) as basis
+        coalesce(
+            scaled.control_basis
+            || case when scaled.is_carried then '_forecast' when scaled.is_assumed then '_assumed' else '' end,
+            flows.basis
+        ) as basis
     ),
     scaled.control_area,
     scaled.control_component,

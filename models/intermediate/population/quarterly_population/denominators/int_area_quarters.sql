@@ -1,10 +1,43 @@
-with lowest_areas as (
+with estimated as (
     select
         quarter_end,
         area_code,
         {{ stable_sum('population') }} as population
     from {{ ref('int_population_by_age') }}
     group by quarter_end, area_code
+),
+
+-- Earlier mid-years that have an official total and no ages.
+history as (
+    select
+        {{ mid_year('year') }} as quarter_end,
+        area_code,
+        totals.population,
+        case
+            when totals.census_base <> lag(totals.census_base) over years then 'census_base'
+            when coalesce(former_areas, '') <> coalesce(lag(former_areas, 1, former_areas) over years, '')
+                then 'boundary'
+        end as break_in_total
+    from {{ ref('int_official_totals') }} as totals
+    inner join (
+        select distinct
+            area_code,
+            first_year
+        from {{ ref('int_mid_year_totals') }}
+    ) as runs using (area_code)
+    where year <= runs.first_year and quarter_end <= (select estimate_to from {{ ref('int_population_horizon') }})
+    window years as (partition by area_code order by year)
+),
+
+lowest_areas as (
+    select
+        quarter_end,
+        area_code,
+        coalesce(estimated.population, history.population) as population,
+        estimated.population is not null as has_ages,
+        history.break_in_total
+    from estimated
+    full join history using (quarter_end, area_code)
 ),
 
 summed as (
@@ -16,11 +49,14 @@ summed as (
         {{ stable_sum('members.share * lowest_areas.population') }} as population,
         {{ status_and_basis('totals', 'june') }},
         -- A boundary that moves between an area's parts leaves its figures as they were, but may cross a group's edge.
-        {% for break in ['break_in_ages', 'break_in_total'] %}
-            max(totals.{{ break }}) filter (
-                where members.is_lowest_area or members.is_group or totals.{{ break }} = 'census_base'
-            ) as {{ break }},
+        {% for name, break in {
+            'break_in_ages': 'totals.break_in_ages',
+            'break_in_total': 'coalesce(totals.break_in_total, lowest_areas.break_in_total)'
+        }.items() %}
+            max({{ break }}) filter (where members.is_lowest_area or members.is_group or {{ break }} = 'census_base')
+                as {{ name }},
         {% endfor %}
+        bool_and(lowest_areas.has_ages) as has_ages,
         count(*) as parts
     from lowest_areas
     left join {{ ref('int_population_totals') }} as totals using (quarter_end, area_code)
@@ -36,10 +72,9 @@ bounds as (
     where data_to = {{ all_data() }}
 )
 
--- The first mid-year has no quarter that leads up to it, and takes the next one's error.
 select
     summed.* exclude (parts),
     -bounds.below / greatest(summed.population, 1) as error_below,
     bounds.above / greatest(summed.population, 1) as error_above
 from summed
-asof left join bounds on summed.area_code = bounds.area_code and summed.quarter_end <= bounds.quarter_end
+left join bounds using (area_code, quarter_end)

@@ -48,7 +48,69 @@ remaining as (
         ) = 1
 ),
 
+-- Each June that is official or rolled, from the ages themselves, so that a fault in the roll cannot hide itself here.
+junes as (
+    select
+        year(quarter_end) as year,
+        area_code,
+        {{ stable_sum('case when age >= 64 then population end') }} as from_64,
+        {{ stable_sum('case when age >= 65 then population end') }} as from_65,
+        {{ stable_sum('case when age = (select max(age) from cells) then population end') }} as oldest
+    from {{ ref('int_population_by_age') }}
+    where month(quarter_end) = 6 and age >= 64
+    group by all
+),
+
+-- The old seldom move far, so a loss beyond all the area's deaths must be like one that it has had before.
+losses as (
+    select
+        area_code,
+        year,
+        years.is_finalised,
+        opening.from_64 as size,
+        (opening.from_64 - closing.from_65 - years.deaths) / nullif(opening.from_64, 0) as loss
+    from junes as closing
+    inner join (select * replace (year + 1 as year) from junes) as opening using (area_code, year)
+    inner join (
+        select
+            area_code,
+            year,
+            is_finalised,
+            {{ stable_sum('deaths') }} as deaths
+        from {{ ref('int_population_totals') }}
+        group by all
+    ) as years using (area_code, year)
+    left join {{ ref('int_mid_year_totals') }} as official using (area_code, year)
+    where official.follows_on is not false
+),
+
 measures as (
+    select
+        'cohort_loss' as check_name,
+        area_code,
+        {{ mid_year('year') }} as period_end,
+        loss as value,
+        size,
+        greatest(
+            coalesce(
+                max(loss) filter (where is_finalised) over (partition by area_code), {{ fitted('unseen_cohort_loss') }}
+            ), 0
+        ) as highest_seen
+    from losses
+    qualify not is_finalised
+    union all by name
+    select
+        'oldest_run_out' as check_name,
+        area_code,
+        {{ mid_year('junes.year') }} as period_end,
+        junes.oldest / base.oldest as value,
+        base.oldest as size
+    from junes
+    inner join junes as base using (area_code)
+    semi join {{ ref('int_mid_year_totals') }} as totals
+        on base.area_code = totals.area_code and base.year = totals.latest_year
+    where junes.year > base.year and base.oldest > 0
+    union all by name
     {% for check_name, lowest_age in [('sex_ratio', 0), ('old_age_sex_ratio', 85)] %}
         select
             '{{ check_name }}' as check_name,

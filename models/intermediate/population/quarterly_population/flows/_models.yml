@@ -51,6 +51,8 @@ models:
       - {name: control_component, data_type: varchar}
       - {name: control_share, data_type: double}
       - {name: balancing_adjustment, data_type: double}
+      - {name: is_known, data_type: boolean}
+      - {name: responsive_people, data_type: double}
   - name: int_admin_flows
     config: {meta: {method: quarterly_population}}
     description: One row per quarter, lowest area and direction, when no international flows are supplied.
@@ -69,3 +71,5 @@ models:
       - {name: other_change, data_type: double}
       - {name: source_file, data_type: varchar}
       - {name: source_line, data_type: bigint}
+      - {name: revision, data_type: double}
+      - {name: revised_change, data_type: double}

@@ -4,6 +4,27 @@
 
 with published as (
     {{ newest_on_current_areas(ref('stg_edition_components'), counts) }}
+),
+
+totals as (
+    select * from {{ ref('int_edition_totals') }}
+),
+
+-- An edition's components close its own account, so any gap that a later edition's totals leave is a revision.
+revised as (
+    select
+        published.*,
+        case
+            when closing.edition <> published.edition or opening.edition <> published.edition
+                then round(
+                        closing.population - opening.population - published.other_change
+                        - {{ net_of_flows('published.{}') }}, 6
+                    )
+        end as revision,
+        closing.population - opening.population as revised_change
+    from published
+    left join totals as closing using (year, area_code)
+    left join totals as opening on published.area_code = opening.area_code and published.year = opening.year + 1
 )
 
 select
@@ -17,5 +38,5 @@ select
 from {{ ref('stg_annual_components') }}
 group by year, area_code
 union all by name
-select * exclude (edition, former_areas, census_base) from published
+select * exclude (edition, former_areas, census_base) from revised
 anti join {{ ref('stg_annual_components') }} using (year, area_code)

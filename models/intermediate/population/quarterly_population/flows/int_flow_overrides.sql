@@ -16,6 +16,7 @@ parts as (
         and overrides.component = flows.component and overrides.direction = flows.direction
     -- A back-test must not know of them, and data replace them as they replace any forecast.
     where flows.data_to = {{ all_data() }} and flows.status = 'forecast' and flows.people is not null
+        and not coalesce(ends_with(flows.basis, '_assumed'), false)
     qualify count(*) over (partition by overrides.source_file, overrides.source_line) = containing.parts
 )
 
@@ -31,6 +32,7 @@ select
             then error({{ at_source('parts') }} || 'the adjustment ' || adjustment || ' takes the forecast below zero')
         else greatest(people + adjustment * share, 0)
     end as people,
+    count is not null as is_count,
     reason,
     source_file,
     source_line

@@ -13,6 +13,8 @@ with flows as (
         planned.status,
         case when overrides.people is null then planned.basis else 'override' end as basis,
         overrides.reason,
+        planned.status <> 'forecast' or ends_with(planned.basis, '_assumed') as is_known,
+        case when is_known or overrides.is_count then 0 else planned.people end as forecast_people,
         planned.last_period,
         planned.control_area,
         planned.control_component,
@@ -26,7 +28,7 @@ closed_quarters as (
     select
         *,
         -- A series too short to have a measured error varies as a Poisson count.
-        case when status = 'forecast' and basis <> 'override' then coalesce(pow(standard_error, 2), people) else 0 end
+        case when not is_known and basis <> 'override' then coalesce(pow(standard_error, 2), people) else 0 end
             as variance,
         {{ stable_sum(signed('people', 'direction'), system) }} as imbalance,
         (direction = 'in') = (imbalance > 0) as is_too_large
@@ -64,10 +66,24 @@ adjustments as (
         greatest(case when is_too_large then -1 else 1 end * variance * max(multiplier) over ({{ system }}), -people)
             as adjustment
     from trials
+),
+
+balanced as (
+    select
+        flows.* replace (flows.people + coalesce(adjustments.adjustment, 0) as people),
+        coalesce(adjustments.adjustment, 0) as balancing_adjustment
+    from flows
+    left join adjustments using (data_to, quarter_end, area_code, component, direction)
 )
 
 select
-    flows.* replace (flows.people + coalesce(adjustments.adjustment, 0) as people),
-    coalesce(adjustments.adjustment, 0) as balancing_adjustment
-from flows
-left join adjustments using (data_to, quarter_end, area_code, component, direction)
+    * exclude (forecast_people),
+    -- The part that may follow the population. Moves out cannot, if no move in is free to balance them.
+    case
+        when flow <> 'internal' or bool_or(flow = 'internal' and direction = 'in' and forecast_people > 0) over (
+                {{ system }}
+            )
+            then coalesce(least(forecast_people, people), 0)
+        else 0
+    end as responsive_people
+from balanced

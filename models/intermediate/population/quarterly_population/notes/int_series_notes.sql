@@ -45,6 +45,15 @@ notes (severity, topic, message) as (
     union all
     select
         'warning',
+        'bridged ages',
+        'no file gives ages for mid-' || year || ', so they are bridged by cohort from the years near it, and scaled to'
+        || ' the official totals (' || {{ areas }} || ')'
+    from years
+    where basis = 'bridged'
+    group by year
+    union all
+    select
+        'warning',
         'age bands',
         'mid_year_estimates is in bands, so single ages are graduated from them, keeping each band''s total'
     from years

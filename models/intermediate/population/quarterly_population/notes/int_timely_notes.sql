@@ -9,7 +9,6 @@ reach as (
         area_code,
         component,
         direction,
-        basis,
         coverage
     from {{ ref('int_control_areas') }}
 ),
@@ -19,7 +18,7 @@ targets as (
         controls.area_code,
         controls.component,
         controls.direction,
-        controls.basis,
+        controls.basis || case when controls.is_assumed then ', as an assumption,' else '' end as basis,
         controls.quarter_end,
         flows.year,
         controls.people as target,

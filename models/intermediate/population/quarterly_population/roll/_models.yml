@@ -31,6 +31,7 @@ models:
       - {name: opening_population, data_type: double}
       - {name: status, data_type: varchar}
       - {name: basis, data_type: varchar}
+      - {name: revision, data_type: double}
   - name: int_natural_change_by_age
     config: {meta: {method: quarterly_population}}
     description: One row per vintage, quarter, lowest area, sex and age, with births less deaths since June.
@@ -61,6 +62,3 @@ models:
       - {name: age, data_type: integer}
       - {name: population, data_type: double}
       - {name: correction_source, data_type: varchar}
-  - name: int_cohort_change
-    config: {meta: {method: quarterly_population}}
-    description: One row per quarter, lowest area, sex and age in a year with components by age, with the change since June.

@@ -4,6 +4,9 @@ unit_tests:
     description: >
       Each quarter opens where the last closed, and is only as firm as the weakest quarter since the base.
     given:
+      - {input: "ref('int_rolled_flows')", rows: []}
+      - {input: "ref('int_annual_components')", rows: []}
+      - {input: "ref('int_population_horizon')", rows: [{estimate_to: 2021-06-30}]}
       - input: ref('int_mid_year_totals')
         format: csv
         rows: |
@@ -28,6 +31,9 @@ unit_tests:
     model: int_population_totals
     description: The components explain 20 of a growth of 100, so each quarter gets a quarter of the other 80.
     given:
+      - {input: "ref('int_rolled_flows')", rows: []}
+      - {input: "ref('int_annual_components')", rows: []}
+      - {input: "ref('int_population_horizon')", rows: [{estimate_to: 2021-06-30}]}
       - input: ref('int_mid_year_totals')
         format: csv
         rows: |
@@ -66,13 +72,13 @@ unit_tests:
           2021,A,male,0,64,x
           2021,A,male,1,48,x
           2021,A,male,2,16,x
-      - input: ref('int_age_roll_cells')
+      - input: ref('int_natural_change_by_age')
         format: csv
         rows: |
-          year,base_year,quarter_number,area_code,sex,age,total,natural_change
-          2021,2020,4,A,male,0,128,64
-          2021,2020,4,A,male,1,128,0
-          2021,2020,4,A,male,2,128,0
+          data_to,year,quarter_number,area_code,sex,age,natural_change
+          9999-12-31,2021,4,A,male,0,64
+          9999-12-31,2021,4,A,male,1,0
+          9999-12-31,2021,4,A,male,2,0
     expect:
       format: csv
       rows: |
@@ -102,7 +108,12 @@ unit_tests:
           2020-12-31,2021,2020,2,false,A,male,1,128,0
           2020-12-31,2021,2020,2,false,A,male,2,128,0
       - {input: "ref('int_measured_age_corrections')", rows: []}
-      - {input: "ref('int_cohort_change')", rows: []}
+      - {input: "ref('stg_annual_components')", rows: []}
+      - {input: "ref('int_mid_year_totals')", rows: []}
+      - {input: "ref('int_quarterly_change')", rows: []}
+      - {input: "ref('int_population_totals')", rows: []}
+      - {input: "ref('int_cohort_history')", rows: []}
+      - {input: "ref('int_cohort_years')", rows: []}
       - input: ref('int_age_corrections')
         format: csv
         rows: |

@@ -1,12 +1,36 @@
 {% set weight = 'earlier.cell_size * pow(0.6, later.year - earlier.year)' %}
 
-with measured as (
-    select * from {{ ref('int_measured_age_corrections') }}
-    where is_comparable
+with official as (
+    select * from {{ ref('int_mid_year_population') }}
 ),
 
-official as (
-    select * from {{ ref('int_mid_year_population') }}
+stepped as (
+    select * from {{ ref('int_cohort_history') }}
+),
+
+-- Each age method learns from what its own roll missed.
+measured as (
+    select
+        'previous_year' as source,
+        * exclude (is_comparable)
+    from {{ ref('int_measured_age_corrections') }}
+    where is_comparable
+    union all by name
+    select
+        'cohort previous_year' as source,
+        year,
+        area_code,
+        sex,
+        age,
+        {{ bounded_ratio('official.population', 'stepped.on_schedule') }} as correction,
+        {{ ratio_size('official.population', 'stepped.on_schedule') }} as cell_size
+    from stepped
+    inner join official using (year, area_code, sex, age)
+    semi join (
+        select * from {{ ref('int_mid_year_totals') }}
+        where follows_on
+    ) as comparable using (year, area_code)
+    where not stepped.is_repeat
 ),
 
 years_without_evidence as (
@@ -27,46 +51,66 @@ aged as (
 pooled as (
     select
         later.year,
+        source,
         area_code,
         sex,
         age,
-        {{ stable_sum(weight) }} as cell_size,
         coalesce(
             exp({{ stable_sum(weight ~ ' * ln(earlier.correction)') }} / nullif({{ stable_sum(weight) }}, 0)), 1
-        ) as correction
+        ) as correction,
+        {{ stable_sum(weight) }} as cell_size
     from measured as later
-    inner join measured as earlier using (area_code, sex, age)
+    inner join measured as earlier using (source, area_code, sex, age)
     where earlier.year between later.year - 5 and later.year
-    group by later.year, area_code, sex, age
+    group by later.year, source, area_code, sex, age
 ),
 
 -- If an area's age profile is steady, its steps from one age to the next, beyond all areas' steps, are migration.
 profiles as (
     select
-        *,
+        year,
+        'age_profile' as source,
+        area_code,
+        sex,
+        age,
+        population as steady,
         coalesce(
             younger * {{ stable_sum('population', 'partition by year, sex, age') }}
             / nullif({{ stable_sum('younger', 'partition by year, sex, age') }}, 0), 0
-        ) as expected
+        ) as rolled
     from aged
+    union all
+    -- A steady area keeps its share of all areas' people at each age. The step's drift from that is what it lacks.
+    select
+        year - 1 as year,
+        'cohort age_profile' as source,
+        area_code,
+        sex,
+        age,
+        {{ stable_sum('on_schedule', 'partition by year, area_code') }} * {{ share_of('kept', 'year, area_code') }}
+            as steady,
+        on_schedule as rolled
+    from (
+        select
+            *,
+            {{ stable_sum('on_schedule', 'partition by year, sex, age') }} * {{ share_of('opening', 'year, sex, age') }}
+                as kept
+        from stepped
+        where is_repeat
+    ) as repeats
+),
+
+evidence as (
+    select * from pooled
+    union all
+    select
+        * exclude (steady, rolled),
+        {{ bounded_ratio('steady', 'rolled') }} as correction,
+        {{ ratio_size('steady', 'rolled') }} as cell_size
+    from profiles
 )
 
-select
-    year,
-    'previous_year' as source,
-    area_code,
-    sex,
-    age,
-    correction,
-    cell_size
-from pooled
-union all
-select
-    year,
-    'age_profile' as source,
-    area_code,
-    sex,
-    age,
-    {{ bounded_ratio('population', 'expected') }} as correction,
-    case when least(population, expected) < 5 then 0 else (population + expected) / 2 end as cell_size
-from profiles
+-- Every method is back-tested, but only one rolls on from the latest year.
+select * from evidence
+where starts_with(source, 'cohort') = {{ setting('age_method') == 'cohort' }}
+    or year < (select max(year) from official)

@@ -4,9 +4,34 @@
 {% set since_june = 'partition by data_to, area_code, year, sex, age order by quarter_end' %}
 {% set whole_quarter = 'partition by quarters.data_to, quarters.quarter_end, quarters.area_code' %}
 
-with quarters as (
-    select * from {{ area_batch(ref('int_quarterly_change')) }}
+with changes as (
+    select
+        *,
+        data_to = {{ all_data() }} and (
+            {{ setting('age_method') != 'cohort' }} or year in (
+                select {{ year_to_june('quarter_end') }} from {{ ref('int_deaths') }}
+                union
+                select {{ year_to_june('quarter_end') }} from {{ ref('int_births') }}
+            )
+        ) as is_by_quarter
+    from {{ area_batch(ref('int_quarterly_change')) }}
     where has_ages
+),
+
+-- Back-tests need only June, and the cohort step needs nothing, so a year with no events of its own is taken whole.
+quarters as (
+    select
+        data_to,
+        area_code,
+        year,
+        base_year,
+        case when is_by_quarter then changes.quarter_number else 4 end as quarter_number,
+        max(quarter_end) as quarter_end,
+        {{ stable_sum('births') }} as births,
+        {{ stable_sum('deaths') }} as deaths
+    from changes
+    where is_by_quarter or is_finalised or data_to < {{ all_data() }}
+    group by all
 ),
 
 -- Deaths with no ages fall on the base's cohorts, and on those born since.

@@ -4,17 +4,38 @@ with totals as (
     select * from {{ ref('int_mid_year_totals') }}
 ),
 
+horizon as (
+    select * from {{ ref('int_population_horizon') }}
+),
+
+responses as (
+    select
+        quarter_end,
+        {% for flow in cohort_flows() %}
+            {{ stable_sum('case when ' ~ flow_measure() ~ " = '" ~ flow ~ "' then response end") }} as {{ flow }},
+        {% endfor %}
+        area_code
+    from {{ ref('int_rolled_flows') }}
+    group by quarter_end, area_code
+),
+
 changes as (
     select
-        changes.* exclude (other_change),
+        changes.* exclude (other_change) replace (
+            {% for flow in cohort_flows() %}
+                changes.{{ flow }} + coalesce(responses.{{ flow }}, 0) as {{ flow }},
+            {% endfor %}
+            changes.explained_change + {{ net_of_flows('coalesce(responses.{}, 0)') }} as explained_change
+        ),
         base.population as base_population,
         official.population as official_population,
         official.break_in_ages,
         official.break_in_total,
+        coalesce(annual.revision, 0) / 4 as revision,
         case
             when changes.is_finalised
                 then (
-                    official.population - base.population
+                    official.population - base.population - coalesce(annual.revision, 0)
                     - {{ stable_sum('changes.explained_change', 'partition by changes.area_code, changes.year') }}
                 ) / 4
             else changes.other_change
@@ -22,19 +43,48 @@ changes as (
     from {{ ref('int_quarterly_change') }} as changes
     inner join totals as base on changes.area_code = base.area_code and changes.base_year = base.year
     left join totals as official on changes.area_code = official.area_code and changes.year = official.year
+    left join {{ ref('int_annual_components') }} as annual
+        on changes.area_code = annual.area_code and changes.year = annual.year
+        -- A user's own estimates may differ from the editions', and then nobody revised them.
+        and abs(official.population - base.population - annual.revised_change) < 0.5
+    left join responses on changes.area_code = responses.area_code and changes.quarter_end = responses.quarter_end
     where changes.data_to = {{ all_data() }}
+        and (changes.is_finalised or changes.quarter_end <= (select estimate_to from horizon))
 ),
 
-rolled as (
+unbounded as (
     select
         * exclude (status),
         is_finalised and quarter_number = 4 as is_official,
         case
             when is_official then official_population
-            else base_population + {{ stable_sum('explained_change + other_change', since_base) }}
+            else base_population + {{ stable_sum('explained_change + other_change + revision', since_base) }}
         end as closing_population,
         {{ weakest_status('status', since_base) }} as weakest_status
     from changes
+),
+
+-- Nobody asked for the quarters that only the usual horizon adds, so there an area stops at zero and the build goes on.
+shortfalls as (
+    select
+        *,
+        greatest(max(
+            case
+                when {{ not setting('estimate_to') }}
+                    and quarter_end > (select last_past_quarter from horizon)
+                    then -closing_population
+            end
+        ) over ({{ since_base }}), 0) as shortfall
+    from unbounded
+),
+
+rolled as (
+    select
+        * exclude (shortfall) replace (
+            closing_population + shortfall as closing_population,
+            other_change + (shortfall - lag(shortfall, 1, 0) over ({{ since_base }})) as other_change
+        )
+    from shortfalls
 )
 
 select

@@ -35,35 +35,57 @@ flows as (
     inner join quarters using (data_to, area_code, quarter_end)
 ),
 
-bases as (
+mid_years as (
     select * from {{ ref('int_error_bases') }}
 ),
 
-rebasings as (
-    select * from bases
-    where not is_first
+bases as (
+    select * from mid_years
+    where is_new_base
 ),
 
--- estimate_to can cut the first year short, so its flows are grossed up by the seasonal profile.
+rebased as (
+    select * rename (year as base_year) from bases
+    where is_rebased and year < latest_year
+),
+
+-- A year whose flow is unknown has its usual size.
 yearly_flows as (
     select
-        flows.data_to,
-        flows.area_code,
-        flows.year,
-        flows.flow,
-        flows.series,
-        flows.shared,
-        flows.sums_to_zero,
-        coalesce({{ stable_sum('flows.change') }}, 0) / case
-            when max(flows.quarter_number) = 4 then 1
-            else coalesce(nullif({{ stable_sum('profile.share') }}, 0), 1)
-        end as change
+        data_to,
+        area_code,
+        year,
+        flow,
+        series,
+        shared,
+        sums_to_zero,
+        coalesce({{ stable_sum('coalesce(change, usual_change)') }}, 0) as change,
+        max(year) over (partition by data_to, area_code) as last_year
     from flows
-    inner join {{ ref('int_seasonal_profile') }} as profile
-        on {{ seasonal_series('flows.flow', 'flows.direction') }} = profile.series
-        and quarter(flows.quarter_end) = profile.calendar_quarter
-    where flows.flow in ('internal', 'international')
+    where flow in ('internal', 'international')
+    group by data_to, area_code, year, flow, series, shared, sums_to_zero
+),
+
+-- ONS's own intervals, for any area. They keep their relative width if a later edition has revised the total.
+published as (
+    select
+        mid_years.data_to,
+        mid_years.quarter_end,
+        containing.area_code,
+        'published' as error,
+        max((own.upper_95 - own.lower_95) / 2 / 1.96 / own.population)
+        * {{ stable_sum('mid_years.population') }} as size
+    from mid_years
+    inner join {{ ref('int_population_rollup') }} as containing on mid_years.area_code = containing.part_code
+    inner join (
+        select * from {{ ref('stg_edition_intervals') }}
+        inner join (select * exclude (year) from {{ ref('int_editions') }}) as editions using (edition)
+        where upper_95 > lower_95 and population > 0
+        qualify recency = min(recency) over (partition by year, area_code)
+    ) as own on containing.area_code = own.area_code and mid_years.year = own.year
+    where mid_years.data_to = {{ all_data() }}
     group by all
+    having count(*) = max(containing.parts)
 ),
 
 terms as (
@@ -75,13 +97,15 @@ terms as (
         census_error as size
     from bases
     union all by name
+    select * from published
+    union all by name
     -- A source's bias lasts, so each year since the census added the same error, on flows like the roll's first.
     select
         data_to,
         area_code,
         bases.quarter_end,
         'measured ' || yearly_flows.series as error,
-        yearly_flows.change * {{ relative_error }} * bases.years_since_census as size,
+        yearly_flows.change * {{ relative_error }} * bases.years_of_error as size,
         yearly_flows.shared,
         yearly_flows.sums_to_zero
     from bases
@@ -98,7 +122,9 @@ terms as (
         shared,
         sums_to_zero
     from flows
-    anti join rebasings using (data_to, area_code, quarter_end)
+    anti join bases using (data_to, area_code, quarter_end)
+    -- After a rebased year, errors are on their way back to the next census.
+    anti join rebased using (data_to, area_code, base_year)
     where flow in ('internal', 'international')
     union all by name
     -- An annual forecast's error runs through all its quarters. Half of a quarterly one's does, and half is fresh.
@@ -124,19 +150,25 @@ terms as (
     cross join (values (false), (true)) as parts (is_fresh)
     where is_estimated and not is_finalised and (basis = 'quarterly_forecast' or not parts.is_fresh)
     union all by name
-    -- The next edition revises the migration in this one's base.
+    -- The next edition revises the migration in the latest year, and each year before it by half as much.
     select
         data_to,
         area_code,
-        quarters.quarter_end,
+        steps.quarter_end,
         'revised ' || yearly_flows.series as error,
-        {{ fitted('base_revision') }} * yearly_flows.change as size,
+        {{ fitted('base_revision') }} * yearly_flows.change * steps.share as size,
         yearly_flows.shared,
         true as is_forecast
-    from quarters
-    inner join yearly_flows using (data_to, area_code, year)
-    where year = quarters.base_year + 1 and quarters.quarter_number = 1 and not quarters.is_finalised
-        and yearly_flows.flow = 'international'
+    from (
+        select
+            *,
+            pow(0.5, latest_year - year)
+            - lag(pow(0.5, latest_year - year), 1, 0) over (partition by data_to, area_code order by year) as share
+        from mid_years
+    ) as steps
+    inner join yearly_flows using (data_to, area_code)
+    where yearly_flows.flow = 'international'
+        and yearly_flows.year = least(steps.latest_year + 1, yearly_flows.last_year)
     union all by name
     select
         *,
@@ -155,8 +187,7 @@ select
     coalesce(terms.is_forecast, false) as is_forecast,
     coalesce(terms.sums_to_zero, false) as sums_to_zero,
     coalesce(terms.shared, 0) as shared,
-    data_to = {{ all_data() }} or quarters.quarter_number = 4 as is_reported,
+    data_to = {{ all_data() }} or date_diff('month', data_to, quarter_end) = 12 as is_reported,
     {{ complete_sum('terms.size') }} as size
 from terms
-inner join quarters using (data_to, area_code, quarter_end)
 group by all

@@ -6,7 +6,7 @@ from datetime import date
 
 import pandas as pd
 
-from popwarehouse.inputs.declared.editions import EDITIONS
+from popwarehouse.inputs.declared.editions import EDITION_INTERVALS, EDITIONS
 from popwarehouse.inputs.declared.population import ANNUAL_COMPONENTS, MID_YEAR_ESTIMATES, MID_YEAR_TOTALS
 from popwarehouse.inputs.faults import Note, listed
 from popwarehouse.inputs.files.sheets import Sheet
@@ -18,7 +18,7 @@ ROUNDING_ALLOWANCE = 100
 
 @dataclass
 class Edition:
-    """The frames hold the edition's lowest areas only, except for `parents_by_age`."""
+    """The frames hold the edition's lowest areas only, except for `parents_by_age` and `intervals`."""
 
     file: str
     names: dict[str, str]
@@ -32,6 +32,7 @@ class Edition:
     parents_by_age: pd.DataFrame = field(default_factory=MID_YEAR_ESTIMATES.no_rows)
     remainders: set[str] = field(default_factory=set)
     is_series: bool = False
+    intervals: pd.DataFrame = field(default_factory=EDITION_INTERVALS.no_rows)
 
     @property
     def year(self) -> int:
@@ -58,7 +59,7 @@ class Edition:
                 "source_line": 0,
             }
         )
-        frames = (areas, pd.concat([self.by_age, self.parents_by_age]), self.totals, self.components)
+        frames = (areas, pd.concat([self.by_age, self.parents_by_age]), self.totals, self.components, self.intervals)
         return {name: rows.assign(edition=self.file) for name, rows in zip(EDITIONS, frames, strict=True) if len(rows)}
 
 

@@ -29,6 +29,8 @@ def protect(connection: DuckDBPyConnection, tables: dict[str, Table], settings: 
             f"create temporary table unsafe_cells as {_read('unsafe_cells.sql', threshold=threshold, dust=DUST)}"
         )
         _blank(connection, f"(period_type, period_end, area_code, sex, band) in ({_read('unsafe_denominators.sql')})")
+        history = _read("unsafe_history.sql", threshold=threshold, dust=DUST)
+        _blank(connection, f"(period_type, period_end, area_code, sex, band) in ({history})")
         _blank_indicators(connection)
     if not settings["release_single_ages"]:
         _blank(connection, "age_from = age_to and basis <> 'official'")

@@ -5,4 +5,5 @@ set
     natural_change_rate = (births - deaths) / nullif(opening_population, 0),
     internal_migration_rate = net_internal_migration / nullif(opening_population, 0),
     international_migration_rate = net_international_migration / nullif(opening_population, 0),
-    other_change_rate = other_change / nullif(opening_population, 0)
+    other_change_rate = other_change / nullif(opening_population, 0),
+    revision_rate = revision / nullif(opening_population, 0)

@@ -86,11 +86,14 @@ RULES: list[Rule] = [
     Withheld(_ESTIMATES, "population", "age_from = age_to and basis <> 'official'", unless="release_single_ages"),
     Known(_ESTIMATES, "population", "basis = 'official'"),
     Known(_COMPONENTS, "other_change"),
+    Known(_COMPONENTS, "revision"),
     over_areas(_ESTIMATES, "population", "quarter_end, sex, age_from"),
     equal(_KEY, (_ESTIMATES, "population"), (_COMPONENTS, "closing_population")),
-    *(over_areas(_COMPONENTS, column, "quarter_end") for column in f"{_GROSS} {_NET}".split()),
+    *(over_areas(_COMPONENTS, column, "quarter_end") for column in f"{_GROSS} {_NET} revision".split()),
     within_row(
-        _COMPONENTS, _KEY, f"opening_population + births - deaths + {' + '.join(_NET.split())} - closing_population"
+        _COMPONENTS,
+        _KEY,
+        f"opening_population + births - deaths + {' + '.join(_NET.split())} + revision - closing_population",
     ),
     within_row(_COMPONENTS, _KEY, "internal_in - internal_out - net_internal_migration"),
     within_row(_COMPONENTS, _KEY, "international_in - international_out - net_international_migration"),
@@ -98,7 +101,7 @@ RULES: list[Rule] = [
         (Term(table, column, _NEXT_QUARTER), Term(_COMPONENTS, "opening_population", _KEY, "-1"))
         for table, column in ((_COMPONENTS, "closing_population"), (_ESTIMATES, "population"))
     ),
-    in_step(_COMPONENTS, "other_change", f"area_code, {_YEAR}", "quarter_end"),
+    *(in_step(_COMPONENTS, column, f"area_code, {_YEAR}", "quarter_end") for column in ("other_change", "revision")),
     # One quarter's share tells the year's growth, and so one end of the year from the other.
     Echo(
         _COMPONENTS,

@@ -6,6 +6,7 @@ select
     net_internal_migration,
     net_international_migration,
     other_change,
+    revision,
     status,
     is_suppressed
 from population_components

@@ -14,6 +14,7 @@ select
     whole_sum(deaths) as deaths,
     whole_sum(net_internal_migration) as net_internal_migration,
     whole_sum(net_international_migration) as net_international_migration,
+    whole_sum(revision) as revision,
     case when quarter_end not in (select quarter_end from partly_known) then whole_sum(other_change) end as other_change
 from population_components
 inner join areas using (area_code)

@@ -1,0 +1,58 @@
+"""Refits the seed standard_schedules, and the yearly fall in mortality. With a path, it writes the seed there."""
+
+import sys
+
+import numpy as np
+import pandas as pd
+
+from benchmarks.tables import show
+from harness import REAL_FILES
+from harness.editions import published
+from popwarehouse.inputs.files.sheets import read_sheets
+from popwarehouse.inputs.publishers.ons_migration import read_migration
+
+PROJECTION = REAL_FILES / "projections" / "en_ppp_opendata2018.xls"
+CELL = ["sex", "age"]
+
+
+def assumptions(sheet: str) -> pd.DataFrame:
+    rows = pd.read_excel(PROJECTION, sheet, engine="calamine").iloc[:, :30].copy()
+    rows = rows.assign(sex=rows["Sex"].map({1: "male", 2: "female"}), age=pd.to_numeric(rows["Age"], errors="coerce"))
+    return rows.dropna(subset="age").astype({"age": int}).set_index(CELL)
+
+
+def schedules() -> pd.DataFrame:
+    """Single ages come from the regions in 2009 to 2013, and the international bands' sizes from Table 7."""
+    moves = pd.read_csv(next((REAL_FILES / "regions_by_age").glob("*.csv"))).query("year >= 2009")
+    moves = moves.groupby(CELL).sum(numeric_only=True)
+    rates = moves[["internal_out", "international_in", "international_out"]].div(moves["population"] / 1000, axis=0)
+    people = published(2022).query("area_code == 'K02000001'").set_index(CELL)["population"]
+    workbook = next((REAL_FILES / "migration").glob("may2026*"))
+    for direction, rows in read_migration(read_sheets(workbook, lambda _: False))["official_migration_ages"].groupby(
+        "direction"
+    ):
+        bands = rows.groupby(["sex", "age_from"])["people"].sum() / rows["period_end"].nunique()
+        starts = np.unique(rows["age_from"])
+        band = [(sex, starts[starts <= age][-1]) for sex, age in rates.index]
+        implied = (rates[f"international_{direction}"] * people / 1000).groupby(pd.Series(band, rates.index))
+        rates[f"international_{direction}"] *= bands[band].to_numpy() / implied.transform("sum")
+    rates.insert(0, "fertility", assumptions("Fertility_assumptions")["2018 - 2019"])
+    return rates.fillna(0).rename(columns={"internal_out": "internal"}).reset_index()
+
+
+def mortality_improvement() -> float:
+    """Over the projection's first 25 years, weighted by the first year's deaths."""
+    rates, deaths = assumptions("Mortality_assumptions"), assumptions("Deaths")["2018 - 2019"]
+    change = (rates["2043 - 2044"] / rates["2018 - 2019"] * deaths).sum() / deaths.sum()
+    return 1 - change ** (1 / 25)
+
+
+if __name__ == "__main__":
+    if not REAL_FILES.exists():
+        print("Skipped: the ONS files are absent")
+        sys.exit()
+    fitted = schedules()
+    show("Rates per 1,000, at every tenth age", fitted.query("age % 10 == 0"), 1)
+    print(f"Mortality falls by {mortality_improvement():.2%} a year")
+    if sys.argv[1:]:
+        fitted.to_csv(sys.argv[1], index=False, float_format="%.3g")
