@@ -125,7 +125,7 @@ def test_the_final_annual_figure_wins_over_months_that_fall_short():
     warehouse = replay("+population_notes", FAULTS / "inputs" / "months_short_of_year")
     deaths = warehouse.query("""
         select sum(people) as people from population_flows
-        where area_code = 'A1' and flow = 'deaths' and quarter_end > '2001-07-01'
+        where area_code = 'A1' and flow = 'deaths' and quarter_end between '2001-07-01' and '2003-06-30'
         group by year(quarter_end + interval 6 month) order by min(quarter_end)
     """)
     assert deaths["people"].tolist() == pytest.approx([1200, 1200], abs=0.5)
