@@ -144,7 +144,7 @@ def test_a_folder_that_does_not_exist_is_one_error(tmp_path):
 @pytest.mark.parametrize(
     ("settings", "message"),
     [
-        ({"age_method": "best"}, "expected one of smoothed, ons_2007"),
+        ({"age_method": "best"}, "expected one of cohort, smoothed, ons_2007"),
         ({"estimate_to": "2021-06"}, "a quarter such as 2021-Q2"),
         ({"age_groups": [0, 65, 16]}, "a rising list of ages"),
         ({"closed_day_adjustment": "no"}, "true or false"),

@@ -155,6 +155,10 @@ def telling(one, other):
     pairs, later = [], tables_of(other)
     for name, rows in tables_of(one).items():
         before, after = rows.align(later[name], join="inner")
+        if name.startswith("fact_"):
+            # Such a row is a released total less its released parts, so it adds up the rounding of cells checked here.
+            is_part = ~before.index.to_frame().eq("unallocated").any(axis="columns")
+            before, after = before[is_part], after[is_part]
         for column in before:
             differs = (before[column] != after[column]).fillna(False)
             cells = zip(before[column][differs].tolist(), after[column][differs].tolist(), strict=True)

@@ -22,8 +22,12 @@ def table(release, name):
     return pd.read_parquet(release / "parquet" / f"{name}.parquet")
 
 
-def test_it_opens_with_the_main_points_in_plain_words(simulated_release, browser):
+def test_it_opens_with_the_main_points_in_plain_words(simulated, simulated_release, browser):
+    """The headline is at the last quarter with data, though the estimates run on."""
+    last = pd.Period(pd.read_csv(simulated / "births.csv")["quarter"].max().replace("-", "")).end_time
     top = table(simulated_release, "population_intervals").query("area_code == 'SIM'")
+    assert pd.Timestamp(top["quarter_end"].max()) > last
+    top = top[pd.to_datetime(top["quarter_end"]) <= last]
     now, then = top.iloc[-1], top.iloc[-5]
     with opened(browser, simulated_release) as page:
         first = page.locator("#main-points li").first.inner_text()
