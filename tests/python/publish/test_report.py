@@ -24,7 +24,7 @@ def table(release, name):
 
 def test_it_opens_with_the_main_points_in_plain_words(simulated, simulated_release, browser):
     """The headline is at the last quarter with data, though the estimates run on."""
-    last = pd.Period(pd.read_csv(simulated / "births.csv")["quarter"].max().replace("-", "")).end_time
+    last = pd.Timestamp(pd.read_csv(simulated / "births.csv")["quarter"].max())
     top = table(simulated_release, "population_intervals").query("area_code == 'SIM'")
     assert pd.Timestamp(top["quarter_end"].max()) > last
     top = top[pd.to_datetime(top["quarter_end"]) <= last]
