@@ -44,6 +44,11 @@ vars:
   internal_error: 0.027
   admin_clusters: 5
 
+  # projections
+  project_to: null
+  projection_variants: []
+  people_per_dwelling: 2.3
+
   # migration
   migration_definition: un_12_months
   british_source: survey

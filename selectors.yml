@@ -13,6 +13,21 @@ selectors:
     - config.meta.method:common
     - config.meta.method:asylum_flows
     - config.meta.method:quarterly_population
+- name: projections
+  description: The method whose lead var is project_to.
+  definition:
+    union:
+    - config.meta.method:common
+    - config.meta.method:housing
+    - config.meta.method:official_projections
+    - config.meta.method:projections
+    - config.meta.method:quarterly_population
+- name: official_projections
+  description: The method whose lead input is subnational_projections.
+  definition:
+    union:
+    - config.meta.method:common
+    - config.meta.method:official_projections
 - name: admin_population_intervals
   description: The method whose lead input is admin_population.
   definition:

@@ -34,6 +34,9 @@
     } %}
     {% if rule.kind == 'choice' %}
         {% set is_sound, expected = value in rule.choices, 'one of ' ~ rule.choices | join(', ') %}
+    {% elif rule.kind == 'choices' %}
+        {% set is_sound = value is sequence and value | select('in', rule.choices) | unique | list == value %}
+        {% set expected = 'a list of any of [' ~ rule.choices | join(', ') ~ ']' %}
     {% elif rule.kind == 'boolean' %}
         {% set is_sound, expected = value is boolean, 'true or false' %}
     {% elif rule.kind == 'path' %}

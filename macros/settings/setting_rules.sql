@@ -43,6 +43,10 @@
         'sex_ratio_at_birth': {'kind': 'number', 'low': 80, 'high': 130},
         'asylum_departure_share': {'kind': 'number', 'low': 0, 'high': 1},
 
+        'project_to': {'kind': 'integer', 'low': 1800, 'high': 2200, 'optional': true},
+        'projection_variants': {'kind': 'choices', 'choices': ['high_migration', 'low_migration', 'zero_migration']},
+        'people_per_dwelling': {'kind': 'number', 'low': 0, 'high': 6},
+
         'rti_base_period': {'kind': 'month'},
         'rti_estimator': {'kind': 'choice', 'choices': ['adjusted', 'unadjusted']},
         'rti_model': {'kind': 'choice', 'choices': ['regional', 'national']},

@@ -54,6 +54,15 @@ sources:
       workbook too.
   - name: age_bands
     description: The bands to give denominators for, in place of the usual ones. They may overlap.
+  - name: projection_scenarios
+    description: Your own [scenarios](projections.md#your-own-scenarios). Each row changes one of the principal
+      projection's assumptions. Fill one of `factor`, `count`, `adjustment` and `total_fertility_rate`.
+  - name: planned_dwellings
+    description: All the building that an area expects, for the [housing-led scenario](projections.md#a-housing-led-scenario).
+      A year with no row keeps the area's past rate.
+  - name: completed_dwellings
+    description: Past building, against which `planned_dwellings` is measured. Read from MHCLG's Live Table 122
+      too.
   - name: census_errors
     description: The census's own error in each area. An area that is left out takes the var `census_error`.
   - name: admin_population
@@ -199,6 +208,10 @@ sources:
     description: ONS's long-term international migration for the UK, as each publication gave it.
   - name: official_migration_ages
     description: The sex and age of the UK's long-term migrants, as each of ONS's publications gave them.
+  - name: national_projections
+    description: ONS's national projections with their assumptions, in the units of each workbook.
+  - name: subnational_projections
+    description: ONS's subnational projections, by single year of age.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

@@ -31,3 +31,11 @@ seeds:
     config:
       meta: {method: quarterly_population}
       column_types: {sex: varchar, age: integer, true_ratio: double, next_official_ratio: double}
+  - name: projection_errors
+    description: >
+      One row per run of ages: the relative half-width of a projection's 95% interval a year ahead, for five of those ages
+      in an area of 150,000 people. Fitted by `make bench ONLY=projections`, to English authorities from the base years
+      2005 to 2010.
+    config:
+      meta: {method: projections}
+      column_types: {age_from: integer, relative_error: double}

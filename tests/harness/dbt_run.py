@@ -94,7 +94,12 @@ def manifest(is_adjusted: bool = False) -> Any:
 
 def build(folder: Path, inputs: Path, settings: Mapping[str, object] | None = None) -> Run:
     """A whole build of the methods that have inputs, as `popwarehouse build` selects them."""
-    return dbt(" ".join(["build", *leaving_out(absent_methods(InputFolder(inputs).has))]), folder, inputs, settings)
+    return dbt(
+        " ".join(["build", *leaving_out(absent_methods(InputFolder(inputs).has, settings or ()))]),
+        folder,
+        inputs,
+        settings,
+    )
 
 
 def dbt(command: str, folder: Path, inputs: Path | None = None, settings: Mapping[str, object] | None = None) -> Run:

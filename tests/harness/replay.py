@@ -118,7 +118,8 @@ def replay(
     connection.execute(SEARCH_PATH)
     add_functions(connection)
     given = InputFolder(inputs) if isinstance(inputs, Path) else inputs
-    absent = [] if runs_absent else absent_methods(given.has if isinstance(given, InputFolder) else given.__contains__)
+    has = given.has if isinstance(given, InputFolder) else given.__contains__
+    absent = [] if runs_absent else absent_methods(has, settings)
     nodes, empty = selected(select, frozenset(absent), settings.get("apply_census_adjustment") is True)
     code = compiled([node.unique_id for node in nodes if getattr(node, "language", None) == "sql"], settings)
     for node in empty:

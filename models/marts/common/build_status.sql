@@ -1,4 +1,9 @@
 -- The hook record_build_status settles the status when the run ends.
+with methods as (
+    select * replace (has_lead_input or (lead_input = 'project_to' and {{ project_to() }} is not null) as has_lead_input)
+    from {{ ref('stg_input_methods') }}
+)
+
 select
     method,
     subject,
@@ -6,4 +11,4 @@ select
     lead_input,
     has_lead_input,
     data_origin
-from {{ ref('stg_input_methods') }}
+from methods

@@ -7,7 +7,7 @@ import duckdb
 
 from popwarehouse.inputs.assembly.advice import best_addition
 from popwarehouse.inputs.codes import unknown_nationalities
-from popwarehouse.inputs.declared import INPUTS, METHODS, timely
+from popwarehouse.inputs.declared import INPUTS, METHODS, projections, timely
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.records.view import impossible_records
@@ -28,7 +28,7 @@ def check(path: Path) -> int:
     folder = InputFolder(path)
     faults = []
     with TemporaryDirectory() as scratch, duckdb.connect(Path(scratch, "check.duckdb")) as connection:
-        for name in INPUTS | timely.TABLES:
+        for name in INPUTS | timely.TABLES | projections.TABLES:
             try:
                 if rows := _count_rows(folder, name, connection):
                     print(f"{name}: {rows:,} rows")
@@ -39,7 +39,9 @@ def check(path: Path) -> int:
     if faults:
         raise InputError(faults)
     for method in METHODS:
-        print(f"{method.name}: {'ready' if folder.has(method.lead) else f'skipped, as there is no {method.lead}'}")
+        is_ready = any(map(folder.has, (method.lead, *method.other_leads)))
+        lacks = f"unless the var {method.lead} is set" if method.is_led_by_var else f"as there is no {method.lead}"
+        print(f"{method.name}: {'ready' if is_ready else f'skipped, {lacks}'}")
     print("This builds only what the folder needs, as `popwarehouse build` does:")
     print("  dbt build", *leaving_out(absent_methods(folder.has)))
     if advice := best_addition(folder.has, folder.rows):

@@ -78,5 +78,5 @@ def _absent_methods(invocation: Invocation, schema: str) -> list[str]:
         is_built = invocation.warehouse.exists()
         with duckdb.connect(invocation.warehouse if is_built else ":memory:", read_only=is_built) as warehouse:
             folder = choose_folder(warehouse, schema, invocation)
-        return absent_methods(InputFolder(folder).has) if folder else []
+        return absent_methods(InputFolder(folder).has, invocation.set_vars) if folder else []
     return []

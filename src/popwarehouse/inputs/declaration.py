@@ -192,3 +192,5 @@ class Method:
     """Each input that the method needs, with the inputs that can stand in for it."""
     other_leads: tuple[str, ...] = ()
     """Inputs that also make it run, without companions."""
+    is_led_by_var: bool = False
+    """The lead is a var, and the method runs when that is set."""

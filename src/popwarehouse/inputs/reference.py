@@ -57,6 +57,7 @@ def manual() -> str:
             for need, others in method.companions.items()
         ]
         leads = " or ".join(f"`{name}`" for name in (method.lead, *method.other_leads))
+        leads = f"the var {leads}" if method.is_led_by_var else leads
         lines.append(f"| `{method.name}` | {leads} | {'; '.join(needs) or 'nothing'} |")
     lines.append("")
     for subject in dict.fromkeys(declaration.subject for declaration in INPUTS.values()):

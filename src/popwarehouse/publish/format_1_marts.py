@@ -17,6 +17,7 @@ _VIEWS = {
         select '' as geography, '' as group_code, '' as group_name, '' as area_code, 1::double as share where false
     """,
     "population_official": "select area_code, area_name from areas where false",
+    "population_official_projections": "select area_code, area_name from areas where false",
     "migration_official": """
         select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication
         from migration_headline where false

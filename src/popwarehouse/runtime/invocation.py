@@ -28,6 +28,8 @@ class Invocation:
     replace_with_simulated: bool
     production_target: str
     production_warehouse: Path | None
+    set_vars: frozenset[str] = frozenset()
+    """The vars that have a value."""
 
     @property
     def is_production(self) -> bool:
@@ -60,6 +62,7 @@ def current_invocation(profile_folder: str = "") -> Invocation:
         replace_with_simulated=config.cli_vars.get("replace_with_simulated") is True,
         production_target=production,
         production_warehouse=production_warehouse,
+        set_vars=frozenset(name for name, value in (declared | config.cli_vars).items() if value is not None),
     )
 
 

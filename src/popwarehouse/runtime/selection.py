@@ -1,6 +1,6 @@
 """Which methods a folder can run, and how to say so to dbt. Each model names its method in `meta`."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache
 from typing import Any
 
@@ -25,6 +25,7 @@ RUNS_WITH = {
         "state_space_model",
     ),
     "linked_records": ("linkage", "supplied_links"),
+    "housing": ("projections",),
     "labour_checks": _of("labour"),
     "census_checks": _of("census"),
     # The census's totals can come from its estimates by area, and all the evidence rests on the comparison's stocks.
@@ -32,6 +33,8 @@ RUNS_WITH = {
     "sex_ratio_comparison": ("natural_sex_ratio", "migration_evidence"),
 }
 """Steps that have work to do whenever one of these methods does."""
+CONTINUES = {"projections": ("quarterly_population", "official_projections")}
+"""Methods that a selector takes along, though either of them will do."""
 NAMES = tuple(dict.fromkeys([*(method.name for method in METHODS), *RUNS_WITH]))
 """The declared methods, and the steps that they share."""
 
@@ -47,9 +50,9 @@ def _with_shared_steps(names: set[str]) -> set[str]:
     return names | {step for step, methods in RUNS_WITH.items() if names & set(methods)}
 
 
-def absent_methods(has: Callable[[str], bool]) -> list[str]:
+def absent_methods(has: Callable[[str], bool], set_vars: Collection[str] = ()) -> list[str]:
     """Those with no input at all. One without its lead still runs for its other inputs, so that no file goes unchecked."""
-    led = {method.name for method in METHODS if any(map(has, (method.lead, *method.other_leads)))}
+    led = {each.name for each in METHODS if each.lead in set_vars or any(map(has, (each.lead, *each.other_leads)))}
     present = _with_shared_steps(led | {name for name in NAMES if any(map(has, inputs_of(name)))})
     return sorted(set(NAMES) - present)
 
@@ -80,11 +83,12 @@ def selectors() -> str:
     written = []
     for method in METHODS:
         needed = {name for name in NAMES if inputs_of(name) & method.companions.keys()}
+        needed |= set(CONTINUES.get(method.name, ()))
         names = ["common", *sorted(_with_shared_steps({method.name} | needed))]
         written.append(
             {
                 "name": method.name,
-                "description": f"The method whose lead input is {method.lead}.",
+                "description": f"The method whose lead {'var' if method.is_led_by_var else 'input'} is {method.lead}.",
                 "definition": {"union": [f"config.meta.method:{name}" for name in names]},
             }
         )

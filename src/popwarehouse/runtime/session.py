@@ -57,7 +57,7 @@ class Session:
         return source_table(self.folder(), name, self._cursor())
 
     def absent_methods(self) -> list[str]:
-        return absent_methods(self.folder().has)
+        return absent_methods(self.folder().has, self._invocation.set_vars)
 
     def drop_sources(self, names: Iterable[str]) -> None:
         cursor = self._cursor()

@@ -32,7 +32,7 @@ def test_every_method_has_a_selector_and_stages_its_own_lead():
     assert selectors.keys() == {each.name for each in METHODS}
     for each in METHODS:
         assert f"config.meta.method:{each.name}" in selectors[each.name]["definition"]["union"]
-        assert each.lead in inputs_of(each.name)
+        assert each.is_led_by_var or each.lead in inputs_of(each.name)
 
 
 def test_methods_and_tests_read_other_methods_only_through_typed_models():

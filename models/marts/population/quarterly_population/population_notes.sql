@@ -115,6 +115,14 @@ notes as (
     where correction_source in ('none', 'age_profile')
     group by correction_source
     union all
+    select
+        'warning' as severity,
+        'horizon' as topic,
+        'the estimates run to ' || {{ quarter_label('estimate_to') }} || ', over five years past the data, with migration '
+        || 'that never changes; the var project_to looks so far ahead more soundly' as message
+    from {{ ref('int_population_horizon') }}
+    where estimate_to > {{ quarters_after('last_past_quarter', 20) }}
+    union all
     select * from {{ ref('int_series_notes') }}
     union all
     select * from {{ ref('int_timely_notes') }}

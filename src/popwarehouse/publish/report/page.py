@@ -8,14 +8,24 @@ from duckdb import DuckDBPyConnection
 from jinja2 import Environment, PackageLoader
 
 from popwarehouse.publish.build import Build
-from popwarehouse.publish.report import areas, census, findings, labour, migration, population, quality, revisions
+from popwarehouse.publish.report import (
+    areas,
+    census,
+    findings,
+    labour,
+    migration,
+    population,
+    projections,
+    quality,
+    revisions,
+)
 from popwarehouse.publish.report.boundaries import read_outlines
 from popwarehouse.publish.report.parts import LOOKS
 
-SECTIONS = (findings, revisions, population, migration, labour, census, quality)
+SECTIONS = (findings, revisions, population, projections, migration, labour, census, quality)
 MOST_TABLE_ROWS = 200
-_SUBJECTS = ("population", "migration", "labour", "census")
-_ASSETS = ("page.css", "charts.js", "profile.js", "compare.js", "page.js")
+_SUBJECTS = ("population", "projections", "migration", "labour", "census")
+_ASSETS = ("page.css", "charts.js", "projection.js", "profile.js", "compare.js", "page.js")
 
 
 def _shown(cell: object) -> str:
@@ -72,6 +82,7 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
         },
         # Inside a script, only this character could end the data early.
         areas=areas.areas_json(connection).replace("<", "\\u003c") if codes else None,
+        projected=projections.lines_json(connection).replace("<", "\\u003c"),
         assets={name: files(__package__).joinpath(name).read_text(encoding="utf-8") for name in _ASSETS},
         most_rows=MOST_TABLE_ROWS,
     )

@@ -160,7 +160,7 @@ function showProfile(area) {
   const figures = html("div", { class: "figures" });
   const trend = figure(4, "Population", "People at the end of each quarter, and at earlier mid-years. The scale does not start at zero.",
     lines({ rows: trendOf(area), marksOfficial: true }, `Population of ${area.name}`));
-  const draw = () => figures.replaceChildren(...[trend, components(area, year), pyramid(area), ranks(area, year)].filter(Boolean));
+  const draw = () => figures.replaceChildren(...[trend, projection(area), components(area, year), pyramid(area), ranks(area, year)].filter(Boolean));
   const choose = (event) => { year = Number(event.target.value); draw(); };
   document.getElementById("profile").replaceChildren(
     html("h3", { tabindex: -1 }, area.name),

@@ -72,8 +72,13 @@ models:
     config: {meta: {method: quarterly_population}}
     description: The user's mid-year estimates by single age. Bands are split on a smooth curve that keeps each one's total.
   - name: int_official_growth
-    config: {meta: {method: quarterly_population}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per official total that has an earlier one on the same census, with the growth a year since it.
+    columns:
+      - {name: year, data_type: integer}
+      - {name: area_code, data_type: varchar}
+      - {name: years, data_type: integer}
+      - {name: growth, data_type: double}
   - name: int_bridged_estimates
     config: {meta: {method: quarterly_population}}
     description: One row per lowest area, sex and age of a year that has an official total, and ages only in years near it.

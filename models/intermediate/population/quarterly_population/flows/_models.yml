@@ -3,8 +3,19 @@ models:
     config: {meta: {method: quarterly_population}}
     description: One row per quarter, lowest area, component and direction that has a figure.
   - name: int_known_flows
-    config: {meta: {method: quarterly_population}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per frequency, period, lowest area, component and direction that has a figure.
+    columns:
+      - {name: periods_per_year, data_type: integer}
+      - {name: period_end, data_type: date}
+      - {name: area_code, data_type: varchar}
+      - {name: component, data_type: varchar}
+      - {name: direction, data_type: varchar}
+      - {name: people, data_type: double}
+      - {name: status, data_type: varchar}
+      - {name: basis, data_type: varchar}
+      - {name: flow, data_type: varchar}
+      - {name: run, data_type: bigint}
   - name: int_seasonal_profile
     config: {meta: {method: quarterly_population}}
     description: One row per series and calendar quarter. Shares sum to exactly 1.
@@ -24,8 +35,11 @@ models:
     config: {meta: {method: quarterly_population}}
     description: One row per forecast that an override replaces.
   - name: int_internal_system
-    config: {meta: {method: quarterly_population}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row, saying whether internal migration must sum to zero.
+    columns:
+      - {name: areas, data_type: bigint}
+      - {name: is_closed, data_type: boolean}
   - name: int_flows
     config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per vintage, quarter, lowest area, component and direction, after overrides and balancing.

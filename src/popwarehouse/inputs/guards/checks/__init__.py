@@ -7,12 +7,13 @@ from popwarehouse.inputs.guards.checks import (
     labour,
     migration,
     population,
+    projections,
     quality,
     state_space,
 )
 
 CHECKS = {
     name: checks
-    for module in (geography, quality, population, account, migration, state_space, labour, census)
+    for module in (geography, quality, population, projections, account, migration, state_space, labour, census)
     for name, checks in module.CHECKS.items()
 }

@@ -22,6 +22,7 @@ _NEXT_QUARTER = "last_day(quarter_end + interval 3 month), area_code"
 _YEAR = "year(quarter_end + interval 6 month)"
 _UNBALANCED = "people - balancing_adjustment"
 _OFFICIAL = "population_official"
+_NOWCAST_ENDS = f"(select year(max(quarter_end)) from {_ESTIMATES})"
 _GROUP = f"(select max(age_from) from {_ESTIMATES} where age_from <= cells.age)"
 _FLOW_COLUMNS = {
     "births": "flow = 'births'",
@@ -154,6 +155,13 @@ RULES: list[Rule] = [
         Term(_OFFICIAL, "population", f"make_date(year, 6, 30), area_code, sex, {_GROUP}", where="is_newest_edition"),
         Term(_ESTIMATES, "population", f"{_KEY}, sex, age_from", "-1"),
     ),
+    # A projection begins with the estimates themselves, and then goes on from their flows.
+    *(
+        Echo(table, source, f"echo.year <= {_NOWCAST_ENDS}")
+        for table in ("population_projections", "population_projection_bands")
+        for source in (_ESTIMATES, _COMPONENTS, _OFFICIAL)
+    ),
+    *(Echo("population_projection_components", source, "area_code") for source in (_COMPONENTS, _FLOWS)),
     # A finding's value is a ratio of its area's figures.
     *(Echo("quality_findings", table, "area_code") for table in (_COMPONENTS, _ESTIMATES, _OFFICIAL)),
 ]

@@ -46,6 +46,11 @@ issued_names as (
         area_code,
         area_name
     from population_official
+    union
+    select distinct
+        area_code,
+        area_name
+    from population_official_projections
 ),
 
 as_issued as (

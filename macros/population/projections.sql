@@ -1,0 +1,65 @@
+{% macro project_to() -%}
+    cast({{ popwarehouse.setting('project_to') or 'null' }} as integer)
+{%- endmacro %}
+
+
+{#- Whether a projected year is the official base, a year of the nowcast, or beyond it. -#}
+{% macro projection_basis(year) -%}
+    (
+        select case when {{ year }} = max(base_year) then 'base' when {{ year }} <= max(nowcast_year) then 'nowcast' else 'projected' end
+        from {{ ref('int_projection_areas') }}
+    )
+{%- endmacro %}
+
+
+{% macro migration_flows() %}
+    {% do return(['internal_in', 'internal_out', 'international_in', 'international_out']) %}
+{% endmacro %}
+
+
+{#- A level `years` after the nowcast ends. Each year keeps the share `persistence` of its distance from the long run. -#}
+{% macro converging(latest, long_run, persistence, years) -%}
+    ({{ long_run }} + pow({{ popwarehouse.fitted(persistence) }}, {{ years }}) * ({{ latest }} - {{ long_run }}))
+{%- endmacro %}
+
+
+{#- How far a year has moved from the nowcast to a national workbook's assumptions. It takes five equal steps. -#}
+{% macro workbook_weight(areas, year) -%}
+    case
+        when {{ areas }}.path_code = 'default' then 0
+        when not {{ areas }}.has_estimates then 1
+        else least(greatest(({{ year }} - {{ areas }}.nowcast_year) / 5, 0), 1)
+    end
+{%- endmacro %}
+
+
+{#- What cohorts_exposed needs, from `bases` (int_projection_bases) and whichever alias has the schedules. -#}
+{% macro projection_rates(schedules='schedules') -%}
+    bases.base_at_risk,
+    {{ schedules }}.fertility,
+    {{ schedules }}.risk_of_death,
+    {{ schedules }}.newborn_risk,
+    bases.share_of_births,
+    {{ schedules }}.internal_out_rate,
+    {{ schedules }}.international_out_rate,
+    {{ schedules }}.internal_in_rate * bases.settled as internal_in_weight,
+    {{ schedules }}.international_in_rate * bases.settled as international_in_weight
+{%- endmacro %}
+
+
+{#- A model's rows for the year of `openings`. Without it, each step would join all the years before keeping one. -#}
+{% macro in_year_of(openings, model) -%}
+    (select * from {{ model }} where year = (select max(year) from {{ openings }}) offset 0)
+{%- endmacro %}
+
+
+{#- `openings`, with the year to come, area_code, sex and age, joined to their area's levels, base and schedules. -#}
+{% macro with_rates(openings) -%}
+    {{ openings }} as openings
+    inner join {{ popwarehouse.in_year_of(openings, ref('int_projection_levels')) }} as levels
+        on openings.area_code = levels.area_code
+    inner join {{ ref('int_projection_bases') }} as bases
+        on openings.area_code = bases.area_code and openings.sex = bases.sex and openings.age = bases.age
+    inner join {{ popwarehouse.in_year_of(openings, ref('int_projection_schedules')) }} as schedules
+        on levels.path_code = schedules.path_code and openings.sex = schedules.sex and openings.age = schedules.age
+{%- endmacro %}

@@ -1,0 +1,35 @@
+models:
+  - name: int_principal_cohorts
+    config: {meta: {method: projections}}
+    description: >
+      One row per year after the base, area, sex and age. `arrivals` and `leavers` are internal moves together with
+      the area's own pattern and other change.
+  - name: int_principal_years
+    config: {meta: {method: projections}}
+    description: The principal projection's totals, by year and area.
+  - name: int_projection_members
+    config: {meta: {method: projections}}
+    description: One row per area or group that gets a projection, and lowest area in it.
+  - name: int_projection_bands
+    config: {meta: {method: projections}}
+    description: One row per age band that gets a projection with intervals.
+  - name: int_projected_cells
+    config: {meta: {method: projections}}
+    description: One row per scenario, year from the base, lowest area, sex and age.
+  - name: int_projected_years
+    config: {meta: {method: projections}}
+    description: One row per scenario, year after the base and lowest area, with its components and rates.
+  - name: int_projection_findings
+    config: {meta: {method: projections, is_empty_until_built: true}, contract: {enforced: true}}
+    description: One row per doubtful figure in a projection.
+    columns:
+      - {name: subject, data_type: varchar}
+      - {name: check_name, data_type: varchar}
+      - {name: severity, data_type: varchar}
+      - {name: area_code, data_type: varchar}
+      - {name: period_end, data_type: date}
+      - {name: breakdown, data_type: varchar}
+      - {name: value, data_type: double}
+      - {name: expected_low, data_type: double}
+      - {name: expected_high, data_type: double}
+      - {name: message, data_type: varchar}

@@ -1,0 +1,39 @@
+with areas as (
+    select * from {{ ref('int_projection_areas') }}
+),
+
+years as (
+    select
+        totals.year,
+        area_code,
+        {% for flow in cohort_flows() %}
+            {{ complete_sum(flow) }} as {{ flow }},
+        {% endfor %}
+        arg_min(totals.opening_population, totals.quarter_end) as opening_population,
+        arg_max(totals.closing_population, totals.quarter_end) as closing_population,
+        bool_and(totals.is_finalised) as is_official,
+        bool_or(totals.has_unknown_flow) as has_unknown_flow
+    from {{ ref('int_population_totals') }} as totals
+    inner join areas using (area_code)
+    where totals.year between areas.base_year - 4 and areas.nowcast_year
+    group by totals.year, area_code
+    having count(*) = 4
+)
+
+select
+    years.*,
+    years.closing_population - years.opening_population - {{ net_of_flows('coalesce(years.{}, 0)') }} as other_change,
+    years.year = areas.nowcast_year as is_latest,
+    -- A step to a new census, or to ages that were filled in, says nothing of who moves.
+    coalesce(official.follows_on, true) as is_evidence
+from areas
+left join years using (area_code)
+left join {{ ref('int_mid_year_totals') }} as official using (year, area_code)
+where case
+        when years.year is not null then true
+        when not areas.has_estimates then false
+        else error(
+                'A projection of ' || area_code || ' needs a year of change to go on from, so estimate_to must be '
+                || (areas.base_year + 1) || '-Q2 or later'
+            )
+    end

@@ -1,0 +1,123 @@
+{% set summed = ['population', 'births', 'deaths', 'arrivals', 'leavers', 'international_in', 'international_out'] %}
+
+with principal as (
+    select * from {{ ref('int_principal_years') }}
+),
+
+scenarios as (
+    select
+        scenario,
+        year,
+        {% for name in summed %}
+            {{ stable_sum(name) }} as {{ name }},
+        {% endfor %}
+        area_code
+    from {{ ref('int_scenario_cohorts') }}
+    group by scenario, year, area_code
+),
+
+-- A flow that the inputs do not give stays unknown, whatever a scenario adds to it.
+years as (
+    select
+        'principal' as scenario,
+        * exclude (arrivals, leavers, other_change),
+        1 as deaths_factor
+    from principal
+    union all by name
+    select
+        scenario,
+        year,
+        area_code,
+        scenarios.population,
+        scenarios.births,
+        scenarios.deaths,
+        scenarios.arrivals - changes.own_internal_in + 0 * principal.internal_in as internal_in,
+        scenarios.leavers - changes.own_internal_out + 0 * principal.internal_out as internal_out,
+        scenarios.international_in + 0 * principal.international_in as international_in,
+        scenarios.international_out + 0 * principal.international_out as international_out,
+        principal.total_fertility_rate * changes.births_factor as total_fertility_rate,
+        changes.deaths_factor,
+        scenarios.arrivals - scenarios.leavers + scenarios.international_in - scenarios.international_out
+            as net_migration,
+        last_value(changes.source ignore nulls) over (partition by scenario, area_code order by year) as source
+    from scenarios
+    inner join principal using (year, area_code)
+    inner join {{ ref('int_scenario_years') }} as changes using (scenario, year, area_code)
+),
+
+risks as (
+    select
+        path_code,
+        year,
+        sex,
+        max(newborn_risk) as newborn,
+        list(risk_of_death order by age desc) as from_oldest
+    from {{ ref('int_projection_schedules') }}
+    group by path_code, year, sex
+),
+
+-- Each age's years to come are this year and, for those who survive it, the next age's. The open age has a steady risk.
+lives as (
+    select
+        years.scenario,
+        year,
+        area_code,
+        risks.sex,
+        levels.deaths_level * years.deaths_factor as level,
+        (1 - least(level * risks.newborn, 1)) * list_reduce(
+            list_transform(risks.from_oldest[2:], lambda risk: least(risk * level, 1)),
+            lambda older, risk: 1 + (1 - risk) * older,
+            1 / nullif(least(level * risks.from_oldest[1], 1), 0)
+        ) as life_expectancy
+    from years
+    inner join {{ ref('int_projection_levels') }} as levels using (year, area_code)
+    inner join risks using (path_code, year)
+    -- Deaths that were only implied by the ages say nothing of this area's own mortality.
+    where area_code in (
+            select area_code from {{ ref('int_known_flows') }}
+            where flow = 'deaths' and people is not null
+            union all
+            select area_code from {{ ref('int_projection_areas') }}
+            where not has_estimates
+        )
+),
+
+bases as (
+    select
+        area_code,
+        {{ stable_sum('population') }} as population
+    from {{ ref('int_projection_bases') }}
+    group by area_code
+),
+
+opened as (
+    select
+        years.*,
+        lag(years.population, 1, bases.population) over (partition by scenario, area_code order by year)
+            as opening_population
+    from years
+    inner join bases using (area_code)
+)
+
+select
+    opened.* exclude (population, deaths_factor, net_migration, source),
+    case
+        when opening_population + births - deaths + net_migration < -1e-6
+            then error(
+                    coalesce(source, '') || 'in ' || scenario || ', more people leave ' || area_code || ' in '
+                    || year || ' than live there'
+                )
+        else population
+    end as closing_population,
+    by_sex.* exclude (scenario, year, area_code)
+from opened
+left join (
+    select
+        scenario,
+        year,
+        area_code,
+        max(life_expectancy) filter (where sex = 'female') as female_life_expectancy,
+        max(life_expectancy) filter (where sex = 'male') as male_life_expectancy
+    from lives
+    group by scenario, year, area_code
+) as by_sex using (scenario, year, area_code)

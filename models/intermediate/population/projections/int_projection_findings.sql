@@ -1,0 +1,75 @@
+with years as (
+    select * from {{ ref('int_projected_years') }}
+),
+
+areas as (
+    select * from {{ ref('int_projection_areas') }}
+),
+
+-- What has been seen in any area: official growth, and the rates of the first year after the base.
+seen as (
+    select
+        {% for name in ['total_fertility_rate', 'female_life_expectancy'] %}
+            min({{ name }}) as lowest_{{ name }},
+            max({{ name }}) as highest_{{ name }},
+        {% endfor %}
+        {% for bound, pick in [('lowest', 'min'), ('highest', 'max')] %}
+            {{ 'least' if pick == 'min' else 'greatest' }}({{ pick }}(closing_population / nullif(opening_population, 0) - 1), (
+                select {{ pick }}(growth.growth / nullif(areas.population, 0))
+                from {{ ref('int_official_growth') }} as growth
+                inner join areas using (area_code)
+            )) as {{ bound }}_growth{{ ',' if not loop.last }}
+        {% endfor %}
+    from years
+    where scenario = 'principal' and year = (select max(base_year) + 1 from areas)
+),
+
+groups as (
+    select
+        scenario,
+        year,
+        area_code,
+        age // 5 as age_group,
+        {{ stable_sum('population') }} as population
+    from {{ ref('int_projected_cells') }}
+    group by all
+),
+
+measures as (
+    {% for check, name, value in [
+        ('projected_growth', 'growth', 'closing_population / nullif(opening_population, 0) - 1'),
+        ('projected_fertility', 'total_fertility_rate', 'total_fertility_rate'),
+        ('projected_life', 'female_life_expectancy', 'female_life_expectancy')
+    ] %}
+        select
+            '{{ check }}' as check_name,
+            area_code,
+            {{ mid_year('year') }} as period_end,
+            scenario as breakdown,
+            {{ value }} as value,
+            opening_population as size,
+            seen.lowest_{{ name }} as lowest_seen,
+            seen.highest_{{ name }} as highest_seen
+        from years
+        cross join seen
+        union all by name
+    {% endfor %}
+    select
+        'projected_ages' as check_name,
+        area_code,
+        {{ mid_year('later.year') }} as period_end,
+        scenario as breakdown,
+        min(later.population / base.population) as value
+    from groups as later
+    inner join groups as base using (scenario, area_code, age_group)
+    where base.year = (select max(base_year) from areas) and base.population >= 50
+    group by all
+),
+
+found as (
+    {{ findings('measures') }}
+)
+
+-- A projection that leaves its limits mostly stays outside them, so the first year is enough.
+select * from found
+qualify row_number() over (partition by check_name, area_code, breakdown order by severity, period_end) = 1

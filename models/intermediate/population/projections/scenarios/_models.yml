@@ -1,0 +1,16 @@
+models:
+  - name: int_own_changes
+    config: {meta: {method: projections}}
+    description: One row per scenario of the user's, year, lowest area and flow that it changes.
+  - name: int_variant_changes
+    config: {meta: {method: projections}}
+    description: One row per built-in variant, year, area and international flow, with its count.
+  - name: int_extra_dwellings
+    config: {meta: {method: projections}}
+    description: One row per year and lowest area with a plan, with its dwellings above the past rate.
+  - name: int_scenario_years
+    config: {meta: {method: projections}}
+    description: One row per scenario other than the principal, year and area, with all that it changes.
+  - name: int_scenario_cohorts
+    config: {meta: {method: projections}}
+    description: One row per scenario other than the principal, year, area, sex and age.

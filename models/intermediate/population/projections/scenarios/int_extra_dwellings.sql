@@ -1,0 +1,61 @@
+{% set years_back = 10 %}
+{% set plan = 'partition by planned.area_code, planned.year' %}
+
+with areas as (
+    select * from {{ ref('int_projection_areas') }}
+),
+
+members as (
+    select * from {{ ref('int_projection_members') }}
+    where not is_group
+),
+
+-- The principal projection carries on the growth of these same years, and so their rate of building.
+past as (
+    select
+        area_code,
+        {{ stable_sum('dwellings') }} / count(*) as dwellings
+    from (
+        select * from {{ ref('int_completed_dwellings') }}
+        where year <= (select max(base_year) from areas)
+        qualify row_number() over (partition by area_code order by year desc) <= {{ years_back }}
+    ) as latest
+    group by area_code
+),
+
+-- A small area's dwellings say where its authority's people live, and not how many there are.
+planned as (
+    select * from {{ ref('int_planned_dwellings') }}
+    where year between (select max(base_year) + 1 from areas) and {{ project_to() }} and (
+            area_code in (select area_code from members) or not exists (
+                select 1 from {{ ref('stg_input_methods') }}
+                where method = 'small_areas' and has_lead_input
+            )
+        )
+)
+
+select
+    planned.year,
+    members.part_code as area_code,
+    case
+        when members.part_code is null
+            then error({{ at_source('planned') }} || planned.area_code || ' is not among the areas projected')
+        when count(*) over (partition by members.part_code, planned.year) > 1
+            then error(
+                    {{ at_source('planned') }} || members.part_code || ' has dwellings for ' || planned.year
+                    || ' both of its own and within a wider area; keep one'
+                )
+        when past.dwellings is null
+            then error(
+                    {{ at_source('planned') }} || 'there is no past rate of building for ' || members.part_code
+                    || ' to measure this against; add MHCLG''s Live Table 122, or completed_dwellings'
+                )
+        else (planned.dwellings - {{ stable_sum('past.dwellings', plan) }})
+            * {{ share_of('areas.population', 'planned.area_code, planned.year') }}
+    end as extra_dwellings,
+    past.dwellings as past_dwellings,
+    {{ at_source('planned') }} as source
+from planned
+left join members using (area_code)
+left join areas on members.part_code = areas.area_code
+left join past on members.part_code = past.area_code

@@ -1,0 +1,126 @@
+{% set row = 'partition by source_file, source_line, year' %}
+{% set fixes = 'partition by scenario, component, year, area_code' %}
+
+with areas as (
+    select * from {{ ref('int_projection_areas') }}
+),
+
+members as (
+    select
+        area_code,
+        part_code
+    from {{ ref('int_projection_members') }}
+    where not is_group
+    union all
+    select
+        null as area_code,
+        area_code as part_code
+    from areas
+),
+
+changes as (
+    select
+        changes.* replace (
+            case
+                when changes.last_year <= base.year
+                    then error(
+                            {{ at_source('changes') }} || 'it ends in ' || changes.last_year
+                            || ', but only the years after the mid-' || base.year || ' estimate can change'
+                        )
+                when members.part_code is null
+                    then error({{ at_source('changes') }} || changes.area_code || ' is not among the areas projected')
+                else members.part_code
+            end as area_code
+        )
+    from {{ ref('stg_projection_scenarios') }} as changes
+    inner join (select max(base_year) as year from areas) as base on base.year is not null
+    left join members on changes.area_code is not distinct from members.area_code
+),
+
+years as (
+    select
+        changes.*,
+        principal.year,
+        principal.population,
+        principal.births,
+        principal.births / nullif(principal.total_fertility_rate, 0) as women,
+        case changes.component
+            {% for flow in migration_flows() %}
+                when '{{ flow }}' then principal.{{ flow }}
+            {% endfor %}
+        end as flow
+    from changes
+    inner join {{ ref('int_principal_years') }} as principal
+        on changes.area_code = principal.area_code
+        and principal.year between coalesce(changes.first_year, 0) and coalesce(changes.last_year, 9999)
+),
+
+-- A figure for a parent is shared among its parts in proportion to their flows, or else to their people.
+shared as (
+    select
+        *,
+        coalesce(
+            flow / nullif({{ stable_sum('flow', row) }}, 0),
+            population / nullif({{ stable_sum('population', row) }}, 0)
+        ) as share,
+        total_fertility_rate * {{ stable_sum('women', row) }} / nullif({{ stable_sum('births', row) }}, 0)
+            as fertility_factor,
+        count(*) over ({{ fixes }}) as overlapping
+    from years
+),
+
+checked as (
+    select
+        scenario,
+        year,
+        area_code,
+        case component when 'fertility' then 'births' when 'mortality' then 'deaths' else component end as flow,
+        case
+            when overlapping > 1 and coalesce(count, total_fertility_rate) is not null
+                then error(
+                        {{ at_source('shared') }} || 'it fixes ' || component || ' for ' || area_code || ' in ' || year
+                        || ', which another row of ' || scenario || ' changes too; keep one, or use factors'
+                    )
+            when component like 'inter%' and shared.flow is null and adjustment is null
+                then error(
+                        {{ at_source('shared') }} || 'the inputs do not give ' || component || ' for ' || area_code
+                        || ', so it cannot be multiplied or replaced; use an adjustment, or add annual_components'
+                    )
+            else coalesce(factor, fertility_factor, 1)
+        end as factor,
+        count * share as count,
+        coalesce(adjustment * share, 0) as adjustment,
+        shared.flow as principal_flow,
+        {{ at_source('shared') }} as source,
+        source_line
+    from shared
+),
+
+combined as (
+    select
+        scenario,
+        year,
+        area_code,
+        flow,
+        list_product(list(factor order by factor)) as factor,
+        max(count) as count,
+        {{ stable_sum('adjustment') }} as adjustment,
+        max(principal_flow) as principal_flow,
+        -- A message names the row that moves the most people.
+        first(source order by abs(coalesce(count, 0) + adjustment) desc, factor desc, source_line asc) as source
+    from checked
+    group by scenario, year, area_code, flow
+)
+
+select
+    * exclude (principal_flow) replace (
+        case
+            when principal_flow * factor + adjustment < -1e-6
+                then error(
+                        source || 'it takes ' || round(-adjustment)::bigint || ' from ' || flow || ' for ' || area_code
+                        || ' in ' || year || ', which is only ' || round(principal_flow * factor)::bigint
+                    )
+            else adjustment
+        end as adjustment
+    )
+from combined

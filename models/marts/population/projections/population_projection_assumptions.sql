@@ -1,0 +1,191 @@
+{% set last = project_to() %}
+
+with areas as (
+    select
+        areas.*,
+        coalesce(nations.name, 'All areas') as nation_name,
+        flows.basis
+    from {{ ref('int_projection_areas') }} as areas
+    left join {{ ref('uk_codes') }} as nations on areas.nation = nations.code
+    left join {{ ref('int_long_run_international') }} as flows using (area_code)
+),
+
+nations as (
+    select
+        case
+            when bool_or(areas.is_whole_country or areas.is_self_contained) or areas.nation = 'all' then nation_name
+            else 'These areas of ' || nation_name
+        end as applies_to,
+        max(areas.base_year) as base_year,
+        max(areas.nowcast_year) as nowcast_year,
+        bool_or(areas.has_estimates) as has_estimates,
+        bool_or(areas.is_self_contained) as is_self_contained,
+        max(areas.path_file) as workbook,
+        bool_or(areas.is_whole_country) as is_whole_country,
+        first(areas.basis order by areas.population desc, areas.area_code asc) as basis,
+        {{ stable_sum('years.births') }}
+        / nullif({{ stable_sum('years.births / nullif(years.total_fertility_rate, 0)') }}, 0) as fertility,
+        -- To the nearest 100, so that the words give away no small count.
+        {% for flow in ['international_in', 'international_out'] %}
+            cast(round({{ complete_sum('years.' ~ flow) }}, -2) as bigint) as {{ flow }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from areas
+    inner join {{ ref('int_principal_years') }} as years on areas.area_code = years.area_code and years.year = {{ last }}
+    group by areas.nation, areas.nation_name
+),
+
+worded as (
+    select
+        *,
+        case
+            when not has_estimates then 'It is as in ONS''s national projection.'
+            when is_whole_country then 'It moves to ONS''s national path in the five years after ' || nowcast_year || '.'
+            when workbook is not null then 'It keeps these areas'' own level, and follows ONS''s national trend.'
+        end as by_workbook
+    from nations
+),
+
+principal as (
+    select
+        applies_to,
+        unnest([
+            {
+                'topic': 'base',
+                'assumption': 'The projection starts from mid-' || base_year || '.' || case
+                    when nowcast_year > base_year then ' It is the quarterly estimates until mid-' || nowcast_year || '.'
+                    else ''
+                end,
+                'source': case when has_estimates then 'The latest mid-year estimates' else workbook end
+            },
+            {
+                'topic': 'fertility',
+                'assumption': format('Fertility is {:.2f} children per woman in {}. ', coalesce(fertility, 0), {{ last }})
+                || coalesce(by_workbook, 'Each area moves slowly to its mean of up to five official years.'),
+                'source': coalesce(workbook, 'Each area''s births, with the ages of mothers in England')
+            },
+            {
+                'topic': 'mortality',
+                'assumption': 'Mortality improves. ' || coalesce(by_workbook, format(
+                    'Death rates fall by {:.2f}% a year, and each area keeps its usual gap from the others.',
+                    100 * {{ fitted('mortality_improvement') }}
+                )),
+                'source': coalesce(workbook, 'Each area''s deaths, with the pace of ONS''s 2018-based projection')
+            },
+            {
+                'topic': 'international migration',
+                'assumption': coalesce(
+                    format('In {}, about {:,} people arrive and {:,} leave. ', {{ last }}, international_in, international_out),
+                    'The inputs do not give it, so it is part of other change. '
+                ) || coalesce(by_workbook, 'Each year closes half of the gap to the long-run level.'),
+                'source': coalesce(workbook, case basis
+                    when 'own_history' then 'The median of each area''s last 15 years'
+                    when 'national_history' then 'The median of the UK''s last 15 years, in ONS''s migration workbook'
+                    when 'short_history'
+                        then format(
+                                'The few years supplied, with immigration at most {:.2f} times emigration',
+                                {{ fitted('usual_immigrants_per_emigrant') }}
+                            )
+                    else 'The median growth of the last ten years'
+                end)
+            },
+            {
+                'topic': 'internal migration',
+                'assumption': case
+                    when not has_estimates then by_workbook
+                    else 'Each area''s migration settles where its growth is halfway between its own past growth and that '
+                        || 'of all these areas. People added by a scenario come from '
+                        || case when is_self_contained then 'the other areas.' else 'outside these areas.' end
+                end,
+                'source': case when has_estimates then 'Official totals for up to ten years' else workbook end
+            },
+            {
+                'topic': 'ages of migrants',
+                'assumption': case
+                    when not has_estimates then by_workbook
+                    else 'Each area keeps its own pattern of moves by age, and stays young or old beside the others.'
+                end,
+                'source': case when has_estimates then 'Up to five official years, and the nowcast' else workbook end
+            }
+        ], recursive := true) as stated
+    from worded
+),
+
+variants as (
+    select distinct
+        variants.scenario,
+        'international migration' as topic,
+        areas.nation_name as applies_to,
+        case
+            when variants.scenario = 'zero_migration' then 'Nobody immigrates or emigrates. Moves within the country go on.'
+            when workbooks.source_file is not null then 'Both flows differ from the principal as those of ONS''s variant do.'
+            else format(
+                    'Immigration is {:.0f}% {} than in the principal from the third year that has no data.',
+                    100 * {{ fitted('variant_immigration') }},
+                    case when variants.scenario = 'high_migration' then 'higher' else 'lower' end
+                )
+        end as assumption,
+        coalesce(
+            case when variants.scenario = 'zero_migration' then 'By definition' end,
+            workbooks.source_file, 'The spread of ONS''s 2018-based variants'
+        ) as source
+    from (select distinct scenario from {{ ref('int_variant_changes') }}) as variants
+    cross join areas
+    left join (select distinct area_code, base_year, variant, source_file from {{ ref('int_national_projections') }}) as workbooks
+        on areas.path_code = workbooks.area_code and areas.path_base_year = workbooks.base_year
+        and variants.scenario = workbooks.variant and areas.path_variant <> workbooks.variant
+),
+
+own as (
+    select
+        changes.scenario,
+        replace(changes.component, '_', ' ') as topic,
+        coalesce(named.area_name, changes.area_code, 'All areas') as applies_to,
+        'From ' || coalesce(changes.first_year::varchar, 'the first year') || coalesce(' to ' || changes.last_year, '')
+        || ', ' || coalesce(
+            format('it is {:g} times the principal''s.', changes.factor),
+            format('it is {:,.0f} people a year.', changes.count),
+            format('it is changed by {:+,.0f} people a year.', changes.adjustment),
+            format('it is {:g} children per woman.', changes.total_fertility_rate)
+        ) as assumption,
+        changes.source_file || ', line ' || changes.source_line as source
+    from {{ ref('stg_projection_scenarios') }} as changes
+    left join {{ ref('int_areas') }} as named using (area_code)
+    where exists (select 1 from areas)
+),
+
+housing as (
+    select
+        'housing_led' as scenario,
+        'dwellings' as topic,
+        coalesce(max(named.area_name), area_code) as applies_to,
+        format(
+            'From {} to {}, the plan has {:,.0f} {} dwellings than the past rate of {:,.0f} a year would give. '
+            || 'Each holds {:g} people.',
+            min(year), max(year), abs({{ stable_sum('extra_dwellings') }}),
+            case when {{ stable_sum('extra_dwellings') }} < 0 then 'fewer' else 'more' end,
+            max(past_dwellings), {{ setting('people_per_dwelling') }}::double
+        ) as assumption,
+        'planned_dwellings, against up to ten years of completions, for ' || area_code as source
+    from {{ ref('int_extra_dwellings') }}
+    left join {{ ref('int_areas') }} as named using (area_code)
+    group by area_code
+)
+
+select
+    *,
+    {{ data_origin() }} as data_origin
+from (
+    select
+        'principal' as scenario,
+        topic,
+        applies_to,
+        assumption,
+        source
+    from principal
+    union all
+    select * from variants
+    union all
+    select * from own
+    union all
+    select * from housing
+) as assumptions

@@ -1,0 +1,149 @@
+{% set slice = 'scenario, year, area_code, sex' %}
+
+with bands as (
+    select * from {{ ref('int_projection_bands') }}
+),
+
+span as (
+    select
+        max(base_year) as base_year,
+        least(max(nowcast_year), {{ project_to() }}) as nowcast_year,
+        max(top_age) as top_age
+    from {{ ref('int_projection_areas') }}
+),
+
+-- Each age's relative error in each year, and the first age of the slice that no band's edge parts.
+ages as (
+    select
+        cast(years.year as integer) as year,
+        cast(ages.age as integer) as age,
+        (
+            select max(edge) from (select unnest([0, age_from, age_to + 1]) as edge from bands) as edges
+            where edge <= ages.age
+        ) as slice_from,
+        -- Those not yet born at the base carry the error of fertility too.
+        errors.relative_error * case when ages.age < years.year - span.base_year then {{ fitted('unborn_error') }} else 1 end
+            as relative_error
+    from span
+    cross join range(span.base_year, {{ project_to() }} + 1) as years (year)
+    cross join range(span.top_age + 1) as ages (age)
+    asof inner join {{ ref('projection_errors') }} as errors on ages.age >= errors.age_from
+),
+
+slices as (
+    select
+        {{ slice }},
+        ages.slice_from,
+        {{ stable_sum('population') }} as population,
+        {{ stable_sum('population * ages.relative_error') }} as exposure
+    from {{ ref('int_projected_cells') }}
+    inner join ages using (year, age)
+    group by all
+),
+
+banded as (
+    select
+        slices.scenario,
+        slices.year,
+        members.area_code,
+        members.area_name,
+        members.is_lowest_area,
+        coalesce(slices.sex, 'persons') as sex,
+        bands.band,
+        bands.age_from,
+        bands.age_to,
+        {{ stable_sum('members.share * slices.population') }} as population,
+        {{ stable_sum('members.share * slices.exposure') }} as exposure
+    from slices
+    inner join {{ ref('int_projection_members') }} as members on slices.area_code = members.part_code
+    inner join bands on slices.slice_from between bands.age_from and coalesce(bands.age_to, 999)
+    group by
+        slices.scenario, slices.year, members.area_code, members.area_name, members.is_lowest_area,
+        bands.band, bands.age_from, bands.age_to, rollup(slices.sex)
+),
+
+sizes as (
+    select
+        members.area_code,
+        {{ stable_sum('members.share * areas.population') }} as people
+    from {{ ref('int_projection_members') }} as members
+    inner join {{ ref('int_projection_areas') }} as areas on members.part_code = areas.area_code
+    group by members.area_code
+),
+
+nowcast as (
+    select
+        year(period_end) as year,
+        area_code,
+        sex,
+        band,
+        age_from = 0 and age_to is null as is_everyone,
+        (upper_95 - population) / nullif(population, 0) as half_width
+    from {{ ref('population_denominators') }}
+    where period_type = 'mid_year' and year(period_end) >= (select base_year from span)
+),
+
+-- The back-test's 95% half-width a year ahead. It is smaller for larger areas, and for wider bands.
+scaled as (
+    select
+        banded.*,
+        span.base_year,
+        {{ fitted('error_horizon_power') }} as horizon_power,
+        least(banded.year, span.nowcast_year) as nowcast_year,
+        coalesce(banded.exposure / nullif(banded.population, 0), 0)
+        * pow(greatest(sizes.people, 100) / 150000, -{{ fitted('error_size_power') }})
+        * pow((coalesce(least(banded.age_to, 90), 90) - least(banded.age_from, 90) + 1) / 5, -{{ fitted('error_width_power') }})
+            as first_year
+    from banded
+    inner join sizes using (area_code)
+    cross join span
+),
+
+-- The nowcast's interval stands until it ends, and holds the error of the base. Later years add the back-test's growth.
+widths as (
+    select
+        scaled.*,
+        {% for name in ['year', 'nowcast_year'] %}
+            first_year * pow(scaled.{{ name }} - base_year, horizon_power) as by_{{ name }},
+        {% endfor %}
+        coalesce(own.half_width, greatest(everyone.half_width, by_nowcast_year)) as at_nowcast
+    from scaled
+    left join nowcast as own
+        on scaled.nowcast_year = own.year and scaled.area_code = own.area_code and scaled.sex = own.sex
+        and scaled.band = own.band
+    left join (
+        select
+            year,
+            area_code,
+            sex,
+            max(half_width) as half_width
+        from nowcast
+        where is_everyone
+        group by all
+    ) as everyone
+        on scaled.nowcast_year = everyone.year and scaled.area_code = everyone.area_code and scaled.sex = everyone.sex
+),
+
+half_widths as (
+    select
+        *,
+        population * sqrt(pow(at_nowcast, 2) + (pow(by_year, 2) - pow(by_nowcast_year, 2))) as half_95,
+        {{ fitted('error_80_over_95') }} as share_80
+    from widths
+)
+
+select
+    {{ slice }},
+    area_name,
+    is_lowest_area,
+    band,
+    age_from,
+    age_to,
+    population,
+    greatest(population - share_80 * half_95, 0) as lower_80,
+    population + share_80 * half_95 as upper_80,
+    greatest(population - half_95, 0) as lower_95,
+    population + half_95 as upper_95,
+    {{ projection_basis('half_widths.year') }} as basis,
+    {{ data_origin() }} as data_origin
+from half_widths

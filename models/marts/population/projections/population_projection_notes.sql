@@ -1,0 +1,89 @@
+with areas as (
+    select * from {{ ref('int_projection_areas') }}
+),
+
+span as (
+    select
+        max(base_year) as base_year,
+        count(*) as areas
+    from areas
+),
+
+workbooks as (
+    select distinct
+        area_code,
+        base_year,
+        source_file
+    from {{ ref('int_national_projections') }}
+),
+
+notes as (
+    select
+        'warning' as severity,
+        'nothing to project' as topic,
+        'project_to is set, but the folder has neither mid-year estimates nor a national projection workbook' as message
+    from span
+    where areas = 0 and {{ project_to() }} is not null
+    union all
+    select
+        'warning' as severity,
+        'scenarios' as topic,
+        source_file || ' is not used, because the var project_to is not set' as message
+    from {{ ref('stg_projection_scenarios') }}
+    where {{ project_to() }} is null
+    group by source_file
+    union all
+    select
+        'warning' as severity,
+        'scenarios' as topic,
+        {{ at_source('changes') }} || 'it changes nothing, because it begins after project_to' as message
+    from {{ ref('stg_projection_scenarios') }} as changes
+    where first_year > {{ project_to() }}
+    union all
+    select
+        'info' as severity,
+        'dwellings' as topic,
+        source_file || ': its rows up to ' || span.base_year || ' are not used, because the estimates hold those years'
+            as message
+    from {{ ref('int_planned_dwellings') }}
+    cross join span
+    where year <= span.base_year
+    group by source_file, span.base_year
+    union all
+    select
+        'warning' as severity,
+        'national workbook' as topic,
+        source_file || ' does not steer the projection, because a newer workbook does or no area has its country''s codes'
+            as message
+    from workbooks
+    anti join areas on workbooks.area_code = areas.path_code and workbooks.base_year = areas.path_base_year
+    where (select areas from span) > 0
+    union all
+    select distinct
+        'warning' as severity,
+        'national workbook' as topic,
+        'the principal projection follows ' || path_file || ', which is ONS''s ' || replace(path_variant, '_', ' ')
+        || ' variant; add the principal workbook to follow that' as message
+    from areas
+    where path_variant <> 'principal'
+    union all
+    select distinct
+        'warning' as severity,
+        'national workbook' as topic,
+        'the projection moves to the assumptions of ' || path_file || ', which are ' || (base_year - path_base_year)
+        || ' years older than the estimates; use a newer workbook, or none' as message
+    from areas
+    where base_year - path_base_year > 4
+    union all
+    select
+        'warning' as severity,
+        'horizon' as topic,
+        'project_to is over 25 years past mid-' || base_year || ', which is far beyond any test of the method' as message
+    from span
+    where {{ project_to() }} > base_year + 26
+)
+
+select
+    *,
+    {{ data_origin() }} as data_origin
+from notes

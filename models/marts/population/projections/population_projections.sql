@@ -1,0 +1,41 @@
+with cells as (
+    select * from {{ ref('int_projected_cells') }}
+),
+
+members as (
+    select * from {{ ref('int_projection_members') }}
+    where not is_group
+),
+
+summed as (
+    select
+        cells.scenario,
+        cells.year,
+        members.area_code,
+        cells.sex,
+        cells.age,
+        {{ stable_sum('cells.population') }} as population
+    from cells
+    inner join members on cells.area_code = members.part_code
+    where not members.is_lowest_area
+    group by all
+    union all
+    select * from cells
+)
+
+select
+    scenario,
+    year,
+    area_code,
+    areas.area_name,
+    areas.is_lowest_area,
+    sex,
+    age,
+    population,
+    {{ data_origin() }} as data_origin
+from summed
+inner join (select distinct
+    area_code,
+    area_name,
+    is_lowest_area
+from members) as areas using (area_code)

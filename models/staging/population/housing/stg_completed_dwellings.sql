@@ -1,0 +1,7 @@
+select
+    year,
+    area_code,
+    dwellings,
+    source_file,
+    source_line
+from {{ source('inputs', 'completed_dwellings') }}

@@ -1,0 +1,10 @@
+select
+    base_year,
+    year,
+    area_code,
+    sex,
+    age,
+    population,
+    source_file,
+    source_line
+from {{ source('inputs', 'subnational_projections') }}

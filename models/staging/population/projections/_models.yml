@@ -1,0 +1,3 @@
+models:
+  - name: stg_projection_scenarios
+    config: {meta: {method: projections}}

@@ -1,0 +1,84 @@
+"""ONS's subnational projections: its detailed CSV, with a column per year, and the same figures from the Nomis API."""
+
+import re
+
+import pandas as pd
+
+from popwarehouse.inputs.declared.projections import SUBNATIONAL_PROJECTIONS
+from popwarehouse.inputs.faults import Fault, InputError, Note
+from popwarehouse.inputs.files.sheets import Sheet
+from popwarehouse.inputs.publishers.common.download import Download, note_near_miss, transcribe
+from popwarehouse.inputs.values import cells
+
+_NAME = "ONS's subnational projections"
+_DETAILED = {"area_code": "area_code", "sex": "sex", "age_group": "age"}
+_NOMIS = {
+    "year": ("projected_year_name", "projected_year"),
+    "area_code": ("geography_code",),
+    "sex": ("gender_name", "gender"),
+    "age": ("c_age_name", "c_age"),
+    "population": ("obs_value",),
+}
+_NOMIS_SEXES = {"0": "persons", "1": "male", "2": "female"}
+_NOMIS_AGE_0, _TOP_AGE, _YEARS_AHEAD = 101, 90, 25
+
+
+def read_subnational_projections(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
+    sheet = sheets[0]
+    slugs = [cells.slug(heading) for heading in sheet.rows[0]] if sheet.rows else []
+    is_detailed = {*_DETAILED, "component"} <= set(slugs)
+    if not is_detailed and not set(_NOMIS["year"]) & set(slugs):
+        return {}
+    body = {line: row for line, row in sheet.below(0) if any(row)}
+    if short := [line for line, row in body.items() if len(row) != len(slugs)]:
+        raise InputError([Fault(sheet.place, f"expected {len(slugs)} fields; download it again", short[0])])
+    table = pd.DataFrame(list(body.values()), list(body), slugs, dtype=object).rename_axis("source_line")
+    found = _detailed(table) if is_detailed else _from_nomis(table)
+    if found.empty:
+        note_near_miss(sheet, _NAME, "it has no population by area, sex and single year of age")
+        return {}
+    records = found.reset_index().assign(base_year=found["year"].min(), source_file=sheet.place)
+    rows = transcribe(records.to_dict("list"), sheet, SUBNATIONAL_PROJECTIONS)
+    _check_ages(rows, sheet)
+    if not is_detailed and rows["year"].max() - rows["year"].min() < _YEARS_AHEAD:
+        message = f"does not say its base year, so its first year, {rows['year'].min()}, is taken; ask for every year"
+        sheet.notes.append(Note("warning", "base year", sheet.place, message))
+    return {"subnational_projections": rows}
+
+
+def _detailed(table: pd.DataFrame) -> pd.DataFrame:
+    is_wanted = (table["component"].map(cells.slug) == "population") & (
+        table["age_group"].map(cells.slug) != "all_ages"
+    )
+    years = [heading for heading in table if re.fullmatch(r"\d{4}", str(heading))]
+    wanted = table.loc[is_wanted, [*_DETAILED, *years]].rename(columns=_DETAILED)
+    rows = wanted.melt(list(_DETAILED.values()), years, "year", "population", ignore_index=False)
+    return rows.assign(population_heading=rows["year"])
+
+
+def _from_nomis(table: pd.DataFrame) -> pd.DataFrame:
+    headings = {name: next((each for each in choices if each in table), "") for name, choices in _NOMIS.items()}
+    if not all(headings.values()):
+        return pd.DataFrame()
+    if "measures" in table:
+        table = table[table["measures"].map(cells.text) == "20100"]
+    rows = pd.DataFrame({name: table[heading].map(cells.text) for name, heading in headings.items()})
+    if headings["age"] == "c_age":
+        ages = rows["age"].map({str(_NOMIS_AGE_0 + age): age for age in range(_TOP_AGE + 1)})
+    else:
+        single = rf"(?i)^age[d ]*(\d+$|{_TOP_AGE}(?= ?\+| and over))"
+        ages = rows["age"].str.extract(single, expand=False)
+    return rows.assign(age=ages, sex=rows["sex"].replace(_NOMIS_SEXES), population_heading="OBS_VALUE")[ages.notna()]
+
+
+def _check_ages(rows: pd.DataFrame, sheet: Sheet) -> None:
+    counts = rows.groupby(["area_code", "sex", "year"])["age"].nunique()
+    if len(short := counts[counts != max(rows["age"].max(), _TOP_AGE) + 1].reset_index()):
+        code, sex, year, ages = short.iloc[0]
+        problem = f"{code} has {ages} ages for {sex} in {year}; expected each from 0 to {_TOP_AGE} and over"
+        raise InputError([Fault(sheet.place, problem)])
+
+
+DOWNLOAD = Download(
+    read_subnational_projections, ("subnational_projections",), r"component\W+sex\W+age_group|projected_year"
+)

@@ -1,0 +1,69 @@
+-- One row per area, band and line on its chart. ONS's line is its newest principal projection for the area.
+with own as (
+    select * from population_projection_bands
+    where sex = 'persons'
+),
+
+bands as (
+    select distinct
+        band,
+        age_from,
+        age_to
+    from own
+    -- Planners use the school ages where they are there.
+    where band not in ('0 to 15', '0 to 17', '18+') or '5 to 10' not in (select band from own)
+),
+
+newest as (
+    select distinct on (area_code)
+        area_code,
+        publication,
+        base_year
+    from population_official_projections
+    where variant = 'principal' and area_code in (select area_code from own)
+    order by area_code asc, base_year desc, publication asc
+),
+
+figures as (
+    select
+        area_code,
+        band,
+        scenario,
+        year,
+        population,
+        lower_95,
+        upper_95
+    from own
+    semi join bands using (band)
+    union all by name
+    select
+        area_code,
+        bands.band,
+        'ONS, ' || base_year || '-based' as scenario,
+        official.year,
+        sum(official.population) as population
+    from population_official_projections as official
+    inner join newest using (area_code, publication, base_year)
+    inner join bands on official.age between bands.age_from and coalesce(bands.age_to, 999)
+    where official.variant = 'principal' and official.year <= (select max(year) from own)
+    group by all
+    -- A band that ends within ONS's open age cannot be had from it.
+    having coalesce(max(bands.age_to), 0) < 90
+)
+
+select
+    area_code,
+    band,
+    scenario,
+    min(year) as first_year,
+    list(round(population)::bigint order by year) as people,
+    list(round(lower_95)::bigint order by year) filter (where scenario = 'principal') as lower_95,
+    list(round(upper_95)::bigint order by year) filter (where scenario = 'principal') as upper_95,
+    row_number() over (
+        order by
+            area_code, age_from > 0 or age_to is not null, age_from, age_to, band,
+            scenario <> 'principal', starts_with(scenario, 'ONS, '), scenario
+    ) as position
+from figures
+inner join bands using (band)
+group by area_code, band, age_from, age_to, scenario
