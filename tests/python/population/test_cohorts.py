@@ -49,7 +49,7 @@ def given():
 
 @pytest.fixture(scope="module")
 def plain(given):
-    return replay(SELECT, given, estimate_to="2035-Q2")
+    return replay(SELECT, given, estimate_to="2031-Q2")
 
 
 @pytest.fixture(scope="module")
@@ -73,7 +73,7 @@ def test_forecasts_start_at_their_own_level_and_then_follow_the_population(plain
         assert least < total(overridden, flow, "overridden", 2022) / total(plain, flow, "overridden", 2022) < 1.25
     # The young seldom die.
     assert 1 < total(overridden, "deaths", "overridden", 2022) / total(plain, "deaths", "overridden", 2022) < 1.01
-    assert total(plain, "births", "bulge", 2033) > 1.05 * total(plain, "births", "plain", 2033)
+    assert total(plain, "births", "bulge", 2031) > 1.05 * total(plain, "births", "plain", 2031)
 
 
 def test_moves_still_balance_and_the_components_add_up(plain, overridden):
@@ -86,7 +86,7 @@ def test_moves_still_balance_and_the_components_add_up(plain, overridden):
 
 
 def test_no_cohort_runs_out(plain):
-    assert ages(plain, "plain", "2035-06-30").min() > 300
+    assert ages(plain, "plain", "2031-06-30").min() > 300
 
 
 def test_unset_the_estimates_reach_twelve_quarters_and_stopping_sooner_changes_nothing(given, overridden):

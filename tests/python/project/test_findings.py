@@ -58,7 +58,8 @@ def found(warehouse, subject):
 
 
 def checks_of(subject):
-    return set(LIMITS.query(f"subject == '{subject}'")["check_name"])
+    """Those of the projections are fired in population/test_projections.py."""
+    return {name for name in LIMITS.query(f"subject == '{subject}'")["check_name"] if not name.startswith("projected_")}
 
 
 def test_every_population_check_fires(tmp_path):

@@ -60,7 +60,7 @@ principal as (
             {
                 'topic': 'fertility',
                 'assumption': format('Fertility is {:.2f} children per woman in {}. ', coalesce(fertility, 0), {{ last }})
-                || coalesce(by_workbook, 'Each area moves slowly to its mean of up to five official years.'),
+                || coalesce(by_workbook, 'It stays at its latest level, and each area moves to its usual gap from the others.'),
                 'source': coalesce(workbook, 'Each area''s births, with the ages of mothers in England')
             },
             {
@@ -144,7 +144,10 @@ own as (
         || ', ' || coalesce(
             format('it is {:g} times the principal''s.', changes.factor),
             format('it is {:,.0f} people a year.', changes.count),
-            format('it is changed by {:+,.0f} people a year.', changes.adjustment),
+            format(
+                'it is {:,.0f} people a year {} the principal''s.',
+                abs(changes.adjustment), case when changes.adjustment < 0 then 'below' else 'above' end
+            ),
             format('it is {:g} children per woman.', changes.total_fertility_rate)
         ) as assumption,
         changes.source_file || ', line ' || changes.source_line as source

@@ -30,17 +30,22 @@ own_ends as (
             coalesce(max({{ event }}_level) filter (where is_latest), 1) as latest_{{ event }},
         {% endfor %}
         coalesce({{ stable_sum('case when is_guide then births_level end') }}
-        / count(births_level) filter (where is_guide), 1) as long_run_births,
+        / count(births_level) filter (where is_guide), 1) as usual_births,
         -- The median passes over a pandemic year.
         coalesce(median(deaths_level * improved_since) filter (where is_guide), 1) as usual_deaths
     from past
     group by area_code
 ),
 
--- An area returns to its usual place among the others, but all of them together give back no improvement.
+-- An area returns to its usual place among the others, but all of them together keep their latest fertility,
+-- which has forecast better than an average, and give back no improvement in mortality.
 ends as (
     select
         *,
+        usual_births * coalesce(
+            {{ stable_sum('latest_births * expected_births', '') }}
+            / nullif({{ stable_sum('usual_births * expected_births', '') }}, 0), 1
+        ) as long_run_births,
         usual_deaths * least(
             {{ stable_sum('latest_deaths * expected_deaths', '') }}
             / nullif({{ stable_sum('usual_deaths * expected_deaths', '') }}, 0), 1

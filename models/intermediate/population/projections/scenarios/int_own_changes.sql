@@ -18,7 +18,8 @@ members as (
     from areas
 ),
 
-changes as (
+-- Materialised, so that a row which matches no year is still checked.
+changes as materialized (
     select
         changes.* replace (
             case
