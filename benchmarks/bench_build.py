@@ -46,6 +46,15 @@ def measure(scratch: Path, usual: Path, simulated: Path, project: Path, **enviro
     return figures
 
 
+def with_projections(scratch: Path, usual: Path) -> pd.DataFrame:
+    variants = "projection_variants: [high_migration, low_migration, zero_migration]"
+    settings = {"None": "", "One scenario": "project_to: 2049", "Four": f"project_to: 2049, {variants}"}
+    seconds = pd.Series(
+        {name: timed_make(scratch / name, usual, VARS=f"{{{text}}}")[0] for name, text in settings.items()}
+    )
+    return pd.DataFrame({"Seconds": seconds, "Ratio": seconds / seconds["None"]}).reset_index(names="Projections")
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
@@ -54,6 +63,8 @@ if __name__ == "__main__":
             shutil.copy(path, usual)
         simulated = default_inputs(ROOT / "simulated", print)
         old_code = last_release(old := scratch / "old")
+        if any(usual.iterdir()):
+            show("The usual folder to a release, with projections", with_projections(scratch, usual), 2)
         table = pd.DataFrame(
             {
                 "Version 0.2.0": measure(scratch / "then", usual, simulated, old, PYTHONPATH=old_code),

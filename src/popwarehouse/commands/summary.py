@@ -47,7 +47,7 @@ def success(link: Path, outcome: Sequence[str]) -> str:
         "",
         f"Read {read}",
         *_section("Skipped", skipped, 5, "build_status"),
-        *_section("Main points", manifest.get("main_points", []), 7, "the report"),
+        *_section("Main points", manifest.get("main_points", []), 8, "the report"),
         *_section("Findings", findings, 6, "quality_findings"),
         *_section("Warnings", warnings, 6, "production_notes"),
         "",

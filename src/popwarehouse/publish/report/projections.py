@@ -5,6 +5,7 @@ from duckdb import DuckDBPyConnection
 
 from popwarehouse.publish.labels import label
 from popwarehouse.publish.report.parts import Point, Query, Section, plot, table
+from popwarehouse.publish.report.words import interval, people, percent, place
 from popwarehouse.publish.sql import render
 
 _TITLE = "Projections"
@@ -55,9 +56,8 @@ def _points(principal: pd.DataFrame) -> list[Point]:
     first, last = principal.iloc[0], principal.iloc[-1]
     change = last["population"] / first["population"] - 1 if first["population"] else 0
     text = (
-        f"{last['area_name']} is projected to have {last['population']:,.0f} people in June {last['year']} "
-        f"(95% interval {last['lower_95']:,.0f} to {last['upper_95']:,.0f}), "
-        f"{abs(change):.1%} {'fewer' if change < 0 else 'more'} than in June {first['year']}."
+        f"The population of {place(last['area_name'])} is projected at {people(last['population'])} in June "
+        f"{last['year']}{interval(last)}, {'down' if change < 0 else 'up'} {percent(change)} on June {first['year']}."
     )
     return [Point(text, "Forecast")]
 
