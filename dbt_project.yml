@@ -51,6 +51,8 @@ vars:
   non_eu_source: border
   border_rule: presence
   border_extract_date: null
+  final_year_method: classifier
+  vanished_resident_share: null
   migration_from: null
   max_rejected_share: 0
   adjustment_history_years: 5

@@ -15,13 +15,26 @@
 {% endmacro %}
 
 
-{#- Sound crossings up to the extract date. Asylum leave shows that its holder is here, so its start is an arrival. -#}
+{#- The UN's usual residence is the home that a weekly commuter returns to. The other definitions count nights. -#}
+{% macro commuters_live_at_home() %}
+    {% do return(popwarehouse.follows_presence() and popwarehouse.migration_definition().days is none) %}
+{% endmacro %}
+
+
+{#-
+    Sound crossings up to the extract date. Asylum leave shows that its holder is here, so its start is an arrival.
+    A commuter's first week is kept, since it shows on which side they stay.
+-#}
 {% macro border_moves() -%}
     select person_id, crossing_date, is_arrival, is_recorded
     from (
         select person_id, crossing_date, direction = 'arrival' as is_arrival, true as is_recorded
-        from {{ ref('stg_border_crossings') }}
-        where reject_reason is null
+        from {{ ref('int_crossings') }} as crossings
+        where not exists (
+            select 1 from {{ ref('int_commuting_spells') }} as spells
+            where {{ popwarehouse.commuters_live_at_home() }} and spells.person_id = crossings.person_id
+                and crossings.crossing_date > spells.first_home_on and crossings.crossing_date <= spells.last_home_on
+        )
         union all
         select person_id, start_date, true, false
         from {{ ref('int_long_visas') }}
@@ -66,4 +79,11 @@
     {%- for column in ['start_date', 'reason', 'nationality', 'country', 'area_code', 'sex', 'birth_year'] -%}
         {{ visas }}.{{ column }} nulls last{{ ', ' if not loop.last }}
     {%- endfor -%}
+{%- endmacro %}
+
+
+{#- Birthdays are taken to fall in the middle of the year. -#}
+{% macro age_on(day) -%}
+    {%- set age = 'year(' ~ day ~ ') - birth_year - case when month(' ~ day ~ ') <= 6 then 1 else 0 end' -%}
+    cast(case when {{ age }} < 0 then 0 else {{ age }} end as integer)
 {%- endmacro %}

@@ -35,12 +35,6 @@
 {%- endmacro %}
 
 
-{#- What a row of int_applied_proportions adds to the border counts. -#}
-{% macro final_year_change() -%}
-    case when (direction = 'in') <> (adjustment in ('returners', 'missed_arrivals')) then -1 else 1 end * base * proportion
-{%- endmacro %}
-
-
 {#- A long-term stay ends in its last active year, once a later year has shown no activity. A death is no departure. -#}
 {% macro rapid_departure_year(is_long_term) -%}
     case when {{ is_long_term }} and last_active_year < latest_year and has_died is not true

@@ -1,8 +1,8 @@
 {#- The steps from a raw count to an estimate, in order. -#}
 {% macro migration_steps() %}
     {% do return([
-        'raw', 'early_leavers', 'returners', 'indefinite_leave', 'missed_crossings', 'unrecorded', 'undetermined', 'idle',
-        'late_registration', 'naturalisation', 'students', 'under_16', 'disaggregation'
+        'raw', 'early_leavers', 'extended_leave', 'returners', 'indefinite_leave', 'missed_crossings', 'model_error',
+        'unrecorded', 'undetermined', 'idle', 'late_registration', 'naturalisation', 'students', 'under_16', 'disaggregation'
     ]) %}
 {% endmacro %}
 

@@ -1,6 +1,6 @@
 {#- The presence rule's rows for int_border_events, int_border_evidence and int_border_cases to count. -#}
 {% macro presence_events() -%}
-    {%- set columns = "direction, event_date, 'raw' as step, 1 as sign, nationality, country, reason, sex, birth_year, area_code" -%}
+    {%- set columns = "person_id, direction, event_date, 'raw' as step, 1 as sign, nationality, country, reason, sex, birth_year, area_code" -%}
     select {{ columns }} from {{ ref('int_border_migrants') }} where not is_provisional
     union all
     select {{ columns }} from {{ ref('int_presence_views') }} where years_before = 0 and is_counted
@@ -17,6 +17,7 @@
             when direction = 'out' and leave_ends = {{ popwarehouse.never() }} then 'indefinite_leave'
             else 'early_leavers'
         end as adjustment,
+        person_id,
         direction,
         nationality,
         reason,

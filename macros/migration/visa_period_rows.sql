@@ -40,6 +40,7 @@
 
     select
         'early_leavers' as adjustment,
+        person_id,
         'in' as direction,
         nationality,
         reason,
@@ -53,6 +54,7 @@
     union all
     select
         'returners' as adjustment,
+        person_id,
         'out' as direction,
         nationality,
         reason,
@@ -66,6 +68,7 @@
     union all
     select
         case when leave_ends = {{ popwarehouse.never() }} then 'indefinite_leave' else 'early_leavers' end as adjustment,
+        person_id,
         'out' as direction,
         nationality,
         reason,
@@ -104,7 +107,8 @@
             case
                 when not is_running then least(gone_on, leave_ends)
                 when departed_on > coalesce(arrived_on, year_before) then departed_on
-            end as left_on
+            end as left_on,
+            coalesce(departed_on >= coalesce(arrived_on, year_before), false) as is_abroad
         from {{ ref('int_border_views') }}
         left join latest_crossings using (person_id, period_start, years_before)
     )
@@ -120,7 +124,12 @@
             else 'not_migrant'
         end as rule,
         case when direction = 'in' then gone_on >= qualifies_on else gone_on <= as_at and resumed_on is null end
-            as is_migrant
+            as is_migrant,
+        case
+            when direction = 'out' then not is_running and not coalesce(resumed_on <= as_at, false)
+            when is_running then leave_ends >= qualifies_on
+            else left_on >= qualifies_on
+        end as is_counted
     from states
     cross join (values ('in'), ('out')) as directions (direction)
     where case

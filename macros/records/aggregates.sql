@@ -8,7 +8,7 @@
         'evidence': ['adjustment', 'direction', 'nationality', 'category', 'stay_years', 'year', 'month', 'base', 'events'],
         'cases': [
             'direction', 'nationality', 'year_before', 'year', 'month', 'rule', 'reason', 'whereabouts', 'weeks_abroad',
-            'leave_left', 'stay_length', 'base', 'events'
+            'leave_left', 'stay_length', 'step', 'country', 'sex', 'age', 'area_code', 'base', 'events'
         ],
         'quality': ['measure', 'records'],
     }) %}

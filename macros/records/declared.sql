@@ -13,6 +13,12 @@ case
     when year(crossing_date) not between 1900 and 2100 then 'crossing_date is not from 1900 to 2100'
 end
 {% endif %}
+{% if name == 'linked_identifiers' %}
+case
+    when linked_id is null and naturalised_on is null then 'the row has neither a linked_id nor a naturalised_on'
+    when year(naturalised_on) not between 1900 and 2100 then 'naturalised_on is not from 1900 to 2100'
+end
+{% endif %}
 {% if name == 'rapid_registrations' %}
 case
     when birth_year not between 1880 and 2100 then 'birth_year is not from 1880 to 2100'
@@ -75,6 +81,11 @@ end
         {'name': 'person_id', 'kind': 'identifier', 'type': 'string', 'need': 'required', 'spellings': {}},
         {'name': 'crossing_date', 'kind': 'date', 'type': 'date', 'need': 'required', 'spellings': {}},
         {'name': 'direction', 'kind': 'label', 'type': 'string', 'need': 'required', 'spellings': {'arrival': 'arrival', 'arrivals': 'arrival', 'in': 'arrival', 'entry': 'arrival', 'a': 'arrival', 'departure': 'departure', 'departures': 'departure', 'out': 'departure', 'exit': 'departure', 'd': 'departure'}},
+    ],
+    'linked_identifiers': [
+        {'name': 'person_id', 'kind': 'identifier', 'type': 'string', 'need': 'required', 'spellings': {}},
+        {'name': 'linked_id', 'kind': 'identifier', 'type': 'string', 'need': 'may be blank', 'spellings': {}},
+        {'name': 'naturalised_on', 'kind': 'date', 'type': 'date', 'need': 'optional', 'spellings': {}},
     ],
     'rapid_registrations': [
         {'name': 'person_id', 'kind': 'identifier', 'type': 'string', 'need': 'required', 'spellings': {}},

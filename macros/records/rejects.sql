@@ -43,7 +43,7 @@
 
 
 {#- The years of evidence before the latest one, and 0 for the latest itself. -#}
-{% macro years_before() -%}
-    (values {% for years in range(popwarehouse.setting('adjustment_history_years') + 1) %} ({{ years }}){{ ',' if not loop.last }} {% endfor %})
+{% macro years_before(histories=1) -%}
+    (values {% for years in range(histories * popwarehouse.setting('adjustment_history_years') + 1) %} ({{ years }}){{ ',' if not loop.last }} {% endfor %})
         as history (years_before)
 {%- endmacro %}

@@ -15,6 +15,8 @@
         'non_eu_source': {'kind': 'choice', 'choices': ['border', 'rapid', 'survey']},
         'border_rule': {'kind': 'choice', 'choices': ['presence', 'visa_periods']},
         'border_extract_date': {'kind': 'date', 'optional': true},
+        'final_year_method': {'kind': 'choice', 'choices': ['classifier', 'ratios']},
+        'vanished_resident_share': {'kind': 'number', 'low': 0, 'high': 1, 'optional': true},
         'migration_from': {'kind': 'month', 'optional': true},
         'max_rejected_share': {'kind': 'number', 'low': 0, 'high': 1},
         'adjustment_history_years': {'kind': 'integer', 'low': 1, 'high': 10},

@@ -67,6 +67,9 @@ sources:
     description: Visas and other leave to stay.
   - name: border_crossings
     description: Arrivals and departures of people with visas.
+  - name: linked_identifiers
+    description: Identifiers in `visas` and `border_crossings` that belong to one person, such as a second passport's,
+      and the days on which people became citizens. See [second passports](migration.md#second-passports-and-new-citizens).
   - name: rapid_registrations
     description: Registrations from abroad for a National Insurance number. Those of UK nationals are not used.
   - name: rapid_activity

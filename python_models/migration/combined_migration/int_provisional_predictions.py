@@ -9,4 +9,5 @@ from popwarehouse.runtime.frames import settings, sorted_rows
 
 def model(dbt: Any, session: Any) -> pd.DataFrame:
     chosen = settings(dbt.ref("int_settings"))
-    return reused(predicted_draws)(sorted_rows(dbt.ref("int_open_cases")), chosen["draws"], chosen["random_seed"])
+    cases = sorted_rows(dbt.ref("int_open_cases"))
+    return reused(predicted_draws)(cases, chosen["draws"], chosen["random_seed"], chosen["adjustment_history_years"])

@@ -1,13 +1,27 @@
 models:
   - name: int_border_rejects
     config: {meta: {method: border_migration}}
-    description: One row per impossible visa or crossing, with its file, line and reason.
+    description: One row per impossible visa, crossing or link, with its file, line and reason.
   - name: int_border_extract
     config: {meta: {method: border_migration}}
     description: One row, with the span of the border data. It stops the build when there are too many rejects.
+  - name: int_linked_identifiers
+    config: {meta: {method: border_migration}, contract: {enforced: "{{ (target.type == 'duckdb') | as_bool }}"}}
+    description: One row per identifier that has a link. Its person is known by the identifier of their first visa.
+    columns:
+      - {name: identifier, data_type: varchar}
+      - {name: person_id, data_type: varchar}
+      - {name: naturalised_on, data_type: date}
+      - {name: travels_without_leave, data_type: boolean}
+  - name: int_crossings
+    config: {meta: {method: border_migration}}
+    description: One row per sound crossing, under the identifier by which its person is known.
+  - name: int_commuting_spells
+    config: {meta: {method: border_migration}}
+    description: One row per person and run of weeks in which they cross the border and are home by Saturday night.
   - name: int_long_visas
     config: {meta: {method: border_migration}}
-    description: One row per sound visa that is in scope.
+    description: One row per sound visa that is in scope, and per grant of citizenship.
   - name: int_visa_periods
     config: {meta: {method: border_migration}}
     description: One row per person and run of visas that overlap or touch.
@@ -100,11 +114,16 @@ models:
       - {name: year, data_type: integer}
       - {name: month, data_type: date}
       - {name: rule, data_type: varchar}
+      - {name: step, data_type: varchar}
       - {name: reason, data_type: varchar}
       - {name: whereabouts, data_type: varchar}
       - {name: weeks_abroad, data_type: integer}
       - {name: leave_left, data_type: varchar}
       - {name: stay_length, data_type: integer}
+      - {name: country, data_type: varchar}
+      - {name: sex, data_type: varchar}
+      - {name: age, data_type: integer}
+      - {name: area_code, data_type: varchar}
       - {name: base, data_type: bigint}
       - {name: events, data_type: bigint}
   - name: int_border_leave
@@ -134,7 +153,8 @@ models:
     config: {meta: {method: border_migration}, contract: {enforced: "{{ (target.type == 'duckdb') | as_bool }}"}}
     description: >
       Missed and recorded crossings by year, and by month the people whom a miss would have misclassified (events is
-      null). Also the migrants who are dated by their leave.
+      null). Also the migrants who are dated by their leave or who vanish on running leave, the stays that the records'
+      start may have cut short, and the migrants of each earlier extract's final year.
     columns:
       - {name: source, data_type: varchar}
       - {name: adjustment, data_type: varchar}

@@ -8,7 +8,7 @@ select
     'border' as source,
     adjustment,
     direction,
-    nationality,
+    {{ nationality_on('coalesce(event_date, as_at)') }} as nationality,
     reason as category,
     cast(stay_years as integer) as stay_years,
     cast(year(as_at) as integer) as year,
@@ -16,4 +16,5 @@ select
     count(*) as base,
     cast(sum(case when years_before = 0 then null when is_event then 1 else 0 end) as bigint) as events
 from outcomes
+{{ with_links('outcomes.person_id') }}
 group by all

@@ -1,7 +1,8 @@
 with rejects as (
-    {{ rejects_within_limit(
-        ref('int_border_rejects'), {'visas': ref('int_visas'), 'border_crossings': ref('stg_border_crossings')}
-    ) }}
+    {{ rejects_within_limit(ref('int_border_rejects'), {
+        'visas': ref('int_visas'), 'border_crossings': ref('stg_border_crossings'),
+        'linked_identifiers': ref('stg_linked_identifiers')
+    }) }}
 ),
 
 months as (

@@ -17,17 +17,18 @@ with moves as (
 )
 
 select
-    person_id,
+    moves.person_id,
     direction,
     {{ month_of('event_date') }} as month,
     event_date,
     event_date > year_before_extract as is_provisional,
     case when direction = 'in' then starts_by_proxy else ends_by_proxy end as is_dated_by_leave,
-    nationality,
-    country,
+    {{ nationality_on('event_date') }} as nationality,
+    {{ country_on('event_date') }} as country,
     reason,
     sex,
     birth_year,
     area_code
 from moves
+{{ with_links('moves.person_id') }}
 where event_date is not null

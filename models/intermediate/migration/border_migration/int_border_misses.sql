@@ -47,6 +47,36 @@ exposed as (
         end
 ),
 
+migrants as (
+    select
+        migrants.*,
+        -- Someone who comes back on another passport looks just like this.
+        crossings.next_date is null and not crossings.is_arrival
+        and leave.leave_ends > {{ add_months('migrants.event_date', 6) }} as has_vanished
+    from {{ ref('int_border_migrants') }} as migrants
+    left join {{ ref('int_border_leave') }} as leave on migrants.person_id = leave.person_id
+    left join {{ crossings }} as crossings
+        on migrants.person_id = crossings.person_id and migrants.event_date = crossings.crossing_date
+    where not migrants.is_provisional and migrants.month >= (select first_month from {{ ref('int_border_span') }})
+),
+
+extracts as (
+    {{ earlier_extracts(ref('int_border_span')) }}
+),
+
+-- A stay of some months on leave from before the records may be the end of a residence whose start they lack.
+cut_short as (
+    select
+        stays.nationality,
+        stays.stay_end
+    from {{ border_stays() }} as stays
+    inner join {{ ref('int_border_leave') }} as leave on stays.person_id = leave.person_id
+    cross join {{ ref('int_border_span') }}
+    where came_before_records and not is_long_term and not follows_residence and resumed_on is null
+        and stay_start < {{ add_months('records_from', 12) }} and stay_end >= {{ add_months('stay_start', 4) }}
+        and stay_end between first_month and least({{ add_months('records_from', 24) }}, year_before_extract)
+),
+
 counts as (
     select
         adjustment,
@@ -70,18 +100,43 @@ counts as (
     where event_date <= year_before_extract or (position = 1 and adjustment = 'missed_arrivals')
     group by all
     union all
-    -- No step uses these. They show migrants who may be a second identifier, an overstayer or a death.
+    -- No step uses the rest. These show migrants who may be a second identifier, an overstayer or a death.
+    {% for sign, flag in [('dated_by_leave', 'is_dated_by_leave'), ('vanished', 'has_vanished')] %}
+        select
+            '{{ sign }}' as adjustment,
+            direction,
+            nationality,
+            year(month) as year,
+            cast(null as date) as month,
+            count(*) as base,
+            count(case when {{ flag }} then 1 end) as events
+        from migrants
+        group by direction, nationality, year(month)
+        union all
+    {% endfor %}
     select
-        'dated_by_leave' as adjustment,
+        'cut_short' as adjustment,
+        'out' as direction,
+        nationality,
+        year(stay_end) as year,
+        {{ month_of('stay_end') }} as month,
+        count(*) as base,
+        count(*) as events
+    from cut_short
+    group by all
+    union all
+    -- What each earlier extract's final year turned out to hold, for the back-test.
+    select
+        'known' as adjustment,
         direction,
         nationality,
-        year(month) as year,
+        year(as_at) as year,
         cast(null as date) as month,
         count(*) as base,
-        count_if(is_dated_by_leave) as events
-    from {{ ref('int_border_migrants') }}
-    where not is_provisional and month >= (select first_month from {{ ref('int_border_span') }})
-    group by direction, nationality, year(month)
+        count(*) as events
+    from migrants
+    inner join extracts on event_date > year_before and event_date <= as_at
+    group by direction, nationality, year(as_at)
 )
 
 select

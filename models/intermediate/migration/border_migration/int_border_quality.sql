@@ -17,8 +17,7 @@ crossing_days as (
         crossing_date,
         count(*) as copies,
         case when min(direction) = max(direction) then 1 else 2 end as crossings
-    from {{ ref('stg_border_crossings') }}
-    where reject_reason is null
+    from {{ ref('int_crossings') }}
     group by person_id, crossing_date
 ),
 
@@ -36,6 +35,17 @@ placed_days as (
     left join {{ leave if follows_presence() else periods }} as held
         on crossing_days.person_id = held.person_id
         and {{ follows_presence() or 'crossing_days.crossing_date between held.period_start and held.period_end' }}
+),
+
+identifiers as (
+    select count(recorded.person_id) > 0 as is_found
+    from {{ ref('int_linked_identifiers') }} as linked
+    left join (
+        select person_id from {{ ref('stg_visas') }}
+        union all
+        select person_id from {{ ref('stg_border_crossings') }}
+    ) as recorded on linked.identifier = recorded.person_id
+    group by linked.identifier
 ),
 
 counts as (
@@ -58,6 +68,17 @@ counts as (
         'days_with_both_directions': 'count_if(crossings = 2)',
         'recent_months_with_crossings': 'bit_count(bit_or(case when crossing_date > year_before_extract'
             ~ " and fate <> 'late' then cast(power(2, month(crossing_date)) as integer) end))"
+    }) }}
+    union all
+    {{ quality_counts(ref('stg_linked_identifiers'), {'links_rejected': 'count(reject_reason)'}) }}
+    union all
+    {{ quality_counts('identifiers', {
+        'identifiers_linked': 'count(*)', 'identifiers_not_found': 'count_if(not is_found)'
+    }) }}
+    union all
+    {{ quality_counts(ref('int_commuting_spells'), {
+        'commuters_living_here': 'count(distinct case when lives_here then person_id end)',
+        'commuters_living_abroad': 'count(distinct case when not lives_here then person_id end)'
     }) }}
     union all
     {% if not follows_presence() %}

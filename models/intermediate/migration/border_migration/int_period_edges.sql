@@ -20,13 +20,12 @@ one_way_days as (
         edges.period_start,
         crossings.crossing_date,
         bool_and(crossings.direction = 'arrival') as is_arrival
-    from {{ ref('stg_border_crossings') }} as crossings
+    from {{ ref('int_crossings') }} as crossings
     inner join edges
         on crossings.person_id = edges.person_id
         and crossings.crossing_date >= least(edges.first_arrival, edges.first_departure)
         and crossings.crossing_date <= greatest(edges.last_arrival, edges.last_departure)
-    where crossings.reject_reason is null
-        and (edges.first_arrival = edges.first_departure or edges.last_arrival = edges.last_departure)
+    where edges.first_arrival = edges.first_departure or edges.last_arrival = edges.last_departure
     group by edges.person_id, edges.period_start, crossings.crossing_date
     having bool_and(crossings.direction = 'arrival') = bool_or(crossings.direction = 'arrival')
 ),

@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 select
-    recorded.person_id,
+    {{ linked_person('recorded.person_id') }} as person_id,
     recorded.visa_type,
     recorded.start_date,
     recorded.end_date,
@@ -16,5 +16,6 @@ select
     routes.code is not null as is_known_route,
     coalesce(recorded.reject_reason, {{ unknown_nationality() }}) as reject_reason
 from {{ ref('stg_visas') }} as recorded
+{{ with_links('recorded.person_id') }}
 {{ with_meaning('nationality', 'nationalities') }}
 {{ with_meaning('visa_type', 'routes') }}

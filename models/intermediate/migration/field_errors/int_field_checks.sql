@@ -4,9 +4,13 @@ with sample as (
     select
         recorded.* replace (
             coalesce(nationalities.meaning, error({{ at_source('recorded') }} || {{ unknown_nationality() }}))
-                as nationality
+                as nationality,
+            case when recorded.source = 'border' then {{ linked_person('recorded.person_id') }}
+                else recorded.person_id
+            end as person_id
         )
     from {{ ref('stg_benchmark_sample') }} as recorded
+    {{ with_links('recorded.person_id') }}
     {{ with_meaning('nationality', 'nationalities') }}
 ),
 

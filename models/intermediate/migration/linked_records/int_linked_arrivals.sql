@@ -1,6 +1,11 @@
 with links as (
-    select * from {{ ref('int_person_links') }}
-    where is_accepted
+    select
+        {{ linked_person('accepted.border_person_id') }} as border_person_id,
+        min(accepted.rapid_person_id) as rapid_person_id
+    from {{ ref('int_person_links') }} as accepted
+    {{ with_links('accepted.border_person_id') }}
+    where accepted.is_accepted
+    group by all
 ),
 
 -- A person's first long-term stay, or else their first stay. Leaving before it qualified makes it short.

@@ -8,6 +8,7 @@ with parameters as (
         category,
         year,
         proportion,
+        is_applied,
         coalesce(basis, 'none') as basis,
         min(evidence_year) filter (where weight > 0) as first_evidence_year,
         max(evidence_year) filter (where weight > 0) as last_evidence_year
@@ -36,6 +37,7 @@ select
     parameters.basis,
     parameters.first_evidence_year,
     parameters.last_evidence_year,
+    parameters.is_applied and parameters.proportion is not null as is_applied,
     {{ data_origin() }} as data_origin
 from parameters
 left join intervals using (parameter)

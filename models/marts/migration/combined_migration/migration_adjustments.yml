@@ -56,6 +56,10 @@ models:
         data_type: integer
         description: Last year averaged.
         config: {meta: {unit: year}}
+      - name: is_applied
+        data_type: boolean
+        description: False where there is no evidence, or where the classifier takes this ratio's place.
+        config: {meta: {unit: flag}}
       - name: data_origin
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.

@@ -48,11 +48,12 @@ models:
       - name: status
         data_type: varchar
         description: >
-          observed; provisional while outcomes are still unknown; forecast for months past the last tax year.
+          observed; provisional while outcomes are still unknown, or the records' start hides some;
+          forecast for months past the last tax year.
         config: {meta: {unit: label}}
       - name: is_fully_adjusted
         data_type: boolean
-        description: False if a step could not be applied for want of data. migration_notes names it.
+        description: False if a step could not be applied for want of data. migration_notes or a finding names it.
         config: {meta: {unit: flag}}
       - name: definition
         data_type: varchar

@@ -1,5 +1,13 @@
 {{ config(post_hook='{{ popwarehouse.log_warnings() }}') }}
 
+{% if commuters_live_at_home() %}
+    {% set commuters_class = 'that is where they are taken to live' %}
+{% elif migration_definition().days %}
+    {% set commuters_class = 'they are classed by their nights here, wherever their home is' %}
+{% else %}
+    {% set commuters_class = 'they are taken to live here from first arrival to last departure' %}
+{% endif %}
+
 with sources as (
     select * from {{ ref('int_migration_sources') }}
 ),
@@ -47,8 +55,8 @@ notes as (
         'adjustment' as topic,
         adjustment || ' is not applied to ' || nationality || ' ' || direction || ' in ' || min(year) || ' to '
         || max(year) || ', for want of data; see docs/migration.md' as message
-    from {{ ref('migration_adjustments') }}
-    where basis = 'none'
+    from {{ ref('int_proportion_weights') }}
+    where basis is null and is_applied
     group by adjustment, nationality, direction
     union all
     select distinct
@@ -112,6 +120,31 @@ notes as (
             when measure = 'recent_months_with_crossings' then records < 12
             else records > 0 and (measure like '%rejected' or measure = 'tax_years_without_rows')
         end
+    union all
+    select
+        'warning' as severity,
+        'records' as topic,
+        'a quarter or more of the identifiers in linked_identifiers are in neither visas nor border_crossings;'
+        || ' are they written in the same way?' as message
+    from quality
+    having not {{ are_links_found() }}
+    union all
+    select
+        '{{ "info" if commuters_live_at_home() else "warning" }}' as severity,
+        'commuters' as topic,
+        records || ' weekly commuters spend their weekends ' || replace(measure, 'commuters_living_', '') || ', and '
+        || '{{ commuters_class }}; see docs/migration.md' as message
+    from quality
+    where starts_with(measure, 'commuters_living_') and records > 0
+    union all
+    select distinct
+        'warning' as severity,
+        'adjustment' as topic,
+        'the final year of ' || nationality || ' immigration is from the ratios, which leave out arrivals on short'
+        || ' leave who will extend it' as message
+    from {{ ref('int_record_cases') }}
+    anti join {{ ref('int_final_year_cases') }} using (nationality, direction)
+    where step = 'extended_leave' and rule = 'open' and events is null
 )
 
 select

@@ -31,11 +31,11 @@ models:
         config: {meta: {unit: people, disclosure: record_count}}
       - name: by_model
         data_type: double
-        description: Expected migrants among the open cases.
+        description: Expected migrants among the open cases, and whatever else the month's estimate holds.
         config: {meta: {unit: people, disclosure: count}}
       - name: estimate
         data_type: double
-        description: Their sum.
+        description: Their sum, which is the month's figure in migration_estimates.
         config: {meta: {unit: people, disclosure: count}}
       - name: lower_95
         data_type: double
@@ -47,7 +47,7 @@ models:
         config: {meta: {unit: people}}
       - name: ratio_estimate
         data_type: double
-        description: The figure in migration_estimates, from the final-year ratios.
+        description: What the final-year ratios would give, for comparison only.
         config: {meta: {unit: people, disclosure: not_count}}
       - name: data_origin
         data_type: varchar

@@ -30,7 +30,9 @@ models:
         config: {meta: {unit: position}}
       - name: step
         data_type: varchar
-        description: raw, an adjustment, or disaggregation (the months projected past the last tax year).
+        description: >
+          raw, an adjustment, model_error (which adds nobody, and holds the variance that the back-test and drift add),
+          or disaggregation (the months projected past the last tax year).
         config: {meta: {unit: label}}
       - name: people
         data_type: double

@@ -1,6 +1,8 @@
 models:
   - name: stg_border_crossings
     config: {meta: {method: border_migration}}
+  - name: stg_linked_identifiers
+    config: {meta: {method: border_migration}}
   - name: stg_visas
     config: {meta: {method: border_migration}, contract: {enforced: "{{ (target.type == 'duckdb') | as_bool }}"}}
     columns:

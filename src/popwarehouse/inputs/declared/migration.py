@@ -100,6 +100,31 @@ BORDER_CROSSINGS = Input(
     impossible=_implausible("crossing_date"),
 )
 
+LINKED_IDENTIFIERS = Input(
+    "linked_identifiers",
+    "migration",
+    "Identifiers in `visas` and `border_crossings` that belong to one person, such as a second passport's, and the days "
+    "on which people became citizens. See [second passports](migration.md#second-passports-and-new-citizens).",
+    (
+        replace(PERSON, description="One of the person's identifiers. It never reaches a mart."),
+        Column(
+            "linked_id",
+            Kind.IDENTIFIER,
+            "Another of them. Links may run either way, and form chains. Blank if the row only gives a date.",
+            Need.HEADING,
+            aliases=("linked_person_id", "other_id", "same_as"),
+        ),
+        Column("naturalised_on", Kind.DATE, "The day from which the person is British, if any.", Need.NOTHING),
+    ),
+    key=("person_id", "linked_id"),
+    meaningful_blanks=("linked_id", "naturalised_on"),
+    is_records=True,
+    impossible={
+        "the row has neither a linked_id nor a naturalised_on": "linked_id is null and naturalised_on is null",
+        **_implausible("naturalised_on"),
+    },
+)
+
 RAPID_REGISTRATIONS = Input(
     "rapid_registrations",
     "migration",
@@ -278,6 +303,7 @@ MIGRATION_MARGINS = Input(
 INPUTS = (
     VISAS,
     BORDER_CROSSINGS,
+    LINKED_IDENTIFIERS,
     RAPID_REGISTRATIONS,
     RAPID_ACTIVITY,
     RECORD_CODES,

@@ -1,6 +1,6 @@
 """The chance that an open case turns out to be a migration, by ridge logistic regression on resolved cases."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 import pandas as pd
@@ -21,7 +21,28 @@ _EFFECTS = (
     ("whereabouts", "reason"),
     ("whereabouts", "stay_length"),
     ("whereabouts", "weeks_abroad", "stay_length"),
+    # Short leave is often extended on one route and seldom on another, and less often as its end draws near.
+    ("whereabouts", "leave_left", "reason"),
+    ("whereabouts", "leave_left", "stay_length"),
 )
+_FLOW = ["direction", "nationality"]
+_ALL_YEARS = 1_000
+_CHANCES = {
+    "direction": "str",
+    "nationality": "str",
+    "year": "int32",
+    "month": "datetime64[s]",
+    "step": "str",
+    "reason": "str",
+    "whereabouts": "str",
+    "weeks_abroad": "int32",
+    "leave_left": "str",
+    "stay_length": "int32",
+    "base": "int64",
+    "events": "Int64",
+    "chance": "float64",
+    "variance": "float64",
+}
 
 
 def _design(cases: pd.DataFrame) -> Floats:
@@ -42,55 +63,52 @@ def _fit(design: Floats, base: Floats, events: Floats) -> tuple[Floats, Floats]:
     return coefficients, (design.T * (base * chances * (1 - chances))) @ design + np.eye(design.shape[1])
 
 
-def _series(cases: pd.DataFrame) -> Iterator[tuple[str, str, pd.DataFrame, Floats, Floats, Floats]]:
-    for (direction, nationality), rows in cases.groupby(["direction", "nationality"]):
-        if rows.loc[rows["events"].notna(), "base"].sum() >= FEWEST_CASES:
-            yield (
-                direction,
-                nationality,
-                rows,
-                _design(rows),
-                rows["base"].to_numpy(float),
-                rows["events"].to_numpy(float, na_value=np.nan),
-            )
+def _fits(rows: pd.DataFrame, years: Iterable[int], history: int) -> Iterator[tuple[pd.DataFrame, Floats, Floats, Floats]]:
+    """Each year's cases and their design, with the fit to the years before it. Too few of those give no fit."""
+    for year in years:
+        seen = rows[rows["year"].between(year - history, year)]
+        is_earlier = (seen["year"] < year).to_numpy()
+        base, events = seen.loc[is_earlier, ["base", "events"]].to_numpy(float).T
+        if base.sum() >= FEWEST_CASES:
+            design = _design(seen)
+            yield seen[~is_earlier], design[~is_earlier], *_fit(design[is_earlier], base, events)
 
 
-def predicted_draws(cases: pd.DataFrame, draws: int, seed: int) -> pd.DataFrame:
-    """Migrants among each month's open cases. A series with too few resolved cases has no rows."""
+def predicted_draws(cases: pd.DataFrame, draws: int, seed: int, history: int = _ALL_YEARS) -> pd.DataFrame:
+    """Migrants among the final year's open cases, by month and step. A flow with no fit has no rows."""
     parts = []
-    for direction, nationality, rows, design, base, events in _series(cases):
-        random, is_open = stream(seed, "provisional", direction, nationality), np.isnan(events)
-        coefficients, precision = _fit(design[~is_open], base[~is_open], events[~is_open])
-        shifts = np.linalg.solve(np.linalg.cholesky(precision).T, random.normal(size=(len(coefficients), draws)))
-        expected = base[is_open] * expit(design[is_open] @ coefficients)
-        chances = expit(design[is_open] @ (coefficients[:, None] + shifts))
-        drawn = pd.DataFrame(random.binomial(base[is_open].astype(int)[:, None], chances)).assign(point=expected)
-        months = drawn[["point", *range(draws)]].groupby(rows["month"].to_numpy()[is_open]).sum()
-        parts.append(
-            long_draws(months.to_numpy().T, "month", months.index, "people").assign(
-                direction=direction, nationality=nationality
-            )
-        )
-    return stack(parts, MONTH_DRAWS)
+    for (direction, nationality), flow in cases.assign(step=cases.get("step", "all")).groupby(_FLOW):
+        final_year = flow.loc[flow["events"].isna(), "year"].unique()
+        for rows, design, coefficients, precision in _fits(flow, final_year, history):
+            random, base = stream(seed, "provisional", direction, nationality), rows["base"].to_numpy(int)
+            shifts = np.linalg.solve(np.linalg.cholesky(precision).T, random.normal(size=(len(coefficients), draws)))
+            drawn = random.binomial(base[:, None], expit(design @ (coefficients[:, None] + shifts)))
+            people = pd.DataFrame(np.c_[base * expit(design @ coefficients), drawn], rows.index)
+            for step, own in rows.groupby("step"):
+                months = people.loc[own.index].groupby(own["month"]).sum()
+                sums = long_draws(months.to_numpy().T, "month", months.index, "people")
+                parts.append(sums.assign(direction=direction, nationality=nationality, step=step))
+    return stack(parts, MONTH_DRAWS | {"step": "str"})
+
+
+def chances_by_year(cases: pd.DataFrame, history: int = _ALL_YEARS) -> pd.DataFrame:
+    """The latest years' cases, each with the chance that only earlier years give it.
+
+    A year's `variance` sums to that of its total: chance, and the coefficients' error by the delta method.
+    """
+    parts = []
+    for _, flow in cases.groupby(_FLOW):
+        years = sorted(year for year in flow["year"].unique() if year >= cases["year"].max() - history)
+        for rows, design, coefficients, precision in _fits(flow, years, history):
+            chance = expit(design @ coefficients)
+            spread = rows["base"].to_numpy(float) * chance * (1 - chance)
+            variance = spread * (1 + design @ np.linalg.solve(precision, spread @ design))
+            parts.append(rows.assign(chance=chance, variance=variance))
+    return stack(parts, _CHANCES)
 
 
 def held_out_chances(cases: pd.DataFrame) -> pd.DataFrame:
     """The latest resolved year's cases, with the chances that the years before it give."""
-    parts = []
-    for _, _, rows, design, base, events in _series(cases):
-        years = rows["year"].to_numpy()
-        latest = years[~np.isnan(events)].max()
-        if base[is_earlier := years < latest].sum() >= FEWEST_CASES:
-            coefficients = _fit(design[is_earlier], base[is_earlier], events[is_earlier])[0]
-            parts.append(rows.assign(chance=expit(design @ coefficients))[years == latest])
-    return stack(
-        parts,
-        {
-            "direction": "str",
-            "nationality": "str",
-            "year": "int32",
-            "base": "int64",
-            "events": "int64",
-            "chance": "float64",
-        },
-    )
+    rows = chances_by_year(cases[cases["events"].notna()])
+    latest = rows[rows["year"] == rows.groupby(_FLOW)["year"].transform("max")]
+    return latest[[*_FLOW, "year", "base", "events", "chance"]].astype({"events": "int64"}).reset_index(drop=True)

@@ -13,7 +13,8 @@ LEAST_BIAS, BIAS_PER_MISS = fitted("least_border_bias"), fitted("bias_per_missed
 
 
 def record_error_draws(months: pd.DataFrame, draws: int, seed: int) -> pd.DataFrame:
-    """What to add to each month. Draw 0, the estimate, adds nothing."""
+    """What to add to each month, what share of it to take off, and a shock for the final year. Draw 0 has none."""
+    months = months.assign(cut_short=months.get("cut_short", 0.0), most_false_share=months.get("most_false_share", 0.0))
     parts = []
     for (nationality, direction), rows in months.groupby(["nationality", "direction"]):
         random = stream(seed, "record error", nationality, direction)
@@ -28,8 +29,16 @@ def record_error_draws(months: pd.DataFrame, draws: int, seed: int) -> pd.DataFr
         )
         shifted = np.sqrt(counted * MISDATED_SHARE) * random.normal(size=(len(rows), draws)).T
         chance += np.diff(shifted, axis=1, prepend=0)
-        errors = np.vstack([np.zeros(len(rows)), counted * bias + chance])
+        # The records cannot say whether these are wrong at all, so many draws take none of them.
+        were_resident = random.uniform(-0.5, 1.5, (draws, 1)).clip(0, 1) * rows["cut_short"].to_numpy(float)
+        false_share = random.uniform(-1, 1, draws).clip(0) * rows["most_false_share"].max()
+        errors = np.vstack([np.zeros(len(rows)), counted * bias + chance + were_resident])
         parts.append(
-            long_draws(errors, "month", rows["month"], "people").assign(nationality=nationality, direction=direction)
+            long_draws(errors, "month", rows["month"], "people").assign(
+                nationality=nationality,
+                direction=direction,
+                false_share=np.r_[0, false_share].repeat(len(rows)),
+                shock=np.r_[0, random.normal(size=draws)].repeat(len(rows)),
+            )
         )
-    return stack(parts, MONTH_DRAWS)
+    return stack(parts, MONTH_DRAWS | {"false_share": "float64", "shock": "float64"})

@@ -3,6 +3,7 @@
 {% set definition = migration_definition() %}
 {% set epoch = "date '1800-01-01'" %}
 {% set for_ever = days_between(epoch, never()) %}
+{% set longest_holiday_days = 183 %}
 {% set in_order = 'partition by person_id order by day' %}
 {% set span_ahead = in_order ~ ' range between current row and ' ~ definition.span ~ ' following' %}
 
@@ -65,7 +66,12 @@ spells as (
         coalesce(next_day, case when is_arrival then leave_to else {{ for_ever }} end) as until_day,
         {{ side_after('next_is_arrival', 'is_first and leave_from <= day + 31') }} as side,
         false as is_proxy,
-        false as was_resident
+        false as was_resident,
+        -- Someone with older leave who comes back soon after the records begin was only away, if they then stay.
+        case
+            when is_first and is_arrival and came_before_records
+                and day - records_from between 0 and {{ longest_holiday_days }} then leave_from
+        end as home_since
     from crossings
     union all
     -- Someone last seen arriving goes when their last leave ends.
@@ -75,7 +81,8 @@ spells as (
         {{ for_ever }} as until_day,
         -1 as side,
         true as is_proxy,
-        false as was_resident
+        false as was_resident,
+        null as home_since
     from crossings
     where next_day is null and is_arrival and leave_to < {{ for_ever }}
     union all
@@ -86,7 +93,8 @@ spells as (
         day as until_day,
         1 as side,
         true as is_proxy,
-        leave_from not between records_from and day as was_resident
+        leave_from not between records_from and day as was_resident,
+        null as home_since
     from crossings
     where is_first and not is_arrival
 ),
@@ -126,10 +134,11 @@ closed as (
 stays as (
     select
         person_id,
-        {{ add_days(epoch, 'coalesce(min(case when is_move and side = 1 then day end), min(day))') }} as stay_start,
+        {{ add_days(epoch, 'coalesce(min(case when is_move and side = 1 then coalesce(home_since, day) end), min(day))') }}
+            as stay_start,
         {{ add_days(epoch, 'end_day') }} as ends_on,
         bool_or(is_move and side = 1) as has_moved,
-        bool_or(was_resident) as was_resident,
+        bool_or(was_resident or (is_move and home_since is not null)) as was_resident,
         bool_or(is_proxy and side = 1) as starts_by_proxy,
         bool_or(is_proxy and side = -1) as ends_with_leave
     from closed

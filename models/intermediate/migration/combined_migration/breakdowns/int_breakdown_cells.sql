@@ -63,7 +63,17 @@ parts as (
         {{ final_year_change() }} as people,
         true as is_record
     from {{ ref('int_applied_proportions') }}
-    where source = 'border' and draw = 0
+    where source = 'border' and draw = 0 and is_applied
+    union all by name
+    select
+        {{ year_to_june('month') }} as year,
+        direction,
+        nationality,
+        {{ cell }},
+        true as is_counted,
+        people,
+        true as is_record
+    from {{ ref('int_final_year_cases') }}
     union all by name
     select
         {{ year_to_june('quarter_end') }} as year,

@@ -42,54 +42,65 @@ inherited_misses as (
     where events is null and years_before > 0 and month >= first_month
         and final_month between last_month - interval 11 month and last_month
         and (adjustment = 'missed_departures' or (adjustment = 'missed_arrivals' and direction = 'out'))
+),
+
+bases as (
+    select
+        source,
+        adjustment,
+        direction,
+        nationality,
+        category,
+        year,
+        month,
+        cast(base as double) as base
+    from evidence
+    where events is null and (month >= first_month or source = 'rapid' and year > year(first_month))
+    union all by name
+    select
+        * exclude (final_month, share),
+        cast(year(final_month) as integer) as year,
+        final_month as month,
+        share as base
+    from inherited_misses
+    union all by name
+    select * from {{ ref('int_unseen_departures') }}
+    union all by name
+    select
+        'rapid' as source,
+        'students' as adjustment,
+        'all' as category,
+        nationality,
+        direction,
+        year,
+        null as month,
+        base
+    from students
+    union all by name
+    -- These apply to a running total, so the base only says roughly how many people chance acts on.
+    select
+        'rapid' as source,
+        adjustments.adjustment,
+        counts.direction,
+        counts.nationality,
+        'all' as category,
+        counts.year,
+        null as month,
+        counts.typical_year as base
+    from counts
+    cross join (values ('idle'), ('naturalisation'), ('under_16')) as adjustments (adjustment)
+    where case adjustments.adjustment
+            when 'idle' then counts.nationality = 'british'
+            when 'naturalisation' then counts.nationality <> 'british' and counts.direction = 'out'
+            else true
+        end
 )
 
 select
-    source,
-    adjustment,
-    direction,
-    nationality,
-    category,
-    year,
-    month,
-    cast(base as double) as base
-from evidence
-where events is null and (month >= first_month or source = 'rapid' and year > year(first_month))
-union all by name
-select
-    * exclude (final_month, share),
-    cast(year(final_month) as integer) as year,
-    final_month as month,
-    share as base
-from inherited_misses
-union all by name
-select * from {{ ref('int_unseen_departures') }}
-union all by name
-select
-    'rapid' as source,
-    'students' as adjustment,
-    'all' as category,
-    nationality,
-    direction,
-    year,
-    null as month,
-    base
-from students
-union all by name
--- These apply to a running total, so the base only says roughly how many people chance acts on.
-select
-    'rapid' as source,
-    adjustments.adjustment,
-    counts.direction,
-    counts.nationality,
-    'all' as category,
-    counts.year,
-    null as month,
-    counts.typical_year as base
-from counts
-cross join (values ('idle'), ('naturalisation'), ('under_16')) as adjustments (adjustment)
-where case adjustments.adjustment
-        when 'idle' then counts.nationality = 'british'
-        when 'naturalisation' then counts.nationality <> 'british' and counts.direction = 'out'
-        else true
-    end
+    *,
+    -- Where the classifier runs, the final year's ratios are worked out only to be set beside it.
+    source <> 'border' or category = 'all' or {{ is_supplied('bases', 'adjustment', 'category') }} or not exists (
+        select 1 from {{ ref('int_final_year_cases') }} as cases
+        where cases.nationality = bases.nationality and cases.direction = bases.direction
+    ) as is_applied
+from bases

@@ -13,7 +13,24 @@ unadjusted as (
         direction,
         year
     from {{ ref('int_proportion_weights') }}
-    where proportion is null
+    where proportion is null and is_applied
+),
+
+incomplete as (
+    select
+        nationality,
+        direction,
+        month,
+        is_incomplete
+    from {{ ref('int_record_errors') }}
+),
+
+classified as (
+    select distinct
+        nationality,
+        direction,
+        true as has_classifier
+    from {{ ref('int_final_year_cases') }}
 ),
 
 labelled as (
@@ -26,8 +43,13 @@ labelled as (
                 then months.month > months.last_month - interval {{ migration_definition().window }} month
             -- Arrivals take up to three more years to register and be classified, and departures one to show.
             else months.tax_year > year(months.last_month) - case when months.direction = 'in' then 3 else 1 end
-        end as is_provisional
+        end as is_provisional,
+        coalesce(classified.has_classifier and months.month > months.last_month - interval 12 month, false)
+            as is_classified,
+        coalesce(incomplete.is_incomplete, false) as is_incomplete
     from months
+    left join classified using (nationality, direction)
+    left join incomplete using (nationality, direction, month)
     left join {{ ref('int_surveyed_nationalities') }} as survey using (nationality, direction, month)
 )
 
@@ -40,8 +62,14 @@ select
     {% endfor %}
     estimate,
     used_source as source,
-    case when month > last_month then 'forecast' when is_provisional then 'provisional' else 'observed' end as status,
-    not exists (
+    is_classified,
+    is_incomplete,
+    case
+        when month > last_month then 'forecast'
+        when is_provisional or is_incomplete then 'provisional'
+        else 'observed'
+    end as status,
+    not is_incomplete and not exists (
         select 1 from unadjusted
         where unadjusted.nationality = labelled.nationality and unadjusted.direction = labelled.direction
             and case

@@ -7,7 +7,8 @@ with targets as (
         nationality,
         category,
         year,
-        {{ stable_sum('base') }} as base
+        {{ stable_sum('base') }} as base,
+        bool_or(is_applied) as is_applied
     from {{ ref('int_adjustment_bases') }}
     group by source, adjustment, direction, nationality, category, year
 ),

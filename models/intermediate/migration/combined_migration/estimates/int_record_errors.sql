@@ -1,3 +1,7 @@
+{#- Above this share of the first year's emigrants, stays that may have been cut short make their months incomplete. -#}
+{% set tolerated_share = 0.02 %}
+{% set given_share = setting('vanished_resident_share') %}
+
 with evidence as (
     select * from {{ ref('int_record_evidence') }}
     where source = 'border' and events is not null
@@ -7,6 +11,7 @@ months as (
     select
         nationality,
         direction,
+        first_month,
         {{ months_from('first_month', 'last_month') }} as month
     from {{ ref('int_migration_sources') }}
     cross join (values ('in'), ('out')) as directions (direction)
@@ -47,6 +52,38 @@ unexplained as (
     left join misses using (nationality, direction, year)
     where adjustment = 'dated_by_leave'
     group by nationality, direction
+),
+
+-- Links that mostly match no record can have mended nothing.
+links as (
+    select {{ are_links_found() }} as are_given
+    from ({{ local_and_imported('quality', [ref('int_border_quality')]) }})
+),
+
+vanished as (
+    select
+        nationality,
+        direction,
+        sum(events) / sum(base) as share,
+        {% if given_share is none %}
+            case when (select are_given from links) then 0 else {{ fitted('vanished_resident_share') }} end
+        {% else %}
+            {{ given_share }}
+        {% endif %} as still_here
+    from evidence
+    where adjustment = 'vanished'
+    group by nationality, direction
+),
+
+cut_short as (
+    select
+        nationality,
+        direction,
+        month,
+        sum(events) as people
+    from evidence
+    where adjustment = 'cut_short'
+    group by nationality, direction, month
 )
 
 select
@@ -59,10 +96,22 @@ select
     -- Either kind of miss disturbs both flows.
     coalesce(sum(missed_share) over (partition by months.nationality, months.month), 0) as either_missed_share,
     unexplained.settled,
-    coalesce(unexplained.share, 0) as unexplained_share
+    coalesce(unexplained.share, 0) as unexplained_share,
+    coalesce(vanished.share, 0) as vanished_share,
+    cast(coalesce(vanished.share * vanished.still_here, 0) as double) as most_false_share,
+    cast(coalesce(cut_short.people, 0) as double) as cut_short,
+    coalesce(
+        cut_short.people > 0 and sum(cut_short.people) over flow > {{ tolerated_share }} * coalesce(
+            sum(counted.people) filter (where months.month < months.first_month + interval 12 month) over flow, 0
+        ),
+        false
+    ) as is_incomplete
 from months
+left join cut_short using (nationality, direction, month)
+left join vanished using (nationality, direction)
 left join counted using (nationality, direction, month)
 left join unexplained using (nationality, direction)
 left join misses
     on months.nationality = misses.nationality and months.direction = misses.direction
     and year(months.month) = misses.year
+window flow as (partition by months.nationality, months.direction)

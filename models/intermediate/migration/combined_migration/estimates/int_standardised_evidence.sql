@@ -5,6 +5,9 @@
 with evidence as (
     select * replace (least(stay_years, {{ longest_stay_years }}) as stay_years)
     from {{ ref('int_record_evidence') }}
+    -- Older extracts are there for the back-test alone.
+    qualify source <> 'border' or category = 'all'
+        or year >= max(year) over (partition by source, category = 'all') - {{ setting('adjustment_history_years') }}
 ),
 
 -- Long-settled people seldom leave, so a rate from earlier years would overstate departures from an ageing stock.
@@ -20,12 +23,7 @@ relative_rates as (
         {{ stable_sum('sum(events) * (1 - sum(events) / sum(base))', 'partition by ' ~ series) }}
         / nullif(sum(sum(events)) over (partition by {{ series }}) * (1 - usual_rate), 0) as unexplained_variance
     from evidence
-    where events is not null and base > 0 and not exists (
-            select 1 from {{ ref('stg_migration_proportions') }} as supplied
-            where supplied.adjustment = evidence.adjustment and supplied.direction = evidence.direction
-                and supplied.nationality = evidence.nationality
-                and evidence.category = coalesce(supplied.category, evidence.category)
-        )
+    where events is not null and base > 0 and not {{ is_supplied('evidence', 'adjustment', 'category') }}
     group by {{ series }}, stay_years
 ),
 

@@ -49,6 +49,32 @@ measures as (
     group by nationality, direction
     union all by name
     select
+        'vanishing_residents' as check_name,
+        nationality || ', ' || direction as breakdown,
+        max(vanished_share) as value,
+        max(settled) as size
+    from errors
+    where most_false_share > 0
+    group by nationality, direction
+    union all by name
+    select
+        'border_first_year' as check_name,
+        last_day(max(month)) as period_end,
+        nationality || ', ' || direction as breakdown,
+        count(*) as value
+    from errors
+    where is_incomplete
+    group by nationality, direction
+    union all by name
+    select
+        'back_test_miss' as check_name,
+        nationality || ', ' || direction as breakdown,
+        max(added_error) as value,
+        sum(known) as size
+    from {{ ref('int_back_tests') }}
+    group by nationality, direction
+    union all by name
+    select
         'adjustment_drift' as check_name,
         make_date(year, 12, 31) as period_end,
         replace(regexp_replace(series, '^[^/]*/', ''), '/', ', ') || ', by ' || shown_by as breakdown,

@@ -1,13 +1,16 @@
 models:
   - name: int_record_cases
     config: {meta: {method: combined_migration}}
-    description: The border cases, wherever they were classified.
+    description: The border cases, wherever they were classified, for nationalities that the border records serve.
   - name: int_open_cases
     config: {meta: {method: combined_migration}}
-    description: The cases that no rule settles, for nationalities that the border records serve.
-  - name: int_provisional_draws
+    description: The cases that no rule settles, counted by what the classifier knows of them.
+  - name: int_final_year_cases
     config: {meta: {method: combined_migration}}
-    description: One row per final-year month, direction, nationality and draw.
+    description: The real extract's cases in the flows that have a classifier, with the people that they add to the raw count.
+  - name: int_back_tests
+    config: {meta: {method: combined_migration}}
+    description: One row per earlier extract, direction and nationality, with its final year as estimated and as known.
   - name: int_headline_months
     config: {meta: {method: combined_migration}}
     description: One row per month, direction and nationality, naming its best estimate.

@@ -12,14 +12,7 @@ select
     estimate
 from {{ ref('int_migration_month_draws') }}
 inner join months using ({{ key }})
-where months.method in ('border', 'rapid', 'survey')
-union all
-select
-    {{ key }},
-    draw,
-    by_rule + by_model as estimate
-from {{ ref('int_provisional_draws') }}
-inner join months using ({{ key }})
+where months.method in ('border', 'classifier', 'rapid', 'survey')
 union all
 select
     {{ key }},

@@ -5,10 +5,11 @@ with admin as (
         months.month,
         case
             when months.source = 'model' then 'modelled'
+            when months.is_incomplete then 'provisional'
             when months.month <= sources.last_month - interval {{ setting('confirmation_months') }} month then 'final'
             else 'provisional'
         end as stage,
-        months.source as method,
+        case when months.is_classified then 'classifier' else months.source end as method,
         2 as preference
     from {{ ref('int_migration_months') }} as months
     inner join {{ ref('int_migration_sources') }} as sources using (nationality)
@@ -16,17 +17,6 @@ with admin as (
 
 candidates as (
     select * from admin
-    union all
-    select
-        nationality,
-        direction,
-        month,
-        admin.stage,
-        'classifier' as method,
-        1 as preference
-    from {{ ref('int_provisional_draws') }} as classified
-    inner join admin using (nationality, direction, month)
-    where classified.draw = 0
     union all
     select
         nationality,

@@ -1,4 +1,7 @@
-select cases.* exclude (rule, source)
-from {{ ref('int_record_cases') }} as cases
-inner join {{ ref('int_migration_sources') }} as sources using (nationality)
-where cases.rule = 'open' and sources.source = 'border'
+select
+    {{ case_features() }},
+    cast(sum(base) as bigint) as base,
+    cast(sum(events) as bigint) as events
+from {{ ref('int_record_cases') }}
+where rule = 'open' and {{ setting('final_year_method') == 'classifier' }}
+group by all

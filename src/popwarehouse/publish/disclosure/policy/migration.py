@@ -2,6 +2,7 @@ from popwarehouse.publish.disclosure.identities import (
     Counts,
     Echo,
     Implied,
+    Prose,
     Rule,
     Term,
     difference,
@@ -17,6 +18,7 @@ _BREAKDOWN, _PROFILES, _WATERFALL = "migration_breakdown", "migration_profiles",
 _SCENARIOS, _PROVISIONAL, _SURVEY = "migration_scenarios", "migration_provisional", "migration_survey_comparison"
 _CLASSES, _DEPARTURES = "migration_classification_agreement", "migration_departure_agreement"
 _COVERAGE, _DUAL, _QUALITY = "migration_coverage", "migration_dual_system", "migration_quality"
+_BACK_TEST = "migration_back_test"
 _FLOW, _MONTH = "period_end, direction, nationality", "last_day(month), direction, nationality"
 _STRATUM = "tax_year_ending, sex, age_from"
 _DIMENSIONS = {"reason": "reason_basis", "sex": "sex_basis", "age_group": "age_basis", "area_code": "area_basis"}
@@ -39,7 +41,7 @@ _RECORD_CELL = ", ".join(
 _IS_SPLIT = f"{_HAS_RECORDS} and 'margins' in ({', '.join(_DIMENSIONS.values())})"
 _UNSPLIT = f"sum(people) over (partition by {_RECORD_CELL})"
 _IS_FIRST_SHARE = f"rowid = min(rowid) over (partition by {_RECORD_CELL})"
-_IS_OUTCOME = "regexp_matches(measure, '^(stays|periods|arrivals|re_arrivals)')"
+_IS_OUTCOME = "regexp_matches(measure, '^(stays|periods|arrivals|re_arrivals|commuters)')"
 
 
 def _step(name: str) -> str:
@@ -84,7 +86,7 @@ RULES: list[Rule] = [
     *(
         Counts(_WATERFALL, "people", f"{_GROSS} and step in {steps} and {_is_from(source)}", True, size)
         for source, steps, size in (
-            ("border", ("raw", "early_leavers", "indefinite_leave"), "abs(people)"),
+            ("border", ("raw", "early_leavers", "extended_leave", "indefinite_leave"), "abs(people)"),
             # The later steps are multiples of these two together.
             ("rapid", ("raw", "undetermined"), _step("raw")),
         )
@@ -101,6 +103,20 @@ RULES: list[Rule] = [
         Counts("migration_provisional_calibration", "cases", from_records=True, size=f"round(cases * {share})")
         for share in ("1", "observed_share", "(1 - observed_share)")
     ),
+    within_row(_BACK_TEST, "extract_date, direction, nationality", "known + miss - estimate"),
+    # What is known of a year is the sum of its months, so it would give away any one of them that is hidden.
+    (
+        Term(_BACK_TEST, "known", "extract_date, direction, nationality", "-1"),
+        *(
+            Term(_ESTIMATES, "estimate", f"{end}, direction, nationality", where="period_type = 'month'")
+            for end in (f"last_day(period_end + interval {ahead} month)" for ahead in range(12))
+        ),
+    ),
+    (
+        Term(_BACK_TEST, "known", "extract_date, direction, nationality", "-1"),
+        Term(_WATERFALL, "people", _FLOW, where="step in ('raw', 'early_leavers', 'indefinite_leave')"),
+    ),
+    Echo(_BACK_TEST, _BACK_TEST, "direction nationality", only="added_error"),
     # The survey, and the model of it
     Counts(_MODELLED, "survey_estimate", _GROSS),
     *(identity for column in ("estimate", "survey_estimate") for identity in over_flows(_MODELLED, column, "month")),
@@ -202,6 +218,7 @@ RULES: list[Rule] = [
     ),
     # What became of people is protected. What became of a file's rows is not.
     Counts(_QUALITY, "records", _IS_OUTCOME, from_records=True),
+    Prose("migration_notes", "message", r"^(\d+) weekly commuters", source=_QUALITY),
     *(
         Counts(
             _QUALITY,
