@@ -13,6 +13,7 @@ from popwarehouse.simulate.lives import immigrants_alone
 
 IMMIGRANTS_PER_YEAR = 5_000
 FINAL_YEAR = "2024-09-30"
+UNLINKED = replace(NONE, unlinked_identifiers=1)
 TRIALS: dict[str, tuple[Flaws, float]] = {
     "None": (NONE, 0),
     "Modest amounts of each (the default)": (MODEST, 0.005),
@@ -23,9 +24,19 @@ TRIALS: dict[str, tuple[Flaws, float]] = {
     "A tenth of arrivals are missed": (replace(NONE, missed_arrivals=0.1), 0),
     "A tenth of departures are missed": (replace(NONE, missed_departures=0.1), 0),
     "Students start leaving early": (replace(NONE, students_leaving_early=0.16), 0),
-    "3% get a second identifier": (replace(NONE, second_identifiers=0.03), 0),
+    "3% get a second identifier": (replace(UNLINKED, second_identifiers=0.03), 0),
+    "A third of workers extend short leave": (replace(NONE, short_first_leave=1 / 3), 0),
+    "Students go home for the summer": (replace(NONE, summers_at_home=0.8), 0),
+    "3% of workers commute weekly, each way": (replace(NONE, weekly_commuters=0.03), 0),
+    "Second passports and new citizens": (replace(UNLINKED, second_passports=0.015, new_citizens=0.02), 0),
+    "The same and second identifiers, linked": (
+        replace(NONE, second_passports=0.015, new_citizens=0.02, second_identifiers=0.03),
+        0,
+    ),
 }
 """The records' flaws, and the yearly rate at which settled people leave."""
+USUAL_FINDINGS = {"border_run_in", "vanishing_residents"}
+"""Every trial has residents from before the records, and emigrants on running leave, whom only links can vouch for."""
 
 
 def years_to_september(warehouse: Warehouse, people: pd.DataFrame) -> pd.DataFrame:
@@ -60,8 +71,7 @@ def summary(trial: str, data_sets: int) -> dict[str, object]:
     ):
         for direction, rows in part.groupby("direction"):
             row[f"{label} {direction}"] = f"{rows['error'].mean():+.1f} ({rows['held'].mean():.0f})"
-    # Every trial has residents from before the records, and so a run-in.
-    fired = pd.Series([check for _, checks in runs for check in checks - {"border_run_in"}]).value_counts()
+    fired = pd.Series([check for _, checks in runs for check in checks - USUAL_FINDINGS]).value_counts()
     return row | {"Findings": ", ".join(f"`{check}` {count}" for check, count in fired.items())}
 
 

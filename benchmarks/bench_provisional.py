@@ -17,7 +17,7 @@ EXTRACTS = ("2022-09-30", "2024-03-31")
 def scored(seed: int, extract: str) -> tuple[pd.DataFrame, pd.DataFrame]:
     people = migrants.migrants(immigrants_alone(seed, IMMIGRANTS_PER_YEAR), seed)
     records = border.observe(people, seed)
-    known = {
+    known = records | {
         "visas": records["visas"].query(f"start_date <= '{extract}'"),
         "border_crossings": records["border_crossings"].query(f"crossing_date <= '{extract}'"),
     }

@@ -16,6 +16,7 @@ end
 {% if name == 'linked_identifiers' %}
 case
     when linked_id is null and naturalised_on is null then 'the row has neither a linked_id nor a naturalised_on'
+    when lower(linked_id) in ('na', 'n/a', 'nan', 'null', 'none', '-', ':', '..', '[x]') then 'linked_id is a mark for a missing value, which would join different people'
     when year(naturalised_on) not between 1900 and 2100 then 'naturalised_on is not from 1900 to 2100'
 end
 {% endif %}

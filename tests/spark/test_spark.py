@@ -17,8 +17,8 @@ from popwarehouse.simulate import border, migrants, rapid
 from popwarehouse.simulate.lives import immigrants_alone
 from support import assert_matches_case, assert_same_tables, case_inputs, case_settings
 
-RECORDS = ("visas", "border_crossings", "rapid_registrations", "rapid_activity", "record_codes")
-RESULTS = "+migration_estimates +migration_quality +migration_profiles +migration_provisional"
+RECORDS = ("visas", "border_crossings", "linked_identifiers", "rapid_registrations", "rapid_activity", "record_codes")
+RESULTS = "+migration_estimates +migration_quality +migration_profiles +migration_provisional +migration_back_test"
 
 
 def on_spark(folder, tables, select="+int_exported_aggregates", **settings):
@@ -78,6 +78,7 @@ def test_its_aggregates_give_duckdb_the_same_estimates(tmp_path):
     tables["rapid_activity"].loc[7, "weeks_employed"] = 60
     for name, kind in (("visas", str), ("border_crossings", float)):
         tables[name]["person_id"] = (tables[name]["person_id"].astype(int) + 10**10).astype(kind)
+    tables["linked_identifiers"][["person_id", "linked_id"]] += 10**10
     run = on_spark(tmp_path, tables, **settings)
     assert run.returncode == 0, run.stdout[-4000:] + run.stderr[-4000:]
     imported, local = (replay(RESULTS, tmp_path / name, **settings) for name in ("exported", "inputs"))
@@ -90,6 +91,7 @@ def test_its_aggregates_give_duckdb_the_same_estimates(tmp_path):
             "migration_breakdown",
             "migration_profiles",
             "migration_provisional",
+            "migration_back_test",
         ],
     )
     assert "person_id" not in pd.read_parquet(tmp_path / "exported" / "record_aggregates")

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from popwarehouse.simulate import travel_habits
 from popwarehouse.simulate.country import DAYS_PER_YEAR, stream
 from popwarehouse.simulate.flaws import MODEST, Flaws
 from popwarehouse.simulate.migrants import FIRST_DAY, LAST_DAY, STAYS, dates, drifting, visitors
@@ -17,6 +18,8 @@ SUMMERS_AWAY = 0.2
 """The share of students' trips that last two or three months."""
 DUPLICATED_CROSSINGS = 0.003
 UNUSED_VISAS = 0.03
+SHORT_LEAVE_DAYS = 350
+RENEWED_IDENTIFIER = 5 * 10**7
 
 
 def observe(people: pd.DataFrame, seed: int, flaws: Flaws = MODEST) -> dict[str, pd.DataFrame]:
@@ -35,13 +38,18 @@ def observe(people: pd.DataFrame, seed: int, flaws: Flaws = MODEST) -> dict[str,
     visas, presences = _leave(
         pd.concat([residents, early.assign(leaves=early["ends"]), dropouts], ignore_index=True), seed, flaws, random
     )
-    trips = pd.concat([presences, tourists, _visits_home(presences, flaws, random)], ignore_index=True)
-    visas, crossings = _second_identifiers(visas, _crossings(trips, flaws, random), flaws, random)
+    habits = stream(seed, "travel habits")
+    spells, commuters = travel_habits.with_commuters(
+        travel_habits.with_summers(presences, flaws, habits), flaws, habits
+    )
+    trips = pd.concat([spells, tourists, _visits_home(presences, flaws, random)], ignore_index=True)
+    visas, crossings, renewed = _second_identifiers(visas, _crossings(trips, flaws, random), flaws, random)
+    visas, crossings, passports = travel_habits.with_second_passports(visas, crossings, flaws, habits)
     short = [
         group.assign(start=group["arrives"], end=group["arrives"] + days, reason=reason)
         for group, days, reason in ((tourists, 180, "visit"), (absent, 700, "study"))
     ]
-    visas = pd.concat([visas, *short], ignore_index=True)
+    visas = pd.concat([visas, commuters, *short], ignore_index=True)
     visas = visas[(visas["end"] > FIRST_DAY) & (visas["start"] >= _day(flaws.visas_from_year))].reset_index(drop=True)
     crossings = crossings[crossings["day"] >= max(_day(flaws.crossings_from_year), FIRST_DAY + 1)].reset_index(
         drop=True
@@ -50,7 +58,10 @@ def observe(people: pd.DataFrame, seed: int, flaws: Flaws = MODEST) -> dict[str,
         start_date=dates(visas["start"]), end_date=pd.Series(dates(visas["end"])).mask(visas["end"] == STAYS)
     )
     crossings["crossing_date"] = dates(crossings.pop("day"))
-    return {"visas": table.rename(columns={"reason": "visa_type"}), "border_crossings": crossings}
+    records = {"visas": table.rename(columns={"reason": "visa_type"}), "border_crossings": crossings}
+    links = pd.concat([renewed, passports], ignore_index=True)
+    links = links[habits.random(len(links)) >= flaws.unlinked_identifiers].reset_index(drop=True)
+    return records | ({"linked_identifiers": links} if len(links) else {})
 
 
 def _day(year: float) -> int:
@@ -63,12 +74,16 @@ def _leave(
     """Each person's visas, renewed for as long as they stay, and their spells in the country."""
     early_start = np.minimum(random.integers(0, 30, len(people)), (people["age_in"] * 365).astype(int))
     holders = people.assign(start=people["arrives"] - early_start, first_arrival=people["arrives"])
+    is_short = (people["reason"] == "work") & (
+        stream(seed, "short leave").random(len(people)) < flaws.short_first_leave
+    )
     visas, presences = [], []
     while len(holders):
         count = len(holders)
         shortest, longest = np.array([VISA_DAYS[reason] for reason in holders["reason"]]).T
         is_settled = holders["start"] - holders["first_arrival"] >= DAYS_TO_SETTLEMENT
         end = (holders["start"] + random.integers(shortest, longest)).mask(is_settled, STAYS)
+        end = end.mask(is_short, holders["start"] + SHORT_LEAVE_DAYS)
         is_timed = (
             ~is_settled
             & (holders["leaves"] < end)
@@ -78,7 +93,7 @@ def _leave(
         visas.append(holders)
         gap = random.integers(30, 240, count)
         goes_home = random.random(count) < drifting(seed, "home", GOES_HOME_BETWEEN_VISAS, holders["end"])
-        goes_home &= (holders["ends"] > holders["end"] + gap + 380).to_numpy()
+        goes_home &= (holders["ends"] > holders["end"] + gap + 380).to_numpy() & ~is_short.to_numpy()
         renews = (holders["ends"] > holders["end"]) & (holders["end"] < LAST_DAY)
         wait = np.where(random.random(count) < flaws.late_renewals, random.integers(14, 61, count), 1)
         start = holders["end"] + np.where(
@@ -89,6 +104,7 @@ def _leave(
         holders = holders.assign(start=start, arrives=start.where(goes_home, holders["arrives"]))[
             renews & (start <= LAST_DAY)
         ]
+        is_short = pd.Series(False, holders.index)
     return pd.concat(visas, ignore_index=True), pd.concat(presences, ignore_index=True)
 
 
@@ -102,16 +118,20 @@ def _visits_home(presences: pd.DataFrame, flaws: Flaws, random: np.random.Genera
 
 def _second_identifiers(
     visas: pd.DataFrame, crossings: pd.DataFrame, flaws: Flaws, random: np.random.Generator
-) -> tuple[pd.DataFrame, pd.DataFrame]:
+) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
     renewals = visas[visas.duplicated("person_id")].sample(frac=1, random_state=random).drop_duplicates("person_id")
     changes = renewals.set_index("person_id")["start"].iloc[
         : round(flaws.second_identifiers * visas["person_id"].nunique())
     ]
 
     def renamed(rows: pd.DataFrame, day: str) -> pd.DataFrame:
-        return rows.assign(person_id=rows["person_id"] + 5 * 10**7 * (rows[day] >= rows["person_id"].map(changes)))
+        is_renamed = rows[day] >= rows["person_id"].map(changes)
+        return rows.assign(person_id=rows["person_id"] + RENEWED_IDENTIFIER * is_renamed)
 
-    return renamed(visas, "start"), renamed(crossings, "day")
+    links = pd.DataFrame(
+        {"person_id": changes.index, "linked_id": (changes.index + RENEWED_IDENTIFIER).astype("Int64")}
+    )
+    return renamed(visas, "start"), renamed(crossings, "day"), links
 
 
 def _crossings(presences: pd.DataFrame, flaws: Flaws, random: np.random.Generator) -> pd.DataFrame:

@@ -10,7 +10,7 @@ from dateutil.relativedelta import relativedelta
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from benchmarks.bench_border_flaws import scored
+from benchmarks.bench_border_flaws import USUAL_FINDINGS, scored
 from harness.replay import replay
 from popwarehouse.cli import main
 from support import CASES, FAULTS, assert_matches_case, grid, write_inputs
@@ -211,7 +211,7 @@ def test_a_flaw_is_either_harmless_or_found(trial, finding):
     if finding:
         assert finding in fired
     else:
-        assert fired == {"border_run_in"}
+        assert fired == USUAL_FINDINGS
     if finding not in ("adjustment_drift", "dated_by_leave"):
         totals = years.groupby("direction")[["estimate", "truth"]].sum()
         assert len(totals) == 2 and totals["estimate"].tolist() == pytest.approx(totals["truth"].tolist(), rel=0.03)

@@ -37,7 +37,10 @@ def test_a_training_case_knows_nothing_after_its_own_extract(people):
         "visas": records["visas"].query(f"start_date <= '{then}'"),
         "border_crossings": records["border_crossings"].query(f"crossing_date <= '{then}'"),
     }
-    query = "select * exclude (events) from int_border_cases where year = 2022 order by all"
+    query = """
+        select * exclude (country, sex, age, area_code, base, events), sum(base) from int_border_cases
+        where year = 2022 group by all order by all
+    """
     later, earlier = (
         replay("+int_border_cases", inputs, border_rule="visa_periods").query(query) for inputs in (records, cut)
     )

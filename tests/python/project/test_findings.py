@@ -13,6 +13,9 @@ LIMITS = read_seed("plausibility_limits")
 OF_RECORDS = {
     "border_run_in",
     "border_earlier_visas",
+    "border_first_year",
+    "vanishing_residents",
+    "back_test_miss",
     "unknown_visa_route",
     "missed_crossings",
     "dated_by_leave",

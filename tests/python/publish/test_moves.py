@@ -77,7 +77,10 @@ IN_RECORDS = {
         ),
     ),
     **edit(
-        HELD_OUT, one_row(HELD_OUT, "chance = 0.85", "direction = 'in' and base = 1 and chance between 0.7 and 0.8")
+        HELD_OUT,
+        one_row(
+            HELD_OUT, "chance = 0.85", "direction = 'in' and year = 2023 and base = 1 and chance between 0.7 and 0.8"
+        ),
     ),
     **edit(
         "stg_lfs_responses",

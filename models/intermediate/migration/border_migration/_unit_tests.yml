@@ -11,6 +11,7 @@ unit_tests:
           settled,family,,
           visitor,out_of_scope,2030-01-01,
           impossible,work,1999-01-01,the visa ends before it starts
+      - {input: "ref('int_linked_identifiers')", rows: []}
     expect:
       format: csv
       rows: |
@@ -42,7 +43,7 @@ unit_tests:
     model: int_period_crossings
     description: A period holds the crossings from its first day to its last, as far as the extract date.
     given:
-      - input: ref('stg_border_crossings')
+      - input: ref('int_crossings')
         format: csv
         rows: |
           person_id,crossing_date,direction
@@ -82,7 +83,7 @@ unit_tests:
           came_and_went,2020-01-01,2021-06-01,false
           took_a_trip,2020-01-01,2020-08-01,false
           took_a_trip,2020-01-01,2020-08-15,true
-      - {input: "ref('stg_border_crossings')", rows: []}
+      - {input: "ref('int_crossings')", rows: []}
     expect:
       format: csv
       rows: |
@@ -102,7 +103,7 @@ unit_tests:
           A,2020-01-01,2020-02-01,true
           A,2020-01-01,2020-02-01,false
           A,2020-01-01,2021-06-01,false
-      - input: ref('stg_border_crossings')
+      - input: ref('int_crossings')
         format: csv
         rows: |
           person_id,crossing_date,direction
@@ -288,6 +289,7 @@ unit_tests:
           year_before_extract
           2022-06-30
       - {input: "ref('int_presence_stays')", rows: []}
+      - {input: "ref('int_linked_identifiers')", rows: []}
     expect:
       format: csv
       rows: |

@@ -28,7 +28,9 @@ select
     coalesce({{ age_group_from('weeks', [0, 1, 2, 3, 4, 6, 9, 13, 20, 26, 35, 44]) }}, 0) as weeks_abroad,
     case
         when leave_ends < {{ add_months('qualifies_on', -2) }} then 'too_short'
-        when leave_ends < qualifies_on then 'just_short'
+        when leave_ends < {{ add_days('qualifies_on', -7) }} then 'just_short'
+        -- A leap day can put a one-year visa on either side of the line.
+        when leave_ends < {{ add_months('qualifies_on', 1) }} then 'borderline'
         when leave_ends = {{ never() }} then 'indefinite'
         when years_left < 0.1 then 'weeks'
         when years_left < 1 then 'months'

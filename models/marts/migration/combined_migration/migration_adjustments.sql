@@ -37,7 +37,7 @@ select
     parameters.basis,
     parameters.first_evidence_year,
     parameters.last_evidence_year,
-    parameters.is_applied and parameters.proportion is not null as is_applied,
+    not parameters.is_applied as is_replaced,
     {{ data_origin() }} as data_origin
 from parameters
 left join intervals using (parameter)

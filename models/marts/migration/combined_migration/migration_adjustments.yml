@@ -56,9 +56,9 @@ models:
         data_type: integer
         description: Last year averaged.
         config: {meta: {unit: year}}
-      - name: is_applied
+      - name: is_replaced
         data_type: boolean
-        description: False where there is no evidence, or where the classifier takes this ratio's place.
+        description: True where the classifier takes this ratio's place, so that no estimate uses it.
         config: {meta: {unit: flag}}
       - name: data_origin
         data_type: varchar

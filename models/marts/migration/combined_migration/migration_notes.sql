@@ -55,8 +55,8 @@ notes as (
         'adjustment' as topic,
         adjustment || ' is not applied to ' || nationality || ' ' || direction || ' in ' || min(year) || ' to '
         || max(year) || ', for want of data; see docs/migration.md' as message
-    from {{ ref('int_proportion_weights') }}
-    where basis is null and is_applied
+    from {{ ref('migration_adjustments') }}
+    where basis = 'none' and not is_replaced
     group by adjustment, nationality, direction
     union all
     select distinct

@@ -117,10 +117,13 @@ LINKED_IDENTIFIERS = Input(
         Column("naturalised_on", Kind.DATE, "The day from which the person is British, if any.", Need.NOTHING),
     ),
     key=("person_id", "linked_id"),
-    meaningful_blanks=("linked_id", "naturalised_on"),
+    meaningful_blanks=("naturalised_on",),
     is_records=True,
     impossible={
         "the row has neither a linked_id nor a naturalised_on": "linked_id is null and naturalised_on is null",
+        "linked_id is a mark for a missing value, which would join different people": (
+            "lower(linked_id) in ('na', 'n/a', 'nan', 'null', 'none', '-', ':', '..', '[x]')"
+        ),
         **_implausible("naturalised_on"),
     },
 )

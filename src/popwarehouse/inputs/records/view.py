@@ -73,6 +73,8 @@ def create_view(
             typed, meant = spellings[column.name], meanings[column.name][: len(spellings[column.name])]
             if column.kind is Kind.IDENTIFIER:
                 values[column.name] = _identifier(column.name, stored[column.name], is_untidy=" x" in typed)
+                if None in typed:
+                    values[column.name] = f"nullif({_identifier(column.name, stored[column.name], is_untidy=True)}, '')"
             elif not _is_typed(column, stored[column.name]) and meant.to_pylist() != typed:
                 lookup = f"{schema}.{name}_{column.name}_spellings"
                 connection.register("spellings", pa.table({"spelling": pa.array(typed, pa.string()), "meaning": meant}))

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 import pandas as pd
+from scipy import sparse
 from scipy.special import expit
 from sklearn.linear_model import LogisticRegression
 
@@ -45,25 +46,30 @@ _CHANCES = {
 }
 
 
-def _design(cases: pd.DataFrame) -> Floats:
+def _design(cases: pd.DataFrame) -> sparse.csr_array:
     """Indicators scaled by their priors, so that one unit of ridge serves them all."""
-    effects = [
-        np.ones((len(cases), 1)) * 2,
-        *(pd.get_dummies(cases.groupby(list(names)).ngroup()).to_numpy(float) for names in _EFFECTS),
-    ]
-    return np.hstack([EFFECT_PRIOR * np.hstack(effects), YEAR_PRIOR * pd.get_dummies(cases["year"]).to_numpy(float)])
+
+    def indicators(names: Iterable[str]) -> sparse.csr_array:
+        levels = cases.groupby(list(names)).ngroup().to_numpy()
+        return sparse.csr_array((np.ones(len(cases)), (np.arange(len(cases)), levels)))
+
+    intercept = sparse.csr_array(np.full((len(cases), 1), 2 * EFFECT_PRIOR))
+    effects = (EFFECT_PRIOR * indicators(names) for names in _EFFECTS)
+    return sparse.hstack([intercept, *effects, YEAR_PRIOR * indicators(["year"])], format="csr")
 
 
-def _fit(design: Floats, base: Floats, events: Floats) -> tuple[Floats, Floats]:
+def _fit(design: sparse.csr_array, base: Floats, events: Floats) -> tuple[Floats, Floats]:
     """The coefficients and their precision. A year with no resolved case keeps its prior, which is the drift."""
     outcomes, weights = np.repeat([1, 0], len(base)), np.r_[events, base - events]
     model = LogisticRegression(fit_intercept=False, solver="newton-cholesky", tol=1e-10)
-    coefficients = model.fit(np.vstack([design, design]), outcomes, weights).coef_[0]
+    coefficients = model.fit(sparse.vstack([design, design]), outcomes, weights).coef_[0]
     chances = expit(design @ coefficients)
-    return coefficients, (design.T * (base * chances * (1 - chances))) @ design + np.eye(design.shape[1])
+    return coefficients, ((design.T * (base * chances * (1 - chances))) @ design).toarray() + np.eye(design.shape[1])
 
 
-def _fits(rows: pd.DataFrame, years: Iterable[int], history: int) -> Iterator[tuple[pd.DataFrame, Floats, Floats, Floats]]:
+def _fits(
+    rows: pd.DataFrame, years: Iterable[int], history: int
+) -> Iterator[tuple[pd.DataFrame, sparse.csr_array, Floats, Floats]]:
     """Each year's cases and their design, with the fit to the years before it. Too few of those give no fit."""
     for year in years:
         seen = rows[rows["year"].between(year - history, year)]

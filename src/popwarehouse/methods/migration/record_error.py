@@ -29,9 +29,9 @@ def record_error_draws(months: pd.DataFrame, draws: int, seed: int) -> pd.DataFr
         )
         shifted = np.sqrt(counted * MISDATED_SHARE) * random.normal(size=(len(rows), draws)).T
         chance += np.diff(shifted, axis=1, prepend=0)
-        # The records cannot say whether these are wrong at all, so many draws take none of them.
+        # The records cannot say whether these are wrong at all, so many draws take none, and the other bound stays put.
         were_resident = random.uniform(-0.5, 1.5, (draws, 1)).clip(0, 1) * rows["cut_short"].to_numpy(float)
-        false_share = random.uniform(-1, 1, draws).clip(0) * rows["most_false_share"].max()
+        false_share = random.uniform(-3, 1, draws).clip(0) * rows["most_false_share"].max()
         errors = np.vstack([np.zeros(len(rows)), counted * bias + chance + were_resident])
         parts.append(
             long_draws(errors, "month", rows["month"], "people").assign(

@@ -84,7 +84,7 @@ models:
       - {name: either_missed_share, data_type: double}
       - {name: settled, data_type: hugeint}
       - {name: unexplained_share, data_type: double}
-      - {name: vanished_share, data_type: double}
+      - {name: unexamined_share, data_type: double}
       - {name: most_false_share, data_type: double}
       - {name: cut_short, data_type: double}
       - {name: is_incomplete, data_type: boolean}

@@ -209,9 +209,9 @@ unit_tests:
       - input: ref('int_record_error_draws')
         format: csv
         rows: |
-          nationality,month,draw,direction,people
-          non_eu,2023-06-01,0,in,0
-          non_eu,2023-06-01,0,out,0
+          nationality,month,draw,direction,people,false_share,shock
+          non_eu,2023-06-01,0,in,0,0,0
+          non_eu,2023-06-01,0,out,0,0,0
       - input: ref('int_record_events')
         format: csv
         rows: |
@@ -221,11 +221,15 @@ unit_tests:
       - input: ref('int_applied_proportions')
         format: csv
         rows: |
-          source,nationality,month,draw,direction,adjustment,base,proportion
-          border,non_eu,2023-06-01,0,in,early_leavers,80,0.125
-          border,non_eu,2023-06-01,0,out,early_leavers,16,0.25
-          border,non_eu,2023-06-01,0,out,returners,48,0.25
-          border,non_eu,2023-06-01,0,out,indefinite_leave,32,0.0625
+          source,nationality,month,draw,direction,adjustment,base,proportion,is_applied
+          border,non_eu,2023-06-01,0,in,early_leavers,80,0.125,true
+          border,non_eu,2023-06-01,0,out,early_leavers,16,0.25,true
+          border,non_eu,2023-06-01,0,out,returners,48,0.25,true
+          border,non_eu,2023-06-01,0,out,indefinite_leave,32,0.0625,true
+      - {input: "ref('int_final_year_cases')", rows: []}
+      - {input: "ref('int_provisional_predictions')", rows: []}
+      - {input: "ref('int_back_tests')", rows: []}
+      - {input: "ref('int_proportion_weights')", rows: []}
       - {input: "ref('stg_unrecorded_migrants')", rows: []}
     expect:
       format: csv
@@ -233,6 +237,36 @@ unit_tests:
         direction,raw,early_leavers,returners,indefinite_leave,estimate
         in,100,-10,0,0,90
         out,48,4,-12,2,42
+
+  - name: the_classifier_replaces_the_ratios_and_the_back_test_widens_it
+    model: int_border_month_draws
+    description: >
+      Of 100 counted arrivals 88 are expected to stay, and so are 40 whose leave is too short. A draw with a shock of
+      2 then adds twice the back-test's error of an eighth.
+    given:
+      - input: ref('int_record_error_draws')
+        rows: [{nationality: non_eu, month: 2023-06-01, draw: 1, direction: in, people: 0, false_share: 0, shock: 2}]
+      - input: ref('int_record_events')
+        rows: [{source: border, nationality: non_eu, month: 2023-06-01, direction: in, step: raw, people: 100}]
+      - input: ref('int_applied_proportions')
+        format: csv
+        rows: |
+          source,nationality,month,draw,direction,adjustment,base,proportion,is_applied
+          border,non_eu,2023-06-01,1,in,early_leavers,100,0.5,false
+      - input: ref('int_final_year_cases')
+        rows: [{nationality: non_eu, month: 2023-06-01, direction: in, step: early_leavers, change_by_rule: -100}]
+      - input: ref('int_provisional_predictions')
+        format: csv
+        rows: |
+          nationality,month,draw,direction,step,people
+          non_eu,2023-06-01,1,in,early_leavers,88
+          non_eu,2023-06-01,1,in,extended_leave,40
+      - input: ref('int_back_tests')
+        rows: [{nationality: non_eu, direction: in, added_error: 0.125}]
+      - {input: "ref('int_proportion_weights')", rows: []}
+      - {input: "ref('stg_unrecorded_migrants')", rows: []}
+    expect:
+      rows: [{raw: 100, early_leavers: -12, extended_leave: 40, model_error: 32, estimate: 160}]
 
   - name: a_month_is_provisional_until_its_source_has_settled
     model: int_migration_months
@@ -259,6 +293,8 @@ unit_tests:
           eu,rapid,2023-03-01
       - {input: "ref('int_proportion_weights')", rows: []}
       - {input: "ref('int_surveyed_nationalities')", rows: []}
+      - {input: "ref('int_record_errors')", rows: []}
+      - {input: "ref('int_final_year_cases')", rows: []}
     expect:
       format: csv
       rows: |

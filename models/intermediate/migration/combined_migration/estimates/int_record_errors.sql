@@ -56,7 +56,8 @@ unexplained as (
 
 -- Links that mostly match no record can have mended nothing.
 links as (
-    select {{ are_links_found() }} as are_given
+    select
+        {{ given_share is none }} and ({{ are_links_found() }}) is not true as is_unexamined
     from ({{ local_and_imported('quality', [ref('int_border_quality')]) }})
 ),
 
@@ -64,15 +65,18 @@ vanished as (
     select
         nationality,
         direction,
+        is_unexamined,
         sum(events) / sum(base) as share,
         {% if given_share is none %}
-            case when (select are_given from links) then 0 else {{ fitted('vanished_resident_share') }} end
+            {{ fitted('vanished_resident_share') }}
+            * case when is_unexamined then 1 else {{ fitted('unlinked_share') }} end
         {% else %}
             {{ given_share }}
         {% endif %} as still_here
     from evidence
+    cross join links
     where adjustment = 'vanished'
-    group by nationality, direction
+    group by nationality, direction, is_unexamined
 ),
 
 cut_short as (
@@ -97,7 +101,7 @@ select
     coalesce(sum(missed_share) over (partition by months.nationality, months.month), 0) as either_missed_share,
     unexplained.settled,
     coalesce(unexplained.share, 0) as unexplained_share,
-    coalesce(vanished.share, 0) as vanished_share,
+    case when vanished.is_unexamined then vanished.share end as unexamined_share,
     cast(coalesce(vanished.share * vanished.still_here, 0) as double) as most_false_share,
     cast(coalesce(cut_short.people, 0) as double) as cut_short,
     coalesce(

@@ -51,10 +51,9 @@ measures as (
     select
         'vanishing_residents' as check_name,
         nationality || ', ' || direction as breakdown,
-        max(vanished_share) as value,
+        max(unexamined_share) as value,
         max(settled) as size
     from errors
-    where most_false_share > 0
     group by nationality, direction
     union all by name
     select
