@@ -69,7 +69,7 @@ measures as (
         'back_test_miss' as check_name,
         nationality || ', ' || direction as breakdown,
         max(added_error) as value,
-        sum(known) as size
+        sum(known) / count(*) as size
     from {{ ref('int_back_tests') }}
     group by nationality, direction
     union all by name

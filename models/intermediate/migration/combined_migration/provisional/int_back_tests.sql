@@ -58,7 +58,9 @@ rates as (
                 {% endfor %}
             ) as earlier_{{ count }},
         {% endfor %}
-        earlier_events / earlier_base as proportion
+        earlier_events / earlier_base as proportion,
+        -- Half an event either way keeps a small class from seeming certain.
+        base * (earlier_events + 0.5) * (earlier_base - earlier_events + 0.5) / pow(earlier_base + 1, 2) as spread
     from classes
 ),
 
@@ -66,8 +68,8 @@ ratios as (
     select
         {{ flow }},
         {{ stable_sum(final_year_change()) }} as change,
-        {{ stable_sum('base * proportion * (1 - proportion) * (1 + base / earlier_base)') }}
-        + pow({{ yearly_step }} * {{ stable_sum('base * proportion * (1 - proportion)') }}, 2) as variance
+        {{ stable_sum('spread * (1 + base / earlier_base)') }}
+        + pow({{ yearly_step }} * {{ stable_sum('spread') }}, 2) as variance
     from rates
     group by {{ flow }}
 ),
