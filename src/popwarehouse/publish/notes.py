@@ -16,8 +16,9 @@ TABLE = Table(
 )
 # Values are left to quality_findings itself, where disclosure control can reach them.
 _FINDINGS = """
-    select 'quality_findings', 'finding', message || ' [' || check_name || '; ' || concat_ws(
-        '; ', array_to_string(list(distinct area_code order by area_code) filter (area_code is not null)[:8], ', ')
+    select 'quality_findings', 'finding', message || ' [' || concat_ws(
+        '; ', check_name,
+        array_to_string(list(distinct area_code order by area_code) filter (area_code is not null)[:8], ', ')
             || case when count(distinct area_code) > 8 then ' and others' else '' end,
         min(period_end) || coalesce(' to ' || nullif(max(period_end), min(period_end)), '')
     ) || ']' || coalesce(' Accepted: ' || accepted_because, '')

@@ -218,7 +218,7 @@ RULES: list[Rule] = [
     ),
     # What became of people is protected. What became of a file's rows is not.
     Counts(_QUALITY, "records", _IS_OUTCOME, from_records=True),
-    Prose("migration_notes", "message", r"^(\d+) weekly commuters", source=_QUALITY),
+    Prose("migration_notes", "message", r"^(\d+) weekly commuters"),
     *(
         Counts(
             _QUALITY,
