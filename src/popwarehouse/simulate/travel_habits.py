@@ -7,6 +7,8 @@ from popwarehouse.simulate.country import DAYS_PER_YEAR
 from popwarehouse.simulate.flaws import Flaws
 from popwarehouse.simulate.migrants import FIRST_DAY, LAST_DAY, STAYS, dates, visitors
 
+COMMUTERS = 9 * 10**7
+"""The first identifier of those who commute in."""
 SECOND_PASSPORT = 2 * 10**8
 """What is added to a person's identifier on their other passport."""
 _MONDAY, _MID_JUNE = 4, 165
@@ -36,7 +38,7 @@ def with_commuters(
         worked = _each(people, mondays).query("arrives < day and day + 4 < ends")
         return worked[random.random(len(worked)) < 0.9]
 
-    incomers = visitors(presences, is_copied, 4 * 10**7, 340, random).eval("ends = arrives + 730").assign(dies=STAYS)
+    incomers = visitors(presences, is_copied, COMMUTERS, 340, random).eval("ends = arrives + 730").assign(dies=STAYS)
     here = weeks(incomers).assign(arrives=lambda rows: rows["day"], ends=lambda rows: rows["day"] + 4)
     away = weeks(presences[goes_out]).assign(out=lambda rows: rows["day"], back=lambda rows: rows["day"] + 4)
     spells = pd.concat([_split(presences, away), here[presences.columns]], ignore_index=True)

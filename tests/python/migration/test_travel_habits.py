@@ -9,7 +9,7 @@ import pytest
 
 from benchmarks.bench_border_flaws import years_to_september
 from harness.replay import replay
-from popwarehouse.simulate import border, flaws, migrants
+from popwarehouse.simulate import border, flaws, migrants, travel_habits
 from popwarehouse.simulate.lives import immigrants_alone
 from support import write_inputs
 
@@ -164,7 +164,7 @@ def test_vanishing_residents_are_named_until_links_mend_them(people):
     warehouse, linked, fired = scored(people, records)
     assert "vanishing_residents" not in fired
     assert linked["estimate"].sum() == pytest.approx(linked["truth"].sum(), rel=0.01)
-    commuters = records["visas"]["person_id"].between(4 * 10**7, 5 * 10**7).sum()
+    commuters = records["visas"]["person_id"].between(travel_habits.COMMUTERS, travel_habits.COMMUTERS + 10**6).sum()
     counted = warehouse.value("select records from migration_quality where measure = 'commuters_living_abroad'")
     assert 0.9 * commuters < counted <= commuters
     assert f"{counted} weekly commuters spend their weekends abroad" in str(

@@ -118,10 +118,9 @@ class Reader:
                 flow = row["direction"], row["nationality"]
                 self.total(row, "estimate", [months[earlier(row["period_end"], back), *flow][0] for back in backs])
         estimates = grouped(self.rows("migration_estimates"), "period_type", *FLOW, "source")
-        for row in self.rows(
-            "migration_headline", "method in ('border', 'rapid', 'survey') and period_type == 'month'"
-        ):
-            self.total(row, "estimate", estimates.get(("month", *(row[key] for key in FLOW), row["method"])))
+        for row in self.rows("migration_headline", "period_type == 'month' and method not in ('model', 'mixed')"):
+            source = row["method"].replace("classifier", "border")
+            self.total(row, "estimate", estimates.get(("month", *(row[key] for key in FLOW), source)))
         years = grouped(self.rows("migration_estimates", "period_type == 'year'"), *FLOW)
         steps = self.rows("migration_waterfall")
         self.totals(steps, "people", ["period_end", "direction", "step"], "nationality", "total")
@@ -147,6 +146,8 @@ class Reader:
         ):
             for column in columns:
                 self.totals(self.rows(table), column, ["tax_year_ending", key], "sex", "total")
+        for row in self.rows("migration_back_test"):
+            self.state((1, row, "known"), (1, row, "miss"), (-1, row, "estimate"))
         for row in self.rows("migration_provisional"):
             self.state((1, row, "by_rule"), (1, row, "by_model"), (-1, row, "estimate"))
 

@@ -77,12 +77,6 @@ IN_RECORDS = {
         ),
     ),
     **edit(
-        HELD_OUT,
-        one_row(
-            HELD_OUT, "chance = 0.85", "direction = 'in' and year = 2023 and base = 1 and chance between 0.7 and 0.8"
-        ),
-    ),
-    **edit(
         "stg_lfs_responses",
         f"economic_activity = if(economic_activity = 'inactive', 'unemployed', 'inactive') "
         f"where period_end = '2020-09-30' and person_id in ({RESPONDENTS})",
@@ -102,6 +96,16 @@ def between_strata(release):
     return edit(
         "int_coverage_strata", f"rapid_non_eu = rapid_non_eu + {change} where (year, direction) = {year, direction}"
     )
+
+
+def between_bands(release):
+    """An open case, from one hidden band of chance to another."""
+    (year, first, second), *_ = duckdb.sql(f"""
+        select year, min(chance_from), max(chance_from) from '{release}/parquet/migration_provisional_calibration.parquet'
+        where is_suppressed and direction = 'in' group by year
+    """).fetchall()
+    case = f"direction = 'in' and year = {year} and base = 1 and chance - {second} between 0 and 0.1"
+    return edit(HELD_OUT, one_row(HELD_OUT, f"chance = {first} + 0.05", case))
 
 
 def is_telling(one, other):
@@ -202,7 +206,7 @@ def released(warehouse, name="published"):
 def test_no_figure_tells_where_a_migrant_or_a_respondent_is(
     simulated, simulated_warehouse, simulated_release, tmp_path
 ):
-    edits = IN_RECORDS | between_strata(simulated_release)
+    edits = IN_RECORDS | between_strata(simulated_release) | between_bands(simulated_release)
     replayed = rebuilt(simulated_warehouse, simulated, tmp_path / "replayed", edits)
     moved = with_marts(simulated_warehouse, tmp_path / "moved", replayed)
     hiding = json.loads((simulated_release / "manifest.json").read_text())["suppressed_rows"]

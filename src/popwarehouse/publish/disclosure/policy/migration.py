@@ -104,17 +104,10 @@ RULES: list[Rule] = [
         for share in ("1", "observed_share", "(1 - observed_share)")
     ),
     within_row(_BACK_TEST, "extract_date, direction, nationality", "known + miss - estimate"),
-    # What is known of a year is the sum of its months, so it would give away any one of them that is hidden.
-    (
-        Term(_BACK_TEST, "known", "extract_date, direction, nationality", "-1"),
-        *(
-            Term(_ESTIMATES, "estimate", f"{end}, direction, nationality", where="period_type = 'month'")
-            for end in (f"last_day(period_end + interval {ahead} month)" for ahead in range(12))
-        ),
-    ),
-    (
-        Term(_BACK_TEST, "known", "extract_date, direction, nationality", "-1"),
-        Term(_WATERFALL, "people", _FLOW, where="step in ('raw', 'early_leavers', 'indefinite_leave')"),
+    # What is known of a year is all but the sum of its months, so it would give away any one of them that is hidden.
+    *(
+        Echo(_BACK_TEST, table, f"{_SAME_FLOW} and source.period_end - echo.extract_date between -365 and 31")
+        for table in (_ESTIMATES, _WATERFALL)
     ),
     Echo(_BACK_TEST, _BACK_TEST, "direction nationality", only="added_error"),
     # The survey, and the model of it
