@@ -48,12 +48,14 @@ selectors:
     - config.meta.method:common
     - config.meta.method:combined_migration
     - config.meta.method:survey_migration
+    - config.meta.method:vintages
 - name: official_migration
   description: The method whose lead input is official_migration.
   definition:
     union:
     - config.meta.method:common
     - config.meta.method:official_migration
+    - config.meta.method:vintages
 - name: state_space_model
   description: The method whose lead input is border_monthly.
   definition:
@@ -62,6 +64,7 @@ selectors:
     - config.meta.method:combined_migration
     - config.meta.method:state_space_model
     - config.meta.method:survey_migration
+    - config.meta.method:vintages
 - name: linkage
   description: The method whose lead input is border_persons.
   definition:

@@ -33,6 +33,7 @@ exposures:
       - ref('population_backtest')
       - ref('migration_headline')
       - ref('migration_official')
+      - ref('migration_revision_triangle')
       - ref('migration_estimates')
       - ref('migration_modelled')
       - ref('migration_model_benchmark')

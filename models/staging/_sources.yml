@@ -130,7 +130,7 @@ sources:
       too.
   - name: employment_by_birth
     description: National employment by country of birth, whose growth carries `population_by_birth` to the base
-      period. Read from ONS's table EMP06 too.
+      period. It is also set beside payroll growth. Read from ONS's table EMP06 too.
   - name: net_migration_by_birth
     description: Long-term net migration over twelve months, for the areas of `population_by_birth`. The benchmark
       of the evaluation, and the base growth when `rti_base_growth` is `net_migration`.

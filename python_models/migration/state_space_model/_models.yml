@@ -31,6 +31,7 @@ models:
       - {name: log_irregular, data_type: double}
       - {name: log_standard_error, data_type: double}
       - {name: residual, data_type: double}
+      - {name: total_residual, data_type: double}
   - name: int_ssm_draws
     config: {materialized: fit, meta: {method: state_space_model, rows_from: int_ssm_series}}
     description: One row per scenario, direction, group, month and joint path.

@@ -15,6 +15,7 @@ from popwarehouse.inputs.assembly.editions import Combined, combine_tables
 from popwarehouse.inputs.assembly.inventory import SIMULATED_MARKER, take_inventory
 from popwarehouse.inputs.assembly.once import Once
 from popwarehouse.inputs.assembly.rechecks import Rechecks
+from popwarehouse.inputs.assembly.vintages import dated_apart
 from popwarehouse.inputs.declared import INPUTS, TABLES
 from popwarehouse.inputs.declared.editions import DERIVED, EDITIONS, READ_FROM
 from popwarehouse.inputs.declared.headings import open_file
@@ -141,6 +142,8 @@ class InputFolder:
         if declaration in DERIVED and self._has_editions:
             found = [self._combined().inputs[name]]
         supplied = self._supplied(name)
+        found, notes = dated_apart(found or [], declaration)
+        self._notes.update(notes)
         if not found or (published := merge_downloads(found, declaration)).empty:
             return supplied
         if supplied.empty:

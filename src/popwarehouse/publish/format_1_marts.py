@@ -18,7 +18,13 @@ _VIEWS = {
     """,
     "population_official": "select area_code, area_name from areas where false",
     "migration_official": """
-        select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication
+        select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication,
+            lower_95 as with_revisions_lower_95, upper_95 as with_revisions_upper_95
+        from migration_headline where false
+    """,
+    "migration_revision_triangle": """
+        select '' as source, period_type, period_end, direction, nationality, period_end as published,
+            period_end as previously_published, estimate, estimate as revision, true as is_latest
         from migration_headline where false
     """,
     "population_denominators": """
@@ -50,6 +56,9 @@ _VIEWS = {
 }
 _NOT_SPLIT = "This build predates the column, so any revision is in other change."
 _LATER_COLUMNS = {
+    "migration_official": dict.fromkeys(
+        ("with_revisions_lower_95", "with_revisions_upper_95"), ("double", "This build predates the column.", "people")
+    ),
     "population_components": {
         "revision": ("double default 0", _NOT_SPLIT, "people"),
         "has_data": ("boolean default true", "This build predates the column, so it is true throughout.", "flag"),

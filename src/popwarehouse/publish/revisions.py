@@ -54,6 +54,14 @@ _DETAIL = {
     "measure": "measure not like '%rate'",
     "direction": "direction <> 'net'",
 }
+# Where the headline is the publisher's own figure, the model's smoothed one moves with every refit and is no estimate.
+_IS_IN_USE = {
+    "migration_modelled": """not exists (
+        from migration_headline as headline
+        where headline.method = 'published' and headline.period_type = 'month' and headline.period_end = last_day(latest.month)
+            and headline.direction = latest.direction and headline.nationality = latest.nationality
+    )"""
+}
 
 
 def _comparison(name: str, table: Table, measure: str, files: str) -> str:
@@ -85,7 +93,7 @@ def _comparison(name: str, table: Table, measure: str, files: str) -> str:
         inner join (
             select *, row_number() over (partition by {key} order by release_number) - 1 as age_of_estimate from ({files})
         ) as earlier on {is_same_figure}
-        where latest.{measure} is not null and earlier.{measure} is not null
+        where latest.{measure} is not null and earlier.{measure} is not null and {_IS_IN_USE.get(name, "true")}
     """
 
 

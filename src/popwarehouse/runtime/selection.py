@@ -24,6 +24,7 @@ RUNS_WITH = {
         "survey_migration",
         "state_space_model",
     ),
+    "vintages": ("survey_migration", "state_space_model", "official_migration"),
     "linked_records": ("linkage", "supplied_links"),
     "labour_checks": _of("labour"),
     "census_checks": _of("census"),

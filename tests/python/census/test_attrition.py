@@ -201,3 +201,30 @@ def test_sensitivity_moves_the_right_way(case):
 def test_table_1s_differences(case):
     differences = case.query("from census_run_comparison_published order by age_from")["difference"]
     assert differences[[0, 6, 9, 16]].tolist() == pytest.approx([0.067, -0.018, 0.075, 0.060], abs=0.0011)
+
+
+def test_figure_2_without_later_losses_has_the_derived_rates(case):
+    rows = case.query("from census_attrition_by_group").set_index(["census_year", "entrant_group", "sex", "age_group"])
+    given = COUNTS.set_index(["census_year", "sex", "age_from"]).loc[1981, "male", 25]
+    base = given["immigrants_lost"] / (given["immigrants"] - given["immigrant_exits"])
+    rates = ["modelled_rate", "not_found_rate", "counted_rate"]
+    assert rows.loc[(1981, "immigrant", "male", "25-29"), rates].tolist() == pytest.approx([base] * 3)
+    expected = pd.read_csv(CASES / "ls_attrition" / "expected" / "census_attrition.csv")
+    response = expected.query("census_year == 2021 and sex == 'male' and age_from == 25")["implied_response_rate"].item()
+    assert rows.loc[(2021, "immigrant", "male", "25-29"), rates].tolist() == pytest.approx(
+        [base, 1 - (1 - base) * response, np.nan], nan_ok=True
+    )
+    assert set(rows.xs("birth", level="entrant_group").index.unique("age_group")) == {"0-4", "5-9", "all"}
+
+
+def test_figure_2_counts_each_decades_losses_from_member_records(decades, tmp_path):
+    folder = write_inputs(tmp_path, ls_events=study.events(decades))
+    rows = replay("+census_attrition_by_group", folder, ls_top_age=60).query(
+        "from census_attrition_by_group where age_group = 'all' and sex = 'male'"
+    )
+    found = rows.set_index(["census_year", "entrant_group"])["counted_rate"]
+    origins = {"continuing": [study._CONTINUING, study._FIRST_FOUND], "birth": [study._BIRTH]}
+    for decade in decades[1:]:
+        for group, origin in (origins | {"immigrant": [study._IMMIGRANT]}).items():
+            followed = np.isin(decade.origin, origin) & decade.is_male & ~decade.has_left
+            assert found[decade.year, group] == pytest.approx(1 - decade.is_found[followed].mean())

@@ -50,6 +50,10 @@ def by_birth(warehouse, period):
     return rows.set_index(["area_code", "country_of_birth"])
 
 
+def standard_errors(rows):
+    return np.log(rows["upper_95"] / rows["population"]) / 1.96 * rows["population"]
+
+
 def test_the_case(case):
     assert_matches_case("rti_growth", case.query)
     assert case.failing_tests() == []
@@ -76,8 +80,11 @@ def test_two_towns_by_hand(tmp_path):
     warehouse = replay(MARTS, write_inputs(tmp_path, **two_towns()))
     first, second = by_birth(warehouse, "2020-12-31"), by_birth(warehouse, "2021-12-31")
     # B's adjusted growth goes from 10 - 2 to -20 - 0 points.
+    estimate = 1050 * (1.05 - 0.14)
+    # Tau is uniform. The rest is a year of the estimator's error, and of the town's own, which A's share leaves it.
+    reach = np.exp(1.96 * np.sqrt(0.28**2 / 12 + 0.006**2 + 0.011**2 * 1.01 / (1.01 + 0.91)))
     assert first.loc[("B", "eu"), ["population", "lower_95", "upper_95"]].tolist() == pytest.approx(
-        [1050 * (1.05 - 0.28 * slope) for slope in (0.5, 0.975, 0.025)]
+        [estimate, estimate / reach, estimate * reach]
     )
     assert second.at[("B", "eu"), "population"] == pytest.approx(1050 * (1.05 - 0.14) * (1.05 - 0.04))
     assert first.loc[("C", "uk"), ["population", "annual_change"]].tolist() == pytest.approx([2104.25, 4.25])
@@ -98,11 +105,55 @@ def test_the_errors_of_two_groups_do_not_cancel(tmp_path):
     # In B, adjusted growth falls by 28 points for the EU-born, and now rises by as much for the others.
     payrolls.loc[payrolls.eval("area_code == 'B' and nationality == 'non_eu' and month >= '2020'"), "employees"] = 126
     rows = by_birth(replay(MARTS, write_inputs(tmp_path, **inputs)), "2020-12-31").loc["B"]
-    widths = (rows["upper_95"] - rows["lower_95"]) / (1050 * 0.28)
-    # The sum of two uniform errors is triangular.
-    triangular = 2 * (1 - np.sqrt(0.05))
-    assert widths[["eu", "non_eu", "non_uk", "total"]].tolist() == pytest.approx(
-        [0.95, 0.95, triangular, triangular], rel=0.04
+    errors = standard_errors(rows)
+    assert errors["non_uk"] == pytest.approx(np.hypot(errors["eu"], errors["non_eu"]))
+    assert errors["total"] == pytest.approx(np.hypot(errors["non_uk"], errors["uk"]))
+
+
+def test_the_known_populations_sampling_errors_are_carried(tmp_path):
+    inputs = two_towns()
+    exact = standard_errors(by_birth(replay(MARTS, write_inputs(tmp_path, **inputs)), "2020-12-31"))
+    inputs["population_by_birth"]["standard_error"] = [10] * 6 + [21] * 6
+    warehouse = replay(MARTS, write_inputs(tmp_path, **inputs))
+    assert standard_errors(by_birth(warehouse, "2019-12-31"))["C", "eu"] == pytest.approx(21 * np.sqrt(2))
+    added = standard_errors(by_birth(warehouse, "2020-12-31")) ** 2 - exact**2
+    # The base gives both the level and the growth, so its 2% counts twice, and the 1% of the year before once.
+    assert added["A", "eu"] == pytest.approx((1050 * 1.01) ** 2 * (0.04**2 + 0.01**2))
+    inputs["population_by_birth"].loc[3, "standard_error"] = None
+    with pytest.raises(InputError, match="line 5.*standard_error"):
+        replay(MARTS, write_inputs(tmp_path, **inputs))
+
+
+def test_counted_births_and_deaths_beat_forecasts_which_are_labelled():
+    """A has annual components to mid-2020, counted deaths in 2020 and 2021, and only forecasts of births after mid-2020."""
+    ends = pd.date_range("2020-03", "2021-07", freq="QE")
+    tables = f"""
+        insert into int_population_rollup (part_code, area_code, parts) values ('A', 'A', 1);
+        insert into int_annual_components (year, area_code, births, deaths) values (2020, 'A', 400, 360);
+        insert into int_seasonal_profile (series, calendar_quarter, share)
+            from (values ('births'), ('deaths')), (values (1, 0.5), (2, 0.25), (3, 0.125), (4, 0.125));
+        insert into int_vital_totals (flow, quarter_end, area_code, people)
+            select 'deaths', unnest({[str(end.date()) for end in ends]}), 'A', unnest([100, 170, 50, 60, 70, 80]);
+        insert into int_population_totals (quarter_end, area_code, births, births_status, deaths, deaths_status)
+            select unnest({[str(end.date()) for end in ends[2:]]}), 'A', 110, 'forecast', 999, 'forecast'
+    """
+    known = pd.DataFrame({"area_code": ["A"]})
+    rows = replay(
+        "+int_labour_natural_change", {"population_by_birth": known}, damage={"stg_natural_change": tables}
+    ).query("from int_labour_natural_change")
+    found = rows.set_index("period_end").loc[ends[[0, 1, 5]]]
+    assert found["natural_change"].tolist() == pytest.approx([400 - 170 - 90 - 100, 400 - 90 - 270, 440 - 260])
+    assert found["basis"].str.removesuffix("_natural_change").tolist() == ["extrapolated", "derived", "extrapolated"]
+
+
+def test_table_a2_needs_no_responses():
+    employment = grid(period_end=pd.to_datetime(["2018-12", "2019-12"]), country_of_birth=["uk", "eu", "non_eu"])
+    employment = employment.assign(employed=[800.0, 100, 100, 808, 120, 90], employed_nationals=[50.0] * 3 + [52] * 3)
+    inputs = {"rti_employees": two_towns()["rti_employees"], "employment_by_birth": employment}
+    rows = replay("+labour_survey_growth", inputs).query("from labour_survey_growth").set_index("country_of_birth")
+    columns = ["payroll_growth", "employment_growth", "nationals_employment_growth"]
+    np.testing.assert_allclose(
+        rows.loc[["uk", "eu", "non_uk"], columns], [[0.02, 0.01, 0.04], [0.1, 0.2, 0.04], [np.nan, 0.05, 0.04]]
     )
 
 
@@ -122,6 +173,9 @@ def test_employment_carries_an_earlier_population_to_the_base_period(tmp_path):
     base = by_birth(warehouse, "2019-12-31").loc["B", "eu"]
     assert (base["population"], base["basis"]) == (pytest.approx(1331), "carried")
     assert by_birth(warehouse, "2020-12-31").at[("B", "eu"), "population"] == pytest.approx(1331 * (1.1 - 0.14))
+    rows = warehouse.query("from labour_population_by_birth where area_code = 'C' and country_of_birth = 'non_eu'")
+    rows = rows[rows["period_end"] > "2017"].sort_values("period_end")
+    assert len(rows) == 60 and (standard_errors(rows) / rows["population"]).diff()[1:].gt(0).all()
 
 
 def test_every_setting_of_the_estimator_at_once(tmp_path):
@@ -174,7 +228,7 @@ def test_a_base_growth_message_names_what_the_setting_needs():
     followed = inputs | {"population_by_birth": base, "net_migration_by_birth": base.assign(net_migration=50)}
     estimate = replay("+int_population_by_birth", followed, rti_base_growth="net_migration").value(
         "select population from int_population_by_birth"
-        " where path = -1 and period_end = '2020-12-31' and area_code = 'B' and country_of_birth = 'eu'"
+        " where period_end = '2020-12-31' and area_code = 'B' and country_of_birth = 'eu'"
     )
     assert estimate == pytest.approx(1050 * (1.05 - 0.14))
 

@@ -181,3 +181,22 @@ def test_a_teaching_extract_is_weighted(tmp_path):
     assert warehouse.value(f"select estimate from survey_estimates where {employed}") == pytest.approx(24_000)
     warehouse = weighted(people.drop(columns="ILODEFR"), "total\n72000")
     assert total_weight(warehouse) == pytest.approx(72_000) and "for want of economic_activity" in notes(warehouse)
+
+
+def test_a_group_in_few_clusters_has_their_degrees_of_freedom():
+    warehouse = build("few_clusters")
+    rows = warehouse.query("from survey_estimates where measure = 'score'").set_index("group_name")
+    people = inputs("few_clusters")["lfs_responses"]
+    clusters = people.drop_duplicates(["Place", "stratum", "cluster"])["Place"].value_counts()
+    two, one = (rows.loc[clusters.index[clusters == count][0]] for count in (2, 1))
+    assert [two["lower_95"], two["upper_95"]] == pytest.approx([4.16, 32.52], abs=0.005)
+    assert one["is_thin"] and one[["standard_error", "lower_95", "upper_95"]].isna().all()
+
+
+def test_a_category_without_a_control_is_named():
+    warehouse = build("category_without_control")
+    assert (
+        "12 people in 2021-06 belong to no control (they have tenure rent_free), so their weights are added to the "
+        "controls' total"
+    ) in notes(warehouse)
+    assert total_weight(warehouse) == pytest.approx(20_000 + total_weight(warehouse, "tenure = 'rent_free'"))

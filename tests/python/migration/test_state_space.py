@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import duckdb
 import numpy as np
 import pandas as pd
@@ -152,7 +154,7 @@ def test_a_small_sample_may_stray_further():
 
 def test_diagnostics_and_the_benchmark_cover_every_series(case):
     tests = case.query("from migration_model_diagnostics where direction = 'in'")
-    assert len(tests) == 6 * 5 + 1 and tests["p_value"].between(0, 1).all()
+    assert len(tests) == 7 * 5 + 1 and tests["p_value"].between(0, 1).all()
     assert tests.set_index("series")["residuals"]["eu"].max() == 121 - 13
     errors = case.query("from migration_model_benchmark where direction = 'in'").pivot(
         index="years", columns="nationality"
@@ -160,6 +162,23 @@ def test_diagnostics_and_the_benchmark_cover_every_series(case):
     assert errors.index.tolist() == ["2017", "2018", "2019", "all"]
     overall = errors.loc["all", "mean_absolute_percentage_error"]
     assert overall["total"] < overall["british"] < 0.6
+
+
+def test_the_totals_residual_is_its_one_step_error(case):
+    """Against the error of a forecast from a model that has not seen the month or any later one."""
+    model = next(model for key, model in specifications(*prepared(case)) if key["direction"] == "in")
+    logs, at, groups = model.logs.copy(), 100, len(model.groups)
+    logs[at:] = np.nan
+    system = system_of(replace(model, logs=logs))
+    system.update(model.start)
+    unseen, design = system.ssm.smooth(), system["design"][:groups, :, at]
+    forecast = design @ unseen.smoothed_state[:, at]
+    shares = np.exp(forecast) / np.exp(forecast).sum()
+    error = shares @ (model.logs[at, :groups] - forecast)
+    spread = np.sqrt(shares @ design @ unseen.smoothed_state_cov[:, :, at] @ design.T @ shares)
+    assert smooth(model, model.start)["total_residual"][at] == pytest.approx(error / spread, rel=1e-5)
+    found = case.query("from int_ssm_components")["total_residual"]
+    assert found.std() == pytest.approx(1, abs=0.15) and abs(found.mean()) < 0.2
 
 
 def test_residual_tests_hold_their_size_and_have_power():

@@ -37,6 +37,7 @@ models:
       - {name: first_found_exits, data_type: double}
       - {name: immigrant_exits, data_type: double}
       - {name: birth_exits, data_type: double}
+      - {name: has_losses, data_type: boolean}
       - {name: is_base, data_type: boolean}
       - {name: opening_members, data_type: double}
       - {name: first_found_at_risk, data_type: double}
@@ -66,6 +67,7 @@ models:
       - {name: first_found_exits, data_type: double}
       - {name: immigrant_exits, data_type: double}
       - {name: birth_exits, data_type: double}
+      - {name: has_losses, data_type: boolean}
       - {name: is_base, data_type: boolean}
       - {name: opening_members, data_type: double}
       - {name: first_found_at_risk, data_type: double}

@@ -83,6 +83,10 @@ select
             as {{ name }},
 
     {% endfor %}
+    bool_and(
+        counts.immigrants_lost
+        + case when counts.age_from < {{ interval }} then counts.births_lost else counts.continuing_lost end is not null
+    ) as has_losses,
     census_year = span.base_year as is_base
 from grid
 left join counts using (census_year, sex, age_from)

@@ -33,7 +33,9 @@ select
     {% endfor %}
     count(*) filter (where origin = 'immigrant') as immigrants,
     count(*) filter (where origin = 'birth') as births,
-    {% for origin, name in [('continuing', 'continuing'), ('immigrant', 'immigrants'), ('birth', 'births')] %}
+    -- First-found members take the continuing rate, so their losses are part of it.
+    count(*) filter (where origin in ('continuing', 'first_found') and not (has_left or is_found)) as continuing_lost,
+    {% for origin, name in [('immigrant', 'immigrants'), ('birth', 'births')] %}
         count(*) filter (where origin = '{{ origin }}' and not (has_left or is_found)) as {{ name }}_lost,
     {% endfor %}
     grid.exits_recorded

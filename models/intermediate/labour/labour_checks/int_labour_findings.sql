@@ -1,6 +1,5 @@
 with by_birth as (
     select * from {{ ref('int_population_by_birth') }}
-    where path = -1
 ),
 
 mid_years as (

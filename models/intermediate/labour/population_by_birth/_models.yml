@@ -8,6 +8,8 @@ models:
       - {name: country_of_birth, data_type: varchar}
       - {name: population, data_type: double}
       - {name: basis, data_type: varchar}
+      - {name: surveyed_end, data_type: date}
+      - {name: is_remainder, data_type: boolean}
   - name: int_known_growth
     config: {meta: {method: population_by_birth}}
     description: One row per period, area (or all) and country of birth with a known population or net migration.
@@ -23,19 +25,26 @@ models:
   - name: int_birth_group_steps
     config: {meta: {method: population_by_birth}}
     description: >
-      One row per period with no known population, lowest area, country of birth and path, with the growth or natural
-      change since a year before.
+      One row per period with no known population, lowest area and country of birth, with the growth or natural change
+      since a year before.
   - name: int_population_by_birth
     config: {meta: {method: population_by_birth}, contract: {enforced: true}}
     description: >
-      One row per period, lowest area, country of birth and path. Path -1 is the estimate, and the others span tau.
+      One row per period, lowest area and country of birth, with the known period that it is chained from, and the summed
+      sizes of the changes in payroll growth on the way.
     columns:
       - {name: period_end, data_type: date}
       - {name: area_code, data_type: varchar}
       - {name: country_of_birth, data_type: varchar}
       - {name: population, data_type: double}
-      - {name: path, data_type: bigint}
       - {name: basis, data_type: varchar}
+      - {name: chain_start, data_type: date}
+      - {name: payroll_changes, data_type: double}
+  - name: int_birth_group_errors
+    config: {meta: {method: population_by_birth}}
+    description: >
+      The people by whom one standard error of each cause moves each row of int_population_by_birth. Rows with the same
+      cause and shared_by move together, and all others are independent.
   - name: int_rti_predictions
     config: {meta: {method: population_by_birth}}
     description: >

@@ -85,19 +85,19 @@ unit_tests:
   - name: natural_change_needs_twelve_unbroken_months
     model: int_labour_natural_change
     description: >
-      Each quarter's births less deaths are spread over its months and summed over a year with no gap, and a supplied
-      figure wins.
+      Each quarter's births less deaths are spread over its months and summed over a year with no gap, forecasts are
+      labelled, and a supplied figure wins.
     given:
       - input: ref('int_population_totals')
         format: csv
         rows: |
-          quarter_end,area_code,births,deaths
-          2020-03-31,A,130,100
-          2020-06-30,A,160,100
-          2020-09-30,A,190,100
-          2020-12-31,A,220,100
-          2021-03-31,A,250,100
-          2021-09-30,A,280,100
+          quarter_end,area_code,births,deaths,births_status,deaths_status
+          2020-03-31,A,130,100,forecast,forecast
+          2020-06-30,A,160,100,forecast,forecast
+          2020-09-30,A,190,100,forecast,forecast
+          2020-12-31,A,220,100,forecast,forecast
+          2021-03-31,A,250,100,forecast,forecast
+          2021-09-30,A,280,100,forecast,forecast
       - input: ref('stg_natural_change')
         format: csv
         rows: |
@@ -106,15 +106,17 @@ unit_tests:
       - input: ref('stg_population_by_birth')
         rows: [{area_code: A}]
       - {input: "ref('int_annual_components')", rows: []}
+      - {input: "ref('int_seasonal_profile')", rows: []}
+      - {input: "ref('int_vital_totals')", rows: []}
       - input: ref('int_population_rollup')
         rows: [{area_code: A, part_code: A, parts: 1}]
     expect:
       format: csv
       rows: |
         period_end,natural_change,basis
-        2020-12-31,300,derived_natural_change
-        2021-01-31,340,derived_natural_change
-        2021-02-28,380,derived_natural_change
+        2020-12-31,300,extrapolated_natural_change
+        2021-01-31,340,extrapolated_natural_change
+        2021-02-28,380,extrapolated_natural_change
         2021-03-31,7,supplied_natural_change
 
   - name: growth_moves_by_half_of_the_change_in_payroll_growth
@@ -123,8 +125,9 @@ unit_tests:
       Where no population is known, the foreign-born grow at the base rate plus half of the change in payroll growth,
       and the UK-born by natural change.
     overrides:
-      vars: {rti_base_period: 2019-12, rti_model: regional, rti_estimator: adjusted, rti_use_base_ratio: false}
-      macros: {tau_paths: "select -1 as path, -0.5 as tau"}
+      vars:
+        {rti_base_period: 2019-12, rti_model: regional, rti_estimator: adjusted, rti_use_base_ratio: false,
+         rti_coefficient: 0.5}
     given:
       - input: ref('int_rti_signals')
         format: csv
@@ -158,8 +161,6 @@ unit_tests:
     model: int_population_by_birth
     description: >
       A population is the one a year earlier, known or estimated, times its growth and plus its natural change.
-    overrides:
-      macros: {tau_paths: "select -1 as path, -0.5 as tau"}
     given:
       - input: ref('int_known_by_birth')
         format: csv
@@ -170,11 +171,11 @@ unit_tests:
       - input: ref('int_birth_group_steps')
         format: csv
         rows: |
-          period_end,area_code,country_of_birth,path,growth_factor,natural_change
-          2020-06-30,A,eu,-1,2,0
-          2020-12-31,A,eu,-1,1.0625,0
-          2021-12-31,A,eu,-1,0.875,0
-          2020-12-31,A,uk,-1,1,40
+          period_end,area_code,country_of_birth,growth_factor,natural_change
+          2020-06-30,A,eu,2,0
+          2020-12-31,A,eu,1.0625,0
+          2021-12-31,A,eu,0.875,0
+          2020-12-31,A,uk,1,40
     expect:
       format: csv
       rows: |

@@ -43,30 +43,25 @@ base as (
         and signals.period_end = {{ base_period }}
 ),
 
-paths as (
-    {{ tau_paths() }}
-),
-
 -- Each year's population is last year's times growth_factor, plus natural_change.
 steps as (
     select
         signals.period_end,
         signals.area_code,
         signals.country_of_birth,
-        paths.path,
-        1 + base.growth_rate + (base.b_ratio + paths.tau) * (signals.payroll_growth - base.payroll_growth)
+        signals.payroll_growth - base.payroll_growth as payroll_change,
+        1 + base.growth_rate + (base.b_ratio + cast({{ setting('rti_coefficient') }} as double) - 1) * payroll_change
             as growth_factor,
         cast(0 as double) as natural_change,
         'payroll_growth' as basis
     from signals
     inner join base using (area_code, country_of_birth)
-    cross join paths
     union all
     select
         periods.period_end,
         periods.area_code,
         'uk' as country_of_birth,
-        paths.path,
+        0 as payroll_change,
         1 as growth_factor,
         change.natural_change,
         coalesce(change.basis, 'no_natural_change') as basis
@@ -77,7 +72,6 @@ steps as (
         from signals
     ) as periods
     left join {{ ref('int_labour_natural_change') }} as change using (period_end, area_code)
-    cross join paths
 )
 
 select steps.* from steps

@@ -128,7 +128,9 @@ select
     area_code,
     country_of_birth,
     population,
-    'known' as basis
+    'known' as basis,
+    period_end as surveyed_end,
+    false as is_remainder
 from known
 union all
 -- Employment says little of the UK-born, so they are what is left when the total follows the mid-year estimates.
@@ -141,7 +143,9 @@ select
             then {{ stable_sum('carried.anchor_population', 'places') }} * later.population / earlier.population
                 - {{ stable_sum("case when carried.country_of_birth <> 'uk' then carried.population end", 'places') }}
     end, carried.population) as population,
-    'carried' as basis
+    'carried' as basis,
+    carried.anchor_end as surveyed_end,
+    carried.country_of_birth = 'uk' and later.population is not null as is_remainder
 from carried
 left join everyone as later on carried.period_end = later.period_end and carried.area_code = later.area_code
 left join everyone as earlier on carried.anchor_end = earlier.period_end and carried.area_code = earlier.area_code

@@ -10,8 +10,7 @@ with outliers as (
 select
     scenarios.scenario,
     survey.direction,
-    -- The name total is kept for the sum of the groups.
-    case when survey.nationality = 'total' then 'all' else survey.nationality end as nationality,
+    {{ group_name('survey.nationality') }} as nationality,
     survey.month,
     case
         when survey.estimate > 0 then survey.estimate

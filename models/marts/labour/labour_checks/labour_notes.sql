@@ -45,6 +45,25 @@ notes (severity, topic, message) as (
     where basis = 'no_natural_change'
     having count(*) > 0
     union all
+    select
+        'warning',
+        'natural change',
+        'the UK-born in ' || count(distinct period_end) || ' periods from ' || strftime(min(period_end), '%Y-%m')
+        || ' to ' || strftime(max(period_end), '%Y-%m') || ' rest on extrapolated births or deaths. '
+        || 'Add those years'' births and deaths, or natural_change'
+    from {{ ref('int_population_by_birth') }}
+    where basis = 'extrapolated_natural_change'
+    having count(*) > 0
+    union all
+    select
+        'info',
+        'population by birth',
+        'population_by_birth has no standard_error for ' || count(distinct period_end)
+        || ' periods, so the intervals take those as exact'
+    from {{ ref('stg_population_by_birth') }}
+    where standard_error is null
+    having count(*) > 0
+    union all
     select distinct
         'warning',
         'evaluation',
@@ -65,8 +84,7 @@ notes (severity, topic, message) as (
         'warning',
         'population by birth',
         'the figures from ' || strftime(min(period_end), '%Y-%m') || ' to ' || strftime(max(period_end), '%Y-%m')
-        || ' are carried from population_by_birth by the trend in employment_by_birth. '
-        || 'The intervals leave out its error'
+        || ' are carried from population_by_birth by the trend in employment_by_birth'
     from {{ ref('int_known_by_birth') }}
     where basis = 'carried'
     having count(*) > 0

@@ -1,4 +1,4 @@
-with paths as (
+with figures as (
     select
         *,
         {{ birth_groups('country_of_birth') }} as birth_group
@@ -10,47 +10,63 @@ containing as (
         *,
         count(*) over (partition by ancestor_code) as parts
     from {{ ref('int_area_ancestors') }}
-    where area_code in (select area_code from paths)
+    where area_code in (select area_code from figures)
 ),
 
 summed as (
     select
-        paths.period_end,
+        figures.period_end,
         containing.ancestor_code as area_code,
         containing.distance = 0 as is_lowest_area,
-        paths.birth_group as country_of_birth,
-        paths.path,
-        {{ complete_sum('paths.population') }} as population,
-        {{ shared_label('paths.basis') }} as basis,
-        {{ complete_sum("case when paths.country_of_birth = 'eu' then paths.population else 0 end") }} as eu_born
-    from paths
+        figures.birth_group as country_of_birth,
+        {{ complete_sum('figures.population') }} as population,
+        case
+            when figures.birth_group = 'uk' and bool_or(figures.basis = 'extrapolated_natural_change')
+                and count(figures.population) = count(*) then 'extrapolated_natural_change'
+            else {{ shared_label('figures.basis') }}
+        end as basis
+    from figures
     inner join containing using (area_code)
-    where paths.birth_group is not null
-    group by paths.period_end, containing.ancestor_code, is_lowest_area, paths.birth_group, paths.path
-    having count(*) = max(containing.parts) * case paths.birth_group when 'total' then 3 when 'non_uk' then 2 else 1 end
+    where figures.birth_group is not null
+    group by figures.period_end, containing.ancestor_code, is_lowest_area, figures.birth_group
+    having
+        count(*) = max(containing.parts) * case figures.birth_group when 'total' then 3 when 'non_uk' then 2 else 1 end
 ),
 
--- The two groups have a tau each, so a sum of both takes every pair of their paths.
-intervals as (
+-- Errors with one cause add up before they are squared.
+causes as (
+    select
+        errors.period_end,
+        containing.ancestor_code as area_code,
+        errors.birth_group as country_of_birth,
+        {{ stable_sum('errors.people') }} as people
+    from (
+        select
+            *,
+            {{ birth_groups('country_of_birth') }} as birth_group
+        from {{ ref('int_birth_group_errors') }}
+    ) as errors
+    inner join containing using (area_code)
+    group by errors.period_end, containing.ancestor_code, errors.birth_group, errors.cause, errors.shared_by
+),
+
+errors as (
     select
         period_end,
         area_code,
         country_of_birth,
-        quantile_cont(summed.population - summed.eu_born + other.eu_born, [0.025, 0.975]) as limits
-    from summed
-    inner join summed as other using (period_end, area_code, country_of_birth)
-    where summed.path >= 0 and other.path >= 0 and summed.basis not in ('known', 'carried') and country_of_birth <> 'uk'
-        and (summed.path = other.path or country_of_birth in ('non_uk', 'total'))
+        sqrt({{ stable_sum('pow(people, 2)') }}) as standard_error
+    from causes
     group by period_end, area_code, country_of_birth
 ),
 
 estimates as (
     select
         summed.*,
-        intervals.limits
+        -- Growth compounds, so the interval is symmetric in logs.
+        exp(1.96 * errors.standard_error / nullif(summed.population, 0)) as reach
     from summed
-    left join intervals using (period_end, area_code, country_of_birth)
-    where summed.path = -1
+    left join errors using (period_end, area_code, country_of_birth)
 )
 
 select
@@ -60,8 +76,8 @@ select
     this_year.is_lowest_area,
     this_year.country_of_birth,
     this_year.population,
-    this_year.limits[1] as lower_95,
-    this_year.limits[2] as upper_95,
+    this_year.population / this_year.reach as lower_95,
+    this_year.population * this_year.reach as upper_95,
     this_year.population - last_year.population as annual_change,
     annual_change / nullif(last_year.population, 0) as growth_rate,
     this_year.basis,

@@ -38,7 +38,7 @@ models:
         config: {meta: {unit: people, disclosure: count}}
       - name: lower_95
         data_type: double
-        description: Lower end of the 95% interval from tau alone. Null for known or carried figures and the UK-born.
+        description: Lower end of the 95% interval. Null for a known figure that came with no standard error.
         config: {meta: {unit: people}}
       - name: upper_95
         data_type: double
@@ -55,7 +55,8 @@ models:
       - name: basis
         data_type: varchar
         description: >
-          known, carried, payroll_growth, supplied_natural_change, derived_natural_change, no_natural_change or mixed.
+          known, carried, payroll_growth, supplied_natural_change, derived_natural_change (from the folder's births and
+          deaths), extrapolated_natural_change (some are forecast), no_natural_change or mixed.
         config: {meta: {unit: label}}
       - name: data_origin
         data_type: varchar

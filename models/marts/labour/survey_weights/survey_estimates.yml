@@ -52,7 +52,7 @@ models:
         config: {meta: {unit: as_measured}}
       - name: lower_95
         data_type: double
-        description: Lower end of its 95% interval. Null for a fraction of 0 or 1.
+        description: Lower end of its 95% interval. Null for a fraction of 0 or 1, or a group in one cluster.
         config: {meta: {unit: as_measured}}
       - name: upper_95
         data_type: double

@@ -25,8 +25,13 @@ select
     periods.direction,
     periods.nationality,
     periods.estimate,
-    intervals.lower_95,
-    intervals.upper_95,
+    -- Until a revision has been seen, nothing says how far a publisher's provisional figure may move.
+    {% for limit in ['lower_95', 'upper_95'] %}
+        case
+            when periods.method <> 'published' or periods.status = 'final' or intervals.lower_95 < intervals.upper_95
+                then intervals.{{ limit }}
+        end as {{ limit }},
+    {% endfor %}
     periods.status,
     periods.method,
     {{ data_origin() }} as data_origin

@@ -42,7 +42,7 @@ models:
         config: {meta: {unit: label}}
       - name: method
         data_type: varchar
-        description: border, rapid, survey, classifier, model or mixed.
+        description: border, rapid, survey, published (as its publisher gave it), classifier, model or mixed.
         config: {meta: {unit: label}}
       - name: data_origin
         data_type: varchar

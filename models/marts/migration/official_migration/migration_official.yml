@@ -38,6 +38,15 @@ models:
         data_type: double
         description: ONS's upper bound.
         config: {meta: {unit: people}}
+      - name: with_revisions_lower_95
+        data_type: double
+        description: >
+          Lower end of a 95% interval that adds the revisions seen to any bounds of ONS's. Worked out here, for the latest provisional figures.
+        config: {meta: {unit: people}}
+      - name: with_revisions_upper_95
+        data_type: double
+        description: Upper end of that interval.
+        config: {meta: {unit: people}}
       - name: status
         data_type: varchar
         description: provisional or final. Null for a figure known only from a later table of revisions.

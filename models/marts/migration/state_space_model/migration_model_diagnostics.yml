@@ -18,7 +18,7 @@ models:
         config: {meta: {unit: label}}
       - name: series
         data_type: varchar
-        description: The series, or all for the joint test.
+        description: The series, total for the sum of the groups (the paper's IPS All), or all for the joint test.
         config: {meta: {unit: label}}
       - name: test
         data_type: varchar

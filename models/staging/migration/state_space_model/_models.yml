@@ -8,6 +8,8 @@ models:
       - {name: count, data_type: double}
       - {name: source_file, data_type: varchar}
       - {name: source_line, data_type: bigint}
+      - {name: vintage_dates, data_type: "date[]"}
+      - {name: vintage_figures, data_type: "double[]"}
   - name: stg_ssm_links
     config: {meta: {method: state_space_model}}
   - name: stg_ssm_outliers

@@ -4,5 +4,5 @@ select
     indicator,
     count,
     source_file,
-    source_line
-from {{ source('inputs', 'border_monthly') }}
+    source_line,
+    {{ latest_vintage(source('inputs', 'border_monthly'), "month, direction, coalesce(indicator, 'border')", 'count') }}

@@ -9,3 +9,5 @@ models:
       - {name: standard_error, data_type: double}
       - {name: source_file, data_type: varchar}
       - {name: source_line, data_type: bigint}
+      - {name: vintage_dates, data_type: "date[]"}
+      - {name: vintage_figures, data_type: "double[]"}

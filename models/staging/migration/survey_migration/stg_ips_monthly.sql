@@ -5,5 +5,5 @@ select
     estimate,
     standard_error,
     source_file,
-    source_line
-from {{ source('inputs', 'ips_monthly') }}
+    source_line,
+    {{ latest_vintage(source('inputs', 'ips_monthly'), 'month, direction, nationality', 'estimate') }}

@@ -23,9 +23,9 @@ _DECADE = {
     "immigrant_exits": "Those of them who died or emigrated (k).",
     "births": "Members born in the decade (B).",
     "birth_exits": "Those of them who died or emigrated (l).",
-    "continuing_lost": "Base decade only: members of the previous census who neither left nor were found (r).",
-    "immigrants_lost": "Base decade only: the same among immigrants (h).",
-    "births_lost": "Base decade only: the same among births (n).",
+    "continuing_lost": "Members of the previous census who neither left nor were found (r). The base decade needs it.",
+    "immigrants_lost": "The same among immigrants (h).",
+    "births_lost": "The same among births (n).",
 }
 
 LS_COUNTS = Input(

@@ -59,7 +59,13 @@ POPULATION_BY_BIRTH = Input(
     "labour",
     "Known populations by country of birth, for at least the base period and the year before it, unless "
     "`employment_by_birth` can carry them there. Read from ONS's population by country of birth and nationality too.",
-    (PERIOD, AREA, BIRTHPLACE, people("population", "People in the survey's population.")),
+    (
+        PERIOD,
+        AREA,
+        BIRTHPLACE,
+        people("population", "People in the survey's population."),
+        replace(people("standard_error", "Its sampling error, for the intervals.", Need.NOTHING), is_count=False),
+    ),
     key=("period_end", "area_code", "country_of_birth"),
     areas=Areas.DEFINES_LOWEST,
 )
@@ -68,8 +74,13 @@ EMPLOYMENT_BY_BIRTH = Input(
     "employment_by_birth",
     "labour",
     "National employment by country of birth, whose growth carries `population_by_birth` to the base period. "
-    "Read from ONS's table EMP06 too.",
-    (PERIOD, BIRTHPLACE, people("employed", "People in employment.")),
+    "It is also set beside payroll growth. Read from ONS's table EMP06 too.",
+    (
+        PERIOD,
+        BIRTHPLACE,
+        people("employed", "People in employment."),
+        people("employed_nationals", "The same for the group's nationals, wherever they were born.", Need.NOTHING),
+    ),
     key=("period_end", "country_of_birth"),
 )
 

@@ -177,6 +177,14 @@ UNRECORDED_MIGRANTS = Input(
     key=("quarter", "direction", "nationality", "reason"),
 )
 
+PUBLISHED = Column(
+    "published",
+    Kind.DATE,
+    "When the figure was published, if there are several [vintages](vintages.md). The latest wins.",
+    Need.NOTHING,
+    aliases=("vintage",),
+)
+
 IPS_MONTHLY = Input(
     "ips_monthly",
     "migration",
@@ -190,9 +198,11 @@ IPS_MONTHLY = Input(
             description="`british`, `eu` and `non_eu` for the admin-based estimates. Any groups for the state space model.",
         ),
         people("estimate", "Long-term migrants.", Need.HEADING),
-        replace(people("standard_error", "Of the estimate.", Need.NOTHING), is_count=False),
+        replace(people("standard_error", "Of the estimate. Omit it if there is none.", Need.NOTHING), is_count=False),
+        PUBLISHED,
     ),
-    key=("month", "direction", "nationality"),
+    key=("month", "direction", "nationality", "published"),
+    optional_key=("published",),
 )
 
 IPS_AGES = Input(

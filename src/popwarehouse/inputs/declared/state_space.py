@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from popwarehouse.inputs.declaration import Column, Input, Kind, Method, Need
 from popwarehouse.inputs.declared.columns import DIRECTION, people
-from popwarehouse.inputs.declared.migration import IPS_MONTHLY, MONTH
+from popwarehouse.inputs.declared.migration import IPS_MONTHLY, MONTH, PUBLISHED
 
 BUILT_IN_SCENARIOS = ("auto", "ons_2021", "one_for_one", "estimated_link")
 LEARNED_SCENARIO = "estimated_link"
@@ -23,8 +23,9 @@ BORDER_MONTHLY = Input(
     "border_monthly",
     "migration",
     "Timely indicators of migration, such as visa holders' crossings. Read from Stats NZ's passenger movements too.",
-    (MONTH, DIRECTION, INDICATOR, people("count", "People. Blank if it is not known.", Need.HEADING)),
-    key=("month", "direction", "indicator"),
+    (MONTH, DIRECTION, INDICATOR, people("count", "People. Blank if it is not known.", Need.HEADING), PUBLISHED),
+    key=("month", "direction", "indicator", "published"),
+    optional_key=("published",),
     meaningful_blanks=("indicator",),
 )
 

@@ -1,12 +1,13 @@
 """Stats NZ's Infoshare exports of monthly migration by citizenship, and of passenger movements."""
 
 import re
+from contextlib import suppress
 
 import pandas as pd
 
 from popwarehouse.inputs.declared.migration import IPS_MONTHLY
 from popwarehouse.inputs.declared.state_space import BORDER_MONTHLY
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import Fault, InputError, Note
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers.common.download import Download, transcribe
 from popwarehouse.inputs.values import cells
@@ -15,6 +16,7 @@ TITLE = r"(estimated migration by direction and country of citizenship|total pas
 _DIRECTIONS = {"arrivals": "in", "departures": "out"}
 # The other columns are countries and regions that overlap.
 _CITIZENSHIPS = ("new_zealand", "non_new_zealand")
+_USUAL_LAG_IN_MONTHS = 2
 
 
 def read_infoshare(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
@@ -41,7 +43,22 @@ def read_infoshare(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
             [Fault(sheet.place, "expected months down the side, and arrivals or departures across the top")]
         )
     declaration = IPS_MONTHLY if is_migration else BORDER_MONTHLY
-    return {declaration.name: transcribe(records, sheet, declaration)}
+    rows = transcribe(records, sheet, declaration)
+    return {declaration.name: rows.assign(published=_last_updated(sheet, max(body), rows["month"].max()))}
+
+
+def _last_updated(sheet: Sheet, last_row: int, last_month: pd.Timestamp) -> pd.Timestamp:
+    footer = " ".join(cells.folded(cell) for row in sheet.rows[last_row + 1 :] for cell in row)
+    days = []
+    for written in re.findall(r"\b\d{1,2} [a-z]+ \d{4}", footer.partition("last updated")[2]):
+        with suppress(ValueError):
+            days.append(cells.day(written))
+    if days:
+        return pd.Timestamp(max(days)).as_unit("s")
+    day = last_month + pd.offsets.MonthBegin(_USUAL_LAG_IN_MONTHS)
+    message = f"no footer says when it was last updated, so that is taken to be {day:%B %Y}"
+    sheet.notes.append(Note("info", "edition", sheet.file, message))
+    return day
 
 
 DOWNLOAD = Download(read_infoshare, ("ips_monthly", "border_monthly"), TITLE)

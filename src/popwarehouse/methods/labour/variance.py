@@ -39,7 +39,7 @@ class _Period:
         self._strata = pd.factorize(people.drop_duplicates("cluster_id")["stratum"], use_na_sentinel=False)[0]
         self._is_weighted = np.arange(count) < len(weighted)
         self.has_weights = self._in_cluster @ self._is_weighted > 0
-        self.degrees_of_freedom = self.has_weights.sum() - len(np.unique(self._strata[self.has_weights]))
+        self._design_freedom = self.has_weights.sum() - len(np.unique(self._strata[self.has_weights]))
 
         ((_, sample),) = samples(weighted, members, by_household)
         gram = cross_product(sample.members, sample.start)
@@ -92,6 +92,17 @@ class _Period:
         scale = np.sqrt(sizes / np.maximum(sizes - 1, 1))[self._strata] * is_sampled
         return (totals - means[self._strata]) * scale[:, None]
 
+    def degrees_of_freedom(self, series: int, groups: pd.Series) -> NDArray[np.int64]:
+        """The clusters that hold the group's respondents, less their strata. It is 0 only if there is one cluster."""
+        inside = self._groups[:, self._group_ids.get_indexer(groups)]
+        is_counted = self._series(series)[2] & self._is_weighted
+        holds = (self._in_cluster @ (inside * is_counted[:, None].astype(float)) > 0).astype(np.int64)
+        strata = sparse.csr_array((np.ones(len(self._strata), np.int64), (self._strata, np.arange(len(self._strata)))))
+        clusters = holds.sum(axis=0)
+        # A group's only cluster in a stratum is measured against the others, so that stratum costs it nothing.
+        costly = np.maximum((strata @ holds > 1).sum(axis=0), 1)
+        return np.clip(clusters - costly, 0, max(self._design_freedom, 1))
+
     def simple_variance(self, series: int, groups: pd.Series, variables: sparse.csc_array) -> Floats:
         """What a simple random sample, with replacement, of as many of the group's people would give."""
         inside = self._groups[:, self._group_ids.get_indexer(groups)]
@@ -136,10 +147,11 @@ def _errors(cells: pd.DataFrame, now: _Period, earlier: dict[str, _Period]) -> p
     scores = now.scores(totals, now.has_weights)
     variance = np.square(scores).sum(axis=0)
     before = now.cluster_totals(now.linearised(series, groups, now.previous_weights), now.previous_weights)
+    freedom = now.degrees_of_freedom(series, groups)
     figures = {
         "standard_error": np.sqrt(variance),
         "design_effect": variance / now.simple_variance(series, groups, variables),
-        "t_value": special.stdtrit(now.degrees_of_freedom, 0.975),
+        "t_value": special.stdtrit(freedom, 0.975),
         "revision_standard_error": np.linalg.norm(now.scores(totals - before, np.ones(len(totals), bool)), axis=0),
     }
     for name, then in earlier.items():
@@ -148,4 +160,5 @@ def _errors(cells: pd.DataFrame, now: _Period, earlier: dict[str, _Period]) -> p
         changes = scores.copy()
         changes[at[at >= 0]] -= theirs[at >= 0]
         figures[name] = np.linalg.norm(np.vstack([changes, theirs[at < 0]]), axis=0)
-    return cells.assign(**figures)
+    # One cluster shows nothing of how clusters differ.
+    return cells.assign(**{name: np.where(freedom > 0, values, np.nan) for name, values in figures.items()})

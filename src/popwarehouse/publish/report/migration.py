@@ -50,6 +50,9 @@ def _points(query: Query, source: str, years: str) -> Iterator[Point]:
         subject = f"{source} of the UK's {subject}" if source else subject[0].upper() + subject[1:]
         text = f"{subject} was {people(row.estimate)} in the year to {month(row.period_end)}{interval(row)}"
         text += f"{on_the_year(row.estimate, row.earlier, with_share=False)}."
+        if source and pd.notna(row.with_revisions_lower_95):
+            text += " Revisions like those seen so far give a 95% interval of "
+            text += f"{people(row.with_revisions_lower_95)} to {people(row.with_revisions_upper_95)}."
         if {"in", "out"} <= by_direction.keys():
             text += f" {people(by_direction['in'].estimate)} people arrived and {people(by_direction['out'].estimate)} left."
         yield Point(text, row.status)

@@ -45,7 +45,7 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
     environment = Environment(loader=PackageLoader(__package__, "."), autoescape=True, trim_blocks=True)
     environment.filters["shown"] = _shown
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    main_points = [point for name in _SUBJECTS for point in sections[name].points]
+    main_points = [*sections["revisions"].leads, *(point for name in _SUBJECTS for point in sections[name].points)]
     page = environment.get_template("page.html").render(
         sections={
             name: each

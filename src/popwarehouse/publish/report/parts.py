@@ -43,6 +43,8 @@ class Section:
     areas: list[tuple[str, str]] = field(default_factory=list)
     """Unused. Profiles are drawn from areas.py."""
     points: list[Point] = field(default_factory=list)
+    leads: list[Point] = field(default_factory=list)
+    """What the main points start with, before any subject's."""
 
 
 def plot(kind: str, title: str, caption: str, rows: pd.DataFrame, size: str = "half", **options: Any) -> list[Figure]:

@@ -1,44 +1,50 @@
+import pandas as pd
+
 from popwarehouse.publish.labels import label
-from popwarehouse.publish.report.parts import Point, Query, Section, table
-from popwarehouse.publish.report.words import day, people, percent, place
+from popwarehouse.publish.report.headline_revisions import (
+    SINCE,
+    between_releases,
+    between_vintages,
+    figure_of,
+    sentence,
+)
+from popwarehouse.publish.report.parts import Figure, Point, Query, Section, table
 
-_SINCE = "(from revisions where earlier_release = (select previous_release from release_info))"
-_MOST_AREAS = 5
+_MOST_AREAS, _MOST_FIGURES, _MOST_LEADS = 5, 15, 2
 
 
-def _cause(code: str) -> str:
-    earlier, _, now = code.partition("_to_")
-    named = {"rebased": "It rests on a newer official estimate", "revised": "Its inputs or settings changed"}
-    return named.get(code) or f"It was {earlier}, and is now {now}"
+def _largest(revised: pd.DataFrame, *each: str) -> list[Point]:
+    return [Point(sentence(row)) for row in revised.drop_duplicates(list(each)).itertuples()]
 
 
-def section(query: Query) -> Section:
-    previous = query("select previous_release from release_info")["previous_release"].dropna()
-    if previous.empty:
-        return Section("Revisions", [], points=[Point("This is the first release, so nothing has been revised.")])
-    totals = f"""
-        from {_SINCE} inner join dim_area using (area_code)
-        where mart = 'population_components' and measure = 'closing_population' and revision <> 0
-    """
-    points = [
-        Point(
-            f"The population of {place(row.area_name)} on {day(row.period)} is revised {'up' if row.revision > 0 else 'down'} by "
-            f"{people(abs(row.revision))}{f' ({percent(row.revision / row.earlier_value)})' if row.earlier_value else ''}, "
-            f"from {people(row.earlier_value)} to {people(row.value)}. {_cause(row.cause)}."
-        )
-        for row in query(f"{totals} and level = 0 order by period desc, value desc, area_code limit 1").itertuples()
+def _listed(title: str, revised: pd.DataFrame) -> list[Figure]:
+    rows = [
+        (figure_of(row), row.earlier_value, row.value, row.revision) for row in revised[:_MOST_FIGURES].itertuples()
     ]
+    return table(title, "In people.", pd.DataFrame(rows, columns=["figure", "was", "now", "revision"]))
+
+
+def _counts(query: Query, previous: int) -> list[Point]:
     changed = query(f"""
         select split_part(mart, '_', 1) as subject, count(*) filter (revision <> 0) as revised, count(*) filter (revision = 0) as firmer
-        from {_SINCE} group by all order by all
+        from {SINCE} group by all order by all
     """)
-    for row in changed.itertuples():
-        text = f"Since release {previous.iloc[0]}, the number of {row.subject} figures revised is {row.revised:,}."
-        points.append(Point(text + (f" Another {row.firmer:,} changed only their status." if row.firmer else "")))
+    return [
+        Point(
+            f"Since release {previous}, the number of {row.subject} figures revised is {row.revised:,}."
+            + (f" Another {row.firmer:,} changed only their status." if row.firmer else "")
+        )
+        for row in changed.itertuples()
+    ] or [Point(f"No figure has been revised since release {previous}.")]
+
+
+def _details(query: Query) -> list[Figure]:
     largest = query(f"""
         select area_name as area, strftime(period, '%B %Y') as date, earlier_value as was, value as now,
             100 * revision / nullif(earlier_value, 0) as revision_percent
-        {totals} and area_code in (select area_code from report_years where is_lowest_area)
+        from {SINCE} inner join dim_area using (area_code)
+        where mart = 'population_components' and measure = 'closing_population' and revision <> 0
+            and area_code in (select area_code from report_years where is_lowest_area)
         qualify row_number() over (partition by area_code order by abs(revision_percent) desc, period desc) = 1
         order by abs(revision_percent) desc, area_code limit {_MOST_AREAS}
     """)
@@ -47,7 +53,7 @@ def section(query: Query) -> Section:
             mean_absolute_revision
         from revision_summary
     """)
-    figures = [
+    return [
         *table("The largest revisions to an area's population", "As a share of the earlier figure.", largest),
         *table(
             "The usual size of a revision",
@@ -55,5 +61,24 @@ def section(query: Query) -> Section:
             summary.assign(figures_in=summary["figures_in"].map(label), measure=summary["measure"].map(label)),
         ),
     ]
-    unchanged = [Point(f"No figure has been revised since release {previous.iloc[0]}.")]
-    return Section("Revisions", figures, points=points or unchanged)
+
+
+def section(query: Query) -> Section:
+    previous = query("select previous_release from release_info")["previous_release"].dropna()
+    ours, theirs = between_releases(query), between_vintages(query)
+    # A new vintage that has revised the headline since the last release is one piece of news.
+    is_told = (theirs["subject"] == "ips_monthly") & (ours["subject"] == "migration_headline").any()
+    points = [*_largest(ours, "subject", "measure"), *_largest(theirs[~is_told], "subject", "measure")]
+    figures = [
+        *_listed("The largest revisions of headline figures", ours),
+        *_listed("The largest revisions in the publishers' latest vintages", theirs),
+    ]
+    if previous.empty:
+        first = "none of its own figures" if points else "nothing"
+        points.append(Point(f"This is the first release, so {first} has been revised."))
+    else:
+        points += _counts(query, previous.iloc[0])
+        figures += _details(query)
+    # ONS's workbook always holds revisions, which are no news of the figures made here.
+    leading = ours if len(ours) else theirs[theirs["subject"] == "ips_monthly"]
+    return Section("Revisions", figures, points=points, leads=_largest(leading, "subject", "measure")[:_MOST_LEADS])

@@ -51,7 +51,8 @@ cells as (
         {% endfor %}
         count(weight) filter (where numerator <> 0 or coalesce(denominator <> 0, true)) as respondents,
         count(weight) filter (where numerator <> 0) as contributors,
-        min(cluster_id) = max(cluster_id) as is_one_cluster
+        count(distinct cluster_id) filter (where numerator <> 0 or coalesce(denominator <> 0, true)) = 1
+            as is_one_cluster
     from weighted
     group by all
     having count(weight) > 0

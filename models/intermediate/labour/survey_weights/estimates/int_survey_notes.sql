@@ -52,6 +52,44 @@ unmatched_codes as (
     having not bool_or({{ answer_to('named.column_name') }} = named.code)
 ),
 
+uncontrolled as (
+    select
+        *,
+        {{ own_variables() }} as answers
+    from {{ ref('int_lfs_weights') }}
+    anti join {{ ref('int_lfs_control_members') }} using (period_end, person_number)
+),
+
+-- Those people's answers, in the columns that the controls fill.
+uncontrolled_answers as (
+    select
+        period_end,
+        margins.name,
+        case margins.name
+            {% for name in ['area_code', 'sex', 'country_of_birth', 'tenure'] %}
+                when '{{ name }}' then uncontrolled.{{ name }}
+            {% endfor %}
+            when 'age' then cast(uncontrolled.youngest as varchar)
+            else uncontrolled.answers[margins.name]
+        end as answer
+    from uncontrolled
+    inner join (
+        select distinct
+            period_end,
+            unnest(from_json(margin, '["varchar"]')) as name
+        from {{ ref('int_lfs_controls') }}
+    ) as margins using (period_end)
+),
+
+uncontrolled_categories as (
+    select
+        period_end,
+        name || ' ' || {{ listed('answer') }} as categories
+    from uncontrolled_answers
+    where answer is not null
+    group by period_end, name
+),
+
 notes (severity, topic, message) as (
     select
         'warning',
@@ -239,9 +277,15 @@ notes (severity, topic, message) as (
     select
         'warning',
         'controls',
-        count(*) || ' people in ' || strftime(period_end, '%Y-%m') || ' belong to no control'
-    from {{ ref('int_lfs_weights') }}
-    anti join {{ ref('int_lfs_control_members') }} using (period_end, person_number)
+        count(*) || ' people in ' || strftime(period_end, '%Y-%m') || ' belong to no control' || coalesce(
+            ' (they have ' || (
+                select string_agg(found.categories, '; ' order by found.categories)
+                from uncontrolled_categories as found
+                where found.period_end = uncontrolled.period_end
+            ) || ')', ''
+        ) || ', so their weights are added to the controls'' total. Give them a control, or merge them with a category '
+        || 'that has one'
+    from uncontrolled
     group by period_end
 )
 

@@ -56,7 +56,6 @@ select
     {{ complete_sum('population') }} as amount
 from {{ ref('int_population_by_birth') }}
 semi join periods using (period_end)
-where path = -1
 group by period_end, country_of_birth
 union all by name
 select

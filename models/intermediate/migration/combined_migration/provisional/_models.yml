@@ -8,6 +8,9 @@ models:
   - name: int_provisional_draws
     config: {meta: {method: combined_migration}}
     description: One row per final-year month, direction, nationality and draw.
+  - name: int_published_draws
+    config: {meta: {method: combined_migration}}
+    description: One row per month, direction, nationality and draw of a figure that has no sampling error.
   - name: int_headline_months
     config: {meta: {method: combined_migration}}
     description: One row per month, direction and nationality, naming its best estimate.

@@ -24,16 +24,24 @@ unit_tests:
         rows: |
           nationality,direction,month,draw
           non_eu,in,2023-06-01,0
+      - input: ref('int_published_draws')
+        format: csv
+        rows: |
+          nationality,direction,month,draw,stage
+          non_eu,in,2022-02-01,0,final
+          non_eu,in,2022-03-01,0,final
       - input: ref('int_ssm_months')
         format: csv
         rows: |
           nationality,direction,month,is_published
+          non_eu,in,2022-02-01,true
           non_eu,in,2022-04-01,true
           non_eu,in,2023-07-01,true
     expect:
       format: csv
       rows: |
         month,method,stage
+        2022-02-01,published,final
         2022-03-01,border,final
         2022-04-01,border,provisional
         2023-06-01,classifier,provisional

@@ -28,3 +28,11 @@ select
 from {{ ref('int_ssm_draws') }}
 inner join months using ({{ key }})
 where months.method = 'model' and {{ is_published_scenario('scenario') }}
+union all
+select
+    {{ key }},
+    draw,
+    estimate
+from {{ ref('int_published_draws') }}
+inner join months using ({{ key }})
+where months.method = 'published'

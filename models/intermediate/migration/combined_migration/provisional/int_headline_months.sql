@@ -32,9 +32,19 @@ candidates as (
         nationality,
         direction,
         month,
+        stage,
+        'published' as method,
+        3 as preference
+    from {{ ref('int_published_draws') }}
+    where draw = 0
+    union all
+    select
+        nationality,
+        direction,
+        month,
         'modelled' as stage,
         'model' as method,
-        3 as preference
+        4 as preference
     from {{ ref('int_ssm_months') }}
     where is_published
 )

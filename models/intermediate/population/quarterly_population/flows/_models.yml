@@ -6,8 +6,13 @@ models:
     config: {meta: {method: quarterly_population}}
     description: One row per frequency, period, lowest area, component and direction that has a figure.
   - name: int_seasonal_profile
-    config: {meta: {method: quarterly_population}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per series and calendar quarter. Shares sum to exactly 1.
+    columns:
+      - {name: series, data_type: varchar}
+      - {name: calendar_quarter, data_type: integer}
+      - {name: share, data_type: double}
+      - {name: basis, data_type: varchar}
   - name: int_flow_series
     config: {meta: {method: quarterly_population}}
     description: One row per vintage and series, with the last period that the vintage knows.

@@ -32,5 +32,16 @@ models:
     config: {meta: {method: quarterly_population}}
     description: One row per quarter, area and sex in births. Months are added up, and births of no sex are split.
   - name: int_vital_totals
-    config: {meta: {method: quarterly_population}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per flow, quarter and lowest area with births or deaths. The user's figures win over downloads, and a whole year of months is scaled to its annual figure.
+    columns:
+      - {name: flow, data_type: varchar}
+      - {name: quarter_end, data_type: date}
+      - {name: area_code, data_type: varchar}
+      - {name: status, data_type: varchar}
+      - {name: basis, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: counted_in_year, data_type: double}
+      - {name: final_in_year, data_type: double}
+      - {name: is_scaled, data_type: boolean}
+      - {name: people, data_type: double}

@@ -44,6 +44,12 @@ def same_rows_each_period(table: Table) -> Iterator[Fault]:
         yield Fault(table.file, f"no row for {cell}; a missing row is never read as zero")
 
 
+def errors_cover_their_period(table: Table) -> Iterator[Fault]:
+    has_errors = table.rows["standard_error"].notna().groupby(table.rows["period_end"]).transform("any")
+    problem = "expected a figure, as other rows of this period have one"
+    return table.faults(has_errors & table.blank("standard_error"), "standard_error", problem)
+
+
 def counts_one_thing(table: Table) -> Iterator[Fault]:
     is_jobs = table.rows["counts"] == "jobs"
     if is_jobs.any():
@@ -118,7 +124,11 @@ CHECKS: dict[str, tuple[Check, ...]] = {
         counts_one_thing,
     ),
     "rti_area_groups": (areas_are_those_of("rti_employees"),),
-    "population_by_birth": (same_rows_each_period, has_labels("country_of_birth", *BIRTH_GROUPS)),
+    "population_by_birth": (
+        same_rows_each_period,
+        has_labels("country_of_birth", *BIRTH_GROUPS),
+        errors_cover_their_period,
+    ),
     "employment_by_birth": (has_labels("country_of_birth", *BIRTH_GROUPS),),
     "net_migration_by_birth": (same_rows_each_period, areas_are_those_of("population_by_birth")),
     "natural_change": (areas_are_those_of("population_by_birth"),),

@@ -1,6 +1,7 @@
 """Rules of the migration inputs that span rows or columns."""
 
 from collections.abc import Iterator
+from itertools import combinations
 
 import pandas as pd
 
@@ -17,6 +18,16 @@ def errors_are_given_throughout_or_not(table: Table) -> Iterator[Fault]:
     has_errors = rows["standard_error"].notna().groupby([rows["direction"], rows["nationality"]]).transform("any")
     missing = has_errors & rows["estimate"].notna() & table.blank("standard_error")
     yield from table.faults(missing, "standard_error", "expected a figure, as other months of this series have one")
+
+
+def vintages_keep_their_groups(table: Table) -> Iterator[Fault]:
+    """A group stands until a later vintage gives it again, so one that was renamed or split would be counted twice."""
+    groups = table.rows.groupby("published")["nationality"].agg(set)
+    for (_, earlier), (day, later) in combinations(groups.items(), 2):
+        if earlier - later and later - earlier:
+            problem = f"the vintage of {day:%Y-%m-%d} has {listed(sorted(later - earlier))} where an earlier one has "
+            yield Fault(table.file, f"{problem}{listed(sorted(earlier - later))}; give every vintage the same groups")
+            return
 
 
 def workers_are_students(table: Table) -> Iterator[Fault]:
@@ -53,7 +64,7 @@ def margins_are_whole(table: Table) -> Iterator[Fault]:
 
 
 CHECKS: dict[str, tuple[Check, ...]] = {
-    "ips_monthly": (errors_are_given_throughout_or_not,),
+    "ips_monthly": (errors_are_given_throughout_or_not, vintages_keep_their_groups),
     "student_enrolments": (full_grid("tax_year_ending", within="nationality"),),
     "student_employment": (workers_are_students,),
     "migration_proportions": (proportions_can_apply,),

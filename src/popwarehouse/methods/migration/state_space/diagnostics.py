@@ -41,9 +41,12 @@ def doornik_hansen(errors: Floats) -> tuple[float, float]:
     return statistic, float(stats.chi2.sf(statistic, 2 * series))
 
 
-def diagnose(errors: pd.DataFrame) -> list[pd.DataFrame]:
+def diagnose(errors: pd.DataFrame, total: pd.Series | None = None) -> list[pd.DataFrame]:
     """From a column per series, null where it is unobserved or still diffuse."""
     tables = [univariate(errors[name].dropna().to_numpy()).assign(series=name) for name in errors]
+    # The total's errors follow from the groups', so they have no place in the joint test.
+    if total is not None and total.count() >= FEWEST_ROWS:
+        tables.append(univariate(total.dropna().to_numpy()).assign(series="total"))
     if len(shared := errors.dropna()) >= max(FEWEST_ROWS, errors.shape[1] + 2):
         statistic, p_value = doornik_hansen(shared.to_numpy())
         row = {

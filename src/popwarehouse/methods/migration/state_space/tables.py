@@ -1,17 +1,19 @@
 """The state space model's results as tables, for every scenario and direction."""
 
 from collections.abc import Callable, Iterator, Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
+from scipy.special import softmax
 from statsmodels.tsa.statespace.kalman_smoother import SMOOTHER_STATE, SMOOTHER_STATE_COV
 
 from popwarehouse.methods.frames import Floats, MethodError, long_draws, stack
 from popwarehouse.methods.migration.state_space.diagnostics import diagnose
 from popwarehouse.methods.migration.state_space.fit import MOST_ITERATIONS, covariance_factor, fit, paths
 from popwarehouse.methods.migration.state_space.likelihood import COEFFICIENTS, FEWEST_OBSERVATIONS, Likelihood
-from popwarehouse.methods.migration.state_space.model import system_of
+from popwarehouse.methods.migration.state_space.model import MigrationModel, system_of
 from popwarehouse.methods.migration.state_space.specification import (
     MODEL_KEY,
     Link,
@@ -127,6 +129,19 @@ def _events(model: Specification) -> NDArray[np.object_]:
     return events
 
 
+def _total_residuals(system: MigrationModel, result: Any, residuals: Floats) -> Floats:
+    """The one-step error of the log of the groups' sum, which is theirs weighted by their forecast shares of it."""
+    groups = len(system.specification.groups)
+    design = np.moveaxis(system["design"][:groups], 2, 0)
+    # The filter takes the series one by one, so its own errors for a group already use the month's earlier groups.
+    forecasts = np.einsum("tgs,st->tg", design, result.predicted_state[:, :-1])
+    shares = softmax(forecasts, axis=1)
+    rows = np.einsum("tg,tgs->ts", shares, design)
+    variance = np.einsum("ts,srt,tr->t", rows, result.predicted_state_cov[:, :, :-1], rows)
+    errors = (shares * (system.specification.logs[:, :groups] - forecasts)).sum(axis=1)
+    return errors / np.sqrt(np.where(np.isnan(residuals[:groups]).any(axis=0), np.nan, variance))
+
+
 def smooth(model: Specification, vector: Floats) -> pd.DataFrame:
     """A row per series and month, from statsmodels' exact diffuse smoother."""
     system = system_of(model)
@@ -138,12 +153,14 @@ def smooth(model: Specification, vector: Floats) -> pd.DataFrame:
     is_diffuse = np.einsum("iit->it", result.forecasts_error_diffuse_cov) > 1e-8
     with np.errstate(invalid="ignore", divide="ignore"):
         errors = result.forecasts_error / np.sqrt(np.einsum("iit->it", result.forecasts_error_cov))
+    residuals = np.where(is_observed & ~is_diffuse & (is_observed.cumsum(axis=1) > COEFFICIENTS), errors, np.nan)
     columns = {
         "log_trend": system.trend_rows @ result.smoothed_state,
         "log_seasonal": system.seasonal_rows @ result.smoothed_state,
         "log_irregular": np.einsum("tij,jt->it", system.irregular_rows, result.smoothed_state),
         "log_standard_error": np.sqrt(np.maximum(variance, 0)),
-        "residual": np.where(is_observed & ~is_diffuse & (is_observed.cumsum(axis=1) > COEFFICIENTS), errors, np.nan),
+        "residual": residuals,
+        "total_residual": np.tile(_total_residuals(system, result, residuals), (len(residuals), 1)),
         "event": _events(model).T,
     }
     index = pd.MultiIndex.from_product([model.names, model.months], names=["series", "month"])
@@ -154,7 +171,7 @@ def component_table(series: pd.DataFrame, links: pd.DataFrame, fits: pd.DataFram
     parts = (
         smooth(model, rows["scaled"].to_numpy()).assign(**key) for key, model, rows in _fitted(series, links, fits)
     )
-    numbers = _floats("log_trend", "log_seasonal", "log_irregular", "log_standard_error", "residual")
+    numbers = _floats("log_trend", "log_seasonal", "log_irregular", "log_standard_error", "residual", "total_residual")
     return stack(parts, _MONTH | {"series": "str", "event": "str"} | numbers)
 
 
@@ -176,7 +193,10 @@ def diagnostic_table(components: pd.DataFrame) -> pd.DataFrame:
     parts = [
         table.assign(**dict(zip(MODEL_KEY, key, strict=True)))
         for key, rows in components.groupby(MODEL_KEY)
-        for table in diagnose(rows.pivot(index="month", columns="series", values="residual").astype(float))
+        for table in diagnose(
+            rows.pivot(index="month", columns="series", values="residual").astype(float),
+            rows.groupby("month")["total_residual"].first().astype(float),
+        )
     ]
     columns = {"series": "str", "test": "str", "significant_lags": "str", "residuals": "int64"}
     return stack(parts, _KEY | columns | _floats("statistic", "p_value"))

@@ -9,6 +9,10 @@ _LOST = {
     "births_at_risk": "birth_attrition",
 }
 _AT_RISK = " ".join(_LOST)
+_GROUPS = "census_attrition_by_group"
+_SAME_MEMBERS = (
+    "echo.census_year = source.census_year and echo.sex = source.sex and echo.age_group in (source.age_group, 'all')"
+)
 _SAME_STOCK = "echo.stock_source = source.source"
 _GROUP = "(select max(age_from) from population_estimates where age_from <= cells.age)"
 # The stock is the whole of the estimates, or the part of them that the census covers.
@@ -32,11 +36,13 @@ RULES: list[Rule] = [
         Echo("quality_findings", table, "echo.subject = 'census' and year(echo.period_end) = source.census_year")
         for table in (_ATTRITION, _NATIONAL)
     ),
-    Echo(
-        _RATES,
-        _ATTRITION,
-        "echo.census_year = source.census_year and echo.sex = source.sex and echo.age_group in (source.age_group, 'all')",
+    *(Echo(table, _ATTRITION, _SAME_MEMBERS) for table in (_RATES, _GROUPS)),
+    *(
+        Counts(_GROUPS, "members_followed", from_records=True, size=f"round(members_followed * {share})")
+        for share in ("1", "counted_rate", "(1 - counted_rate)")
     ),
+    # The groups' losses add up to those of their age, and the ages' to all.
+    Echo(_GROUPS, _GROUPS, _SAME_MEMBERS, only="members_followed counted_rate"),
     *(
         Prose("census_notes", "message", pattern, source=_ATTRITION)
         for pattern in (r"([\d.]+) members were found", r"those lost are ([\d.]+)")

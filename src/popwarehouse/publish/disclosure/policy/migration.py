@@ -17,6 +17,7 @@ _BREAKDOWN, _PROFILES, _WATERFALL = "migration_breakdown", "migration_profiles",
 _SCENARIOS, _PROVISIONAL, _SURVEY = "migration_scenarios", "migration_provisional", "migration_survey_comparison"
 _CLASSES, _DEPARTURES = "migration_classification_agreement", "migration_departure_agreement"
 _COVERAGE, _DUAL, _QUALITY = "migration_coverage", "migration_dual_system", "migration_quality"
+_TRIANGLE = "migration_revision_triangle"
 _FLOW, _MONTH = "period_end, direction, nationality", "last_day(month), direction, nationality"
 _STRATUM = "tax_year_ending, sex, age_from"
 _DIMENSIONS = {"reason": "reason_basis", "sex": "sex_basis", "age_group": "age_basis", "area_code": "area_basis"}
@@ -110,6 +111,7 @@ RULES: list[Rule] = [
             ("estimate", _HEADLINE, "true"),
             ("estimate", _SCENARIOS, "is_published"),
             ("survey_estimate", _ESTIMATES, "true"),
+            ("survey_estimate", _HEADLINE, "method = 'published'"),
         )
     ),
     Echo(_SCENARIOS, _SCENARIOS, "period_type period_end direction nationality", only="difference_from_published"),
@@ -120,6 +122,10 @@ RULES: list[Rule] = [
     ),
     Echo(_SURVEY, _ESTIMATES, f"{_SAME_FLOW} and {_SAME_YEAR}"),
     Echo(_SURVEY, _SURVEY, "direction nationality", only="excess_spread"),
+    # Each vintage is close to the others and to the headline, so one hidden figure takes them all with it.
+    Counts(_TRIANGLE, "estimate", f"{_GROSS} and source <> 'official_migration'"),
+    Echo(_TRIANGLE, _TRIANGLE, "source"),
+    *(Echo(_TRIANGLE, table, "echo.source = 'ips_monthly'") for table in (_HEADLINE, _MODELLED, _ESTIMATES)),
     # The breakdowns
     Counts(_BREAKDOWN, "people", is_share=True),
     Counts(_BREAKDOWN, "people", _HAS_RECORDS, from_records=True, is_share=True),
