@@ -79,10 +79,11 @@ expected <- NULL
 for (at in 2:3) for (measure in names(measures)) for (group in names(groups)) {
   design <- raked(samples[[at]])
   found <- estimate(design, measure, group, deff = "replace")
-  limits <- confint(found, df = degf(design))
+  freedom <- degf(people_in(design, measure, group))
+  limits <- confint(found, df = freedom)
   if (measure %in% c("young_graduates", "unemployment_rate")) {
     variable <- if (measure == "young_graduates") ~degree else ~unemployed
-    limits <- confint(svyciprop(variable, people_in(design, measure, group), method = "xlogit", df = degf(design)))
+    limits <- confint(svyciprop(variable, people_in(design, measure, group), method = "xlogit", df = freedom))
   }
   revision <- difference(samples[[at]], samples[[at]], measure, group, is_revision = TRUE)
   change <- difference(samples[[at - 1]], samples[[at]], measure, group)

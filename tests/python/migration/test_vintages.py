@@ -41,7 +41,7 @@ def headline(warehouse, period_type="month", direction="in", nationality="non_ne
 def test_the_latest_export_wins_and_is_given_as_it_is(two_exports):
     months = headline(two_exports)
     assert len(months) == 48 and set(months["estimate"]) == {1000} and set(months["method"]) == {"published"}
-    assert months["status"].tolist() == ["final"] * 33 + ["provisional"] * 15
+    assert months["status"].tolist() == ["final"] * 32 + ["provisional"] * 16
     assert two_exports.failing_tests() == []
 
 
@@ -62,7 +62,7 @@ def test_only_figures_as_young_as_the_revised_ones_get_an_interval(two_exports):
     months = headline(two_exports)
     reach = np.exp(1.96 * 100 / 1050)
     np.testing.assert_allclose(months[["lower_95", "upper_95"]][-3:], [[1000 / reach, 1000 * reach]] * 3, rtol=0.03)
-    assert months["lower_95"][33:-3].isna().all() and (months["lower_95"][:33] == 1000).all()
+    assert months["lower_95"][32:-3].isna().all() and (months["lower_95"][:32] == 1000).all()
     # The three months moved together, so their errors add up.
     year = headline(two_exports, "year", "net", "total").iloc[-1]
     assert year["upper_95"] == pytest.approx(3000 * (reach - 1), rel=0.15)

@@ -64,13 +64,13 @@ chain as (
         chain.source, chain.direction, chain.nationality, chain.series_ends, chain.age, chain.means, chain.mean_squares
 ),
 
--- 1 if a vintage's figures all moved the same way, and about 0 if each went its own.
-agreement as (
+-- The products of each pair of a vintage's revisions, as they are and as they would be if all had one sign.
+pairs as (
     select
         {{ series }},
         {{ stable_sum('pow(revision, 2)') }} as squares,
-        (pow({{ stable_sum('revision') }}, 2) - squares)
-        / nullif(pow({{ stable_sum('abs(revision)') }}, 2) - squares, 0) as correlation
+        pow({{ stable_sum('revision') }}, 2) - squares as products,
+        pow({{ stable_sum('abs(revision)') }}, 2) - squares as largest_products
     from seen
     where revision <> 0
     group by {{ series }}, published
@@ -81,8 +81,9 @@ agreement as (
 correlations as (
     select
         {{ series }},
-        (1 + greatest({{ stable_sum('correlation') }}, 0)) / (1 + count(*)) as correlation
-    from agreement
+        (1 + count(*) * greatest({{ stable_sum('products') }} / nullif({{ stable_sum('largest_products') }}, 0), 0))
+        / (1 + count(*)) as correlation
+    from pairs
     group by {{ series }}
 )
 

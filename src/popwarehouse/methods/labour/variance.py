@@ -39,7 +39,6 @@ class _Period:
         self._strata = pd.factorize(people.drop_duplicates("cluster_id")["stratum"], use_na_sentinel=False)[0]
         self._is_weighted = np.arange(count) < len(weighted)
         self.has_weights = self._in_cluster @ self._is_weighted > 0
-        self._design_freedom = self.has_weights.sum() - len(np.unique(self._strata[self.has_weights]))
 
         ((_, sample),) = samples(weighted, members, by_household)
         gram = cross_product(sample.members, sample.start)
@@ -98,10 +97,10 @@ class _Period:
         is_counted = self._series(series)[2] & self._is_weighted
         holds = (self._in_cluster @ (inside * is_counted[:, None].astype(float)) > 0).astype(np.int64)
         strata = sparse.csr_array((np.ones(len(self._strata), np.int64), (self._strata, np.arange(len(self._strata)))))
-        clusters = holds.sum(axis=0)
-        # A group's only cluster in a stratum is measured against the others, so that stratum costs it nothing.
-        costly = np.maximum((strata @ holds > 1).sum(axis=0), 1)
-        return np.clip(clusters - costly, 0, max(self._design_freedom, 1))
+        clusters, held = holds.sum(axis=0), strata @ holds
+        # A group's only cluster in a larger stratum is measured against the others, so that stratum costs it nothing.
+        costly = ((held > 1) | ((held == 1) & (strata @ self.has_weights == 1)[:, None])).sum(axis=0)
+        return np.where(clusters > 1, np.clip(clusters - costly, 1, clusters - 1), 0)
 
     def simple_variance(self, series: int, groups: pd.Series, variables: sparse.csc_array) -> Floats:
         """What a simple random sample, with replacement, of as many of the group's people would give."""

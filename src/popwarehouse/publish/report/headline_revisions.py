@@ -26,7 +26,10 @@ _BETWEEN_RELEASES = f"""
         qualify (nationality = 'total' or not bool_or(nationality = 'total') over ())
             and period_type = arg_min(period_type, list_position(['year', 'quarter', 'month'], period_type)) over ()
     )
-    select * replace (coalesce(figure ->> 'direction', figure ->> 'measure', measure) as measure), mart as subject
+    select * replace (coalesce(figure ->> 'direction', figure ->> 'measure', measure) as measure), mart as subject,
+        (period_type, period, figure ->> 'direction', nationality) in (
+            select (period_type, period_end, direction, nationality) from migration where method = 'published'
+        ) as is_published
     from figures
     where case mart
         when 'population_components' then measure = 'closing_population' and level = 0
@@ -74,6 +77,8 @@ def figure_of(row: Any) -> str:
 def _why(row: Any) -> str:
     if hasattr(row, "published"):
         return f"The publisher changed it between {month(row.previously_published)} and {month(row.published)}"
+    if row.subject == "migration_headline" and row.is_published and not row.is_first_count:
+        return "Its publisher has revised it"
     earlier, _, now = row.cause.partition("_to_")
     return _CAUSES.get(row.cause) or f"It was {earlier}, and is now {now}"
 

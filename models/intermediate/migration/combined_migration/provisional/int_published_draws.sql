@@ -7,7 +7,7 @@ with published as (
         direction,
         {{ group_name('nationality') }} as nationality,
         estimate,
-        max(month) over series - interval {{ setting('confirmation_months') }} month as last_final_month
+        max(month) over series - interval {{ setting('confirmation_months') }} month as first_open_month
     from {{ ref('stg_ips_monthly') }}
     where estimate is not null
     window series as (partition by direction, nationality)
@@ -29,6 +29,6 @@ select
     nationality,
     draw,
     months.estimate * coalesce(revisions.factor, 1) as estimate,
-    if(month <= months.last_final_month and revisions.factor is null, 'final', 'provisional') as stage
+    if(month < months.first_open_month and revisions.factor is null, 'final', 'provisional') as stage
 from months
 left join {{ ref('int_revision_draws') }} as revisions using (month, direction, nationality, draw)
