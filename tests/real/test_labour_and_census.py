@@ -1,6 +1,6 @@
 """The labour and census methods on the real downloads. `make test-real` runs it, and skips it without them.
 
-No later truth exists for these methods, so there is no forecast to set against a baseline. They check published figures.
+They check published figures. The only later outcome is ONS's net migration, which scores the population by birthplace.
 """
 
 import shutil
@@ -39,6 +39,35 @@ def test_the_downloads_alone_give_the_population_by_birthplace(tmp_path):
     assert changes.tolist() == pytest.approx([301_756, 264_622, 214_376, 112_044], abs=50_000)
     last = uk.xs("2022-12-31", level="period_end").eval("upper_95 - lower_95")
     assert max(last["eu"], last["non_eu"]) < last["non_uk"] < last["eu"] + last["non_eu"]
+    assert uk.loc["uk", "basis"][["2020-06-30", "2021-06-30"]].str[:7].tolist() == ["derived", "extrapo"]
+    # ONS gives the non-UK-born ±138,000 at the start, and the estimates are never surer than that.
+    widths = uk.loc["non_uk"].eval("(upper_95 - lower_95) / 2")
+    assert widths.iloc[0] == pytest.approx(138_000, rel=0.15) and (widths.diff()[1:] > 0).all()
+    growth = warehouse.query("from labour_survey_growth where period_end = '2019-12-31'").set_index("country_of_birth")
+    assert growth.loc[["eu", "non_eu"], "nationals_employment_growth"].round(3).tolist() == [0.016, 0.038]
+
+    (tmp_path / "later").mkdir()
+    official = InputFolder(gather(tmp_path / "later", "migration/may2026*")).rows("official_migration")
+    net = official.query("direction == 'net' and published == published.max()").set_index(["nationality", "period_end"])
+    ends, errors = pd.to_datetime(["2020-12-31", "2021-12-31", "2022-12-31"]), []
+    for group in ("eu", "non_eu"):
+        base, later = uk.loc[group].loc["2019-12-31"], uk.loc[group].loc[ends]
+        truth = base["population"] + net.loc[group].loc[ends, "estimate"].cumsum()
+        assert truth.between(later["lower_95"], later["upper_95"]).all()
+        steady = base["population"] * (1 + base["growth_rate"]) ** np.arange(1, 4)
+        errors.append([(later["population"] - truth).abs().mean(), (steady - truth).abs().mean()])
+    assert np.mean(errors, axis=0) == pytest.approx([200_000, 288_000], abs=2000)
+
+
+def test_monthly_deaths_bring_the_uk_born_close_to_table_4(tmp_path):
+    more = ("ons_2020/MYEB3*", "recent_layouts/data_death*", "scotland/monthly*")
+    folder = gather(tmp_path, PAYROLLS, *MID_YEARS, "labour/emp06*", "labour/populationby*", *more)
+    changes = replay("+labour_population_by_birth", folder).query("""
+        select annual_change from labour_population_by_birth
+        where area_code = 'K02000001' and country_of_birth = 'uk' and year(period_end) = 2020 and month(period_end) % 3 = 0
+        order by period_end
+    """)
+    assert changes["annual_change"].tolist() == pytest.approx([95_776, 33_727, 15_886, -1_983], abs=17_000)
 
 
 def test_a_population_in_thousands_stops_the_build(tmp_path):

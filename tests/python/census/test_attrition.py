@@ -210,7 +210,9 @@ def test_figure_2_without_later_losses_has_the_derived_rates(case):
     rates = ["modelled_rate", "not_found_rate", "counted_rate"]
     assert rows.loc[(1981, "immigrant", "male", "25-29"), rates].tolist() == pytest.approx([base] * 3)
     expected = pd.read_csv(CASES / "ls_attrition" / "expected" / "census_attrition.csv")
-    response = expected.query("census_year == 2021 and sex == 'male' and age_from == 25")["implied_response_rate"].item()
+    response = expected.query("census_year == 2021 and sex == 'male' and age_from == 25")[
+        "implied_response_rate"
+    ].item()
     assert rows.loc[(2021, "immigrant", "male", "25-29"), rates].tolist() == pytest.approx(
         [base, 1 - (1 - base) * response, np.nan], nan_ok=True
     )

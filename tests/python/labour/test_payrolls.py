@@ -120,7 +120,7 @@ def test_the_known_populations_sampling_errors_are_carried(tmp_path):
     # The base gives both the level and the growth, so its 2% counts twice, and the 1% of the year before once.
     assert added["A", "eu"] == pytest.approx((1050 * 1.01) ** 2 * (0.04**2 + 0.01**2))
     inputs["population_by_birth"].loc[3, "standard_error"] = None
-    with pytest.raises(InputError, match="line 5.*standard_error"):
+    with pytest.raises(InputError, match=r"line 5.*standard_error"):
         replay(MARTS, write_inputs(tmp_path, **inputs))
 
 

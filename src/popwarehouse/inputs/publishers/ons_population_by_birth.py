@@ -1,6 +1,7 @@
 """Table 1.1 of ONS's population of the UK by country of birth and nationality, from the Annual Population Survey."""
 
 import re
+from collections.abc import Sequence
 
 import pandas as pd
 
@@ -47,7 +48,7 @@ def _records(sheet: Sheet) -> list[dict[str, object]]:
         raise InputError([Fault(sheet.place, f"expected all twelve regions, but found no row for {listed(absent)}")])
     intervals = {at for row in top[header:] for at, slug in enumerate(row) if slug == "ci"}
 
-    def interval(row: list[cells.Cell], at: int) -> cells.Cell:
+    def interval(row: Sequence[cells.Cell], at: int) -> cells.Cell:
         is_given = at in intervals and at < len(row) and re.fullmatch(r"[\d,.]+", cells.text(row[at]))
         return row[at] if is_given else None
 
