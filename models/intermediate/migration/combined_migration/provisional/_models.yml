@@ -11,6 +11,9 @@ models:
   - name: int_back_tests
     config: {meta: {method: combined_migration}}
     description: One row per earlier extract, direction and nationality, with its final year as estimated and as known.
+  - name: int_published_draws
+    config: {meta: {method: combined_migration}}
+    description: One row per month, direction, nationality and draw of a figure that has no sampling error.
   - name: int_headline_months
     config: {meta: {method: combined_migration}}
     description: One row per month, direction and nationality, naming its best estimate.

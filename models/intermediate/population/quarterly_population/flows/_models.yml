@@ -17,8 +17,13 @@ models:
       - {name: flow, data_type: varchar}
       - {name: run, data_type: bigint}
   - name: int_seasonal_profile
-    config: {meta: {method: quarterly_population}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per series and calendar quarter. Shares sum to exactly 1.
+    columns:
+      - {name: series, data_type: varchar}
+      - {name: calendar_quarter, data_type: integer}
+      - {name: share, data_type: double}
+      - {name: basis, data_type: varchar}
   - name: int_flow_series
     config: {meta: {method: quarterly_population}}
     description: One row per vintage and series, with the last period that the vintage knows.
