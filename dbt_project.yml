@@ -33,6 +33,7 @@ vars:
   estimate_to: null
   forecast_method: pooled
   age_method: cohort
+  my_areas: null
   age_groups: [0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90]
   closed_day_adjustment: true
   holiday_calendar: GB-ENG

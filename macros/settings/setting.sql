@@ -10,6 +10,8 @@
         {% do return(none) %}
     {% elif kind == 'quarter' %}
         {% do return("last_day(make_date(" ~ value[:4] ~ ", 3 * " ~ value[-1] ~ ", 1))") %}
+    {% elif kind == 'areas' %}
+        {% do return(([value] if value is string or value is integer else value) | map('string') | list) %}
     {% elif kind == 'month' %}
         {% do return("date '" ~ value ~ "-01'") %}
     {% elif kind == 'date' %}
@@ -46,6 +48,10 @@
         {% set is_sound = value is sequence and value | select('string') | list == value
             and modules.re.fullmatch('[A-Za-z0-9_]*', value | join) %}
         {% set expected = 'a list of names such as [first, second]' %}
+    {% elif rule.kind == 'areas' %}
+        {% set items = value if value is sequence and value is not string and value is not mapping else [value] %}
+        {% set is_sound = not items | reject('string') | reject('integer') | list %}
+        {% set expected = 'a code or a name, or a list of them such as [E09000033, "Bristol, City of"]' %}
     {% elif rule.kind == 'age_bounds' %}
         {% set is_sound = value is sequence and value | select('integer') | unique | sort == value
             and value[:1] == [0] and value[-1] <= 125 %}

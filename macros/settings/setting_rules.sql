@@ -36,6 +36,7 @@
         'admin_clusters': {'kind': 'integer', 'low': 1, 'high': 50},
         'forecast_method': {'kind': 'choice', 'choices': ['pooled', 'best_fit']},
         'age_method': {'kind': 'choice', 'choices': ['cohort', 'smoothed', 'ons_2007']},
+        'my_areas': {'kind': 'areas', 'optional': true},
         'age_groups': {'kind': 'age_bounds'},
         'closed_day_adjustment': {'kind': 'boolean'},
         'holiday_calendar': {'kind': 'name'},
