@@ -25,6 +25,13 @@ selectors:
     union:
     - config.meta.method:common
     - config.meta.method:population_account
+- name: small_areas
+  description: The method whose lead input is small_area_estimates.
+  definition:
+    union:
+    - config.meta.method:common
+    - config.meta.method:quarterly_population
+    - config.meta.method:small_areas
 - name: border_migration
   description: The method whose lead input is visas.
   definition:

@@ -63,6 +63,15 @@ sources:
     description: Independent measures of the mid-year population. A source need not cover every year.
   - name: account_flows
     description: Births, deaths, and all moves into and out of each area, by cohort.
+  - name: small_area_estimates
+    description: The published population of wards, neighbourhoods or other areas that together make up an authority,
+      for one year or more. ONS's workbooks for LSOAs, MSOAs and wards are read too.
+  - name: small_area_changes
+    description: How an older set of small areas overlaps a newer one. Read from ONS's lookup between the LSOAs
+      of 2011 and 2021 too.
+  - name: deprivation
+    description: Small areas' ranks in an index of deprivation. Read from MHCLG's English indices of deprivation
+      too.
   - name: visas
     description: Visas and other leave to stay.
   - name: border_crossings
@@ -199,6 +208,9 @@ sources:
     description: ONS's long-term international migration for the UK, as each publication gave it.
   - name: official_migration_ages
     description: The sex and age of the UK's long-term migrants, as each of ONS's publications gave them.
+  - name: small_area_sheets
+    description: ONS's estimates for small areas, with all of an area's ages in one row. A row for each would make
+      twenty million.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

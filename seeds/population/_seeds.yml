@@ -24,6 +24,14 @@ seeds:
       meta: {method: quarterly_population}
       column_types:
         {sex: varchar, age: integer, fertility: double, internal: double, international_in: double, international_out: double}
+  - name: small_area_schedules
+    description: >
+      One row per selected age, joined by straight lines. `in_place` is the weight of the same age against the same cohort,
+      fitted to Sheffield's wards and one authority in sixteen's LSOAs of 2017 to 2020. `new_homes` is the relative chance
+      of moving into a new home, and is an assumption.
+    config:
+      meta: {method: small_areas}
+      column_types: {age: integer, in_place: double, new_homes: double}
   - name: age_errors
     description: >
       One row per sex and five-year group: its own relative error, as a multiple of its area's. Fitted by

@@ -18,6 +18,7 @@ select
         select 1 from {{ ref('int_areas') }} as children
         where children.parent_code = areas.area_code)
         as has_no_parts,
+    areas.area_code in (select area_code from {{ ref('int_my_areas') }}) as is_my_area,
     {{ data_origin() }} as data_origin
 from {{ ref('int_areas') }} as areas
 inner join places on areas.area_code = places.area_code

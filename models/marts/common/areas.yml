@@ -36,6 +36,10 @@ models:
         data_type: boolean
         description: True if no other area lies within it.
         config: {meta: {unit: flag}}
+      - name: is_my_area
+        data_type: boolean
+        description: Whether the var my_areas names it, or an area above or below it. Without the var, true throughout.
+        config: {meta: {unit: flag}}
       - name: data_origin
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.

@@ -1,5 +1,5 @@
 with found as (
-    {% for name in ['total', 'age', 'flow', 'migration', 'record', 'labour', 'survey', 'census'] %}
+    {% for name in ['small_area', 'total', 'age', 'flow', 'migration', 'record', 'labour', 'survey', 'census'] %}
         select * from {{ ref('int_' ~ name ~ '_findings') }}
         {{ 'union all by name' if not loop.last }}
     {% endfor %}

@@ -7,7 +7,7 @@ import duckdb
 
 from popwarehouse.inputs.assembly.advice import best_addition
 from popwarehouse.inputs.codes import unknown_nationalities
-from popwarehouse.inputs.declared import INPUTS, METHODS, timely
+from popwarehouse.inputs.declared import INPUTS, METHODS, small_areas, timely
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.records.view import impossible_records
@@ -28,7 +28,7 @@ def check(path: Path) -> int:
     folder = InputFolder(path)
     faults = []
     with TemporaryDirectory() as scratch, duckdb.connect(Path(scratch, "check.duckdb")) as connection:
-        for name in INPUTS | timely.TABLES:
+        for name in INPUTS | timely.TABLES | small_areas.TABLES:
             try:
                 if rows := _count_rows(folder, name, connection):
                     print(f"{name}: {rows:,} rows")

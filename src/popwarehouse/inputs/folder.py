@@ -20,10 +20,12 @@ from popwarehouse.inputs.declared.editions import DERIVED, EDITIONS, READ_FROM
 from popwarehouse.inputs.declared.headings import open_file
 from popwarehouse.inputs.declared.labour import LFS_CONTROLS
 from popwarehouse.inputs.declared.population import EARLIER_YEAR
+from popwarehouse.inputs.declared.small_areas import SMALL_AREA_ESTIMATES, SMALL_AREA_SHEETS
 from popwarehouse.inputs.faults import InputError, Note
 from popwarehouse.inputs.files.layout import find_table
 from popwarehouse.inputs.guards.guard import guard
 from popwarehouse.inputs.guards.overlay import overlay
+from popwarehouse.inputs.publishers.ons_lookups import NEEDS_SMALL_AREAS
 from popwarehouse.inputs.records.controls import read_controls
 from popwarehouse.inputs.records.view import create_view, view_label
 from popwarehouse.inputs.values.table import OtherInput
@@ -68,6 +70,8 @@ class InputFolder:
         if name == EARLIER_YEAR:
             estimates = self._clean_or_none("mid_year_estimates")
             return estimates is None or estimates["year"].nunique() > 1
+        if name == SMALL_AREA_ESTIMATES.name:
+            return self._offers(name) or self._offers(SMALL_AREA_SHEETS.name)
         return self._offers(name) or (name in READ_FROM and self._offers(READ_FROM[name]))
 
     def reading_notes(self) -> list[Note]:
@@ -75,7 +79,9 @@ class InputFolder:
         for name, declaration in INPUTS.items():
             if not declaration.is_personal and self._offers(name):
                 self._clean_or_none(name)
-        return sorted(self._notes)
+        # Small areas may give what a lookup could not, and their own notes say where they do not.
+        settled = NEEDS_SMALL_AREAS if self.has(SMALL_AREA_ESTIMATES.name) else None
+        return sorted(note for note in self._notes if note.topic != settled)
 
     def notes(self) -> list[Note]:
         """The same, with what combining the editions decided."""

@@ -2,7 +2,7 @@ models:
   - name: area_groups
     config: {meta: {method: quarterly_population}}
     description: >
-      One row per geography, group and lowest area in it, for the groups that have figures.
+      One row per geography, group and lowest area or small area in it, for the groups that have figures.
     data_tests:
       - unique_key:
           name: area_groups_key
@@ -23,12 +23,16 @@ models:
         config: {meta: {unit: text}}
       - name: area_code
         data_type: varchar
-        description: A lowest area in the group.
+        description: A lowest area or a small area in the group.
         config: {meta: {unit: code}}
       - name: share
         data_type: double
         description: The part of that area's people who live in the group.
         config: {meta: {unit: fraction}}
+      - name: is_approximate
+        data_type: boolean
+        description: Whether the share is a guess, made in converting between two censuses' small areas.
+        config: {meta: {unit: flag}}
       - name: data_origin
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.

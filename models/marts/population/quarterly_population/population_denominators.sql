@@ -246,3 +246,9 @@ history as (
 select * from with_ages
 union all by name
 select * from history
+union all by name
+select
+    *,
+    false as is_lowest_area,
+    {{ data_origin() }} as data_origin
+from {{ ref('int_small_area_denominators') }}

@@ -2,7 +2,7 @@ models:
   - name: population_denominators
     config: {meta: {method: quarterly_population}}
     description: >
-      One row per period, area or group, sex and age band. Rows overlap, so look one up and do not sum them.
+      One row per period, area, small area or group, sex and age band. Rows overlap, so look one up and do not sum them.
     data_tests:
       - unique_key:
           name: population_denominators_key
@@ -31,7 +31,7 @@ models:
         config: {meta: {unit: text}}
       - name: is_lowest_area
         data_type: boolean
-        description: True for the lowest areas. Parent areas and groups count their people again.
+        description: True for the lowest areas. Parent areas, small areas and groups count their people again.
         config: {meta: {unit: flag}}
       - name: sex
         data_type: varchar
@@ -67,7 +67,7 @@ models:
         config: {meta: {unit: label}}
       - name: basis
         data_type: varchar
-        description: official, restated, bridged, graduated, finalised, rolled_forward or mixed, as in population_estimates.
+        description: official, restated, bridged, graduated, finalised, rolled_forward, projected or mixed.
         config: {meta: {unit: label}}
       - name: series_break
         data_type: varchar

@@ -11,12 +11,13 @@ from popwarehouse.inputs.declared import (
     migration,
     population,
     quality,
+    small_areas,
     state_space,
     timely,
 )
 
-_SUBJECTS = (population, account, migration, state_space, coverage, aggregates, labour, census)
+_SUBJECTS = (population, account, small_areas, migration, state_space, coverage, aggregates, labour, census)
 INPUTS = {declaration.name: declaration for module in (geography, quality, *_SUBJECTS) for declaration in module.INPUTS}
-TABLES = INPUTS | editions.EDITIONS | timely.TABLES
+TABLES = INPUTS | editions.EDITIONS | timely.TABLES | small_areas.TABLES
 """The inputs that a user can supply, and those that only downloads do."""
 METHODS = tuple(method for module in _SUBJECTS for method in module.METHODS)

@@ -16,7 +16,8 @@ Grids = dict[str, list[Sequence[Cell]]]
 
 # calamine holds the whole rectangle that a sheet's cells span, however few of them are filled.
 _LARGEST_RECTANGLE = 2 * 10**7
-_ROW, _COLUMN = re.compile(rb'<(?:\w+:)?row r="(\d+)"'), re.compile(rb'<(?:\w+:)?c r="([A-Z]+)')
+_ROW, _COLUMN = re.compile(rb'row r="(\d+)"'), re.compile(rb'<(?:\w+:)?c r="([A-Z]+)')
+_FAR_COLUMN, _NEAR_COLUMNS = re.compile(rb'c r="[A-Z]{3}'), 26 * 27
 _ERROR_TYPE = re.compile(rb'(<(?:\w+:)?c [^>]*)t="e"')
 _NO_RESULT = re.compile(rb'<c (r="\w+")(?: s="\d+")?(?: t="n")?><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>')
 _ODS_ERROR = re.compile(rb'office:string-value=""(?=[^>]*calcext:value-type="error")')
@@ -38,7 +39,10 @@ def read_workbook(path: Path) -> Grids:
         content = rewritten.getvalue()
     if _ods_rows(sheets.get("content.xml", b"")) > 200_000:
         raise InputError([Fault(path.name, "a sheet has a stray cell far below its table; delete the rows between")])
-    return _read_sparse(content) if any(map(_is_sparse, sheets.values())) else _read(content)
+    is_sparse = any(map(_is_sparse, sheets.values()))
+    # The largest workbooks unpack to most of a gigabyte, which need not be held beside their cells.
+    del parts, sheets, marked
+    return _read_sparse(content) if is_sparse else _read(content)
 
 
 def _read(content: bytes) -> Grids:
@@ -75,6 +79,9 @@ def _ods_rows(content: bytes) -> int:
 
 def _is_sparse(sheet: bytes) -> bool:
     last_row = max(map(int, _ROW.findall(sheet)), default=0)
+    # A full sheet with no column past ZZ cannot be sparse, and listing its cells would take longer than reading them.
+    if last_row * _NEAR_COLUMNS <= max(_LARGEST_RECTANGLE, 10 * sheet.count(b'c r="')) and not _FAR_COLUMN.search(sheet):
+        return False
     # No sheet of so few rows is too large, and most are spared the scan of their cells.
     columns = _COLUMN.findall(sheet) if last_row * 2**14 > _LARGEST_RECTANGLE else []
     width = max(

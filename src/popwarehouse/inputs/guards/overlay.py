@@ -23,7 +23,8 @@ def overlay(supplied: pd.DataFrame, published: pd.DataFrame, declaration: Input)
     if declaration.name == "areas":
         lowest = set(published["area_code"]) - set(published["parent_code"].dropna())
         if split := sorted(lowest & above(list(supplied["area_code"]), parents_of(rows))):
-            raise InputError([Fault(file, f"puts areas inside {listed(split)}, which the ONS workbooks do not split")])
+            problem = f"puts areas inside {listed(split)}, which the ONS workbooks do not split"
+            raise InputError([Fault(file, f"{problem}; give them in small_area_estimates alone")])
     if declaration.name == "mid_year_estimates" and len(kept):
         if differing := sorted(set(supplied["area_code"]) ^ set(kept["area_code"])):
             raise InputError(

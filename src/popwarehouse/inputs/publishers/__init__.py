@@ -6,6 +6,8 @@ from popwarehouse.inputs.publishers.common.download import Download
 
 # The first that recognises a file reads it.
 _MODULES = (
+    "ons_small_areas",
+    "mhclg_deprivation",
     "ons_life_tables",
     "hmrc_payrolls",
     "ons_population_by_birth",

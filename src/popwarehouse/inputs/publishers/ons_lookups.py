@@ -6,6 +6,7 @@ import pandas as pd
 
 from popwarehouse.inputs.declared.geography import AREA_GROUPS
 from popwarehouse.inputs.declared.headings import LOOKUP_HEADING
+from popwarehouse.inputs.declared.small_areas import SMALL_AREA_CHANGES
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.files.text import SPREADSHEET_ERRORS
@@ -13,6 +14,7 @@ from popwarehouse.inputs.publishers.common.download import Download, note_near_m
 from popwarehouse.inputs.values import cells
 
 SIGN = r'\d\d(cd|nm)"?\s*[,;\t|]\s*"?[a-z]+\d{2,3}(cd|nm)'
+NEEDS_SMALL_AREAS = "split authorities"
 _PORTALS_OWN = re.compile(r"|f?id|objectid_?\d*|globalid|chgind|bng_[en]|lat|long|[xy]|shape_\w+")
 # ONS's code for "in no such area".
 _PSEUDO_CODE = r"[A-Z]9{8}"
@@ -27,11 +29,15 @@ _GEOGRAPHIES = {
     "lad": "Local authority district",
     "lhb": "Local health board",
     "nhser": "NHS England region",
+    "pcon": "Parliamentary constituency",
     "pfa": "Police force area",
     "rgn": "Region",
+    "sicbl": "Sub-ICB location",
     "utla": "Upper tier local authority",
+    "wd": "Ward",
 }
 _AUTHORITIES = ("lad", "ltla")
+_SMALL_AREAS = ("oa", "lsoa", "msoa")
 
 
 def read_lookup(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
@@ -48,7 +54,12 @@ def read_lookup(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
                     sheet, "a lookup", f"it also has figures, under {listed(figures)}; remove them to use it"
                 )
                 break
-            return {"area_groups": _read(sheet, header, slugs, codes)}
+            rows = _rows(sheet, header, slugs)
+            if len(vintages := sorted(code for code in codes if code[:-4] == codes[0][:-4])) == 2 and (
+                codes[0][:-4] in _SMALL_AREAS
+            ):
+                return {SMALL_AREA_CHANGES.name: _changes(sheet, rows, *vintages)}
+            return {AREA_GROUPS.name: _groups(sheet, rows, codes)}
     return {}
 
 
@@ -59,15 +70,32 @@ def _holds_figures(sheet: Sheet, header: int, at: int, slug: str) -> bool:
     return any(cells.is_number(row[at]) for _, row in sheet.below(header) if at < len(row))
 
 
-def _read(sheet: Sheet, header: int, slugs: list[str], codes: list[str]) -> pd.DataFrame:
+def _rows(sheet: Sheet, header: int, slugs: list[str]) -> pd.DataFrame:
     filled = {line: texts for line, row in sheet.below(header) if sum(map(bool, texts := [*map(cells.text, row)])) > 1}
     if not filled:
         raise InputError([Fault(sheet.place, "the file has no rows; download it again")])
     rows = pd.DataFrame([dict(zip(slugs, texts, strict=False)) for texts in filled.values()], list(filled), slugs)
-    rows = rows.loc[:, ~rows.columns.duplicated()].fillna("")
+    return rows.loc[:, ~rows.columns.duplicated()].fillna("")
+
+
+def _changes(sheet: Sheet, rows: pd.DataFrame, old: str, new: str) -> pd.DataFrame:
+    """One census's areas against the next's. Most are unchanged, and need no row."""
+    rows = rows.drop_duplicates([old, new])
+    is_changed = (rows[old] != rows[new]) | rows.duplicated(old, keep=False) | rows.duplicated(new, keep=False)
+    rows = rows[is_changed] if is_changed.any() else rows
+    columns = {"old_code": old, "new_code": new, "old_name": f"{old[:-2]}nm", "new_name": f"{new[:-2]}nm"}
+    changes = pd.DataFrame({name: rows[slug] for name, slug in columns.items() if slug in rows})
+    changes = changes.assign(source_file=sheet.place, source_line=rows.index)
+    return transcribe(changes.to_dict("list"), sheet, SMALL_AREA_CHANGES)
+
+
+def _groups(sheet: Sheet, rows: pd.DataFrame, codes: list[str]) -> pd.DataFrame:
     # The smallest areas come first, unless someone has moved the authorities behind larger ones.
     finer = [code for code in codes if code[:-4] in _AUTHORITIES and rows[code].nunique() > rows[codes[0]].nunique()]
     codes = list(dict.fromkeys([*finer[:1], *codes]))
+    # ONS's lookup to MSOAs starts from output areas, which only repeat their LSOAs.
+    if len(codes) > 2 and (codes[0][:-4], codes[1][:-4]) == ("oa", "lsoa"):
+        codes, rows = codes[1:], rows.drop_duplicates(codes[1:])
     groups = pd.concat([_geography(sheet, rows, codes, code) for code in codes[1:]])
     if groups.empty:
         raise InputError(
@@ -113,9 +141,9 @@ def _members(sheet: Sheet, rows: pd.DataFrame, codes: list[str], code: str, geog
                 f"groups of {geography} divide {listed(split)}, in shares that the lookup does not give. "
                 f"So {listed(cut)} need estimates for each {codes[0][:-4].upper()}, or their shares in area_groups"
             )
-            sheet.notes.append(Note("warning", "split areas", sheet.place, message))
-        return rows[authority].mask(rows[code].isin(cut), rows[codes[0]])
+            sheet.notes.append(Note("warning", NEEDS_SMALL_AREAS, sheet.place, message))
+        return rows[authority].mask(rows[authority].isin(split), rows[codes[0]])
     return rows[codes[0]]
 
 
-DOWNLOAD = Download(read_lookup, ("area_groups",), SIGN)
+DOWNLOAD = Download(read_lookup, (AREA_GROUPS.name, SMALL_AREA_CHANGES.name), SIGN)

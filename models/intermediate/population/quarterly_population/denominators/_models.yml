@@ -1,14 +1,33 @@
 models:
   - name: int_area_groups
-    config: {meta: {method: quarterly_population}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: >
       One row per geography, group, listed code and lowest area that the code stands for. The area is null if there is none.
+    columns:
+      - {name: geography, data_type: varchar}
+      - {name: group_code, data_type: varchar}
+      - {name: group_name, data_type: varchar}
+      - {name: area_code, data_type: varchar}
+      - {name: share, data_type: double}
+      - {name: source_file, data_type: varchar}
+      - {name: source_line, data_type: bigint}
+      - {name: part_code, data_type: varchar}
+      - {name: is_whole, data_type: boolean}
+      - {name: has_figures, data_type: boolean}
   - name: int_population_members
     config: {meta: {method: quarterly_population}}
     description: One row per area or group that gets figures, and lowest area in it.
   - name: int_age_bands
-    config: {meta: {method: quarterly_population}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per age band, with whether the ages in the estimates can give it.
+    columns:
+      - {name: band, data_type: varchar}
+      - {name: age_from, data_type: integer}
+      - {name: age_to, data_type: integer}
+      - {name: source_file, data_type: varchar}
+      - {name: source_line, data_type: bigint}
+      - {name: top_age, data_type: integer}
+      - {name: has_figures, data_type: boolean}
   - name: int_area_quarters
     config: {meta: {method: quarterly_population}}
     description: One row per quarter and area or group, with its total, how firm that is, and its relative error.

@@ -3,6 +3,9 @@ with listed as (
         *,
         group_code in (select area_code from {{ ref('int_population_rollup') }}) as is_area
     from {{ ref('int_area_groups') }}
+    -- The small areas have their own notes on the geographies that they serve.
+    where geography not in (select geography from {{ ref('int_small_area_groups') }})
+        and group_code not in (select area_code from {{ ref('int_small_area_parents') }})
 ),
 
 lowest_areas as (

@@ -8,11 +8,12 @@ from popwarehouse.inputs.guards.checks import (
     migration,
     population,
     quality,
+    small_areas,
     state_space,
 )
 
 CHECKS = {
     name: checks
-    for module in (geography, quality, population, account, migration, state_space, labour, census)
+    for module in (geography, quality, population, account, small_areas, migration, state_space, labour, census)
     for name, checks in module.CHECKS.items()
 }

@@ -45,7 +45,13 @@ def members_are_areas(table: Table) -> Iterator[Fault]:
         return
     parents, codes = parents_of(areas), table.rows["area_code"].dropna()
     is_known = codes.isin([*parents, *changes["old_code"], *changes["new_code"]]) | codes.str.fullmatch(OFFICIAL_CODE)
-    yield from table.faults(~is_known, "area_code", "expected an area_code listed in areas")
+    if not is_known.all():
+        small, changed = table.other("small_area_estimates"), table.other("small_area_changes")
+        if small is None or changed is None:
+            return
+        is_known |= codes.isin([*small["area_code"].unique(), *changed["old_code"], *changed["new_code"]])
+        problem = "expected an area_code listed in areas" + (" or small_area_estimates" if len(small) else "")
+        yield from table.faults(~is_known, "area_code", problem)
     namesakes = table.rows[table.rows["group_code"].isin(parents) & table.rows["area_code"].isin(parents)]
     for row, group, area in namesakes[["group_code", "area_code"]].itertuples():
         if group not in (area, *ancestors(area, parents)):

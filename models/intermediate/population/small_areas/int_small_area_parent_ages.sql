@@ -1,0 +1,34 @@
+with estimated as (
+    select
+        year(quarter_end)::integer as year,
+        area_code,
+        sex,
+        list(population order by age) as people
+    from {{ ref('int_population_by_age') }}
+    where month(quarter_end) = 6 and exists (select 1 from {{ ref('int_small_area_parents') }})
+    group by all
+),
+
+footings as (
+    select
+        years.year,
+        years.area_code,
+        {{ status_and_basis('totals', 'june') }},
+        max(bounds.above - bounds.below) / 2 as half_width
+    from estimated as years
+    left join {{ ref('int_population_totals') }} as totals
+        on years.area_code = totals.area_code and totals.quarter_end = {{ mid_year('years.year') }}
+    left join {{ ref('int_mid_year_totals') }} as june on years.area_code = june.area_code and years.year = june.year
+    left join {{ ref('int_population_error_bounds') }} as bounds
+        on years.area_code = bounds.area_code and bounds.quarter_end = {{ mid_year('years.year') }}
+        and bounds.data_to = {{ all_data() }}
+    group by years.year, years.area_code
+)
+
+select
+    estimated.*,
+    footings.status,
+    footings.basis,
+    footings.half_width / greatest(sum(list_sum(people)) over (partition by year, area_code), 1) as relative_error
+from estimated
+inner join footings using (year, area_code)

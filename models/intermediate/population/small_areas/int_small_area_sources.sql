@@ -1,0 +1,156 @@
+with recursive lowest_areas as (
+    select area_code from {{ ref('int_population_rollup') }}
+    where is_lowest_area
+),
+
+changes as (
+    select
+        old_code,
+        new_code
+    from {{ ref('stg_area_changes') }}
+    union all
+    select
+        old_code,
+        new_code
+    from {{ ref('area_successors') }}
+    anti join {{ ref('stg_area_changes') }} using (old_code)
+),
+
+-- A parent may since have merged or been recoded. A code newer than the estimates serves if it replaced just one.
+parents as (
+    select
+        area_code as given_parent,
+        area_code as parent_code
+    from lowest_areas
+    union
+    select
+        new_code as given_parent,
+        min(old_code) as parent_code
+    from changes
+    where new_code not in (select area_code from lowest_areas)
+    group by new_code
+    having count(*) = 1 and min(old_code) in (select area_code from lowest_areas)
+    union
+    select
+        changes.old_code as given_parent,
+        parents.parent_code
+    from parents
+    inner join changes on parents.given_parent = changes.new_code
+    where changes.old_code not in (select area_code from lowest_areas)
+),
+
+supplied as (
+    select
+        year,
+        area_code,
+        sex,
+        min(area_name) as area_name,
+        min(parent_code) as parent_code,
+        list_sort(list({ 'age': age, 'people': population })) as cells,
+        min(source_file) as source_file,
+        min(source_line) as source_line
+    from {{ ref('stg_small_area_estimates') }}
+    group by year, area_code, sex
+),
+
+given as (
+    select
+        * exclude (cells),
+        array_to_string(list_transform(cells, lambda cell: cell['age']), ',') as ages,
+        list_transform(cells, lambda cell: cell['people']) as people,
+        true as is_own
+    from supplied
+    union all by name
+    select
+        * replace (string_split(people, ',')::double[] as people),
+        false as is_own
+    from {{ ref('stg_small_area_sheets') }}
+),
+
+-- The choice among sources is made on these narrow rows, so that no window has to sort the figures.
+listed as (
+    select
+        year,
+        area_code,
+        sex,
+        source_file,
+        is_own,
+        given.parent_code as given_parent,
+        parents.parent_code,
+        coalesce(parents.parent_code, given.parent_code) as place,
+        case
+            when regexp_full_match(area_code, '[EW]00\d{6}') then 'Output area'
+            when regexp_full_match(area_code, '[EW]01\d{6}') then 'LSOA'
+            when regexp_full_match(area_code, '[EW]02\d{6}') then 'MSOA'
+            when regexp_full_match(area_code, '(E05|W05|S13|N08)\d{6}') then 'Ward'
+            else 'Small area'
+        end as kind,
+        -- The user's own rows win, and then the edition that reaches furthest.
+        { 'is_own': is_own, 'reach': max(year) over (partition by edition), 'file': source_file } as standing
+    from (
+        select
+            year,
+            area_code,
+            sex,
+            parent_code,
+            source_file,
+            edition,
+            false as is_own
+        from {{ ref('stg_small_area_sheets') }}
+        union all by name
+        select
+            * exclude (area_name, cells, source_line),
+            true as is_own
+        from supplied
+    ) as given
+    left join parents on given.parent_code = parents.given_parent
+),
+
+-- A user's areas make up their parent together, whatever their codes look like.
+typed as (
+    select
+        *,
+        if(is_own and min(kind) over own <> max(kind) over own, 'Small area', kind) as area_type,
+        bool_or(is_own) over (partition by year, area_code) as is_supplied
+    from listed
+    window own as (partition by place, is_own)
+),
+
+newest as (
+    select * from typed
+    window alike as (partition by year, place, area_type)
+    qualify standing = max(standing) over (partition by year, place, area_type, sex)
+        and is_own = bool_or(is_supplied) over alike
+),
+
+chosen as (
+    select
+        *,
+        count(distinct sex) filter (where sex <> 'persons') over whole as sexes,
+        bool_or(sex = 'persons') over whole as has_persons
+    from newest
+    window whole as (partition by year, area_code)
+    qualify case
+        when sexes = 2 then sex <> 'persons'
+        when has_persons then sex = 'persons'
+        else error(
+                source_file || ': ' || area_code || ' has ' || sex || 's in mid-' || year
+                || ', but no sheet gives the other sex; a missing figure is never read as zero'
+            )
+    end
+)
+
+select
+    year,
+    area_code,
+    given.area_name,
+    chosen.area_type,
+    chosen.parent_code,
+    chosen.given_parent,
+    sex,
+    given.ages,
+    given.people,
+    source_file,
+    given.source_line
+from given
+inner join chosen using (year, area_code, sex, source_file)

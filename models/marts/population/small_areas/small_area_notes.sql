@@ -1,0 +1,187 @@
+{{ config(post_hook='{{ popwarehouse.log_warnings() }}') }}
+
+{% set most_shown = 5 %}
+
+with sources as (
+    select * from {{ ref('int_small_area_sources') }}
+),
+
+members as (
+    select * from {{ ref('int_small_area_members') }}
+),
+
+verdicts as (
+    select * from (
+        values
+        ('other_edition', 'info', 'They agree with another edition of the parent''s estimate'),
+        ('revised', 'info', 'That is within the usual revision of an estimate'),
+        ('rebased', 'warning', 'A census has since rebased the parent, and these small areas may predate it'),
+        ('lacks_areas', 'warning', 'They are short at every age, so some areas may be missing'),
+        ('differs', 'warning', 'That is more than the usual revision, so areas may be missing or repeated')
+    ) as verdicts (verdict, severity, meaning)
+),
+
+sums as (
+    select
+        severity,
+        'sum of small areas' as topic,
+        source_file || ': small areas do not sum to their parent in mid-' || year || ': ' || array_to_string(
+            list(
+                format('{} has {:,.0f} people and its small areas {:,.0f}', parent_code, parent_people, people)
+                order by abs(people - parent_people) desc, parent_code
+            )[:{{ most_shown }}],
+            '; '
+        ) || if(count(*) > {{ most_shown }}, format('; and {:,} more', count(*) - {{ most_shown }}), '') || '. '
+        || meaning || '. The year stays as published, and later years are fitted to the parent' as message
+    from {{ ref('int_small_area_sums') }}
+    inner join verdicts using (verdict)
+    group by severity, meaning, source_file, year
+),
+
+orphans as (
+    select
+        min(source_file || ', line ' || source_line order by source_file, source_line) as place,
+        {{ listed('given_parent') }} as parents,
+        count(distinct area_code) as areas,
+        {{ stable_sum('list_sum(people)') }} as people,
+        max(year) as year
+    from (
+        select * from sources
+        where parent_code is null
+        qualify year = max(year) over (partition by given_parent)
+    )
+    having count(*) > 0
+),
+
+unknown_parents as (
+    select
+        'warning' as severity,
+        'unknown parents' as topic,
+        format(
+            '{}: mid_year_estimates has no people for {}, whose {:,} small areas have {:,.0f} in mid-{}',
+            place, parents, areas, people, year
+        ) as problem,
+        case
+            when exists (select 1 from {{ ref('int_small_area_parents') }}) then problem || '; they are left out'
+            else error(problem || '. If a parent was recoded, give it in area_changes')
+        end as message
+    from orphans
+),
+
+-- Only a group that has some figures is worth a word: a lookup for the whole country is often used for one authority.
+short_groups as (
+    select * from members
+    qualify from_year = max(from_year) over () and not has_figures
+        and count(parent_code) filter (where not is_whole_area) over (partition by from_year, group_code) > 0
+),
+
+held as (
+    select
+        geography,
+        area_code,
+        {{ stable_sum('share') }} as share
+    from members
+    where from_year = (select max(from_year) from members) and parent_code is not null
+        and source_file is not null
+    group by geography, area_code
+),
+
+current_areas as (
+    select
+        area_code,
+        parent_code,
+        area_type
+    from {{ ref('int_small_area_years') }}
+    where sex = 'female' and year = (select max(from_year) from members)
+),
+
+-- Shares such as thirds are typed to a few places.
+misfits as (
+    select
+        divided.geography,
+        current_areas.area_code,
+        coalesce(held.share, 0) < 1 as is_gap
+    from (
+        select distinct
+            geography,
+            parent_code,
+            area_type
+        from held
+        inner join current_areas using (area_code)
+    ) as divided
+    inner join current_areas using (parent_code, area_type)
+    left join held using (geography, area_code)
+    where abs(coalesce(held.share, 0) - 1) > 0.005
+),
+
+notes as (
+    select * from sums
+    union all
+    select * exclude (problem) from unknown_parents
+    union all
+    select
+        'warning' as severity,
+        'groups left out' as topic,
+        source_file || ', line ' || min(source_line) || ': ' || geography || ' has no figures for '
+        || {{ listed('group_code') }} || ', because there is no estimate for ' || {{ listed('area_code') }} as message
+    from short_groups
+    where parent_code is null
+    group by source_file, geography
+    union all
+    select
+        'warning' as severity,
+        if(is_gap, 'gap in groups', 'overlap of groups') as topic,
+        geography || if(
+            is_gap,
+            ' has a gap: its groups leave out all or part of ',
+            ' has an overlap: its groups count some people more than once in '
+        ) || {{ listed('area_code') }} as message
+    from misfits
+    group by geography, is_gap
+    union all
+    select
+        'info' as severity,
+        'approximate' as topic,
+        geography || ' is approximate for ' || {{ listed('group_code') }} || ' from mid-' || min(from_year)
+        || ', because small areas that changed between censuses had to be shared out' as message
+    from members
+    where is_approximate and has_figures
+    group by geography
+    union all
+    select
+        'warning' as severity,
+        'deprivation' as topic,
+        min(source_file) || ' is not used, because none of its areas has an estimate; if it ranks another census''s '
+        || 'areas, add ONS''s lookup between the two' as message
+    from {{ ref('stg_deprivation') }}
+    where not exists (select 1 from {{ ref('int_deprivation_groups') }})
+    having count(*) > 0
+    union all
+    select
+        'warning' as severity,
+        'my areas' as topic,
+        'none of the small areas lies in the areas that the var my_areas names' as message
+    from {{ ref('int_small_area_parents') }}
+    having count(*) > 0 and not bool_or(parent_code in (select area_code from {{ ref('int_my_areas') }}))
+    union all
+    select
+        'info' as severity,
+        'one year' as topic,
+        'the small areas of ' || {{ listed('parent_code') }}
+        || ' have no comparable earlier year, so they are rolled on with no drift of their own' as message
+    from {{ ref('int_small_area_steps') }}
+    where is_published and not shows_drift
+        and (series, year) in (
+            select
+                series,
+                max(base_year)
+            from {{ ref('int_small_area_steps') }}
+            group by series
+        )
+    having count(*) > 0
+)
+
+select
+    *,
+    {{ data_origin() }} as data_origin
+from notes

@@ -1,0 +1,26 @@
+models:
+  - name: small_area_notes
+    config: {meta: {method: small_areas}}
+    description: One row per doubt or decision about the small areas. Warnings are also logged.
+    data_tests:
+      - unique_key:
+          name: small_area_notes_key
+          arguments:
+            columns: [topic, message]
+    columns:
+      - name: severity
+        data_type: varchar
+        description: info or warning.
+        config: {meta: {unit: label}}
+      - name: topic
+        data_type: varchar
+        description: What the note is about.
+        config: {meta: {unit: label}}
+      - name: message
+        data_type: varchar
+        description: The note.
+        config: {meta: {unit: text}}
+      - name: data_origin
+        data_type: varchar
+        description: simulated, or supplied when the inputs are the user's own.
+        config: {meta: {unit: label}}

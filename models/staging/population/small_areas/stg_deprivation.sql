@@ -1,0 +1,7 @@
+select
+    area_code,
+    rank,
+    decile,
+    source_file,
+    source_line
+from {{ source('inputs', 'deprivation') }}

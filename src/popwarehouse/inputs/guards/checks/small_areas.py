@@ -1,0 +1,64 @@
+"""Rules of the small areas' inputs that span rows or inputs."""
+
+from collections.abc import Iterator
+
+from popwarehouse.inputs.faults import Fault
+from popwarehouse.inputs.guards.ages import bands_meet, only_top_age_is_open
+from popwarehouse.inputs.guards.area_codes import lowest_areas
+from popwarehouse.inputs.guards.checks.population import has_ages
+from popwarehouse.inputs.guards.grid import full_grid
+from popwarehouse.inputs.values.hierarchy import OFFICIAL_CODE, above, parents_of
+from popwarehouse.inputs.values.table import Check, Table
+
+
+def has_both_sexes(table: Table) -> Iterator[Fault]:
+    for year, sexes in table.rows.dropna(subset="sex").groupby("year")["sex"].unique().items():
+        if len(lacking := {"female", "male"} - set(sexes)) == 1:
+            yield Fault(table.file, f"no rows for year {year}, sex {lacking.pop()}; a missing row is never read as zero")
+
+
+def has_one_parent(table: Table) -> Iterator[Fault]:
+    pairs = table.rows.dropna(subset="parent_code").drop_duplicates(["year", "area_code", "parent_code"])
+    problem = "expected the parent_code that this area has on its first line of the year"
+    yield from table.faults(pairs.duplicated(["year", "area_code"]), "parent_code", problem)
+
+
+def lies_in_an_estimated_area(table: Table) -> Iterator[Fault]:
+    """An official code may be another year's or another country's, which the build settles. Any other is a slip."""
+    lowest, areas, changes = lowest_areas(table), table.other("areas"), table.other("area_changes")
+    if lowest is None or areas is None or changes is None:
+        return
+    higher = above(lowest, parents_of(areas))
+    firsts = table.rows.drop_duplicates("area_code")
+    problem = "which has a mid-year estimate of its own; give only the areas inside it"
+    yield from table.faults(firsts["area_code"].isin([*lowest, *higher]), "area_code", problem)
+    known = {*lowest, *changes["old_code"], *changes["new_code"]}
+    for row, parent in table.rows["parent_code"].dropna().drop_duplicates().items():
+        if parent in higher or not (parent in known or OFFICIAL_CODE.fullmatch(parent)):
+            rows = table.rows[table.rows["parent_code"] == parent]
+            year = rows["year"].max()
+            yield table.fault(
+                row,
+                "parent_code",
+                f"expected one of the lowest areas of mid_year_estimates; its small areas have "
+                f"{rows.loc[rows['year'] == year, 'population'].sum():,.0f} people in mid-{year}, and no such area has any",
+            )
+
+
+def deciles_are_all_or_none(table: Table) -> Iterator[Fault]:
+    if not (blank := table.blank("decile")).all():
+        yield from table.faults(blank, "decile", "expected a decile, as other rows have one")
+
+
+CHECKS: dict[str, tuple[Check, ...]] = {
+    "small_area_estimates": (
+        full_grid("area_code", "sex", "age", within="year"),
+        has_both_sexes,
+        has_one_parent,
+        lies_in_an_estimated_area,
+        only_top_age_is_open,
+        has_ages,
+        bands_meet,
+    ),
+    "deprivation": (deciles_are_all_or_none,),
+}
