@@ -9,6 +9,8 @@ exposures:
       - ref('areas')
       - ref('area_groups')
       - ref('periods')
+      - ref('small_areas')
+      - ref('small_area_population')
       - ref('population_estimates')
       - ref('population_components')
       - ref('population_denominators')
@@ -26,6 +28,8 @@ exposures:
     depends_on:
       - ref('areas')
       - ref('area_groups')
+      - ref('small_areas')
+      - ref('small_area_population')
       - ref('population_estimates')
       - ref('population_components')
       - ref('population_denominators')
@@ -55,6 +59,8 @@ exposures:
     owner: {name: popwarehouse}
     depends_on:
       - ref('areas')
+      - ref('small_areas')
+      - ref('small_area_population')
       - ref('population_estimates')
       - ref('population_components')
       - ref('population_indicators')

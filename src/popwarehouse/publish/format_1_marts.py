@@ -16,6 +16,14 @@ _VIEWS = {
     "area_groups": """
         select '' as geography, '' as group_code, '' as group_name, '' as area_code, 1::double as share where false
     """,
+    "small_areas": """
+        select '' as area_code, '' as area_name, '' as area_type, '' as parent_code, 0 as first_year where false
+    """,
+    "small_area_population": """
+        select null::date as period_end, '' as area_code, '' as sex, '' as age_group, 0 as age_from, 0 as age_to,
+            0::double as population, '' as status, true as is_finest, false as is_suppressed
+        where false
+    """,
     "population_official": "select area_code, area_name from areas where false",
     "migration_official": """
         select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication
@@ -50,6 +58,7 @@ _VIEWS = {
 }
 _NOT_SPLIT = "This build predates the column, so any revision is in other change."
 _LATER_COLUMNS = {
+    "areas": {"is_my_area": ("boolean default true", "This build predates the column, so it is true throughout.", "flag")},
     "population_components": {
         "revision": ("double default 0", _NOT_SPLIT, "people"),
         "has_data": ("boolean default true", "This build predates the column, so it is true throughout.", "flag"),

@@ -8,7 +8,7 @@ import pandas as pd
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.publish.build import Table
-from popwarehouse.publish.disclosure import denominators, policy, rounding
+from popwarehouse.publish.disclosure import denominators, policy, rounding, small_areas
 from popwarehouse.publish.disclosure.cells import Cells
 from popwarehouse.publish.disclosure.history import History, note_hidden
 from popwarehouse.publish.disclosure.identities import Echo, Implied, Prose, ScaledUp
@@ -39,7 +39,13 @@ def control(
     samples = rounding.sample_steps(connection, rules, hiding)
 
     derived = {denominators.DENOMINATORS, denominators.INDICATORS} & tables.keys()
-    protected = sorted({table for table, _ in cells.columns} | {echo.table for echo in echoes} | derived)
+    protected = sorted(
+        {table for table, _ in cells.columns}
+        | {echo.table for echo in echoes}
+        | derived
+        | ({small_areas.POPULATION} & tables.keys())
+    )
+    small_areas.list_codes(connection, tables)
     for name in protected:
         connection.execute(f"alter table {name} add column is_suppressed boolean default false")
     for (name, column), rows in cells.by_column(hidden).items():
@@ -57,6 +63,7 @@ def control(
         _strike(connection, prose, tables[prose.table], threshold(settings, from_records=True), protected)
     if derived:
         tables = denominators.protect(connection, tables, settings)
+    small_areas.protect(connection, settings, hiding)
     if settings["release_threshold"]:
         hiding |= {name for name in derived if row_count(connection, name, "is_suppressed")}
     _round(connection, tables, settings["release_rounding"], hiding, samples)

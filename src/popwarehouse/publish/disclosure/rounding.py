@@ -11,7 +11,7 @@ from duckdb import DuckDBPyConnection
 
 from popwarehouse.publish.build import Table
 from popwarehouse.publish.disclosure.identities import Counts, NotCounts, Rule, ScaledUp
-from popwarehouse.publish.sql import render
+from popwarehouse.publish.sql import render, row_count
 
 _FEEDS = {
     "population": {"population", "labour", "census"},
@@ -26,6 +26,8 @@ _USUAL_DECIMALS = 3
 _RATIO_UNITS = ("fraction", "ratio", "rate")
 # A survey's own measure can be of any size.
 _MEASURED_DIGITS = 4
+# An update keeps the old values beside the new. Past this size it is cheaper to replace the column.
+_MANY_ROWS = 1_000_000
 
 
 def round_people(
@@ -95,5 +97,9 @@ def _rows_in_people(table: Table) -> dict[str, str]:
 
 def _set(connection: DuckDBPyConnection, name: str, rounded: dict[str, str], rows: str) -> None:
     # Adding zero turns a negative zero into a plain one.
-    if changes := [f"{column} = {value} + 0" for column, value in rounded.items()]:
+    if rows == "true" and row_count(connection, name) > _MANY_ROWS:
+        kinds = dict(zip(connection.table(name).columns, connection.table(name).types, strict=True))
+        for column, value in rounded.items():
+            connection.execute(f"alter table {name} alter {column} type {kinds[column]} using {value} + 0")
+    elif changes := [f"{column} = {value} + 0" for column, value in rounded.items()]:
         connection.execute(f"update {name} set {', '.join(changes)} where {rows}")

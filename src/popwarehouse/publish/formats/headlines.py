@@ -2,11 +2,29 @@
 
 _LATEST_DAY = "(select coalesce(max(quarter_end) filter (has_data), min(quarter_end)) from population_components)"
 _LATEST = f"quarter_end = {_LATEST_DAY}"
+_MINE = "area_code not in (select area_code from areas where not is_my_area)"
+_MY_AREAS_AND_GROUPS = f"""area_code in (
+    select area_code from areas where is_my_area union select group_code from area_groups where {_MINE}
+)"""
+_HIGHEST = "(from areas where is_my_area and (level <= 1 or not (select bool_and(is_my_area) from areas)))"
+_SMALL_AREAS = f"""
+    select area_type, area_code, dim_area.area_name, period_end, {{columns}} status, population, lower_95, upper_95,
+        is_suppressed
+    from population_denominators inner join dim_area using (area_code)
+    where period_type = 'mid_year' and sex = 'persons' and ({{where}})
+        and area_code in (select area_code from small_codes)
+        and period_end = (
+            select coalesce(max(period_end) filter (period_end <= {_LATEST_DAY}), min(period_end))
+            from (select distinct period_end from small_area_population)
+        )
+    order by area_type like '%SOA', area_type, length(area_code), area_code, age_from, age_to
+"""
 
-FINDINGS = """
+FINDINGS = f"""
     select message, accepted_because, severity, area_code, area_name, period_end, breakdown, value, expected_low,
         expected_high, check_name
     from quality_findings left join (select area_code, area_name from areas) using (area_code)
+    where area_code is null or {_MINE}
     order by severity, period_end desc, check_name, area_code, breakdown
 """
 
@@ -16,26 +34,34 @@ SHEETS = {
         "Population and components of change in the latest quarter with data, by area",
         f"""select area_code, area_name, quarter_end, status, opening_population, births, deaths, net_internal_migration,
             net_international_migration, other_change, revision, closing_population, is_suppressed
-        from population_components where {_LATEST} order by area_code""",
+        from population_components where {_LATEST} and {_MINE} order by area_code""",
     ),
     "Population_by_quarter": (
         "Population and components of change by quarter, for the highest areas",
-        """select area_code, area_name, quarter_end, status, births, deaths, net_internal_migration,
+        f"""select area_code, area_name, quarter_end, status, births, deaths, net_internal_migration,
             net_international_migration, other_change, revision, closing_population, is_suppressed
-        from population_components semi join (from areas where level <= 1) using (area_code) order by area_code, quarter_end""",
+        from population_components semi join {_HIGHEST} using (area_code) order by area_code, quarter_end""",
     ),
     "Population_by_age": (
         "Population by sex and age group in the latest quarter with data, for the highest areas",
         f"""select area_code, area_name, quarter_end, sex, age_group, population, is_suppressed
-        from population_estimates semi join (from areas where level <= 1) using (area_code)
+        from population_estimates semi join {_HIGHEST} using (area_code)
         where {_LATEST} order by area_code, sex, age_from""",
     ),
     "Indicators": (
         "Median age, dependency ratios and growth at the latest mid-year, by area and group",
         f"""select area_code, area_name, period_end, status, population, median_age, old_age_dependency_ratio, dependency_ratio,
             growth_rate, is_suppressed
-        from population_indicators where period_end <= {_LATEST_DAY}
+        from population_indicators where period_end <= {_LATEST_DAY} and {_MY_AREAS_AND_GROUPS}
         qualify period_end = max(period_end) over () order by area_code""",
+    ),
+    "Small_areas": (
+        "Population of small areas, and of groups of them, at the latest mid-year with data",
+        _SMALL_AREAS.format(columns="", where="age_from = 0 and age_to is null"),
+    ),
+    "Small_areas_by_age": (
+        "Population of small areas, and of groups of them, by age band at the latest mid-year with data",
+        _SMALL_AREAS.format(columns="band as age_band,", where="age_from > 0 or age_to is not null"),
     ),
     "Migration": (
         "Long-term international migration in years to June and December",

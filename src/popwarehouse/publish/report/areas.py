@@ -2,6 +2,9 @@
 
 from duckdb import DuckDBPyConnection
 
+from popwarehouse.publish.report import small_areas
+from popwarehouse.publish.sql import render, row_count
+
 # A total is official even where its ages were restated, bridged or graduated.
 _STATUS = "case when basis in ({}) then 'Official' when status = 'forecast' then 'Forecast' else 'Provisional' end"
 _OF_TOTAL, _OF_AGES = _STATUS.format("'official', 'restated', 'bridged', 'graduated'"), _STATUS.format("'official'")
@@ -28,24 +31,40 @@ _YEAR_COLUMNS = {
     },
 }
 YEAR_FIELDS = list(_YEAR_COLUMNS)
+# A pyramid has the estimates' age groups, which small areas lack if any is a single age.
+_SMALL_AGES = """
+    union all
+    select area_code, sex, age_from, round(people)::bigint from report_small_cells
+    where year = (select age_year from report_focus)
+        and (select count(distinct age_from) from report_small_cells) = (select count(distinct age_from) from cells)
+"""
 
 
 def prepare(connection: DuckDBPyConnection) -> None:
     """The tables that the population's sentences and profiles share."""
+    small_areas.choose_areas(connection)
     connection.execute(f"""
         create temporary table report_years as
         select * exclude (area_name, status), year(period_end) as year, {_OF_TOTAL} as status, {_OF_AGES} as age_status,
             case components_status when 'observed' then {_OF_TOTAL} when 'forecast' then 'Forecast' else 'Provisional' end as flow_status
-        from population_indicators;
+        from population_indicators semi join report_areas using (area_code);
         create temporary table report_quarters as
         select distinct on (area_code, period_end) area_code, period_end, population, lower_95, upper_95, {_OF_TOTAL} as status
-        from population_denominators
+        from population_denominators semi join report_areas using (area_code)
         where period_type in ('quarter', 'mid_year') and sex = 'persons' and age_from = 0 and age_to is null;
+        -- The main points are about the top areas, or the highest ones that the var my_areas takes in whole.
+        create temporary table report_leading as
+        with recursive partly (area_code) as (
+            select parent_code from areas where not is_my_area and parent_code is not null
+            union select parent_code from areas inner join partly using (area_code) where parent_code is not null
+        )
+        select area_code from areas
+        where is_my_area and area_code not in (from partly) and (parent_code is null or parent_code in (from partly));
         -- Headlines stop at the latest quarter with data. They look at least a year past the official estimate.
         create temporary table report_reach as
         select greatest(
             (select max(quarter_end) from population_components where has_data),
-            (select last_day(max(period_end) + interval 1 year) from report_quarters where status = 'Official')
+            (select last_day(max(period_end) + interval 1 year) from report_quarters semi join areas using (area_code) where status = 'Official')
         ) as last_quarter;
         -- Areas are compared in the latest year that is not a forecast for most of them, or else in the nearest.
         create temporary table report_focus as
@@ -61,10 +80,16 @@ def prepare(connection: DuckDBPyConnection) -> None:
             coalesce(max(year) filter (is_firm), min(year)) as age_year
         from years
     """)
+    if row_count(connection, "small_areas"):
+        connection.execute(render("report/small_areas.sql", of_total=_OF_TOTAL, of_ages=_OF_AGES))
 
 
 def areas_json(connection: DuckDBPyConnection) -> str:
-    """Each area as [code, name, kind, parent, quarters, years, females, males]. A group's parent is its top area."""
+    """Each area as [code, name, kind, parent, quarters, years, females, males].
+
+    A group's parent is the authority that holds all its small areas, or else its top area.
+    """
+    has_small_areas = row_count(connection, "small_areas") > 0
     ((text,),) = connection.sql(f"""
         with quarters as (
             select area_code, list(json_array(
@@ -78,7 +103,8 @@ def areas_json(connection: DuckDBPyConnection) -> str:
             from (select * replace (status[1] as status, age_status[1] as age_status, flow_status[1] as flow_status) from report_years) group by all
         ),
         groups as (
-            select distinct group_code, area_code, share from area_groups where group_code not in (select area_code from areas)
+            select distinct group_code, area_code, share from area_groups
+            where group_code not in (select area_code from areas union select area_code from small_codes)
         ),
         cells as (from population_estimates where quarter_end = (select make_date(age_year, 6, 30) from report_focus)),
         ages as (
@@ -90,15 +116,20 @@ def areas_json(connection: DuckDBPyConnection) -> str:
                 select group_code, sex, age_from, round(if(count(population) = any_value(parts), sum(share * population), null))::bigint
                 from cells inner join (select *, count(*) over (partition by group_code) as parts from groups) using (area_code)
                 group by group_code, sex, age_from
+                {_SMALL_AGES if has_small_areas else ""}
             ) group by all
         ),
         tops as (
             select group_code as area_code, min(top_code) as top_code from groups inner join areas using (area_code)
             group by all having count(distinct top_code) = 1
+            union all
+            select area_code, min(parent_code) from small_codes
+            where area_code not in (select group_code from area_groups semi join areas using (area_code))
+            group by all having count(*) = 1
         )
         select coalesce(to_json(list(
             json_array(area_code, area_name, area_type, coalesce(parent_code, top_code), quarters, years, females, males)
-            order by level, size desc, area_code
+            order by area_code not in (from report_leading), level, size desc, area_code
         )), '[]')
         from dim_area inner join quarters using (area_code) left join years using (area_code) left join ages using (area_code)
         left join tops using (area_code)

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from popwarehouse.inputs.assembly.inventory import BOUNDARY_SUFFIXES
 
 Floats = NDArray[np.float64]
+Rings = dict[str, list[Floats]]
 # Points snap to a grid this wide, which bounds the page's size however detailed the file is.
 _GRID = 2_000
 LARGEST_FILE = 400 * 10**6
@@ -30,35 +31,45 @@ class Outlines:
     problems: list[str] = field(default_factory=list)
 
 
-def read_outlines(folder: Path | None, files: Collection[str], codes: set[str]) -> Outlines:
-    """Where two files or layers have an area, the first is used. A file that cannot be used costs only the map."""
-    outlines, usable = Outlines(), list[tuple[str, str, dict[str, list[Floats]]]]()
+def read_outlines(folder: Path | None, files: Collection[str], codes: set[str], small_codes: Collection[str] = ()) -> Outlines:
+    """Where two files or layers have an area, the first is used. A file that cannot be used costs only the map.
+
+    Small areas get a grid of their own, since on the whole country's each would be a dot.
+    """
+    outlines, layers = Outlines(), [codes, set(small_codes)]
+    usable: list[list[tuple[str, str, Rings]]] = [[] for _ in layers]
     for name in sorted(files) if folder and codes else ():
         if "/" in name or Path(name).suffix.lower() not in BOUNDARY_SUFFIXES:
             continue
-        outcome = _read_file(Path(folder or "", name), codes)
+        outcome = _read_file(Path(folder or "", name), layers)
         if isinstance(outcome, str):
             outlines.problems.append(f"{name} is not on the map: {outcome}")
         else:
-            usable.append((name, *outcome))
-    rings: dict[str, list[Floats]] = {}
+            for at, (system, found) in outcome.items():
+                usable[at].append((name, system, found))
+    for layer in usable:
+        _draw(layer, outlines)
+    for problem in outlines.problems:
+        logging.getLogger(__name__).warning(problem)
+    return outlines
+
+
+def _draw(usable: list[tuple[str, str, Rings]], outlines: Outlines) -> None:
+    rings: Rings = {}
     # The file with most areas sets the coordinates.
     main, main_system, _ = max(usable, key=lambda file: len(file[2]), default=("", "", {}))
     for name, system, found in usable:
         if system == main_system:
-            outlines.files.append(name)
+            outlines.files += [] if name in outlines.files else [name]
             rings = found | rings
         else:
             problem = f"its coordinates are not like those of {main}; download both in longitude and latitude"
             outlines.problems.append(f"{name} is not on the map: {problem}")
-    for problem in outlines.problems:
-        logging.getLogger(__name__).warning(problem)
-    outlines.paths = _paths(rings) if rings else {}
-    return outlines
+    outlines.paths |= _paths(rings) if rings else {}
 
 
-def _read_file(path: Path, codes: set[str]) -> tuple[str, dict[str, list[Floats]]] | str:
-    """The file's system of coordinates and each area's rings, or else why it cannot be used."""
+def _read_file(path: Path, layers: list[set[str]]) -> dict[int, tuple[str, Rings]] | str:
+    """For each set of codes that the file has, its system of coordinates and each area's rings. Else why it cannot be used."""
     advice = "use generalised boundaries, such as ONS's BGC or BUC"
     try:
         if (size := path.stat().st_size) > LARGEST_FILE:
@@ -66,8 +77,9 @@ def _read_file(path: Path, codes: set[str]) -> tuple[str, dict[str, list[Floats]
         with path.open("rb") as stream:
             encoding = json.detect_encoding(stream.read(4))
         document = json.loads(path.read_text(encoding), object_hook=_packed)
-        found = _read(document, codes)
-        return (_system(document, found), found) if found else "none of its polygons has an area's code as a property"
+        found = {at: _read(document, codes) for at, codes in enumerate(layers) if codes}
+        drawn = {at: (_system(document, rings), rings) for at, rings in found.items() if rings}
+        return drawn or "none of its polygons has an area's code as a property"
     except MemoryError:
         return f"there is not enough memory to read it; {advice}"
     except _FAULTS as error:
@@ -82,7 +94,7 @@ def _packed(member: dict[str, Any]) -> dict[str, Any]:
     return member
 
 
-def _system(document: dict[str, Any], rings: dict[str, list[Floats]]) -> str:
+def _system(document: dict[str, Any], rings: Rings) -> str:
     """Degrees, or a grid's EPSG number. A grid that the file does not name is the British one, unless it cannot be."""
     if _is_in_degrees(rings):
         return "degrees"
@@ -95,12 +107,12 @@ def _system(document: dict[str, Any], rings: dict[str, list[Floats]]) -> str:
     return "27700"
 
 
-def _extent(rings: dict[str, list[Floats]]) -> tuple[Floats, Floats]:
+def _extent(rings: Rings) -> tuple[Floats, Floats]:
     every = [ring for shape in rings.values() for ring in shape]
     return np.min([ring.min(axis=0) for ring in every], axis=0), np.max([ring.max(axis=0) for ring in every], axis=0)
 
 
-def _read(document: dict[str, Any], codes: set[str]) -> dict[str, list[Floats]]:
+def _read(document: dict[str, Any], codes: set[str]) -> Rings:
     is_topology = document["type"] == "Topology"
     arcs = _arcs(document) if is_topology else []
     layers = (
@@ -108,7 +120,7 @@ def _read(document: dict[str, Any], codes: set[str]) -> dict[str, list[Floats]]:
         if is_topology
         else [document.get("features", [document])]
     )
-    found: dict[str, list[Floats]] = {}
+    found: Rings = {}
     for layer in layers:
         shapes = defaultdict(list)
         for code, feature in _coded(layer, codes):
@@ -157,11 +169,11 @@ def _rings(geometry: dict[str, Any] | None, member: str) -> Iterator[Any]:
             yield from filter(len, polygon)
 
 
-def _is_in_degrees(rings: dict[str, list[Floats]]) -> bool:
+def _is_in_degrees(rings: Rings) -> bool:
     return all((np.abs(ring).max(axis=0) <= (360, 90)).all() for shape in rings.values() for ring in shape)
 
 
-def _paths(rings: dict[str, list[Floats]]) -> dict[str, str]:
+def _paths(rings: Rings) -> dict[str, str]:
     """Degrees are flattened at the middle latitude. Anything else, such as the National Grid, is flat already."""
     low, high = _extent(rings)
     stretch = np.array([np.cos(np.radians(low[1] + high[1]) / 2) if _is_in_degrees(rings) else 1, -1])

@@ -95,21 +95,26 @@ function startComparison() {
     select.replaceChildren(...choices.map(([value, text]) => html("option", { value, selected: value === chosen && "" }, text)));
     select.parentNode.hidden = choices.length < 2;
   };
-  const yearsWith = (name) => {
+  const yearsWith = (name, ofKind) => {
     const at = DATA.yearFields.indexOf(name);
-    return distinct([...AREAS.values()].flatMap((area) => area.years.filter((row) => known(row[at])).map((row) => row[0]))).sort();
+    return distinct([...AREAS.values()].filter((area) => !ofKind || area.kind === ofKind).flatMap((area) => area.years.filter((row) => known(row[at])).map((row) => row[0]))).sort();
   };
   const measures = ["growth", "medianAge", "oldAge"].filter((name) => yearsWith(name).length);
   if (!kinds.length || !measures.length) {
     for (const node of document.querySelectorAll("#compare, nav li:has([href='#compare'])")) node.hidden = true;
     return;
   }
-  const offerYears = () => offer(year, yearsWith(measure.value).map((each) => [each, String(each)]), measure.value === "growth" ? DATA.growthYear : DATA.ageYear);
+  // Small areas may have fewer years than their authority, so the nearest is chosen.
+  const offerYears = (wanted = measure.value === "growth" ? DATA.growthYear : DATA.ageYear) => {
+    const years = yearsWith(measure.value, kind.value);
+    offer(year, years.map((each) => [each, String(each)]), years.find((each) => each >= wanted) ?? years.at(-1));
+  };
   const show = () => showComparison(kind.value, measure.value, Number(year.value));
   offer(measure, measures.map((name) => [name, MEASURES[name].title]));
   offer(kind, kinds.map((name) => [name, name]));
   offerYears();
-  measure.addEventListener("change", offerYears);
+  measure.addEventListener("change", () => offerYears());
+  kind.addEventListener("change", () => offerYears(Number(year.value) || undefined));
   for (const select of [measure, year, kind]) select.addEventListener("change", show);
   show();
 }

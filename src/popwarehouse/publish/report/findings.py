@@ -17,6 +17,7 @@ def section(query: Query) -> Section:
             concat_ws(' and ', format('at least {:.3g}', expected_low), format('at most {:.3g}', expected_high)) as expected,
             message || coalesce('. Accepted: ' || accepted_because, '') as finding
         from quality_findings left join dim_area using (area_code)
+        where area_code is null or area_code not in (select area_code from areas where not is_my_area)
         order by severity, period_end desc, check_name, area_code, breakdown
     """)
     rows = rows.assign(figure=rows["figure"].map(in_words), finding=rows["finding"].map(_sentence))

@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 from jinja2 import Environment, PackageLoader
 
 from popwarehouse.publish.build import Build
-from popwarehouse.publish.report import areas, census, findings, labour, migration, population, quality, revisions
+from popwarehouse.publish.report import areas, census, findings, labour, migration, population, quality, revisions, small_areas
 from popwarehouse.publish.report.boundaries import read_outlines
 from popwarehouse.publish.report.parts import LOOKS
 
@@ -35,11 +35,16 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
     areas.prepare(connection)
     sections = {module.__name__.rpartition(".")[2]: module.section(query) for module in SECTIONS}
     codes = {code for (code,) in connection.sql("select distinct area_code from report_quarters").fetchall()}
-    outlines = read_outlines(build.input_folder, build.facts["inputs"], codes)
+    small_codes = small_areas.shown_codes(connection)
+    # A file of areas that are not shown is no fault, so every area is looked for.
+    others = {code for (code,) in connection.sql("select distinct area_code from population_indicators").fetchall()}
+    outlines = read_outlines(build.input_folder, build.facts["inputs"], (codes | others) - small_codes, small_codes)
+    paths = small_areas.with_groups(connection, {code: outlines.paths[code] for code in sorted(small_codes & outlines.paths.keys())})
+    paths |= {code: path for code, path in outlines.paths.items() if code in codes}
     ((growth_year, age_year),) = connection.sql("from report_focus").fetchall()
     lowest = connection.sql(
         "select mode(area_type) from dim_area inner join report_years using (area_code) where is_lowest_area"
-    )
+    ).fetchall()[0][0]
     top_area, key_figures = population.key_figures(query)
     age_groups = connection.sql("select distinct age_from, age_group from population_estimates order by all").fetchall()
     environment = Environment(loader=PackageLoader(__package__, "."), autoescape=True, trim_blocks=True)
@@ -57,6 +62,7 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
         key_figures=key_figures,
         facts=build.facts,
         outlines=outlines,
+        left_out=small_areas.left_out(connection),
         looks=LOOKS,
         data={
             "release": build.facts["release"],
@@ -67,8 +73,8 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
             "growthYear": growth_year,
             "ageYear": age_year,
             "ageGroups": [group for _, group in age_groups],
-            "lowestKind": lowest.fetchall()[0][0],
-            "paths": outlines.paths,
+            "lowestKind": small_areas.finest_kind(connection) or lowest,
+            "paths": paths,
         },
         # Inside a script, only this character could end the data early.
         areas=areas.areas_json(connection).replace("<", "\\u003c") if codes else None,

@@ -11,7 +11,7 @@ from popwarehouse.publish.report.words import day, interval, on_the_year, people
 _MOST_TOP_AREAS = 4
 _TOPS = f"""(
     select area_code, area_name, max(population) as size from dim_area inner join report_quarters using (area_code)
-    where level = 0 group by all order by size desc, area_code limit {_MOST_TOP_AREAS}
+    where area_code in (select area_code from report_leading) group by all order by size desc, area_code limit {_MOST_TOP_AREAS}
 )"""
 _SENTENCES = {
     "Official": "The latest official estimate for {area} is {figure} people on {day}",
@@ -149,6 +149,7 @@ def section(query: Query) -> Section:
             100 * sum(abs(total_error)) / sum(official_population) as error_in_totals_percent,
             100 * sum(absolute_error_by_age) / sum(official_population) as error_by_age_and_sex_percent
         from population_backtest where is_lowest_area and age_method <> 'totals_only'
+            and area_code in (from report_areas)
             and year = (select max(year) from population_backtest)
         group by all order by components, error_by_age_and_sex_percent, age_method
     """)

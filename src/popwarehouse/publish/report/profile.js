@@ -153,12 +153,19 @@ function download(area, year) {
   html("a", { href, download: `${area.code.replace(/[^\w-]/g, "_")}-release-${DATA.release}.csv` }).click();
 }
 
+function wardsOf(area) {
+  const wards = [...AREAS.values()].filter((each) => each.parent === area.code && each.kind === "Ward");
+  wards.sort((one, other) => one.name.localeCompare(other.name, "en"));
+  return wards.length ? [html("p", { class: "note" }, "Wards: ", wards.map((ward, at) => [at ? ", " : "", html("a", { href: linkTo(ward) }, ward.name)]))] : [];
+}
+
 function showProfile(area) {
   const parent = AREAS.get(area.parent);
   const years = [...yearsOf(area).keys()].filter((year) => yearsOf(area).has(year - 1));
   let year = years.includes(DATA.growthYear) ? DATA.growthYear : (years.at(-1) ?? DATA.ageYear);
   const figures = html("div", { class: "figures" });
-  const trend = figure(4, "Population", "People at the end of each quarter, and at earlier mid-years. The scale does not start at zero.",
+  const dates = area.quarters.every(([at]) => at % 4 === 1) ? "People at each mid-year" : "People at the end of each quarter, and at earlier mid-years";
+  const trend = figure(4, "Population", `${dates}. The scale does not start at zero.`,
     lines({ rows: trendOf(area), marksOfficial: true }, `Population of ${area.name}`));
   const draw = () => figures.replaceChildren(...[trend, components(area, year), pyramid(area), ranks(area, year)].filter(Boolean));
   const choose = (event) => { year = Number(event.target.value); draw(); };
@@ -167,6 +174,7 @@ function showProfile(area) {
     html("p", { class: "note" }, `${area.kind}, ${area.code}`, parent && [", in ", html("a", { href: linkTo(parent) }, parent.name)], ". ",
       html("a", { href: linkTo(area) }, "Link to this profile")),
     html("ul", { class: "points" }, summary(area)),
+    ...wardsOf(area),
     html("div", { class: "controls" },
       years.length > 1 && html("label", {}, "Components and rank for the year to June",
         html("select", { change: choose }, years.map((each) => html("option", { selected: each === year && "" }, String(each))))),

@@ -3,6 +3,7 @@
 
 with totals as (
     select * from population_denominators
+    anti join small_codes using (area_code)
     where sex = 'persons' and age_from = 0 and age_to is null
 ),
 

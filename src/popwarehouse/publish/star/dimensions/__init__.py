@@ -15,7 +15,9 @@ _FEWEST_LEVELS = 3
 
 
 def add_dimensions(connection: DuckDBPyConnection, tables: dict[str, Table]) -> dict[str, Table]:
-    ((deepest,),) = connection.execute("select coalesce(max(level), 0) from areas").fetchall()
+    ((deepest,),) = connection.execute("""
+        select coalesce(max(level + (area_code in (select parent_code from small_areas))::integer), 0) from areas
+    """).fetchall()
     levels = range(max(deepest + 1, _FEWEST_LEVELS))
     # The calendar has periods that no figure is about.
     filled = {name: table for name, table in tables.items() if name != "periods" and row_count(connection, name)}

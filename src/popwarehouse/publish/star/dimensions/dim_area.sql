@@ -15,6 +15,16 @@ with recursive named as (
         parent_code,
         level
     from areas
+    anti join small_areas using (area_code)
+    union all
+    select
+        small_areas.area_code,
+        small_areas.area_name,
+        small_areas.area_type,
+        small_areas.parent_code,
+        parents.level + 1 as level
+    from small_areas
+    inner join areas as parents on small_areas.parent_code = parents.area_code
 ),
 
 -- An area's lineage runs from its top area down to itself.
@@ -65,7 +75,26 @@ outside_the_hierarchy as (
     from ({{ used }})
     left join named_groups using (code)
     left join as_issued using (code)
-    where code not in (select areas.area_code from areas)
+    where code not in (select named.area_code from named)
+),
+
+-- A small area is in one group of each of these, so facts can be summed by them with no other table.
+classes as (
+    select
+        area_code,
+        {% for column, geography in {
+            'ward_name': 'Ward',
+            'deprivation_decile': 'National deprivation decile by authority',
+            'local_deprivation_decile': 'Local deprivation decile'
+        }.items() %}
+            first(
+                {{ 'group_name' if loop.first else "regexp_extract(group_code, '[0-9]+$')" }}
+                order by share desc, group_code
+            ) filter (where geography = '{{ geography }}') as {{ column }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from area_groups
+    semi join small_areas using (area_code)
+    group by area_code
 ),
 
 every_area as (
@@ -85,6 +114,10 @@ select
         struct_extract(lineage[least({{ level + 1 }}, len(lineage))], 'name') as level_{{ level }}_name,
     {% endfor %}
     coalesce(name_within(lineage, '[ENSW]92'), level_0_name) as country_name,
-    coalesce(name_within(lineage, 'E12'), country_name) as region_name
+    coalesce(name_within(lineage, 'E12'), country_name) as region_name,
+    if(area_type = 'Ward', area_name, classes.ward_name) as ward_name,
+    try_cast(classes.deprivation_decile as integer) as deprivation_decile,
+    try_cast(classes.local_deprivation_decile as integer) as local_deprivation_decile
 from every_area
+left join classes using (area_code)
 order by area_code

@@ -31,6 +31,15 @@ columns:
   region_name:
     description: Its English region, or else its country_name.
     unit: text
+  ward_name:
+    description: For a small area, the ward that has most of it. Names repeat from one authority to another.
+    unit: text
+  deprivation_decile:
+    description: For a small area, its national decile. 1 is the most deprived.
+    unit: position
+  local_deprivation_decile:
+    description: For a small area, its decile within its authority.
+    unit: position
   data_origin:
     description: simulated, or supplied when the inputs are the user's own.
     unit: label

@@ -1,6 +1,6 @@
 codes:
   period_end: {description: Last day of the period., unit: date, references: dim_period.period_end}
-  area_code: {description: A lowest area., unit: code, references: dim_area.area_code}
+  area_code: {description: 'A lowest area, or a small area.', unit: code, references: dim_area.area_code}
   sex: {description: female or male., unit: label}
   age_group: {description: An age group. They do not overlap., unit: label, references: dim_age.age_group}
   nationality: {description: A group of nationalities., unit: label, references: dim_nationality.nationality}

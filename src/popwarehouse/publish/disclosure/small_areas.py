@@ -1,0 +1,28 @@
+"""Disclosure control for small areas and the groups made of them.
+
+They have too many cells, in too many overlapping sums, for a search for cover. So under a threshold the small figures are
+hidden and all the others are rounded to it, which leaves no sum exact.
+"""
+
+from collections.abc import Collection
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from popwarehouse.publish.disclosure.cells import DUST
+from popwarehouse.publish.sql import render, row_count
+
+POPULATION = "small_area_population"
+
+
+def list_codes(connection: DuckDBPyConnection, tables: Collection[str]) -> None:
+    """Make the table small_codes, of each small area or group of them and the parents that it lies in."""
+    found = render("disclosure/small_codes.sql") if POPULATION in tables else "select '', '' where false"
+    connection.execute(f"create or replace table small_codes (area_code, parent_code) as {found}")
+
+
+def protect(connection: DuckDBPyConnection, settings: dict[str, Any], hiding: Collection[str]) -> None:
+    if row_count(connection, "small_codes"):
+        threshold = settings["release_threshold"]
+        is_hiding = threshold > 0 or "population_estimates" in hiding
+        connection.execute(render("disclosure/small_areas.sql", threshold=threshold, dust=DUST, is_hiding=is_hiding))

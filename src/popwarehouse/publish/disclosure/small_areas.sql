@@ -1,0 +1,43 @@
+{% set blanks = 'population = null, lower_95 = null, upper_95 = null, is_suppressed = true' %}
+{% set is_small_area = 'area_code in (select small_codes.area_code from small_codes)' %}
+
+-- ONS advises against single ages for small areas, even where it published them.
+update population_denominators set {{ blanks }}
+where age_from = age_to and {{ is_small_area }};
+
+{% if is_hiding %}
+    -- Small areas add up to their parent, so they lose whatever it has lost.
+    update small_area_population as cells set {{ blanks }}
+    where exists (
+            select 1 from population_estimates as hidden
+            inner join small_codes on hidden.area_code = small_codes.parent_code
+            where hidden.is_suppressed and cells.area_code = small_codes.area_code
+                and cells.period_end = hidden.quarter_end and cells.sex = hidden.sex
+                and cells.age_from <= coalesce(hidden.age_to, 999) and hidden.age_from <= coalesce(cells.age_to, 999)
+        );
+
+    update population_denominators set {{ blanks }}
+    where (period_type, period_end, area_code, sex, band) in (
+            select
+                hidden.period_type,
+                hidden.period_end,
+                small_codes.area_code,
+                hidden.sex,
+                hidden.band
+            from population_denominators as hidden
+            inner join small_codes on hidden.area_code = small_codes.parent_code
+            where hidden.is_suppressed
+        );
+{% endif %}
+
+{% for name in ['small_area_population', 'population_denominators'] if threshold > 0 %}
+    update {{ name }} set {{ blanks }}
+    where population between {{ dust }} and {{ threshold - dust }} and {{ is_small_area }};
+
+    -- The bounds go outwards, because their midpoint would otherwise be the unrounded figure.
+    update {{ name }} set
+        population = round(population / {{ threshold }}) * {{ threshold }},
+        lower_95 = floor(lower_95 / {{ threshold }}) * {{ threshold }},
+        upper_95 = ceil(upper_95 / {{ threshold }}) * {{ threshold }}
+    where {{ is_small_area }};
+{% endfor %}

@@ -1,0 +1,19 @@
+with starts as (
+    select
+        parent_code,
+        min(first_year) as first_year
+    from small_areas
+    group by parent_code
+)
+
+select
+    period_end,
+    area_code,
+    sex,
+    age_group,
+    population,
+    status,
+    is_suppressed
+from small_area_population
+-- An earlier year would cover only some of the parents.
+where is_finest and year(period_end) >= (select max(first_year) from starts)
