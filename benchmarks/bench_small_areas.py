@@ -79,7 +79,10 @@ def _write_workbook(path: Path, sheets: dict[str, str]) -> None:
     kind = f"{_XML}/officeDocument/2006/relationships"
 
     def links(targets: dict[str, str]) -> str:
-        each = (f'<Relationship Id="r{at}" Type="{kind}/{role}" Target="{to}"/>' for at, (to, role) in enumerate(targets.items()))
+        each = (
+            f'<Relationship Id="r{at}" Type="{kind}/{role}" Target="{to}"/>'
+            for at, (to, role) in enumerate(targets.items())
+        )
         return f'<Relationships xmlns="{_XML}/package/2006/relationships">{"".join(each)}</Relationships>'
 
     names = "".join(f'<sheet name="{name}" sheetId="{at + 1}" r:id="r{at}"/>' for at, name in enumerate(sheets))
@@ -87,7 +90,10 @@ def _write_workbook(path: Path, sheets: dict[str, str]) -> None:
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("_rels/.rels", links({"xl/workbook.xml": "officeDocument"}))
         archive.writestr("xl/_rels/workbook.xml.rels", links(dict.fromkeys(parts, "worksheet")))
-        archive.writestr("xl/workbook.xml", f'<workbook xmlns="{_XML}/spreadsheetml/2006/main" xmlns:r="{kind}"><sheets>{names}</sheets></workbook>')
+        archive.writestr(
+            "xl/workbook.xml",
+            f'<workbook xmlns="{_XML}/spreadsheetml/2006/main" xmlns:r="{kind}"><sheets>{names}</sheets></workbook>',
+        )
         for name, xml in parts.items():
             archive.writestr(f"xl/{name}", xml)
 
@@ -106,7 +112,10 @@ def made_up_workbook(folder: Path, every: int) -> None:
             listed = code if (year, code) in official.index else recoded[code]
             people = official.loc[(year, listed)].sort_values(["sex", "age"])["population"].round().astype(int)
             dealt = random.multinomial(people, np.full(len(areas), 1 / len(areas))).T.tolist()
-            rows += [[code, name, *area, sum(ages), *ages] for area, ages in zip(areas.iloc[:, :2].to_numpy(), dealt, strict=True)]
+            rows += [
+                [code, name, *area, sum(ages), *ages]
+                for area, ages in zip(areas.iloc[:, :2].to_numpy(), dealt, strict=True)
+            ]
         sheets[f"Mid-{year} LSOA 2021"] = _sheet(rows)
     _write_workbook(folder / "lsoas.xlsx", sheets)
 
@@ -137,4 +146,6 @@ if __name__ == "__main__":
             costs.append(cost(Path(scratch), size))
     if costs:
         table = pd.DataFrame(costs)
-        show("From the files to a release", table.assign(**{"CPU ratio": table["CPU seconds"] / table["CPU seconds"][0]}))
+        show(
+            "From the files to a release", table.assign(**{"CPU ratio": table["CPU seconds"] / table["CPU seconds"][0]})
+        )

@@ -22,7 +22,10 @@ def lsoa_sheet(year: int) -> pd.DataFrame:
 
 
 def lsoas(authorities: Sequence[str] | None = None) -> pd.DataFrame:
-    sheets = {year: lsoa_sheet(year) if authorities is None else lsoa_sheet(year).loc[authorities] for year in (2017, 2019, 2020)}
+    sheets = {
+        year: lsoa_sheet(year) if authorities is None else lsoa_sheet(year).loc[authorities]
+        for year in (2017, 2019, 2020)
+    }
     rows = pd.concat(sheets, names=["year"]).rename_axis(columns="age").stack().rename("population")
     return rows.reset_index().assign(sex="persons")
 
@@ -32,7 +35,9 @@ def westminster() -> pd.DataFrame:
     for year in (2022, 2023, 2024):
         headings, *rows = workbook.get_sheet_by_name(f"Mid-{year} LSOA 2021").to_python()[3:]
         sheet = pd.DataFrame(rows, columns=headings).set_index("LSOA 2021 Code").iloc[:, 4:]
-        parts.append(sheet.stack().rename_axis(["area_code", "cell"]).rename("population").reset_index().assign(year=year))
+        parts.append(
+            sheet.stack().rename_axis(["area_code", "cell"]).rename("population").reset_index().assign(year=year)
+        )
     rows = pd.concat(parts)
     sexes = rows["cell"].str[0].map({"F": "female", "M": "male"})
     return rows.assign(sex=sexes, age=rows["cell"].str[1:].astype(int), parent_code="E09000033").drop(columns="cell")

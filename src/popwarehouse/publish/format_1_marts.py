@@ -58,7 +58,9 @@ _VIEWS = {
 }
 _NOT_SPLIT = "This build predates the column, so any revision is in other change."
 _LATER_COLUMNS = {
-    "areas": {"is_my_area": ("boolean default true", "This build predates the column, so it is true throughout.", "flag")},
+    "areas": {
+        "is_my_area": ("boolean default true", "This build predates the column, so it is true throughout.", "flag")
+    },
     "population_components": {
         "revision": ("double default 0", _NOT_SPLIT, "people"),
         "has_data": ("boolean default true", "This build predates the column, so it is true throughout.", "flag"),

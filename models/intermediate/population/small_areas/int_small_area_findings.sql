@@ -3,7 +3,7 @@ with measures as (
         'small_area_sum' as check_name,
         parent_code as area_code,
         {{ mid_year('year') }} as period_end,
-        format('{} areas with {:,.0f} people against {:,.0f}', area_type, people, parent_people) as breakdown,
+        format('{}: {:,.0f} people against {:,.0f}', area_type, people, parent_people) as breakdown,
         people / greatest(parent_people, 1) as value
     from {{ ref('int_small_area_sums') }}
     where verdict not in ('agrees', 'other_edition')

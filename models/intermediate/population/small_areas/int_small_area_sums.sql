@@ -19,7 +19,7 @@ with sources as (
     group by year, parent_code, area_type
 ),
 
--- Lost rows leave no age above the parent's, and take at least one area's people. A revision moves ages both ways.
+-- Lost rows leave no age above the parent's, and take something like an area's people. A revision moves ages both ways.
 by_age as (
     select
         steps.year,
@@ -41,7 +41,7 @@ compared as (
         coalesce(with_ages.population, totals.population) as parent_people,
         -- Rounding n cells moves their sum by about the root of n/12 units, and this allows four times that.
         1 + 1.2 * sources.unit * sqrt(sources.cells) as slack,
-        coalesce(by_age.is_never_above and parent_people - people > by_age.smallest / 2, false) as lacks_areas
+        coalesce(by_age.is_never_above and parent_people - people > by_age.smallest / 3, false) as lacks_areas
     from sources
     left join by_age using (year, parent_code, area_type)
     left join {{ ref('int_mid_year_totals') }} as with_ages

@@ -6,7 +6,9 @@ from popwarehouse.inputs.declaration import Column, Input, Kind, Method, Need
 from popwarehouse.inputs.declared.columns import AREA, SEX, age, people
 from popwarehouse.inputs.declared.population import MID_YEAR
 
-_PARENT = Column("parent_code", Kind.TEXT, "The lowest area of `mid_year_estimates` that it lies in.", aliases=("parent",))
+_PARENT = Column(
+    "parent_code", Kind.TEXT, "The lowest area of `mid_year_estimates` that it lies in.", aliases=("parent",)
+)
 _NAME = Column("area_name", Kind.TEXT, "Name of the small area.", Need.NOTHING, aliases=("name",))
 _SEX = replace(
     SEX,
@@ -26,7 +28,8 @@ SMALL_AREA_ESTIMATES = Input(
         _PARENT,
         _SEX,
         replace(
-            age("age", "Age at mid-year. The highest is open-ended. A band is split as in the parent."), takes_bands=True
+            age("age", "Age at mid-year. The highest is open-ended. A band is split as in the parent."),
+            takes_bands=True,
         ),
         people("population", "Usual residents."),
         _NAME,

@@ -80,7 +80,9 @@ def _ods_rows(content: bytes) -> int:
 def _is_sparse(sheet: bytes) -> bool:
     last_row = max(map(int, _ROW.findall(sheet)), default=0)
     # A full sheet with no column past ZZ cannot be sparse, and listing its cells would take longer than reading them.
-    if last_row * _NEAR_COLUMNS <= max(_LARGEST_RECTANGLE, 10 * sheet.count(b'c r="')) and not _FAR_COLUMN.search(sheet):
+    if last_row * _NEAR_COLUMNS <= max(_LARGEST_RECTANGLE, 10 * sheet.count(b'c r="')) and not _FAR_COLUMN.search(
+        sheet
+    ):
         return False
     # No sheet of so few rows is too large, and most are spared the scan of their cells.
     columns = _COLUMN.findall(sheet) if last_row * 2**14 > _LARGEST_RECTANGLE else []

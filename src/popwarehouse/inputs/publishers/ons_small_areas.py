@@ -84,7 +84,9 @@ def _read(layout: _Layout) -> Iterator[pd.DataFrame]:
     figures = {sex: _figures(layout, lines, grid, list(ages.values())) for sex, ages in layout.ages.items()}
     _check_ages(layout)
     if layout.total is not None:
-        _check_totals(layout, lines, _figures(layout, lines, grid, [layout.total])[:, 0], np.hstack([*figures.values()]))
+        _check_totals(
+            layout, lines, _figures(layout, lines, grid, [layout.total])[:, 0], np.hstack([*figures.values()])
+        )
     for sex, people in figures.items():
         records = {
             "edition": sheet.file,
@@ -156,7 +158,13 @@ def _check_totals(layout: _Layout, lines: list[int], totals: np.ndarray, people:
     # Rounding each of n cells moves their sum by about the root of n/12, and this allows five times that.
     is_wrong = np.abs(sums - totals) > 1.5 * np.sqrt(people.shape[1])
     if faults := [
-        Fault(layout.sheet.place, f"expected the sum of its ages, {sums[row]:,.0f}", lines[row], heading, f"{totals[row]:g}")
+        Fault(
+            layout.sheet.place,
+            f"expected the sum of its ages, {sums[row]:,.0f}",
+            lines[row],
+            heading,
+            f"{totals[row]:g}",
+        )
         for row in np.flatnonzero(is_wrong)[:1_000]
     ]:
         raise InputError(faults)

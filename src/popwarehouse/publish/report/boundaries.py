@@ -31,7 +31,9 @@ class Outlines:
     problems: list[str] = field(default_factory=list)
 
 
-def read_outlines(folder: Path | None, files: Collection[str], codes: set[str], small_codes: Collection[str] = ()) -> Outlines:
+def read_outlines(
+    folder: Path | None, files: Collection[str], codes: set[str], small_codes: Collection[str] = ()
+) -> Outlines:
     """Where two files or layers have an area, the first is used. A file that cannot be used costs only the map.
 
     Small areas get a grid of their own, since on the whole country's each would be a dot.

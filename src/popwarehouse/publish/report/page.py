@@ -8,7 +8,17 @@ from duckdb import DuckDBPyConnection
 from jinja2 import Environment, PackageLoader
 
 from popwarehouse.publish.build import Build
-from popwarehouse.publish.report import areas, census, findings, labour, migration, population, quality, revisions, small_areas
+from popwarehouse.publish.report import (
+    areas,
+    census,
+    findings,
+    labour,
+    migration,
+    population,
+    quality,
+    revisions,
+    small_areas,
+)
 from popwarehouse.publish.report.boundaries import read_outlines
 from popwarehouse.publish.report.parts import LOOKS
 
@@ -39,7 +49,9 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
     # A file of areas that are not shown is no fault, so every area is looked for.
     others = {code for (code,) in connection.sql("select distinct area_code from population_indicators").fetchall()}
     outlines = read_outlines(build.input_folder, build.facts["inputs"], (codes | others) - small_codes, small_codes)
-    paths = small_areas.with_groups(connection, {code: outlines.paths[code] for code in sorted(small_codes & outlines.paths.keys())})
+    paths = small_areas.with_groups(
+        connection, {code: outlines.paths[code] for code in sorted(small_codes & outlines.paths.keys())}
+    )
     paths |= {code: path for code, path in outlines.paths.items() if code in codes}
     ((growth_year, age_year),) = connection.sql("from report_focus").fetchall()
     lowest = connection.sql(

@@ -26,7 +26,9 @@ def section(query: Query) -> Section:
             f"{people(abs(row.revision))}{f' ({percent(row.revision / row.earlier_value)})' if row.earlier_value else ''}, "
             f"from {people(row.earlier_value)} to {people(row.value)}. {_cause(row.cause)}."
         )
-        for row in query(f"{totals} and area_code in (from report_leading) order by period desc, value desc, area_code limit 1").itertuples()
+        for row in query(
+            f"{totals} and area_code in (from report_leading) order by period desc, value desc, area_code limit 1"
+        ).itertuples()
     ]
     changed = query(f"""
         select split_part(mart, '_', 1) as subject, count(*) filter (revision <> 0) as revised, count(*) filter (revision = 0) as firmer

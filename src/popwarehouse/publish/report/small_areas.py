@@ -32,11 +32,18 @@ def left_out(connection: DuckDBPyConnection) -> str | None:
 
 
 def shown_codes(connection: DuckDBPyConnection) -> set[str]:
-    return {code for (code,) in connection.sql("select area_code from small_codes semi join report_areas using (area_code)").fetchall()}
+    return {
+        code
+        for (code,) in connection.sql(
+            "select area_code from small_codes semi join report_areas using (area_code)"
+        ).fetchall()
+    }
 
 
 def finest_kind(connection: DuckDBPyConnection) -> str | None:
-    query = "select area_type from small_areas semi join report_areas using (area_code) group by all order by -count(*), 1"
+    query = (
+        "select area_type from small_areas semi join report_areas using (area_code) group by all order by -count(*), 1"
+    )
     return next((kind for (kind,) in connection.sql(query).fetchall()), None)
 
 
@@ -48,4 +55,6 @@ def with_groups(connection: DuckDBPyConnection, paths: dict[str, str]) -> dict[s
         where geography not like '%deprivation%'
         group by all having min(share) = 1 order by all
     """).fetchall()
-    return {code: "".join(paths[part] for part in parts) for code, parts in groups if paths.keys() >= set(parts)} | paths
+    return {
+        code: "".join(paths[part] for part in parts) for code, parts in groups if paths.keys() >= set(parts)
+    } | paths

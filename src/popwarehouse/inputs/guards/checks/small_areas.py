@@ -14,7 +14,9 @@ from popwarehouse.inputs.values.table import Check, Table
 def has_both_sexes(table: Table) -> Iterator[Fault]:
     for year, sexes in table.rows.dropna(subset="sex").groupby("year")["sex"].unique().items():
         if len(lacking := {"female", "male"} - set(sexes)) == 1:
-            yield Fault(table.file, f"no rows for year {year}, sex {lacking.pop()}; a missing row is never read as zero")
+            yield Fault(
+                table.file, f"no rows for year {year}, sex {lacking.pop()}; a missing row is never read as zero"
+            )
 
 
 def has_one_parent(table: Table) -> Iterator[Fault]:

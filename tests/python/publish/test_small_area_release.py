@@ -1,0 +1,93 @@
+"""Small areas in a release, from one real build."""
+
+import json
+import shutil
+
+import duckdb
+import pandas as pd
+import pytest
+
+from harness.shared import shared
+from population.neighbourhoods import CITY, LOOKUP, SHARES, TOWN, authorities, small
+from popwarehouse.publish.release import publish
+from publish.browser import find, opened, violations
+from publish.warehouses import build, change_settings
+from support import write_inputs
+
+pytestmark = pytest.mark.slow
+
+
+def square(at, code):
+    ring = [[at, 0], [at + 1, 0], [at + 1, 1], [at, 1], [at, 0]]
+    return {"properties": {"code": code}, "geometry": {"type": "Polygon", "coordinates": [ring]}}
+
+
+@pytest.fixture(scope="module")
+def neighbourhoods():
+    def fill(folder):
+        rows = pd.concat([small(), small(shares={"E01000005": 0.5, "E01000006": 0.5}, parent=TOWN)])
+        inputs = write_inputs(
+            folder / "inputs",
+            **authorities(),
+            small_area_estimates=rows,
+            download=LOOKUP,
+            age_bands="band,age_from,age_to\nInfants,0,0\nOld,65,",
+        )
+        features = [square(at, code) for at, code in enumerate(SHARES)]
+        (inputs / "map.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+        build(folder, inputs, my_areas=["Ely"], draws=100)
+        publish(folder / "warehouse.duckdb", folder / "published")
+
+    return shared("small areas", fill)
+
+
+def query(release, sql):
+    with duckdb.connect(release / "release.duckdb", read_only=True) as connection:
+        return connection.sql(sql).fetchall()
+
+
+def test_the_fact_sums_to_the_authority_by_any_geography_and_has_no_single_ages(neighbourhoods):
+    release = neighbourhoods / "published" / "current"
+    assert query(
+        release, "select period_end, sum(population) from fact_small_area_population group by all order by 1"
+    ) == query(
+        release,
+        f"""select period_end, population from population_denominators
+        where area_code = '{CITY}' and period_type = 'mid_year' and band = 'all' and sex = 'persons' and year(period_end) > 2021 order by 1""",
+    )
+    by_ward = "select ward_name, sum(population) from fact_small_area_population inner join dim_area using (area_code)"
+    assert query(release, f"{by_ward} where year(period_end) = 2022 group by all order by 1") == [
+        ("North", 5460),
+        ("South", 12740),
+    ]
+    assert query(release, "select sum(population) from fact_population where period_end = '2022-06-30'") == [(36_400,)]
+    shown = "select distinct area_code from population_denominators where band = 'Infants' and population is not null"
+    assert {code for (code,) in query(release, shown)} == {"T", CITY, TOWN}
+
+
+def test_the_workbook_and_the_report_keep_to_my_areas(neighbourhoods, browser):
+    release = neighbourhoods / "published" / "current"
+    sheets = pd.read_excel(release / "tables.xlsx", sheet_name=None, engine="calamine")
+    cells = {name: set(sheet.to_numpy().ravel()) for name, sheet in sheets.items()}
+    assert {CITY, "T"} <= cells["Population"] and {"North", "E01000001"} <= cells["Small_areas"]
+    assert [name for name in cells if TOWN in cells[name]] == []
+    with opened(browser, release) as page:
+        assert page.locator("#profile h3").inner_text() == "Ely, City of" and not page.evaluate(f"AREAS.has('{TOWN}')")
+        assert page.locator(".map .area").count() == 4
+        page.get_by_label("Kind of area").select_option("Ward")
+        assert page.locator(".map .area").count() == 2
+        find(page, "North")
+        assert "5,460 people on 30 June 2022" in page.locator("#profile").inner_text()
+        assert page.locator("#profile .pyramid").count() == 1 and violations(page) == []
+
+
+def test_a_threshold_hides_small_figures_and_leaves_no_sum_exact(neighbourhoods, tmp_path, parquet_only):
+    warehouse = shutil.copy(neighbourhoods / "warehouse.duckdb", tmp_path / "warehouse.duckdb")
+    change_settings(warehouse, release_threshold=15)
+    release = publish(warehouse, tmp_path / "published")[0] / "parquet"
+    cells = pd.read_parquet(release / "small_area_population.parquet")
+    hidden = cells[cells["is_suppressed"] & (cells["period_end"].astype(str) == "2022-06-30")]
+    assert set(hidden["area_code"] + hidden["age_group"]) == {"E0100000190+"} and hidden["upper_95"].isna().all()
+    wards = pd.read_parquet(release / "population_denominators.parquet").query("area_code.str.startswith('E05')")
+    for rows in (cells, wards):
+        assert rows["population"].count() and not (rows[["population", "lower_95", "upper_95"]] % 15).any(axis=None)
