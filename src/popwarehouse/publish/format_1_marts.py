@@ -25,6 +25,7 @@ _VIEWS = {
         where false
     """,
     "population_official": "select area_code, area_name from areas where false",
+    "population_official_projections": "select area_code, area_name from areas where false",
     "migration_official": """
         select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication
         from migration_headline where false

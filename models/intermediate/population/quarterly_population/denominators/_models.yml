@@ -15,8 +15,16 @@ models:
       - {name: is_whole, data_type: boolean}
       - {name: has_figures, data_type: boolean}
   - name: int_population_members
-    config: {meta: {method: quarterly_population}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per area or group that gets figures, and lowest area in it.
+    columns:
+      - {name: area_code, data_type: varchar}
+      - {name: area_name, data_type: varchar}
+      - {name: is_lowest_area, data_type: boolean}
+      - {name: is_group, data_type: boolean}
+      - {name: part_code, data_type: varchar}
+      - {name: share, data_type: double}
+      - {name: parts, data_type: bigint}
   - name: int_age_bands
     config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per age band, with whether the ages in the estimates can give it.

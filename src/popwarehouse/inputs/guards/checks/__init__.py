@@ -7,6 +7,7 @@ from popwarehouse.inputs.guards.checks import (
     labour,
     migration,
     population,
+    projections,
     quality,
     small_areas,
     state_space,
@@ -14,6 +15,17 @@ from popwarehouse.inputs.guards.checks import (
 
 CHECKS = {
     name: checks
-    for module in (geography, quality, population, account, small_areas, migration, state_space, labour, census)
+    for module in (
+        geography,
+        quality,
+        population,
+        projections,
+        account,
+        small_areas,
+        migration,
+        state_space,
+        labour,
+        census,
+    )
     for name, checks in module.CHECKS.items()
 }
