@@ -45,6 +45,7 @@ selectors:
   definition:
     union:
     - config.meta.method:common
+    - config.meta.method:housing
     - config.meta.method:quarterly_population
     - config.meta.method:small_areas
 - name: border_migration

@@ -25,7 +25,7 @@ RUNS_WITH = {
         "state_space_model",
     ),
     "linked_records": ("linkage", "supplied_links"),
-    "housing": ("projections",),
+    "housing": ("projections", "small_areas"),
     "labour_checks": _of("labour"),
     "census_checks": _of("census"),
     # The census's totals can come from its estimates by area, and all the evidence rests on the comparison's stocks.

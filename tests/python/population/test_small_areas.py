@@ -245,6 +245,39 @@ def test_a_recoded_parent_is_followed_and_an_unknown_one_is_named():
         build(stray)
 
 
+def test_dwellings_draw_people_from_the_other_areas():
+    plan = pd.DataFrame({"year": [2024, 2024], "area_code": ["E01000001", CITY], "dwellings": [100, 5000]})
+    warehouse = build(small(), planned_dwellings=plan)
+    parent = people(warehouse, "year = 2024")
+    assert share(warehouse, "year = 2023") == pytest.approx(0.1)
+    assert share(warehouse, "year = 2024") == pytest.approx((0.1 * parent + 230) / (parent + 230), rel=0.005)
+    assert share(warehouse, "year = 2025") == pytest.approx(share(warehouse, "year = 2024"), rel=0.005)
+    assert share(warehouse, "year = 2024 and age = 28") > share(warehouse, "year = 2024 and age = 70") > 0.1
+    assert worst_misfit(warehouse, (2024, 2025)) < 1e-9
+    ward = pd.DataFrame({"geography": "Ward", "group_code": "W", "group_name": "W", "area_code": list(SHARES)[:2]})
+    by_ward = build(small(), planned_dwellings=plan[:1].assign(area_code="W", dwellings=200), area_groups=ward)
+    assert share(by_ward, "year = 2024") == pytest.approx((0.1 * parent + 230) / (parent + 460), rel=0.005)
+    with pytest.raises(duckdb.Error, match='line 0: found "W", expected an area, a small area'):
+        build(small(), planned_dwellings=plan[:1].assign(area_code="W"))
+
+
+def test_projected_years_sum_to_the_principal_projection_of_my_areas():
+    select = "+int_small_area_ages +population_projections +population_projection_bands +population_projection_components"
+    warehouse = build(UNEVEN, select, project_to=2030, my_areas=[CITY])
+    misfit = warehouse.query("""
+        select year, max(abs(small.population - parent.population)) as worst
+        from (select year, parent_code as area_code, sex, age, sum(population) as population from int_small_area_ages group by all) as small
+        inner join population_projections as parent using (year, area_code, sex, age) group by all order by 1
+    """)
+    assert misfit["year"].tolist() == [*range(2022, 2031)] and misfit["worst"][1:].max() < 1e-9
+    for mart in ("population_projections", "population_projection_bands", "population_projection_components"):
+        assert set(warehouse.query(f"select distinct area_code from {mart}")["area_code"]) == {CITY, "T"}
+    whole = "select sum(population) from {} where year = 2030 and {}"
+    assert warehouse.value(whole.format("population_projections", "area_code = 'T'")) == pytest.approx(
+        warehouse.value(whole.format("int_projected_cells", "true"))
+    )
+
+
 def test_my_areas_takes_codes_or_names_and_refuses_others():
     def mine(wanted):
         return set(replay("+int_my_areas", authorities(), my_areas=wanted).query("from int_my_areas")["area_code"])

@@ -14,8 +14,15 @@ models:
     config: {meta: {method: projections}}
     description: One row per age band that gets a projection with intervals.
   - name: int_projected_cells
-    config: {meta: {method: projections}}
+    config: {meta: {method: projections}, contract: {enforced: true}}
     description: One row per scenario, year from the base, lowest area, sex and age.
+    columns:
+      - {name: scenario, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: area_code, data_type: varchar}
+      - {name: sex, data_type: varchar}
+      - {name: age, data_type: integer}
+      - {name: population, data_type: double}
   - name: int_projected_years
     config: {meta: {method: projections}}
     description: One row per scenario, year after the base and lowest area, with its components and rates.

@@ -20,6 +20,9 @@ models:
     description: >
       One row per year and series, which is one sex in one parent's small areas of one type. It has the people by age
       that they must sum to, and how firm the year is.
+  - name: int_small_area_dwellings
+    config: {meta: {method: small_areas}}
+    description: One row per year and small area that has planned dwellings.
   - name: int_small_area_years
     config: {meta: {method: small_areas}}
     description: One row per mid-year, small area and sex, with its people by age.

@@ -23,12 +23,38 @@ footings as (
         on years.area_code = bounds.area_code and bounds.quarter_end = {{ mid_year('years.year') }}
         and bounds.data_to = {{ all_data() }}
     group by years.year, years.area_code
+),
+
+described as (
+    select
+        estimated.*,
+        footings.status,
+        footings.basis,
+        footings.half_width / greatest(sum(list_sum(people)) over (partition by year, area_code), 1) as relative_error
+    from estimated
+    inner join footings using (year, area_code)
+),
+
+nowcast_ends as (
+    select
+        area_code,
+        max(year) as last_year,
+        coalesce(arg_max(relative_error, year), {{ fitted('small_area_parent_error') }}) as last_error
+    from described
+    group by area_code
 )
 
+select * from described
+union all
 select
-    estimated.*,
-    footings.status,
-    footings.basis,
-    footings.half_width / greatest(sum(list_sum(people)) over (partition by year, area_code), 1) as relative_error
-from estimated
-inner join footings using (year, area_code)
+    projected.year,
+    area_code,
+    projected.sex,
+    list(projected.population order by projected.age) as people,
+    'forecast' as status,
+    'projected' as basis,
+    min(last_error + {{ fitted('small_area_projected_error') }} * (projected.year - last_year)) as relative_error
+from {{ ref('int_projected_cells') }} as projected
+inner join nowcast_ends using (area_code)
+where projected.scenario = 'principal' and projected.year > nowcast_ends.last_year
+group by projected.year, area_code, projected.sex

@@ -22,8 +22,7 @@ rules as materialized (
         {{ fitted('small_area_births_weight') }} as births_weight,
         {{ fitted('small_area_age_drift') }} as age_drift,
         {{ fitted('small_area_total_drift') }} as total_drift,
-        {{ fitted('small_area_drift_kept') }} as drift_kept,
-        {{ fitted('people_per_new_dwelling') }} as people_per_dwelling
+        {{ fitted('small_area_drift_kept') }} as drift_kept
     from range(126) as ages (age)
     inner join knots on ages.age between knots.age and knots.next_age - 1
 ),
@@ -38,11 +37,7 @@ steps as materialized (
 ),
 
 dwellings as (
-    select
-        null::integer as year,
-        null::varchar as area_code,
-        null::double as dwellings
-    where false
+    select * from {{ ref('int_small_area_dwellings') }}
 ),
 
 -- Each area is carried as its share of its parent at each age, so the parent's own births, deaths and moves reach it.
@@ -76,7 +71,8 @@ rolled (series, year, area_code, size, shares, drift, missed) as (
                 steps.in_place,
                 steps.new_homes,
                 steps.drift_kept,
-                coalesce(dwellings.dwellings * steps.people_per_dwelling / nullif(steps.movers, 0), 0) as housed,
+                coalesce(dwellings.dwellings * {{ setting('people_per_dwelling') }} / nullif(steps.movers, 0), 0)
+                    as housed,
                 -- Infants follow the area's last three years of infants, and its people of the age to be parents.
                 (1 - births_weight) * list_avg(shares[:3]) + births_weight * coalesce(list_avg(shares[23:40]), size)
                     as infants

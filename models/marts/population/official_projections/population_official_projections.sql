@@ -44,3 +44,4 @@ select
     {{ data_origin() }} as data_origin
 from figures
 left join {{ ref('int_areas') }} as areas using (area_code)
+where {{ is_not_left_out('area_code') }}

@@ -55,7 +55,7 @@ banded as (
         {{ stable_sum('members.share * slices.population') }} as population,
         {{ stable_sum('members.share * slices.exposure') }} as exposure
     from slices
-    inner join {{ ref('int_projection_members') }} as members on slices.area_code = members.part_code
+    inner join {{ my_members(ref('int_projection_members')) }} as members on slices.area_code = members.part_code
     inner join bands on slices.slice_from between bands.age_from and coalesce(bands.age_to, 999)
     group by
         slices.scenario, slices.year, members.area_code, members.area_name, members.is_lowest_area,

@@ -18,7 +18,7 @@ with areas as (
             / nullif({{ stable_sum('members.share * years.births / nullif(years.total_fertility_rate, 0)') }}, 0), 0
         ) as total_fertility_rate
     from {{ ref('int_projected_years') }} as years
-    inner join {{ ref('int_projection_members') }} as members on years.area_code = members.part_code
+    inner join {{ my_members(ref('int_projection_members')) }} as members on years.area_code = members.part_code
     group by years.scenario, years.year, members.area_code, members.area_name, members.is_lowest_area
 )
 

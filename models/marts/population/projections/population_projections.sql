@@ -3,7 +3,7 @@ with cells as (
 ),
 
 members as (
-    select * from {{ ref('int_projection_members') }}
+    select * from {{ my_members(ref('int_projection_members')) }}
     where not is_group
 ),
 

@@ -17,7 +17,10 @@ _WIDEST = """
     with totals as (from population_projection_bands where sex = 'persons' and age_from = 0 and age_to is null)
     select distinct on (scenario, year) scenario, year, dim_area.area_name, population, lower_95, upper_95
     from totals inner join dim_area using (area_code)
-    where area_code = (select first(area_code order by population desc nulls last, area_code) from totals)
+    where area_code = (
+        select first(area_code order by area_code not in (from report_leading), population desc nulls last, area_code)
+        from totals
+    )
     order by scenario <> 'principal', scenario, year
 """
 
