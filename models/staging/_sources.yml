@@ -72,6 +72,15 @@ sources:
     description: Independent measures of the mid-year population. A source need not cover every year.
   - name: account_flows
     description: Births, deaths, and all moves into and out of each area, by cohort.
+  - name: small_area_estimates
+    description: The published population of wards, neighbourhoods or other areas that together make up an authority,
+      for one year or more. ONS's workbooks for LSOAs, MSOAs and wards are read too.
+  - name: small_area_changes
+    description: How an older set of small areas overlaps a newer one. Read from ONS's lookup between the LSOAs
+      of 2011 and 2021 too.
+  - name: deprivation
+    description: Small areas' ranks in an index of deprivation. Read from MHCLG's English indices of deprivation
+      too.
   - name: visas
     description: Visas and other leave to stay.
   - name: border_crossings
@@ -215,6 +224,9 @@ sources:
     description: ONS's national projections with their assumptions, in the units of each workbook.
   - name: subnational_projections
     description: ONS's subnational projections, by single year of age.
+  - name: small_area_sheets
+    description: ONS's estimates for small areas, with all of an area's ages in one row. A row for each would make
+      twenty million.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

@@ -16,6 +16,14 @@ _VIEWS = {
     "area_groups": """
         select '' as geography, '' as group_code, '' as group_name, '' as area_code, 1::double as share where false
     """,
+    "small_areas": """
+        select '' as area_code, '' as area_name, '' as area_type, '' as parent_code, 0 as first_year where false
+    """,
+    "small_area_population": """
+        select null::date as period_end, '' as area_code, '' as sex, '' as age_group, 0 as age_from, 0 as age_to,
+            0::double as population, '' as status, true as is_finest, false as is_suppressed
+        where false
+    """,
     "population_official": "select area_code, area_name from areas where false",
     "population_official_projections": "select area_code, area_name from areas where false",
     "migration_official": """
@@ -60,6 +68,9 @@ _LATER_COLUMNS = {
     "migration_official": dict.fromkeys(
         ("with_revisions_lower_95", "with_revisions_upper_95"), ("double", "This build predates the column.", "people")
     ),
+    "areas": {
+        "is_my_area": ("boolean default true", "This build predates the column, so it is true throughout.", "flag")
+    },
     "population_components": {
         "revision": ("double default 0", _NOT_SPLIT, "people"),
         "has_data": ("boolean default true", "This build predates the column, so it is true throughout.", "flag"),

@@ -32,7 +32,7 @@ _BETWEEN_RELEASES = f"""
         ) as is_published
     from figures
     where case mart
-        when 'population_components' then measure = 'closing_population' and level = 0
+        when 'population_components' then measure = 'closing_population' and area_code in (from report_leading)
         when 'migration_headline' then (period_type, nationality) in (select (period_type, nationality) from migration)
         when 'labour_population_by_birth' then level = 0 and (figure ->> 'country_of_birth') = 'non_uk'
         when 'labour_market_headline' then (figure ->> 'measure') not like '%rate'

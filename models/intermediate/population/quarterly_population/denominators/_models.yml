@@ -1,8 +1,19 @@
 models:
   - name: int_area_groups
-    config: {meta: {method: quarterly_population}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: >
       One row per geography, group, listed code and lowest area that the code stands for. The area is null if there is none.
+    columns:
+      - {name: geography, data_type: varchar}
+      - {name: group_code, data_type: varchar}
+      - {name: group_name, data_type: varchar}
+      - {name: area_code, data_type: varchar}
+      - {name: share, data_type: double}
+      - {name: source_file, data_type: varchar}
+      - {name: source_line, data_type: bigint}
+      - {name: part_code, data_type: varchar}
+      - {name: is_whole, data_type: boolean}
+      - {name: has_figures, data_type: boolean}
   - name: int_population_members
     config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per area or group that gets figures, and lowest area in it.

@@ -9,11 +9,23 @@ from popwarehouse.inputs.guards.checks import (
     population,
     projections,
     quality,
+    small_areas,
     state_space,
 )
 
 CHECKS = {
     name: checks
-    for module in (geography, quality, population, projections, account, migration, state_space, labour, census)
+    for module in (
+        geography,
+        quality,
+        population,
+        projections,
+        account,
+        small_areas,
+        migration,
+        state_space,
+        labour,
+        census,
+    )
     for name, checks in module.CHECKS.items()
 }
