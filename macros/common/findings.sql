@@ -1,12 +1,13 @@
 {#-
     The measures that break their limits. `measures` has check_name, period_end and value, and may have area_code,
-    breakdown, size, and lowest_seen and highest_seen, to which the limits are added.
+    breakdown, size, and lowest_seen and highest_seen, to which the limits are added. Nobody can mend a figure that is
+    `as_published`, so one that is only unusual is no warning.
 -#}
-{% macro findings(measures) -%}
+{% macro findings(measures, as_published='false') -%}
     select
         subject,
         check_name,
-        case when value < error_below or value > error_above then 'error' else 'warning' end as severity,
+        case when value < error_below or value > error_above then 'error' when {{ as_published }} then 'info' else 'warning' end as severity,
         area_code,
         period_end,
         breakdown,
@@ -72,16 +73,12 @@
         select
             severity = 'error' and accepted_because is null as stops,
             case when accepted_because is null then upper(severity[1]) || severity[2:] else 'Accepted' end
-            || ' [' || check_name || ']: ' || message || rtrim('.', case when message like '%?' then '.' else '' end) || ' '
-            || first(
-                concat_ws(', ', area_code, breakdown, period_end) || format(': {:.4g}, expected ', value) || concat_ws(
-                    ' and ', format('at least {:.4g}', expected_low), format('at most {:.4g}', expected_high)
-                )
-                order by period_end desc, area_code, breakdown
-            )
+            || ' [' || check_name || ']: '
+            || first(message || ' ' || advice || case when advice like '%?' then '' else '.' end order by period_end desc, area_code, breakdown)
             || case when count(*) > 1 then format(' (and {:,} more)', count(*) - 1) else '' end
         from {{ built[0].node.relation_name }}
-        group by severity, accepted_because is null, check_name, message
+        where severity <> 'info'
+        group by severity, accepted_because is null, check_name, advice
         order by stops desc, check_name like '%units' desc, 2
     {% endset %}
     {% set rows = run_query(query).rows %}

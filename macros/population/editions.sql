@@ -1,3 +1,13 @@
+{#- Whether an area's estimates and flows all come from publishers' downloads, with nothing of the user's own. -#}
+{% macro has_only_published_figures() -%}
+    area_code not in (
+        {% for name in ['mid_year_estimates', 'mid_year_totals', 'annual_components', 'births', 'deaths', 'migration_flows'] %}
+            select area_code from {{ ref('stg_' ~ name) }} {{ 'union' if not loop.last }}
+        {% endfor %}
+    )
+{%- endmacro %}
+
+
 {#-
     Editions' figures on today's areas, from the newest edition that has each area and year. Merged areas are added up.
     Ground that was split is shared by its successors' populations. `cell` names the key beyond year and area.

@@ -25,6 +25,13 @@ seeds:
         power: double
         cause_if_low: varchar
         cause_if_high: varchar
+  - name: finding_sentences
+    description: >
+      One row per check in quality_findings, with how a finding is put to a reader. `unit` says how its value is written,
+      and the sentence has places for the area, the value, the date and the breakdown.
+    config:
+      meta: {method: common}
+      column_types: {check_name: varchar, unit: varchar, sentence: varchar}
   - name: uk_codes
     description: >
       One row per nation of the UK, with its official code, and per kind of area within one, with the pattern that begins

@@ -40,7 +40,9 @@ def _parser() -> _Parser:
     builder.add_argument("--vars", help="settings, such as '{estimate_to: 2026-Q2}'")
     builder.add_argument("--target", help="the dbt target, if not the profile's default")
     builder.add_argument("--to", help=_DESTINATION)
-    commands.add_parser("check", help="validate a folder of inputs without building").add_argument("folder", type=Path)
+    checker = commands.add_parser("check", help="validate a folder of inputs without building")
+    checker.add_argument("folder", type=Path)
+    checker.add_argument("--all", action="store_true", help="list every note, and not only one of each kind")
     simulator = commands.add_parser("simulate", help="write a simulated country's inputs and their truth")
     simulator.add_argument("folder", type=Path)
     simulator.add_argument("--seed", type=int, default=DEFAULT_SEED)
@@ -77,7 +79,7 @@ def _run(options: argparse.Namespace, parser: _Parser) -> int:
     if options.command == "check":
         from popwarehouse.commands.check import check
 
-        return check(options.folder)
+        return check(options.folder, options.all)
     if options.command == "init":
         from popwarehouse.commands.init import init
 

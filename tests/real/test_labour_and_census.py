@@ -75,7 +75,7 @@ def test_a_population_in_thousands_stops_the_build(tmp_path):
     warehouse = replay("tag:labour", tmp_path)
     assert "labour_is_plausible" in warehouse.failing_tests()
     assert "in thousands" in warehouse.value(
-        "select min(message) from quality_findings where check_name = 'labour_units'"
+        "select min(advice) from quality_findings where check_name = 'labour_units'"
     )
 
 

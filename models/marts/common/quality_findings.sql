@@ -5,6 +5,43 @@ with found as (
         select * from {{ ref('int_' ~ name ~ '_findings') }}
         {{ 'union all by name' if not loop.last }}
     {% endfor %}
+),
+
+pieces as (
+    select
+        found.*,
+        sentences.sentence,
+        sentences.unit,
+        coalesce(found.value < found.expected_low, false) as is_low,
+        case when is_low then found.expected_low else found.expected_high end as bound,
+        coalesce({{ place_name('area_code', 'areas.area_name') }}, 'all areas') as place,
+        coalesce({{ month_name('found.period_end') }}, 'all periods') as day,
+        coalesce({{ breakdown_in_words('found.breakdown') }}, 'all') as what,
+        case
+            when unit <> 'change' then {{ in_unit('found.value', 'unit') }}
+            else case when found.value < 0 then 'shrank ' else 'grew ' end || {{ in_unit('abs(found.value)', 'unit') }}
+        end as figure,
+        case
+            when unit = 'plain' then ''
+            when unit = 'change' and is_low and bound < 0
+                then ', where a fall of up to ' || {{ in_unit('-bound', 'unit') }} || ' is usual'
+            else ', where ' || case when is_low then 'at least ' else 'up to ' end || {{ in_unit('bound', 'unit') }}
+                || ' is usual'
+        end as expected
+    from found
+    left join {{ ref('finding_sentences') }} as sentences using (check_name)
+    left join {{ ref('int_areas') }} as areas using (area_code)
+),
+
+-- The pieces go in together, so that braces in a user's names are left alone.
+worded as (
+    select
+        *,
+        format(
+            replace(replace(replace(replace(sentence, '{place}', '{0}'), '{value}', '{1}'), '{date}', '{2}'), '{what}', '{3}'),
+            place, figure, day, what
+        ) || expected || '.' as words
+    from pieces
 )
 
 select
@@ -17,11 +54,12 @@ select
     found.value,
     found.expected_low,
     found.expected_high,
-    found.message,
+    upper(found.words[1]) || found.words[2:] as message,
     (
         select first(accepted.reason order by accepted.area_code, accepted.period_end)
         from {{ ref('stg_accepted_findings') }} as accepted
         where {{ accepts('accepted', 'found') }}
     ) as accepted_because,
-    {{ data_origin() }} as data_origin
-from found
+    {{ data_origin() }} as data_origin,
+    upper(found.message[1]) || found.message[2:] as advice
+from worded as found

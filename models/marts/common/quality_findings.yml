@@ -20,7 +20,9 @@ models:
         config: {meta: {unit: label}}
       - name: severity
         data_type: varchar
-        description: error if no real population does this, else warning.
+        description: >
+          error if no real population does this, and otherwise warning. It is info for an unusual figure that is exactly as
+          its publisher issued it.
         config: {meta: {unit: label}}
       - name: area_code
         data_type: varchar
@@ -36,7 +38,7 @@ models:
         config: {meta: {unit: text}}
       - name: value
         data_type: double
-        description: The value found, of the measure that the message names.
+        description: The value found, of the measure that the advice names.
         config: {meta: {unit: ratio}}
       - name: expected_low
         data_type: double
@@ -48,7 +50,7 @@ models:
         config: {meta: {unit: ratio}}
       - name: message
         data_type: varchar
-        description: What was measured, and the likely cause.
+        description: The finding as a sentence for a reader, with the place, the figure, the date and what was expected.
         config: {meta: {unit: text}}
       - name: accepted_because
         data_type: varchar
@@ -58,3 +60,7 @@ models:
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.
         config: {meta: {unit: label}}
+      - name: advice
+        data_type: varchar
+        description: For whoever runs the build, what was measured and its likely cause in the inputs or the vars.
+        config: {meta: {unit: text}}

@@ -14,14 +14,7 @@ from popwarehouse.publish.store import MANIFEST
 MOST_LINES_OF_CAUSE = 40
 # Blank lines, and the stack of macros that dbt puts after a cause.
 _NOISE = re.compile(r"\s*($|> in macro |> called by )")
-_SKIPPED = """
-    select subject || ': ' || case
-        when bool_and(status = 'skipped') then 'all of it'
-        else string_agg(method, ', ' order by method) filter (status = 'skipped')
-    end || ', for want of ' || string_agg(distinct lead_input, ', ' order by lead_input) filter (status = 'skipped')
-    from build_status group by subject having bool_or(status = 'skipped') order by subject
-"""
-_NOTES = "select note from production_notes where topic = ? order by mart, note"
+_NOTES = "select concat_ws(' ', note, advice) from production_notes where topic = ? order by position"
 
 
 class BuildError(Exception):
@@ -37,19 +30,21 @@ def _section(title: str, lines: Sequence[str], most: int, rest: str) -> list[str
 def success(link: Path, outcome: Sequence[str]) -> str:
     manifest = json.loads((link / MANIFEST).read_text(encoding="utf-8"))
     with duckdb.connect(link / "release.duckdb", read_only=True) as connection:
-        skipped = [line for (line,) in connection.sql(_SKIPPED).fetchall()]
         findings, warnings = (
             [note for (note,) in connection.execute(_NOTES, [topic]).fetchall()] for topic in ("finding", "warning")
         )
     is_simulated = manifest["data_origin"] == "simulated"
     read = "a simulated country, not real statistics" if is_simulated else listed(sorted(manifest["inputs"]), limit=8)
+    methods = sorted(name.replace("_", " ") for name, status in manifest["methods"].items() if status != "skipped")
     lines = [
         "",
         f"Read {read}",
-        *_section("Skipped", skipped, 5, "build_status"),
+        f"Ran {listed(methods, limit=len(methods))}. The table build_status says what each other method needs."
+        if "skipped" in manifest["methods"].values()
+        else "Ran every method.",
         *_section("Main points", manifest.get("main_points", []), 8, "the report"),
-        *_section("Findings", findings, 6, "quality_findings"),
-        *_section("Warnings", warnings, 6, "production_notes"),
+        *_section("Doubtful figures", findings, 6, "quality_findings"),
+        *_section("Warnings, with the weightiest first", warnings, 6, "production_notes"),
         "",
         *outcome,
         f"The report is {link / 'report.html'}",

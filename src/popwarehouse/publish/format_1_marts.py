@@ -10,7 +10,8 @@ from popwarehouse.publish.build import Table
 _VIEWS = {
     "quality_findings": """
         select '' as message, '' as accepted_because, '' as severity, '' as area_code, null::date as period_end,
-            '' as breakdown, 0::double as value, value as expected_low, value as expected_high, '' as check_name
+            '' as breakdown, 0::double as value, value as expected_low, value as expected_high, '' as check_name,
+            '' as advice
         where false
     """,
     "area_groups": """
@@ -71,6 +72,7 @@ _LATER_COLUMNS = {
     "areas": {
         "is_my_area": ("boolean default true", "This build predates the column, so it is true throughout.", "flag")
     },
+    "quality_findings": {"advice": ("varchar", "This build predates the column, so it is in the message.", "text")},
     "population_components": {
         "revision": ("double default 0", _NOT_SPLIT, "people"),
         "has_data": ("boolean default true", "This build predates the column, so it is true throughout.", "flag"),

@@ -77,7 +77,7 @@ def test_with_totals_alone_migration_is_null_and_growth_continues(tmp_path):
     warehouse = build(tmp_path, annual() | {"annual_components": None, "mid_year_totals": totals})
     assert figure(warehouse, "closing_population", "2021-06-30") == pytest.approx(10_100)
     assert figure(warehouse, "net_internal_migration", "2021-06-30") is None
-    assert "has no source" in warnings(warehouse)
+    assert "no source gives" in warnings(warehouse)
 
 
 def test_a_census_error_for_a_parent_area_is_reported_as_unused(tmp_path):

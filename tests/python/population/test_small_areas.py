@@ -262,7 +262,9 @@ def test_dwellings_draw_people_from_the_other_areas():
 
 
 def test_projected_years_sum_to_the_principal_projection_of_my_areas():
-    select = "+int_small_area_ages +population_projections +population_projection_bands +population_projection_components"
+    select = (
+        "+int_small_area_ages +population_projections +population_projection_bands +population_projection_components"
+    )
     warehouse = build(UNEVEN, select, project_to=2030, my_areas=[CITY])
     misfit = warehouse.query("""
         select year, max(abs(small.population - parent.population)) as worst

@@ -72,7 +72,7 @@ def site(first, tmp_path):
 
 
 def test_a_short_account_of_only_the_methods_that_have_inputs(first):
-    for part in ("births.csv", "labour: all of it, for want of", "Main points", "Published release 1"):
+    for part in ("births.csv", "quarterly population", "Main points", "Published release 1"):
         assert part in first.printed
     assert first.printed.splitlines()[-1].endswith("report.html")
     assert not [name for name in results(first.site) if "border" in name or "lfs" in name]

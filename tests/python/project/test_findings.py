@@ -99,6 +99,11 @@ def test_every_population_check_fires(tmp_path):
     assert {(town, town) for town in checks_of("population")} <= found(warehouse, "population")
     assert "sound" not in {area for area, _ in found(warehouse, "population")}
     assert "population_is_plausible" in warehouse.failing_tests()
+    rows = warehouse.query("from quality_findings where check_name = area_code")
+    assert rows["message"].str.fullmatch(r"[A-Z].*20\d\d.*, where (up to|at least|a fall of up to) .* is usual\.").all()
+    growth = rows.query("check_name == 'growth'").iloc[0]
+    assert growth.message.startswith("Growth shrank 10.0% in the year to June 2020, where a fall of up to")
+    assert "census_base" in growth.advice
 
 
 def test_every_migration_check_fires(tmp_path):
@@ -176,7 +181,8 @@ def test_an_error_stops_a_subjects_build_until_it_is_accepted(tmp_path):
     fault = {path.stem: pd.read_csv(path) for path in (FAULTS / "population" / "deaths_exceed_cohort").iterdir()}
     inputs = write_inputs(tmp_path / "inputs", **fault)
     run = build(tmp_path, inputs)
-    assert not run.success and "Error [cohort_runs_out]" in run.log and "A1, female, age 88, 2021-09-30" in run.log
+    assert not run.success and "Error [cohort_runs_out]" in run.log and "up to September 2021" in run.log
+    assert "(female, age 88)" in run.log
     assert run.query("select status from build_status where method = 'quarterly_population'").iloc[0, 0] == "failed"
 
     write_inputs(
@@ -192,3 +198,9 @@ def test_an_error_stops_a_subjects_build_until_it_is_accepted(tmp_path):
 def test_a_limit_has_its_cause(row):
     assert pd.notna(row.cause_if_low) == pd.notna([row.warning_low, row.error_low]).any()
     assert pd.notna(row.cause_if_high) == pd.notna([row.warning_high, row.error_high]).any()
+
+
+def test_every_check_has_a_sentence_with_its_figure():
+    sentences = read_seed("finding_sentences").set_index("check_name")["sentence"]
+    assert set(sentences.index) == set(LIMITS["check_name"]) and sentences.str.contains("{value}", regex=False).all()
+    assert not sentences.str.contains("_").any()

@@ -115,7 +115,9 @@ def test_a_release_describes_itself_and_holds_only_marts(first):
         columns = release.sql("from duckdb_columns() where not internal").df()
         assert set(columns["table_name"]) == set(manifest["tables"]) and columns["comment"].notna().all()
         assert not columns["table_name"].str.startswith(("int_", "stg_")).any()
-        assert "births, 2023" in " ".join(release.sql("from production_notes where topic = 'provisional'").df()["note"])
+        assert "Some figures (Births) are provisional" in " ".join(
+            release.sql("from production_notes where topic = 'provisional'").df()["note"]
+        )
 
 
 def test_text_stays_text(first):

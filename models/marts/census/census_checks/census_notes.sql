@@ -73,3 +73,12 @@ select
     message,
     {{ data_origin() }} as data_origin
 from notes
+-- The comparison of sex ratios also runs on mid-year estimates alone, for a user who has not asked about a census.
+where exists (
+        {% for name in ['census_estimates', 'population_stocks', 'population_history', 'cohort_deaths', 'deaths_by_age'] %}
+            select 1 from {{ ref('stg_' ~ name) }}
+            union all
+        {% endfor %}
+        select 1 from {{ ref('stg_input_methods') }}
+        where subject = 'census' and has_lead_input and method <> 'sex_ratio_comparison'
+    )

@@ -11,16 +11,33 @@ known as (
 fallbacks as (
     select * from (
         values
-        ('unknown', 'has no source, so it is null and its effect is in other_change where official growth shows it'),
-        (
-            'admin_estimates_by_population',
-            'comes from the migration estimates, partly shared among areas by population'
-        ),
-        ('part_quarter', 'has only some months of a quarter, so it is grossed up by their usual share'),
-        ('implied_by_base', 'has no source, so it is implied by the mid-year population'),
-        ('unscaled_registrations', 'has no comparable year, so registrations stand for occurrences'),
-        ('scaled_on_other_season', 'has no comparable year, so it is scaled on the latest final quarter')
+        ('unknown', 'no source gives {}, so the effect is in other change, where official growth shows it'),
+        ('admin_estimates_by_population', '{} comes from the migration estimates, partly shared among areas by population'),
+        ('part_quarter', 'only some months of a quarter are known for {}, so they are grossed up by their usual share'),
+        ('implied_by_base', 'no source gives {}, so they are implied by the mid-year population'),
+        ('unscaled_registrations', 'there is no comparable year for {}, so registrations stand for occurrences'),
+        ('scaled_on_other_season', 'there is no comparable year for {}, so they are scaled on the latest final quarter')
     ) as fallbacks (basis, meaning)
+),
+
+spans as (
+    select
+        flow || case when flow like 'inter%' then ' migration' else '' end as flow,
+        meaning,
+        count(distinct area_code) as areas,
+        min(quarter_end) as first_quarter,
+        max(quarter_end) as last_quarter,
+        bool_and(quarter_end <= {{ mid_year('bases.year') }}) as is_between_official_years
+    from flows
+    inner join fallbacks using (basis)
+    inner join (
+        select
+            area_code,
+            max(year) as year
+        from {{ ref('int_mid_year_totals') }}
+        group by area_code
+    ) as bases using (area_code)
+    group by flows.flow, meaning
 ),
 
 -- Both sources of a flow are used, in different quarters, so they should describe the same thing.
@@ -53,13 +70,13 @@ unbalanced as (
 notes as (
     select
         'warning' as severity,
-        'fallback' as topic,
-        flow || ' ' || meaning || ' (' || count(distinct area_code) || ' areas, '
-        || {{ quarter_label('min(quarter_end)') }} || ' to ' || {{ quarter_label('max(quarter_end)') }} || ')'
+        -- Between two official years, the totals are right whatever stands in for a flow.
+        case when is_between_official_years then 'past fallback' else 'fallback' end as topic,
+        format(meaning, {{ listed('flow') }}) || format(' ({:,} area{}, ', areas, case when areas > 1 then 's' else '' end)
+        || {{ month_name('first_quarter - interval 2 month') }} || ' to ' || {{ month_name('last_quarter') }} || ')'
             as message
-    from flows
-    inner join fallbacks using (basis)
-    group by flow, meaning
+    from spans
+    group by meaning, areas, first_quarter, last_quarter, is_between_official_years
     union all
     select
         'warning' as severity,

@@ -173,4 +173,5 @@ measures as (
     from remaining
 )
 
-{{ findings('measures') }}
+{% set is_of_inputs = "check_name not in ('cohort_loss', 'oldest_run_out', 'cohort_runs_out')" %}
+{{ findings('measures', is_of_inputs ~ ' and ' ~ has_only_published_figures()) }}

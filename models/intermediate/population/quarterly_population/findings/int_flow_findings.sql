@@ -134,4 +134,5 @@ measures as (
     where series.data_to = {{ all_data() }} and histories.mean > 0
 )
 
-{{ findings('measures') }}
+{% set is_of_inputs = "check_name <> 'forecast_flow' and breakdown like '%annual'" %}
+{{ findings('measures', is_of_inputs ~ ' and ' ~ has_only_published_figures()) }}

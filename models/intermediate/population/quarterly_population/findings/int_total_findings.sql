@@ -112,4 +112,4 @@ measures as (
     having count(*) = max(containing.parts)
 )
 
-{{ findings('measures') }}
+{{ findings('measures', "check_name <> 'forecast_growth' and " ~ has_only_published_figures()) }}

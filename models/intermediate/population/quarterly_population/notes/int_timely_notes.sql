@@ -130,8 +130,8 @@ notes (severity, topic, message) as (
     union all
     select distinct
         'warning',
-        'controls',
-        basis || format(
+        'next edition',
+        case basis when 'official_migration' then 'ONS''s migration workbook' else basis end || format(
             ' puts net migration in the year to mid-{} at {:,}, where the mid-year estimate holds {:,}.', year,
             round(net_now, -3)::bigint, round(net_then, -3)::bigint
         ) || ' The difference is not added, so expect the next edition to revise the base'

@@ -3,6 +3,7 @@ from popwarehouse.publish.disclosure.identities import (
     Echo,
     Identity,
     Known,
+    Prose,
     Rule,
     Term,
     Withheld,
@@ -162,6 +163,7 @@ RULES: list[Rule] = [
         for source in (_ESTIMATES, _COMPONENTS, _OFFICIAL)
     ),
     *(Echo("population_projection_components", source, "area_code") for source in (_COMPONENTS, _FLOWS)),
+    Prose("quality_findings", "message"),
     # A finding's value is a ratio of its area's figures.
     *(Echo("quality_findings", table, "area_code") for table in (_COMPONENTS, _ESTIMATES, _OFFICIAL)),
 ]
