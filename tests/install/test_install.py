@@ -4,10 +4,13 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import duckdb
+import psycopg
 
 from harness import ROOT
+from harness.tutorials import follow
 
 
 def run(*command, folder, **settings):
@@ -18,20 +21,27 @@ def run(*command, folder, **settings):
     assert done.returncode == 0, done.stdout[-4000:] + done.stderr[-2000:]
 
 
-def test_a_wheel_and_then_git(tmp_path):
-    tools, project = tmp_path / "venv" / "bin", tmp_path / "my project"
-    run(sys.executable, "-m", "venv", "venv", folder=tmp_path)
-    run(tools / "pip", "wheel", "--no-deps", "--wheel-dir", "dist", ROOT, folder=tmp_path)
-    run(
-        tools / "pip",
-        "install",
-        "--no-compile",
-        "--constraint",
-        ROOT / "requirements.txt",
-        *tmp_path.glob("dist/*.whl"),
-        folder=tmp_path,
+def test_the_engineers_tutorial_from_a_wheel_and_then_an_upgrade_from_git(tmp_path):
+    tools, project = tmp_path / "venv" / "bin", tmp_path / "statistics"
+    inputs = str(ROOT / "tests" / "cases" / "quarterly_roll" / "inputs")
+    run(sys.executable, "-m", "pip", "wheel", "--no-deps", "--wheel-dir", "dist", ROOT, folder=tmp_path)
+    server = os.environ.get("POPWAREHOUSE_TEST_POSTGRES")
+    printed = follow(
+        "tutorial-engineer.md",
+        tmp_path,
+        WHEEL=str(next(tmp_path.glob("dist/*.whl"))),
+        DOWNLOADS=inputs,
+        DESTINATION=f"{server}?schema=tutorial" if server else "published",
+        PATH=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+        PIP_CONSTRAINT=str(ROOT / "requirements.txt"),
+        PIP_COMPILE="false",
     )
-    run(tools / "popwarehouse", "init", project, folder=tmp_path)
+    assert "Published release 1" in printed
+    newborns = (project / "published" / "current" / "csv" / "newborns.csv").read_text().splitlines()[1:]
+    assert newborns
+    if server:
+        with psycopg.connect(server) as connection:
+            assert connection.execute("select count(*) from tutorial.newborns").fetchone() == (len(newborns),)
     assert (
         project / "templates" / "births.csv"
     ).read_text() == "quarter,area_code,sex,occurrences,registered_in_quarter,month\n"
@@ -42,7 +52,6 @@ def test_a_wheel_and_then_git(tmp_path):
 
     # An upgrade replaces the installed models, and the project needs no change.
     run(tools / "pip", "install", "--force-reinstall", "--no-deps", f"git+{ROOT.as_uri()}", folder=tmp_path)
-    inputs = str(ROOT / "tests" / "cases" / "quarterly_roll" / "inputs")
     selection = (
         "--select",
         "config.meta.method:common",

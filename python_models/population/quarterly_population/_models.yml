@@ -1,7 +1,13 @@
 models:
   - name: int_series_forecasts
     config: {materialized: fit, meta: {method: quarterly_population, rows_from: int_forecast_history}}
-    description: One row per series and step, from the series' best-fitting model.
+    description: |
+      One row per series and step, from the series' best-fitting model.
+
+      The models for `best_fit` come from statsmodels: naive, mean, linear trend, simple and damped exponential
+      smoothing, and seasonal versions of each. Their error is measured out of sample, over up to 16 rolling origins
+      and a year ahead, when the series has at least 12 quarters or 8 years. Shorter series are judged in sample, as
+      in the paper.
     columns:
       - {name: series_id, data_type: bigint}
       - {name: step, data_type: bigint}
@@ -13,7 +19,14 @@ models:
       - {name: observations, data_type: bigint}
   - name: int_smoothed_age_corrections
     config: {materialized: fit, meta: {method: quarterly_population, rows_from: int_age_correction_evidence}}
-    description: The rows of int_age_correction_evidence, smoothed.
+    description: |
+      The rows of int_age_correction_evidence, smoothed.
+
+      Both `smoothed` and `cohort` treat the log of their ratio as a curve over age, a difference between the sexes,
+      an effect that all areas share, and noise that shrinks as cells grow. Empirical Bayes estimates each part's
+      variance from the same year's factors, so nothing is tuned to a later outcome. Up to six years' factors are
+      pooled first, each weighing 0.6 of the one after it. Ages 15 to 25 each have a knot, because student moves
+      change sharply from one age to the next.
     columns:
       - {name: year, data_type: integer}
       - {name: source, data_type: varchar}

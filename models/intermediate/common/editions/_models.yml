@@ -1,9 +1,25 @@
 models:
   - name: int_editions
     config: {meta: {method: common}}
-    description: >
+    description: |
       One row per mid-year publication, ranked from the newest: by year, then one with ages before one without, a
       workbook before a series, the date on its cover, and the newer set of area codes.
+
+      `population_official` holds each edition's figures as published. The models in
+      `models/intermediate/common/editions` bring them together:
+
+      - The newest edition wins for each area and year, and sets the geography.
+      - If it restates an earlier year's total, that year's ages are adjusted to match, and
+        are labelled `restated`.
+      - Merged authorities are added up under their successor. Successors come from the seed `area_successors`, `area_changes`,
+        matching names or matching totals. Failing those, ground is shared among the new areas of its county, region or country,
+        with a warning. An authority that cannot be traced is an error.
+      - Up to four years with totals and no ages are `bridged`. Quarters cannot be finalised across a longer gap, so they start
+        after it. Earlier totals are still in the denominators and indicators.
+      - Where a workbook gives no ages for some areas, their parent is read as a whole, or they become one area that is its
+        remainder. Mid-2013's Northern Irish districts have no official codes, and are treated alike.
+
+      The components in ONS's mid-2021 edition and Scotland's mid-2022 edition run from the census, and are not used.
   - name: int_edition_areas
     config: {meta: {method: common}}
     description: One row per edition and area, with the areas that contain it in that edition, nearest first.

@@ -30,7 +30,14 @@ models:
       - {name: parts, data_type: bigint}
   - name: int_population_horizon
     config: {meta: {method: quarterly_population}, contract: {enforced: true}}
-    description: One row, with the last quarter to estimate, the last known to have passed, and the last with any data.
+    description: |
+      One row, with the last quarter to estimate, the last known to have passed, and the last with any data.
+
+      No clock is read. In the quarters that only this default adds, an area that runs out of people stops at zero,
+      with the difference in `other_change`.
+
+      `has_data` is true up to the latest quarter for which any input has figures, and the workbook's headline tables
+      stop there. So do the report's, though they always look a year past the official estimate.
     columns:
       - {name: estimate_to, data_type: date}
       - {name: last_past_quarter, data_type: date}
@@ -81,4 +88,14 @@ models:
       - {name: growth, data_type: double}
   - name: int_bridged_estimates
     config: {meta: {method: quarterly_population}}
-    description: One row per lowest area, sex and age of a year that has an official total, and ages only in years near it.
+    description: |
+      One row per lowest area, sex and age of a year that has an official total, and ages only in years near it.
+
+      A year with an official total and no ages is `bridged`, if a year with ages follows within four years:
+
+      - Between two years with ages, each cohort lies on the line between its sizes in them. Cohorts that pass the student ages
+        mostly follow the age instead.
+      - With no earlier year, as for Scotland beside an edition for England and Wales, each cohort is carried back as it changed
+        in the areas that have both years.
+
+      The result is scaled to the total, and is provisional. A bridged year is never back-tested.

@@ -18,7 +18,15 @@ models:
       - {name: run, data_type: bigint}
   - name: int_seasonal_profile
     config: {meta: {method: quarterly_population}, contract: {enforced: true}}
-    description: One row per series and calendar quarter. Shares sum to exactly 1.
+    description: |
+      One row per series and calendar quarter. Shares sum to exactly 1.
+
+      Annual figures are spread by `seasonal_profile`. Without it, areas with the UK's official codes use a built-in
+      profile. Its deaths follow England and Wales's daily deaths in 2015 to 2017. Its other series are assumptions,
+      set so that about half of a year's growth falls in July to September, as the paper reports.
+
+      Other areas learn each flow's seasons from its last five whole years of quarters, or else have none. A note says
+      which.
     columns:
       - {name: series, data_type: varchar}
       - {name: calendar_quarter, data_type: integer}
@@ -26,7 +34,13 @@ models:
       - {name: basis, data_type: varchar}
   - name: int_flow_series
     config: {meta: {method: quarterly_population}}
-    description: One row per vintage and series, with the last period that the vintage knows.
+    description: |
+      One row per vintage and series, with the last period that the vintage knows.
+
+      A series is one area, component and direction, after migrant switchers are subtracted. Up to three missing years
+      are bridged by a straight line. History before a longer gap is left out, and a note says which was done.
+      Standard errors are measured errors, and never less than a Poisson count's. After their first year, births,
+      deaths and moves out follow the population.
   - name: int_flow_plan
     config: {meta: {method: quarterly_population}}
     description: One row per vintage, quarter and series in use, with its figure or the step to forecast.
@@ -47,7 +61,39 @@ models:
       - {name: is_closed, data_type: boolean}
   - name: int_flows
     config: {meta: {method: quarterly_population}, contract: {enforced: true}}
-    description: One row per vintage, quarter, lowest area, component and direction, after overrides and balancing.
+    description: |
+      One row per vintage, quarter, lowest area, component and direction, after overrides and balancing.
+
+      Each flow comes from the first of these that exists. `population_flows.basis` names it.
+
+      | Basis | Status | Source |
+      |---|---|---|
+      | `occurrences`, `supplied`, `asylum_applications` | As supplied | The quarter's own figure |
+      | `scaled_registrations` | provisional | The estimators below |
+      | `scaled_on_other_season`, `unscaled_registrations` | provisional | Their fallbacks |
+      | `part_quarter` | provisional | One or two months, completed |
+      | `monthly_download` | provisional | A publisher's monthly births or deaths |
+      | `annual_total` | provisional | The year's total times the seasonal profile |
+      | `admin_estimates`, `admin_estimates_by_population` | As estimated | The migration estimates, when `migration_flows` has no international component |
+      | `flow_controls`, `official_migration` | provisional | A share of a control. It also scales the provisional rows above |
+      | `flow_controls_assumed` | forecast | A share of a control for months that no data have reached |
+      | `flow_controls_forecast`, `official_migration_forecast` | forecast | A share of the control's latest year, carried on |
+      | `override` | forecast | `forecast_overrides` |
+      | `quarterly_forecast`, `annual_forecast` | forecast | Whichever series has the fresher data |
+      | `implied_by_base` | forecast | Births from the population aged 0; deaths from mortality rates |
+      | `unknown` | forecast | Migration is null, and `other_change` stands in for it |
+
+      A whole year of monthly births or deaths is scaled to the final annual figure, where there is one. Your own
+      quarterly figures stand as they are. Either way, a warning gives both totals if they differ by over 5% and by at
+      least 10 people.
+
+      With migration unknown, `other_change` is what the other flows left unexplained of the latest year's official
+      growth. A flow with no figures for that year is taken to have been as it is now. Totals that are years apart
+      give their average growth a year. The step at a rebasing is not growth, so the year before it serves. With no
+      official growth at all, the unknown migration adds nobody.
+
+      In a closed system, internal forecasts move in proportion to their variances until net flows sum to zero. No
+      flow goes below zero, and data and overrides do not move.
     data_tests:
       - unique_key:
           name: int_flows_key
