@@ -91,7 +91,13 @@ models:
       - {name: events, data_type: bigint}
   - name: int_border_quality
     config: {meta: {method: border_migration}, contract: {enforced: "{{ (target.type == 'duckdb') | as_bool }}"}}
-    description: One row per measure of the border records.
+    description: |
+      One row per measure of the border records.
+
+      A weekly commuter crosses the border and is back by Saturday night in at least six weeks of a spell, and in at
+      least half of its weeks. A break of over four weeks ends a spell. `migration_notes` and `migration_quality`
+      count those whose weekends are here and those whose weekends are abroad. The table shows how someone who is away
+      from home from Monday to Friday is classed.
     columns:
       - {name: source, data_type: varchar}
       - {name: measure, data_type: varchar}
@@ -136,8 +142,18 @@ models:
       One row per person and day on which they changed sides, with the crossings before and after.
   - name: int_border_span
     config: {meta: {method: border_migration}, contract: {enforced: "{{ (target.type == 'duckdb') | as_bool }}"}}
-    description: >
+    description: |
       One row, with the months that can be estimated. first_month follows the run-in.
+
+      | Finding | Sign | Withheld |
+      |---|---|---|
+      | `border_run_in` | Over a fifth of those seen in the first year hold older leave, or are first seen departing | The first 12 months |
+      | `border_earlier_visas` | The first year's visa holders lack earlier leave that their crossings imply, by 20 points more than later ones | Until nine in ten visas from before the file would have ended, up to five years |
+
+      A person with older leave may still go after a stay of which the records show only four to twelve months. That
+      is common under `visa_periods`, which starts a stay at its first recorded arrival. If such stays exceed 2% of
+      the first published year's emigrants, the finding `border_first_year` names their months. Those months stay
+      `provisional`, are not `is_fully_adjusted`, and have intervals that reach up to include all such people.
     columns:
       - {name: extract_date, data_type: date}
       - {name: year_before_extract, data_type: date}
@@ -147,8 +163,42 @@ models:
       - {name: lacks_earlier_visas, data_type: boolean}
   - name: int_border_migrants
     config: {meta: {method: border_migration}}
-    description: >
+    description: |
       One row per person and immigration or emigration, under either border rule.
+
+      The var `border_rule` chooses how crossings become migrants. `int_border_migrants` lists them under either rule.
+      Exact duplicates count once, and an arrival and a departure on one day leave a person where they were.
+
+      ### `presence`, the default
+
+      1. A person is here from an arrival to the next departure, whatever their visas' dates. Leave decides who is in scope, and
+         the earliest leave that a stay meets gives its reason and nationality.
+      2. A crossing is a move if at least 198 of the next 365 days are spent on the other side, and that side never falls behind
+         in that year. So a holiday shortly before emigrating does not date the emigration, and six months' seasonal work is no
+         move. A trip of up to a month, with as long here on either side, counts as time here.
+      3. A stay must then last 12 months to be a residence, and an absence over 12 months to end one.
+      4. Time between two arrivals, or two departures, counts for neither side. A first arrival on new leave is taken to last.
+      5. Visa dates stand in only for a crossing that must have been missed. Someone last seen arriving goes when their last
+         leave ends. Someone first seen departing came when their leave began, or was already resident if that was before the
+         records. Asylum leave starts a stay without a crossing. Other leave with no crossing is unused.
+      6. Someone who moves in during the records' first six months was already resident, and only away, if they had leave when the
+         records began and first had it over three months earlier. Students who were home for the summer therefore emigrate when
+         they finish.
+
+      ### `visa_periods`, the papers' rule
+
+      1. Visas join into periods where they overlap or touch. A period with no crossing is an unused visa and gives no stay; the
+         paper would count it from its dates.
+      2. A stay starts at its first crossing if that is an arrival, and otherwise at the period's start. It ends at its last
+         crossing if that is a departure and the period has ended, and otherwise at the period's end.
+      3. Two long-term stays no more than 12 months apart are one residence. The papers give no emigration rule, so a residence's
+         end is the emigration.
+
+      This rule takes a late renewal for a departure, and misses an emigrant who visits on running leave.
+
+      By presence, the two counts of days apply to emigrants too, and replace steps 2 and 3's limits. By visa periods,
+      a gap of over 12 months ends a residence, or 6 for `majority_of_year`. The survey's figures are used as supplied
+      under every definition.
   - name: int_border_misses
     config: {meta: {method: border_migration}, contract: {enforced: "{{ (target.type == 'duckdb') | as_bool }}"}}
     description: >
@@ -168,5 +218,12 @@ models:
       - {name: events, data_type: bigint}
   - name: int_visas
     config: {meta: {method: border_migration}}
-    description: >
+    description: |
       One row per visa, with its nationality group, country and reason. An unknown nationality is a reject.
+
+      - Links may run either way and form chains. The person is known by the identifier of their first visa. More than ten
+        identifiers for one person stop the build, since a placeholder is then probably joining strangers.
+      - From `naturalised_on` a person is British, and their leave never ends. A later move is British migration, so it is not
+        counted both here and in the source for British nationals.
+      - By presence, the end of a visa is no departure for someone with a linked identifier that holds no visa, since that passport
+        may need none.

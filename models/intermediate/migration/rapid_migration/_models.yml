@@ -59,7 +59,25 @@ models:
       - {name: area_code, data_type: varchar}
   - name: int_rapid_spells
     config: {meta: {method: rapid_migration}}
-    description: One row per first arrival, re-arrival, or residence that began before the data.
+    description: |
+      One row per first arrival, re-arrival, or residence that began before the data.
+
+      A year's weeks are the largest of work plus out-of-work benefit, in-work benefit, housing benefit and pension,
+      up to 52. Work is the larger of employment and self-employment. A pension paid abroad, and a year with no UK
+      address, do not count. With *w*₀, *w*₁ and *w*₂ the weeks in the registration year and the next two, the first
+      rule that holds applies:
+
+      | Category | Rule |
+      |---|---|
+      | 1 | *w*₀ + *w*₁ ≥ 52 |
+      | 2 | Weeks from arrival to registration + *w*₀ + *w*₁ ≥ 52 |
+      | 3 | *w*₁ > 0 and *w*₂ > 0 |
+      | 4 | *w*₁ > 0, and weeks from registration to 5 April + *w*₁ ≥ 52 |
+
+      Immigration is dated to the tax year of arrival. A migrant departs in the year before their first idle year, but
+      not before a year has passed. Later activity is a re-arrival if it meets rule 1 or 3. Someone who registered
+      before the activity file begins, and is active in its first year, is a resident and not an arrival. A death is a
+      departure unless `has_died` marks it.
   - name: int_rapid_events
     config: {meta: {method: rapid_migration}, contract: {enforced: "{{ (target.type == 'duckdb') | as_bool }}"}}
     description: Counted migrations by tax year (named by its April), direction and traits.

@@ -14,10 +14,41 @@ models:
     description: One row per scenario and survey figure that it keeps.
   - name: int_ssm_links
     config: {meta: {method: state_space_model}}
-    description: One row per scenario, direction, group and indicator that drives it, with the months.
+    description: |
+      One row per scenario, direction, group and indicator that drives it, with the months.
+
+      New Zealand's arrivals from 2010, with March to December 2020 blanked (`make bench ONLY=new_zealand`). The true
+      total is 50,468.
+
+      | Scenario | Data to | Estimate | 95% interval | Error | New Zealand citizens | Others | Months covered, of 10 |
+      |---|---|---|---|---|---|---|---|
+      | `one_for_one` | 2020 | 13,502 | 12,103 to 14,962 | −73% | −90% | −51% | 0 |
+      | | 2021 | 22,355 | 18,875 to 27,036 | −56% | −73% | −33% | 1 |
+      | `estimated_link` | 2020 | 11,449 | 4,450 to 2,180,656 | −77% | −92% | −58% | 10 |
+      | | 2021 | 61,729 | 40,191 to 170,370 | +22% | −13% | +69% | 8 |
   - name: int_ssm_series
     config: {meta: {method: state_space_model}}
-    description: One row per scenario, direction, series and month, observed or not.
+    description: |
+      One row per scenario, direction, series and month, observed or not.
+
+      Each direction has one model of all its series, in logs. Every series has a level, a wandering slope and eleven
+      trigonometric seasonal states, which start exactly diffuse. Survey groups add a sampling error, scaled each
+      month by the relative standard error and correlated between groups. From a switch month on, an indicator's level
+      takes shocks, and a linked group takes the same shocks. With the paper's six series there are 81 states and 24
+      parameters.
+
+      The estimate is the exponential of the smoothed level plus seasonal. Where the paper is unclear:
+
+      - The sampling errors have a full covariance matrix. As printed, it has rank one.
+      - A switch month is the first whose level carries a shock. The printed equations would delay it by a month.
+      - The mode-adjusted indicator is the count times the air share in the first month of `travel_modes`, over this month's.
+      - The diagnostics have a row "IPS All", but the equations have no such series. Its residual here is the one-step error of the
+        log of the groups' sum: their errors, weighted by their forecast shares, over the standard error that their covariance gives.
+        It follows from the others, so the joint test leaves it out, although the paper's p-values imply seven series.
+      - The heteroscedasticity test's p-value is two-sided, so it is twice the paper's. The benchmark fits each group alone.
+
+      statsmodels gives the smoother and the residuals. The fit maximises the same likelihood written as one
+      multivariate normal, whose gradient is analytic.
   - name: int_ssm_fits
     config: {meta: {method: state_space_model}}
     description: >

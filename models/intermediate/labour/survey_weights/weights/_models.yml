@@ -10,7 +10,13 @@ models:
     description: One row per such period and cell of a margin, before the margins are scaled to one total.
   - name: int_lfs_derived_controls
     config: {meta: {method: survey_weights}}
-    description: One row per control of each survey period that has none supplied.
+    description: |
+      One row per control of each survey period that has none supplied.
+
+      The controls cover only the survey's ages, and a note says which. A sample with no child starts at 16. One that
+      lacks further ages where over seven respondents were due, from 10 to 74, stops at its own youngest or oldest. If
+      its highest age is open-ended, set `lfs_oldest_age: 125`. Birthplaces of all ages are not used for a survey of
+      some.
   - name: int_lfs_controls
     config: {meta: {method: survey_weights}}
     description: One row per survey period and control, supplied or derived.
@@ -25,7 +31,18 @@ models:
     description: One row per period, person and control that counts them. Confidential.
   - name: int_lfs_weights
     config: {meta: {method: survey_weights}, contract: {enforced: true}}
-    description: One row per period and person, with the calibrated weight. Confidential.
+    description: |
+      One row per period and person, with the calibrated weight. Confidential.
+
+      | Figure | Agreement with R |
+      |---|---|
+      | Raked and trimmed weights; estimates, standard errors, intervals and design effects | 1 part in 10 million |
+      | Errors of revision, and of change when all clusters stay | 1 part in 10 million |
+      | Errors of change when two thirds stay | 1% to 7% above R's for both samples as one design, which centres strata differently |
+      | Linear and logit weights, in `tests/cases/lfs_calibration` | 1 part in a million |
+
+      **Speed** (`make bench ONLY=raking`). Raking 90,000 people to 600 controls took 0.26 s on one AMD EPYC core, 47
+      times faster than a dense Newton solve.
     data_tests:
       - unique_key:
           name: int_lfs_weights_key
