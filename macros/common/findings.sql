@@ -74,7 +74,7 @@
             severity = 'error' and accepted_because is null as stops,
             case when accepted_because is null then upper(severity[1]) || severity[2:] else 'Accepted' end
             || ' [' || check_name || ']: '
-            || first(message || ' ' || advice || case when advice like '%?' then '' else '.' end order by period_end desc, area_code, breakdown)
+            || first(message || ' ' || advice order by period_end desc, area_code, breakdown)
             || case when count(*) > 1 then format(' (and {:,} more)', count(*) - 1) else '' end
         from {{ built[0].node.relation_name }}
         where severity <> 'info'

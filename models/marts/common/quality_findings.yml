@@ -38,7 +38,7 @@ models:
         config: {meta: {unit: text}}
       - name: value
         data_type: double
-        description: The value found, of the measure that the advice names.
+        description: The value found, of the measure that plausibility_limits names.
         config: {meta: {unit: ratio}}
       - name: expected_low
         data_type: double
@@ -62,5 +62,5 @@ models:
         config: {meta: {unit: label}}
       - name: advice
         data_type: varchar
-        description: For whoever runs the build, what was measured and its likely cause in the inputs or the vars.
+        description: For whoever runs the build, the likely cause in the inputs or the vars.
         config: {meta: {unit: text}}

@@ -41,6 +41,10 @@ _MOVES_THE_HEADLINE = (
 _CONCERNS_THE_PAST = ("series break", "revised base", "area change", "bridged ages", "past fallback", "base year")
 # A message gives its cause, and then after a semicolon what to do.
 _ADVICE = re.compile(r"; (?=(?:add|ask|check|consider|download|give|if|keep|run|say|see|set|supply|the var|use)\b)")
+# A warning that names only years before the latest official estimate cannot move the figures after it.
+_OF_POPULATION = ("population_notes", "input_notes")
+_YEAR = re.compile(r"(?<![\d,])(?:19|20)\d\d(?![\d,]\d)")
+_LATEST_OFFICIAL_YEAR = "select coalesce(max(base_year), 0) from population_estimates"
 _OFFICIAL_CODE = re.compile(r"(?<![\w(])[EWSNK]\d{8}(?![\w.])")
 
 
@@ -91,12 +95,14 @@ def _warnings(connection: DuckDBPyConnection, name: str, table: Table) -> list[N
     file = "file || ': '" if "file" in table.columns else "''"
     rows = connection.sql(f"select topic, {file}, message from {name} where severity = 'warning'").fetchall()
     names = dict(connection.sql("select area_code, area_name from areas").fetchall()) if rows else {}
+    latest = connection.sql(_LATEST_OFFICIAL_YEAR).fetchall()[0][0] if name in _OF_POPULATION else 0
     notes = []
     for topic, source, message in rows:
         cause, *advice = _ADVICE.split(message, maxsplit=1)
         named = _OFFICIAL_CODE.sub(lambda code: names.get(code[0]) or code[0], in_words(cause))
         order = [*_MOVES_THE_HEADLINE, None, *_CONCERNS_THE_PAST]
-        weight = -order.index(topic if topic in order else None)
+        is_history = max(map(int, _YEAR.findall(cause)), default=latest) < latest
+        weight = -len(order) if is_history else -order.index(topic if topic in order else None)
         text = source + _sentence(named, starts=not source)
         notes.append(Note(name, "warning", text, _sentence(advice[0]) if advice else None, weight))
     return notes

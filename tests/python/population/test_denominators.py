@@ -124,6 +124,11 @@ def test_groups_change_no_area_s_interval(case, tmp_path):
     )
 
 
+def test_one_combined_authority_is_no_gap(tmp_path):
+    groups = "geography,group_code,area_code\nCombined authority,C1,A1"
+    assert notes(build(tmp_path, **case_inputs("quarterly_roll") | {"area_groups": groups})) == ""
+
+
 def test_gaps_and_overlaps_are_reported(case):
     assert sorted(notes(case).splitlines()) == [
         "warning: Health has an overlap: its groups count some people more than once in A3",

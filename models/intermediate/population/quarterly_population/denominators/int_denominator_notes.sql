@@ -34,7 +34,8 @@ held as (
     group by geography, part_code
 ),
 
--- Shares such as thirds are typed to a few places.
+-- Shares such as thirds are typed to a few places. Groups that hold under half of a country, as a combined authority
+-- does, were never meant to cover it.
 misfits as (
     select
         geography,
@@ -43,7 +44,11 @@ misfits as (
     from geographies
     cross join lowest_areas
     left join held using (geography, part_code)
-    where abs(coalesce(held.share, 0) - 1) > 0.005
+    qualify abs(coalesce(held.share, 0) - 1) > 0.005 and (
+            not is_gap or avg(cast(held.share is not null as integer)) over (
+                partition by geography, case when regexp_full_match(part_code, '[EWSN][0-9]{8}') then part_code[1] end
+            ) > 0.5
+        )
 ),
 
 unmatched as (

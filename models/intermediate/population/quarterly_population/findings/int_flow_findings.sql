@@ -134,5 +134,5 @@ measures as (
     where series.data_to = {{ all_data() }} and histories.mean > 0
 )
 
-{% set is_of_inputs = "check_name <> 'forecast_flow' and breakdown like '%annual'" %}
+{% set is_of_inputs = "check_name <> 'forecast_flow' and (check_name <> 'part_period' or breakdown like '%annual')" %}
 {{ findings('measures', is_of_inputs ~ ' and ' ~ has_only_published_figures()) }}
