@@ -1,6 +1,7 @@
 -- The hook record_build_status settles the status when the run ends.
 with methods as (
-    select * replace (has_lead_input or (lead_input = 'project_to' and {{ project_to() }} is not null) as has_lead_input)
+    select
+        * replace (has_lead_input or (lead_input = 'project_to' and {{ project_to() }} is not null) as has_lead_input)
     from {{ ref('stg_input_methods') }}
 )
 

@@ -39,7 +39,11 @@ worded as (
     select
         *,
         format(
-            replace(replace(replace(replace(sentence, '{place}', '{0}'), '{value}', '{1}'), '{date}', '{2}'), '{what}', '{3}'),
+            replace(
+                replace(replace(replace(sentence, '{place}', '{0}'), '{value}', '{1}'), '{date}', '{2}'),
+                '{what}',
+                '{3}'
+            ),
             place, figure, day, what
         ) || expected || '.' as words
     from pieces

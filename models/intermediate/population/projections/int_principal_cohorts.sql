@@ -1,3 +1,5 @@
+{% set next_year = '(select year + 1 as year, area_code, sex, age, population as opening from projected)' %}
+
 with recursive areas as (
     select * from {{ ref('int_projection_areas') }}
 ),
@@ -56,7 +58,7 @@ starts as (
 projected as (
     {{ principal_year('starts', 'patterns') }}
     union all
-    {{ principal_year('(select year + 1 as year, area_code, sex, age, population as opening from projected)', 'patterns') }}
+    {{ principal_year(next_year, 'patterns') }}
 )
 
 -- Until the nowcast ends, the projection is the nowcast.

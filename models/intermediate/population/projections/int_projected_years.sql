@@ -65,9 +65,8 @@ lives as (
         risks.sex,
         levels.deaths_level * years.deaths_factor as level,
         (1 - least(level * risks.newborn, 1)) * list_reduce(
-            list_transform(risks.from_oldest[2:], lambda risk: least(risk * level, 1)),
-            lambda older, risk: 1 + (1 - risk) * older,
-            1 / nullif(least(level * risks.from_oldest[1], 1), 0)
+            [1 / nullif(least(level * risks.from_oldest[1], 1), 0)] || risks.from_oldest[2:],
+            lambda older, risk: 1 + (1 - least(risk * level, 1)) * older
         ) as life_expectancy
     from years
     inner join {{ ref('int_projection_levels') }} as levels using (year, area_code)

@@ -8,7 +8,8 @@ own as (
 
 -- With no bands of the user's, the ages of childcare, primary school and secondary school join the usual ones.
 planners as (
-    select * from (
+    select *
+    from (
         values
         ('all', 0, null), ('0 to 4', 0, 4), ('5 to 10', 5, 10), ('11 to 15', 11, 15), ('16 to 64', 16, 64),
         ('65+', 65, null), ('85+', 85, null)

@@ -26,11 +26,14 @@ nations as (
         {{ stable_sum('years.births') }}
         / nullif({{ stable_sum('years.births / nullif(years.total_fertility_rate, 0)') }}, 0) as fertility,
         -- To the nearest 100, so that the words give away no small count.
-        {% for flow in ['international_in', 'international_out'] %}
-            cast(round({{ complete_sum('years.' ~ flow) }}, -2) as bigint) as {{ flow }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for flow in ['international_in', 'international_out'] %}
+        cast(round({{ complete_sum('years.' ~ flow) }}, -2) as bigint) as {{ flow }}{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from areas
-    inner join {{ ref('int_principal_years') }} as years on areas.area_code = years.area_code and years.year = {{ last }}
+    inner join
+        {{ ref('int_principal_years') }} as years
+        on areas.area_code = years.area_code and years.year = {{ last }}
     group by areas.nation, areas.nation_name
 ),
 
@@ -39,7 +42,9 @@ worded as (
         *,
         case
             when not has_estimates then 'It is as in ONS''s national projection.'
-            when is_whole_country then 'It moves to ONS''s national path in the five years after ' || nowcast_year || '.'
+            when
+                is_whole_country
+                then 'It moves to ONS''s national path in the five years after ' || nowcast_year || '.'
             when workbook is not null then 'It keeps these areas'' own level, and follows ONS''s national trend.'
         end as by_workbook
     from nations
@@ -52,15 +57,21 @@ principal as (
             {
                 'topic': 'base',
                 'assumption': 'The projection starts from mid-' || base_year || '.' || case
-                    when nowcast_year > base_year then ' It is the quarterly estimates until mid-' || nowcast_year || '.'
+                    when
+                        nowcast_year > base_year
+                        then ' It is the quarterly estimates until mid-' || nowcast_year || '.'
                     else ''
                 end,
                 'source': case when has_estimates then 'The latest mid-year estimates' else workbook end
             },
             {
                 'topic': 'fertility',
-                'assumption': format('Fertility is {:.2f} children per woman in {}. ', coalesce(fertility, 0), {{ last }})
-                || coalesce(by_workbook, 'It stays at its latest level, and each area moves to its usual gap from the others.'),
+                'assumption': format(
+                    'Fertility is {:.2f} children per woman in {}. ', coalesce(fertility, 0), {{ last }}
+                )
+                || coalesce(
+                    by_workbook, 'It stays at its latest level, and each area moves to its usual gap from the others.'
+                ),
                 'source': coalesce(workbook, 'Each area''s births, with the ages of mothers in England')
             },
             {
@@ -74,7 +85,12 @@ principal as (
             {
                 'topic': 'international migration',
                 'assumption': coalesce(
-                    format('In {}, about {:,} people arrive and {:,} leave. ', {{ last }}, international_in, international_out),
+                    format(
+                        'In {}, about {:,} people arrive and {:,} leave. ',
+                        {{ last }},
+                        international_in,
+                        international_out
+                    ),
                     'The inputs do not give it, so it is part of other change. '
                 ) || coalesce(by_workbook, 'Each year closes half of the gap to the long-run level.'),
                 'source': coalesce(workbook, case basis
@@ -92,7 +108,8 @@ principal as (
                 'topic': 'internal migration',
                 'assumption': case
                     when not has_estimates then by_workbook
-                    else 'Each area''s migration settles where its growth is halfway between its own past growth and that '
+                    else 'Each area''s migration settles where its growth is halfway between its own past growth '
+                        || 'and that '
                         || 'of all these areas. People added by a scenario come from '
                         || case when is_self_contained then 'the other areas.' else 'outside these areas.' end
                 end,
@@ -116,8 +133,12 @@ variants as (
         'international migration' as topic,
         areas.nation_name as applies_to,
         case
-            when variants.scenario = 'zero_migration' then 'Nobody immigrates or emigrates. Moves within the country go on.'
-            when workbooks.source_file is not null then 'Both flows differ from the principal as those of ONS''s variant do.'
+            when
+                variants.scenario = 'zero_migration'
+                then 'Nobody immigrates or emigrates. Moves within the country go on.'
+            when
+                workbooks.source_file is not null
+                then 'Both flows differ from the principal as those of ONS''s variant do.'
             else format(
                     'Immigration is {:.0f}% {} than in the principal from the third year that has no data.',
                     100 * {{ fitted('variant_immigration') }},
@@ -130,7 +151,15 @@ variants as (
         ) as source
     from (select distinct scenario from {{ ref('int_variant_changes') }}) as variants
     cross join areas
-    left join (select distinct area_code, base_year, variant, source_file from {{ ref('int_national_projections') }}) as workbooks
+    left join
+        (
+            select distinct
+                area_code,
+                base_year,
+                variant,
+                source_file
+            from {{ ref('int_national_projections') }}
+        ) as workbooks
         on areas.path_code = workbooks.area_code and areas.path_base_year = workbooks.base_year
         and variants.scenario = workbooks.variant and areas.path_variant <> workbooks.variant
 ),

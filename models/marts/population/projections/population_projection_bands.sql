@@ -22,7 +22,8 @@ ages as (
             where edge <= ages.age
         ) as slice_from,
         -- Those not yet born at the base carry the error of fertility too.
-        errors.relative_error * case when ages.age < years.year - span.base_year then {{ fitted('unborn_error') }} else 1 end
+        errors.relative_error
+        * case when ages.age < years.year - span.base_year then {{ fitted('unborn_error') }} else 1 end
             as relative_error
     from span
     cross join range(span.base_year, {{ project_to() }} + 1) as years (year)
@@ -92,7 +93,10 @@ scaled as (
         least(banded.year, span.nowcast_year) as nowcast_year,
         coalesce(banded.exposure / nullif(banded.population, 0), 0)
         * pow(greatest(sizes.people, 100) / 150000, -{{ fitted('error_size_power') }})
-        * pow((coalesce(least(banded.age_to, 90), 90) - least(banded.age_from, 90) + 1) / 5, -{{ fitted('error_width_power') }})
+        * pow(
+            (coalesce(least(banded.age_to, 90), 90) - least(banded.age_from, 90) + 1) / 5,
+            -{{ fitted('error_width_power') }}
+        )
             as first_year
     from banded
     inner join sizes using (area_code)

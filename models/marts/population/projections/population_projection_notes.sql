@@ -53,7 +53,8 @@ notes as (
     select
         'warning' as severity,
         'national workbook' as topic,
-        source_file || ' does not steer the projection, because a newer workbook does or no area has its country''s codes'
+        source_file
+        || ' does not steer the projection, because a newer workbook does or no area has its country''s codes'
             as message
     from workbooks
     anti join areas on workbooks.area_code = areas.path_code and workbooks.base_year = areas.path_base_year
@@ -78,7 +79,9 @@ notes as (
     select
         'warning' as severity,
         'horizon' as topic,
-        'project_to is over 25 years past mid-' || base_year || ', which is far beyond any test of the method' as message
+        'project_to is over 25 years past mid-'
+        || base_year
+        || ', which is far beyond any test of the method' as message
     from span
     where {{ project_to() }} > base_year + 26
 )

@@ -34,8 +34,10 @@ select
     population,
     {{ data_origin() }} as data_origin
 from summed
-inner join (select distinct
-    area_code,
-    area_name,
-    is_lowest_area
-from members) as areas using (area_code)
+inner join (
+    select distinct
+        area_code,
+        area_name,
+        is_lowest_area
+    from members
+) as areas using (area_code)

@@ -12,7 +12,10 @@ fallbacks as (
     select * from (
         values
         ('unknown', 'no source gives {}, so the effect is in other change, where official growth shows it'),
-        ('admin_estimates_by_population', '{} comes from the migration estimates, partly shared among areas by population'),
+        (
+            'admin_estimates_by_population',
+            '{} comes from the migration estimates, partly shared among areas by population'
+        ),
         ('part_quarter', 'only some months of a quarter are known for {}, so they are grossed up by their usual share'),
         ('implied_by_base', 'no source gives {}, so they are implied by the mid-year population'),
         ('unscaled_registrations', 'there is no comparable year for {}, so registrations stand for occurrences'),
@@ -72,7 +75,8 @@ notes as (
         'warning' as severity,
         -- Between two official years, the totals are right whatever stands in for a flow.
         case when is_between_official_years then 'past fallback' else 'fallback' end as topic,
-        format(meaning, {{ listed('flow') }}) || format(' ({:,} area{}, ', areas, case when areas > 1 then 's' else '' end)
+        format(meaning, {{ listed('flow') }})
+        || format(' ({:,} area{}, ', areas, case when areas > 1 then 's' else '' end)
         || {{ month_name('first_quarter - interval 2 month') }} || ' to ' || {{ month_name('last_quarter') }} || ')'
             as message
     from spans
@@ -135,7 +139,9 @@ notes as (
     select
         'warning' as severity,
         'horizon' as topic,
-        'the estimates run to ' || {{ quarter_label('estimate_to') }} || ', over five years past the data, with migration '
+        'the estimates run to '
+        || {{ quarter_label('estimate_to') }}
+        || ', over five years past the data, with migration '
         || 'that never changes; the var project_to looks so far ahead more soundly' as message
     from {{ ref('int_population_horizon') }}
     where estimate_to > {{ quarters_after('last_past_quarter', 20) }}

@@ -1,4 +1,6 @@
 {% set years_back = 10 %}
+{% set changes = {'natural_change': 'births - deaths', 'growth': 'closing_population - opening_population'} %}
+{% set net_moves = 'international_in - international_out + latest_internal_in - latest_internal_out' %}
 {% set nation = 'partition by nation' %}
 
 with areas as (
@@ -39,12 +41,13 @@ recent as (
         {% for flow in migration_flows() + ['other_change'] %}
             max({{ flow }}) filter (where is_latest) as latest_{{ flow }},
         {% endfor %}
-        {% for name, change in [('natural_change', 'births - deaths'), ('growth', 'closing_population - opening_population')] %}
-            coalesce(
-                {{ stable_sum('case when is_official then ' ~ change ~ ' end') }} / count(*) filter (where is_official),
-                max({{ change }}) filter (where is_latest)
-            ) as recent_{{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for name, change in changes.items() %}
+        coalesce(
+            {{ stable_sum('case when is_official then ' ~ change ~ ' end') }} / count(*) filter (where is_official),
+            max({{ change }}) filter (where is_latest)
+        ) as recent_{{ name }}{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from {{ ref('int_projection_past_years') }}
     group by area_code
 ),
@@ -76,8 +79,9 @@ shrunk as (
         + (1 - {{ fitted('own_growth_kept') }}) * population_share * {{ stable_sum('mean_growth', nation) }}
         - recent_natural_change as usual_net,
         case
-            when is_self_contained and count(latest_internal_in + international_in) over ({{ nation }}) = count(*) over ({{ nation }})
-                then {{ stable_sum('international_in - international_out + latest_internal_in - latest_internal_out', nation) }}
+            when is_self_contained
+                and count(latest_internal_in + international_in) over ({{ nation }}) = count(*) over ({{ nation }})
+                then {{ stable_sum(net_moves, nation) }}
             -- Part of a country loses to the rest when it gains from abroad, so only its growth is a guide.
             else coalesce(usual_rate * {{ stable_sum('population', nation) }}, {{ stable_sum('mean_growth', nation) }})
                 - {{ stable_sum('recent_natural_change', nation) }}

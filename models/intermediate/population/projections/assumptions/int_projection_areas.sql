@@ -12,7 +12,7 @@ with workbooks as (
     from {{ ref('int_national_projections') }}
     where measure = 'population' and year = base_year
     group by area_code, area_name, countries, base_year, variant, source_file
-    qualify row_number() over (partition by path_code order by base_year desc, variant <> 'principal', variant) = 1
+    qualify row_number() over (partition by path_code order by base_year desc, variant <> 'principal', variant asc) = 1
 ),
 
 estimated as (

@@ -29,8 +29,10 @@ own_ends as (
             max(expected_{{ event }}) filter (where is_latest) as expected_{{ event }},
             coalesce(max({{ event }}_level) filter (where is_latest), 1) as latest_{{ event }},
         {% endfor %}
-        coalesce({{ stable_sum('case when is_guide then births_level end') }}
-        / count(births_level) filter (where is_guide), 1) as usual_births,
+        coalesce(
+            {{ stable_sum('case when is_guide then births_level end') }}
+            / count(births_level) filter (where is_guide), 1
+        ) as usual_births,
         -- The median passes over a pandemic year.
         coalesce(median(deaths_level * improved_since) filter (where is_guide), 1) as usual_deaths
     from past
@@ -71,7 +73,8 @@ select
     years.workbook_weight,
     {% for event, rate in [('births', 'fertility'), ('deaths', 'mortality')] %}
         coalesce(past.{{ event }}_level, {{ converging(
-            'ends.latest_' ~ event, 'ends.long_run_' ~ event, rate ~ '_persistence', 'greatest(year - years.nowcast_year, 0)'
+            'ends.latest_' ~ event, 'ends.long_run_' ~ event, rate ~ '_persistence',
+            'greatest(year - years.nowcast_year, 0)'
         ) }}, 1) as {{ event }}_level,
         ends.expected_{{ event }} as latest_expected_{{ event }},
     {% endfor %}

@@ -27,7 +27,8 @@ own_paths as (
         ends.latest_internal_in,
         ends.latest_internal_out,
         {% for flow in ['international_in', 'international_out'] %}
-            {{ converging('ends.latest_' ~ flow, 'ends.' ~ flow, 'migration_persistence', 'levels.years_on') }} as {{ flow }},
+            {{ converging('ends.latest_' ~ flow, 'ends.' ~ flow, 'migration_persistence', 'levels.years_on') }}
+                as {{ flow }},
         {% endfor %}
         {{ converging('ends.latest_other_change', '0', 'migration_persistence', 'levels.years_on') }} as other_change,
         coalesce({{ converging(
@@ -49,9 +50,9 @@ abroad as (
                 case
                     when not has_estimates then workbooks.{{ flow }}
                     else own_paths.{{ flow }} * (1 - weight + weight * coalesce(workbooks.{{ flow }} / nullif(case
-                        when is_whole_country then {{ stable_sum('own_paths.' ~ flow, path) }}
-                        else first_value(workbooks.{{ flow }}) over (partition by area_code order by year)
-                    end, 0), 1))
+                            when is_whole_country then {{ stable_sum('own_paths.' ~ flow, path) }}
+                            else first_value(workbooks.{{ flow }}) over (partition by area_code order by year)
+                        end, 0), 1))
                 end as {{ flow }}{{ ',' if not loop.last }}
             {% endfor %}
         ),
@@ -71,7 +72,9 @@ steered as (
         *,
         case
             when is_whole_country
-                then weight * (national_domestic - {{ stable_sum('domestic', path) }}) * {{ share_of('population', 'path_code, year') }}
+                then weight
+                    * (national_domestic - {{ stable_sum('domestic', path) }})
+                    * {{ share_of('population', 'path_code, year') }}
             else 0
         end as steer
     from abroad

@@ -4,7 +4,8 @@ with junes as (
         cast(year(quarter_end) as integer) as year,
         * exclude (quarter_end, correction_source)
     from {{ ref('int_population_by_age') }}
-    where month(quarter_end) = 6 and year(quarter_end) >= (select min(year) - 1 from {{ ref('int_projection_past_years') }})
+    where month(quarter_end) = 6
+        and year(quarter_end) >= (select min(year) - 1 from {{ ref('int_projection_past_years') }})
 ),
 
 cells as (

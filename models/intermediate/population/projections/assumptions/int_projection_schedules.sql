@@ -1,4 +1,5 @@
 {% set moves = migration_flows() %}
+{% set at_age = '(1 - weight) * cells.fertility + births_weight * coalesce(workbooks.fertility_at_age, 0)' %}
 {% set in_year = 'partition by path_code, year' %}
 
 with paths as (
@@ -51,10 +52,13 @@ years as (
 joins as (
     select
         path_code,
-        {% for event, rate in [('births', 'fertility'), ('deaths', 'risk_of_death')] %}
-            {{ stable_sum('standard.population * standard.' ~ rate) }}
-            / nullif({{ stable_sum('standard.population * workbooks.' ~ rate) }}, 0) as {{ event }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for event, rate in [('births', 'fertility'), ('deaths', 'risk_of_death')] %}
+        {{ stable_sum('standard.population * standard.' ~ rate) }}
+        / nullif(
+            {{ stable_sum('standard.population * workbooks.' ~ rate) }}, 0
+        ) as {{ event }}{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from standard
     inner join workbooks using (path_code, sex, age)
     inner join paths using (path_code)
@@ -73,11 +77,12 @@ cells as (
         years.weight,
         years.improved,
         paths.has_estimates,
-        {% for event in ['births', 'deaths'] %}
-            years.weight * coalesce(
-                case when paths.is_whole_country then 1 / nullif(years.{{ event }}_level, 0) else joins.{{ event }} end, 1
-            ) as {{ event }}_weight{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for event in ['births', 'deaths'] %}
+        years.weight * coalesce(
+            case when paths.is_whole_country then 1 / nullif(years.{{ event }}_level, 0) else joins.{{ event }} end, 1
+        ) as {{ event }}_weight{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from years
     inner join paths using (path_code)
     inner join standard using (path_code)
@@ -90,7 +95,7 @@ select
     sex,
     age,
     (1 - weight) * cells.fertility + births_weight * coalesce(workbooks.fertility, 0) as fertility,
-    {{ stable_sum('(1 - weight) * cells.fertility + births_weight * coalesce(workbooks.fertility_at_age, 0)', in_year) }}
+    {{ stable_sum(at_age, in_year) }}
         as total_fertility_rate,
     -- Only the shape of these matters. The workbook's moves within the UK are those of a country, and not of its parts.
     {% for flow in moves %}
@@ -107,9 +112,10 @@ select
             cells.{{ flow }}_rate
         ) as {{ flow }}_rate,
     {% endfor %}
-    {% for name in ['risk_of_death', 'newborn_risk'] %}
-        (1 - weight) * improved * cells.{{ name }} + deaths_weight * coalesce(workbooks.{{ name }}, 0)
-            as {{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+{% for name in ['risk_of_death', 'newborn_risk'] %}
+    (1 - weight) * improved * cells.{{ name }} + deaths_weight * coalesce(workbooks.{{ name }}, 0)
+        as {{ name }}{{ ',' if not loop.last }}
+
+{% endfor %}
 from cells
 left join workbooks using (path_code, year, sex, age)

@@ -1,3 +1,5 @@
+{% set next_year = '(select scenario, year + 1 as year, area_code, sex, age, population as opening from projected)' %}
+
 with recursive starts as (
     select
         years.scenario,
@@ -14,7 +16,7 @@ with recursive starts as (
 projected as (
     {{ scenario_year('starts') }}
     union all
-    {{ scenario_year('(select scenario, year + 1 as year, area_code, sex, age, population as opening from projected)') }}
+    {{ scenario_year(next_year) }}
 )
 
 select * from projected

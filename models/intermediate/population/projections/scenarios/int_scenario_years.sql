@@ -65,6 +65,8 @@ from scenarios
 cross join {{ ref('int_principal_years') }} as principal
 inner join {{ ref('int_projection_areas') }} as areas on principal.area_code = areas.area_code
 left join pivoted
-    on scenarios.scenario = pivoted.scenario and principal.year = pivoted.year and principal.area_code = pivoted.area_code
+    on scenarios.scenario = pivoted.scenario
+    and principal.year = pivoted.year
+    and principal.area_code = pivoted.area_code
 left join (select distinct area_code from housing) as planning on principal.area_code = planning.area_code
 left join housing on principal.year = housing.year and principal.area_code = housing.area_code

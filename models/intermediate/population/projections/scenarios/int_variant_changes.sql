@@ -49,8 +49,8 @@ years as (
                 else 1 + case when years.scenario = 'high_migration' then 1 else -1 end
                     * {{ fitted('variant_immigration') }} * least(years.years_on / {{ years_to_full }}, 1)
             {% else %}
-            else 1
-        {% endif %}
+                else 1
+            {% endif %}
         end as count
     from years
     left join workbooks as followed
