@@ -1,3 +1,5 @@
+-- The linter cannot read a lambda that takes an item and its place.
+-- noqa: disable=PRS,LT01
 {% set summed = ['population', 'births', 'deaths', 'arrivals', 'leavers', 'international_in', 'international_out'] %}
 
 with principal as (
