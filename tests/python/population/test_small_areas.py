@@ -152,6 +152,8 @@ def test_deciles_are_national_and_local():
     members = groups.groupby("group_code")["area_code"].agg(sorted)
     assert members["IMD-D1"] == members[f"{CITY}-IMD-D1"] == ["N00", "N01", "N02", "N03"]
     assert members[f"{TOWN}-LOCAL-D1"] == ["M00", "M01"] and members[f"{TOWN}-LOCAL-Q5"] == ["M16", "M17", "M18", "M19"]
+    extract = build(rows, "+int_small_area_groups", deprivation=ranks[20:]).query("from int_small_area_groups")
+    assert set(extract["geography"]) == {"Local deprivation decile", "Local deprivation quintile"}
     mine = build(rows, "+int_small_area_groups", deprivation=ranks, my_areas="ely")
     assert set(mine.query("from int_small_area_groups")["group_code"].str[:9]) == {CITY}
     assert mine.value("select count(*) from int_small_area_parents") == 40
@@ -202,6 +204,12 @@ def test_new_areas_take_over_from_old_ones_with_years_before_the_parents_first()
     }
     assert people(warehouse, "year = 2019") == pytest.approx(18_200)
     assert people(warehouse, "year = 2025 and area_code = 'A'") == pytest.approx(0.4 * people(warehouse, "year = 2025"))
+
+
+@pytest.mark.parametrize(("official", "expected"), [(18_200, 18_000), (15_000, 18_200)], ids=["alike", "rebased"])
+def test_a_year_with_only_a_total_takes_it_if_it_is_on_the_same_footing(official, expected):
+    totals = pd.DataFrame({"year": [2018, 2019], "area_code": CITY, "population": [official - 200, official]})
+    assert people(build(small([2017, 2019]), mid_year_totals=totals), "year = 2018") == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(
@@ -262,7 +270,9 @@ def test_dwellings_draw_people_from_the_other_areas():
 
 
 def test_projected_years_sum_to_the_principal_projection_of_my_areas():
-    select = "+int_small_area_ages +population_projections +population_projection_bands +population_projection_components"
+    select = (
+        "+int_small_area_ages +population_projections +population_projection_bands +population_projection_components"
+    )
     warehouse = build(UNEVEN, select, project_to=2030, my_areas=[CITY])
     misfit = warehouse.query("""
         select year, max(abs(small.population - parent.population)) as worst

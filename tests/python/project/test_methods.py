@@ -46,13 +46,16 @@ def test_methods_and_tests_read_other_methods_only_through_typed_models():
     assert [name for name, seam in seams.items() if seam.language == "sql" and not seam.config.contract.enforced] == []
 
 
-def test_the_population_takes_one_model_from_each_method_that_feeds_it():
+def test_the_population_takes_few_models_from_the_methods_that_feed_it():
     population = [node for node in MODELS if method(node) == "quarterly_population"]
     parents = {name for node in population for name in node.depends_on_nodes} & TABLE_NODES.keys()
     assert {NODES[name].name for name in parents if method(NODES[name]) not in ("common", "quarterly_population")} == {
         "int_asylum_flows",
         "int_migration_feed",
         "int_official_migration",
+        "int_small_area_denominators",
+        "int_small_area_groups",
+        "int_small_area_parents",
     }
 
 

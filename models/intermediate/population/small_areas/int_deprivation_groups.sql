@@ -1,8 +1,8 @@
 with ranks as (
     select
         * exclude (decile),
-        coalesce(decile, ceil(10 * rank() over (order by rank) / count(*) over ()))::integer as decile,
-        max(rank) over () <= count(*) over () as is_whole_nation
+        max(rank) over () <= count(*) over () as is_whole_nation,
+        coalesce(decile, if(is_whole_nation, ceil(10 * rank / count(*) over ()), null))::integer as decile
     from {{ ref('stg_deprivation') }}
 ),
 
@@ -64,7 +64,7 @@ classed as (
     cross join (values ('decile', 10), ('quintile', 5)) as sizes (word, classes)
     cross join (values ('nation'), ('national'), ('local')) as scopes (scope)
     where parent_code is not null and (scope <> 'nation' or covers_nation)
-        and (scope <> 'local' or areas_in_parent >= classes)
+        and if(scope = 'local', areas_in_parent >= classes, decile is not null)
 )
 
 select

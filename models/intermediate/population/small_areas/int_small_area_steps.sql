@@ -79,6 +79,7 @@ bridged as (
         lacking.parent_code,
         lacking.year - earlier.year as since,
         later.year - lacking.year as until,
+        later.year as later_year,
         list_transform(
             earlier.people, lambda alike, place: case
                 when place > since and place + until < len(later.people) and place - 1 not between 17 and 25
@@ -94,21 +95,24 @@ bridged as (
     where lacking.people is null
 ),
 
+-- The year takes its official total, unless the small areas are still on an older footing in the year that follows.
 scaled as (
     select
         bridged.series,
         bridged.year,
         bridged.people,
-        coalesce(
-            totals.population / nullif(
-                sum(list_sum(bridged.people)) over (partition by bridged.year, bridged.parent_code, known.area_type), 0
-            ),
-            1
-        ) as scale
+        case
+            when abs(sum(list_sum(later.people)) over both_sexes / nullif(later_totals.population, 0) - 1)
+                > {{ fitted('usual_revision') }} then 1
+            else coalesce(totals.population / nullif(sum(list_sum(bridged.people)) over both_sexes, 0), 1)
+        end as scale
     from bridged
-    inner join known using (series, year)
+    inner join known as later on bridged.series = later.series and bridged.later_year = later.year
     left join {{ ref('int_official_totals') }} as totals
         on bridged.year = totals.year and bridged.parent_code = totals.area_code
+    left join {{ ref('int_official_totals') }} as later_totals
+        on later.year = later_totals.year and bridged.parent_code = later_totals.area_code
+    window both_sexes as (partition by bridged.year, bridged.parent_code, later.area_type)
 )
 
 select

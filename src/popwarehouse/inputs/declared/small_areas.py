@@ -78,7 +78,7 @@ DEPRIVATION = Input(
         Column(
             "decile",
             Kind.INTEGER,
-            "The national decile. Without it, the file is taken to rank the whole nation.",
+            "The national decile. Without it, there are national deciles only if the file has every rank.",
             Need.NOTHING,
             minimum=1,
             maximum=10,

@@ -21,7 +21,8 @@ SIGN = r"(lsoa|msoa|ward)( \d{4})? code.*(all ages|total)"
 _CODE = re.compile(r"(electoral_)?(lsoa|msoa|ward|oa)_?(\d*)_?(code|cd)(_\d+)?")
 _PARENT = re.compile(r"(lad?|local_authority)_?\d*_?(code|cd)(_\d{4}_boundaries)?")
 _SEXES = {"f": "female", "m": "male"}
-_HEADER_ROWS = 12
+_HEADER_ROWS, _MOST_OTHER_COLUMNS = 12, 10
+_DOWNLOAD = "ONS's estimates for small areas"
 
 
 @dataclass(frozen=True)
@@ -56,11 +57,13 @@ def _layout(sheet: Sheet) -> _Layout | None:
             continue
         title = " ".join([cells.folded(sheet.name), *sheet.text_above(header), cells.folded(sheet.file)])
         if not (ages := _ages(headings, title)):
+            if len(headings) > _MOST_OTHER_COLUMNS and {"total", "all_ages"} & set(slugs):
+                note_near_miss(sheet, _DOWNLOAD, "its headings have no ages from 0 up")
             return None
         parents = [at for at, slug in enumerate(slugs) if _PARENT.fullmatch(slug)]
         if not (year := re.search(r"mid[- _]?(\d{4})", title)) or not parents:
             lack = "no column has the authority's code" if year else "neither its name nor its title gives the mid-year"
-            note_near_miss(sheet, "ONS's estimates for small areas", lack)
+            note_near_miss(sheet, _DOWNLOAD, lack)
             return None
         code, found = codes[0]
         name = code + 1 if "name" in cells.slug(headings[code + 1]) else code
@@ -73,7 +76,9 @@ def _ages(headings: Sequence[Cell], title: str) -> dict[str, dict[int, int]]:
     of_sheet = found[1] if (found := re.search(r"(?<![a-z])(female|male)s(?![a-z])", title)) else "persons"
     ages: dict[str, dict[int, int]] = {}
     for at, heading in enumerate(headings):
-        if found := re.fullmatch(r"([fm]?) ?(\d{1,3})( ?(to|-) ?\d{1,3}| ?\+| and over)?", cells.folded(heading)):
+        if found := re.fullmatch(
+            r"([fm]?) ?(\d{1,3})(?:\.0)?( ?(to|-) ?\d{1,3}| ?\+| and over)?", cells.folded(heading)
+        ):
             ages.setdefault(_SEXES.get(found[1], of_sheet), {})[int(found[2])] = at
     return {sex: dict(sorted(starts.items())) for sex, starts in ages.items() if 0 in starts and len(starts) > 2}
 
@@ -148,7 +153,7 @@ def _check_ages(layout: _Layout) -> None:
     for ages in layout.ages.values():
         for at, following in zip(ages.values(), list(ages)[1:], strict=False):
             heading = cells.text(headings[at])
-            if int(re.findall(r"\d+", heading)[-1]) != following - 1:
+            if int(re.findall(r"(?<![.\d])\d+", heading)[-1]) != following - 1:
                 problem = f"expected the ages that follow {heading}, but the next column starts at {following}"
                 raise InputError([Fault(sheet.place, problem, sheet.lines[layout.header])])
 
