@@ -85,6 +85,9 @@ sources:
     description: Visas and other leave to stay.
   - name: border_crossings
     description: Arrivals and departures of people with visas.
+  - name: linked_identifiers
+    description: Identifiers in `visas` and `border_crossings` that belong to one person, such as a second passport's,
+      and the days on which people became citizens. See [second passports](migration.md#second-passports-and-new-citizens).
   - name: rapid_registrations
     description: Registrations from abroad for a National Insurance number. Those of UK nationals are not used.
   - name: rapid_activity
@@ -148,7 +151,7 @@ sources:
       too.
   - name: employment_by_birth
     description: National employment by country of birth, whose growth carries `population_by_birth` to the base
-      period. Read from ONS's table EMP06 too.
+      period. It is also set beside payroll growth. Read from ONS's table EMP06 too.
   - name: net_migration_by_birth
     description: Long-term net migration over twelve months, for the areas of `population_by_birth`. The benchmark
       of the evaluation, and the base growth when `rti_base_growth` is `net_migration`.

@@ -10,7 +10,8 @@ from popwarehouse.publish.build import Table
 _VIEWS = {
     "quality_findings": """
         select '' as message, '' as accepted_because, '' as severity, '' as area_code, null::date as period_end,
-            '' as breakdown, 0::double as value, value as expected_low, value as expected_high, '' as check_name
+            '' as breakdown, 0::double as value, value as expected_low, value as expected_high, '' as check_name,
+            '' as advice
         where false
     """,
     "area_groups": """
@@ -27,7 +28,13 @@ _VIEWS = {
     "population_official": "select area_code, area_name from areas where false",
     "population_official_projections": "select area_code, area_name from areas where false",
     "migration_official": """
-        select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication
+        select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication,
+            lower_95 as with_revisions_lower_95, upper_95 as with_revisions_upper_95
+        from migration_headline where false
+    """,
+    "migration_revision_triangle": """
+        select '' as source, period_type, period_end, direction, nationality, period_end as published,
+            period_end as previously_published, estimate, estimate as revision, true as is_latest
         from migration_headline where false
     """,
     "population_denominators": """
@@ -59,9 +66,13 @@ _VIEWS = {
 }
 _NOT_SPLIT = "This build predates the column, so any revision is in other change."
 _LATER_COLUMNS = {
+    "migration_official": dict.fromkeys(
+        ("with_revisions_lower_95", "with_revisions_upper_95"), ("double", "This build predates the column.", "people")
+    ),
     "areas": {
         "is_my_area": ("boolean default true", "This build predates the column, so it is true throughout.", "flag")
     },
+    "quality_findings": {"advice": ("varchar", "This build predates the column, so it is in the message.", "text")},
     "population_components": {
         "revision": ("double default 0", _NOT_SPLIT, "people"),
         "has_data": ("boolean default true", "This build predates the column, so it is true throughout.", "flag"),

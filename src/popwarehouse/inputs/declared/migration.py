@@ -100,6 +100,34 @@ BORDER_CROSSINGS = Input(
     impossible=_implausible("crossing_date"),
 )
 
+LINKED_IDENTIFIERS = Input(
+    "linked_identifiers",
+    "migration",
+    "Identifiers in `visas` and `border_crossings` that belong to one person, such as a second passport's, and the days "
+    "on which people became citizens. See [second passports](migration.md#second-passports-and-new-citizens).",
+    (
+        replace(PERSON, description="One of the person's identifiers. It never reaches a mart."),
+        Column(
+            "linked_id",
+            Kind.IDENTIFIER,
+            "Another of them. Links may run either way, and form chains. Blank if the row only gives a date.",
+            Need.HEADING,
+            aliases=("linked_person_id", "other_id", "same_as"),
+        ),
+        Column("naturalised_on", Kind.DATE, "The day from which the person is British, if any.", Need.NOTHING),
+    ),
+    key=("person_id", "linked_id"),
+    meaningful_blanks=("naturalised_on",),
+    is_records=True,
+    impossible={
+        "the row has neither a linked_id nor a naturalised_on": "linked_id is null and naturalised_on is null",
+        "linked_id is a mark for a missing value, which would join different people": (
+            "lower(linked_id) in ('na', 'n/a', 'nan', 'null', 'none', '-', ':', '..', '[x]')"
+        ),
+        **_implausible("naturalised_on"),
+    },
+)
+
 RAPID_REGISTRATIONS = Input(
     "rapid_registrations",
     "migration",
@@ -177,6 +205,14 @@ UNRECORDED_MIGRANTS = Input(
     key=("quarter", "direction", "nationality", "reason"),
 )
 
+PUBLISHED = Column(
+    "published",
+    Kind.DATE,
+    "When the figure was published, if there are several [vintages](vintages.md). The latest wins.",
+    Need.NOTHING,
+    aliases=("vintage",),
+)
+
 IPS_MONTHLY = Input(
     "ips_monthly",
     "migration",
@@ -190,9 +226,11 @@ IPS_MONTHLY = Input(
             description="`british`, `eu` and `non_eu` for the admin-based estimates. Any groups for the state space model.",
         ),
         people("estimate", "Long-term migrants.", Need.HEADING),
-        replace(people("standard_error", "Of the estimate.", Need.NOTHING), is_count=False),
+        replace(people("standard_error", "Of the estimate. Omit it if there is none.", Need.NOTHING), is_count=False),
+        PUBLISHED,
     ),
-    key=("month", "direction", "nationality"),
+    key=("month", "direction", "nationality", "published"),
+    optional_key=("published",),
 )
 
 IPS_AGES = Input(
@@ -278,6 +316,7 @@ MIGRATION_MARGINS = Input(
 INPUTS = (
     VISAS,
     BORDER_CROSSINGS,
+    LINKED_IDENTIFIERS,
     RAPID_REGISTRATIONS,
     RAPID_ACTIVITY,
     RECORD_CODES,

@@ -12,14 +12,7 @@ select
     estimate
 from {{ ref('int_migration_month_draws') }}
 inner join months using ({{ key }})
-where months.method in ('border', 'rapid', 'survey')
-union all
-select
-    {{ key }},
-    draw,
-    by_rule + by_model as estimate
-from {{ ref('int_provisional_draws') }}
-inner join months using ({{ key }})
+where months.method in ('border', 'classifier', 'rapid', 'survey')
 union all
 select
     {{ key }},
@@ -28,3 +21,11 @@ select
 from {{ ref('int_ssm_draws') }}
 inner join months using ({{ key }})
 where months.method = 'model' and {{ is_published_scenario('scenario') }}
+union all
+select
+    {{ key }},
+    draw,
+    estimate
+from {{ ref('int_published_draws') }}
+inner join months using ({{ key }})
+where months.method = 'published'

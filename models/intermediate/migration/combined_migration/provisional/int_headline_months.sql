@@ -5,10 +5,11 @@ with admin as (
         months.month,
         case
             when months.source = 'model' then 'modelled'
+            when months.is_incomplete then 'provisional'
             when months.month <= sources.last_month - interval {{ setting('confirmation_months') }} month then 'final'
             else 'provisional'
         end as stage,
-        months.source as method,
+        case when months.is_classified then 'classifier' else months.source end as method,
         2 as preference
     from {{ ref('int_migration_months') }} as months
     inner join {{ ref('int_migration_sources') }} as sources using (nationality)
@@ -21,12 +22,11 @@ candidates as (
         nationality,
         direction,
         month,
-        admin.stage,
-        'classifier' as method,
-        1 as preference
-    from {{ ref('int_provisional_draws') }} as classified
-    inner join admin using (nationality, direction, month)
-    where classified.draw = 0
+        stage,
+        'published' as method,
+        3 as preference
+    from {{ ref('int_published_draws') }}
+    where draw = 0
     union all
     select
         nationality,
@@ -34,7 +34,7 @@ candidates as (
         month,
         'modelled' as stage,
         'model' as method,
-        3 as preference
+        4 as preference
     from {{ ref('int_ssm_months') }}
     where is_published
 )
