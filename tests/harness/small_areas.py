@@ -65,7 +65,7 @@ def rolled(truth: pd.DataFrame, published: Sequence[int], last: int, select: str
 
 
 def scores(warehouse: Warehouse, truth: pd.DataFrame, base: int) -> pd.DataFrame:
-    """For each later year, absolute errors as a share of the people: by five-year age, and in totals."""
+    """For each later year, absolute errors as a share of the people: by five-year age, in totals, and in the mean area."""
     warehouse.connection.register("truth", truth)
     sex = "'persons'" if (truth["sex"] == "persons").all() else "sex"
     return warehouse.query(f"""
@@ -90,7 +90,10 @@ def scores(warehouse: Warehouse, truth: pd.DataFrame, base: int) -> pd.DataFrame
         totals as (select year, area_code, sum(columns(['people', 'method', 'fixed_shares', 'no_change'])) as '\\0' from cells group by all)
         select year - {base} as years, measure, sum(abs(columns(['method', 'fixed_shares', 'no_change']))) / sum(people) as '\\0'
         from (select *, 'ages' as measure from cells union all by name select *, 'totals' as measure from totals)
-        group by all order by all
+        group by all
+        union all
+        select year - {base}, 'mean total', avg(abs(columns(['method', 'fixed_shares', 'no_change'])) / people)
+        from totals group by all order by all
     """).set_index(["measure", "years"])
 
 

@@ -21,7 +21,7 @@ named as (
                     select
                         ' (the nearest name is ' || first(
                             near.area_name
-                            order by jaro_winkler_similarity(lower(near.area_name), lower(wanted.typed)) desc, near.area_name
+                            order by -jaro_winkler_similarity(lower(near.area_name), lower(typed)), near.area_name
                         ) || ')'
                     from areas as near
                 ), '')

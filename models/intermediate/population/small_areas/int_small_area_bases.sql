@@ -1,3 +1,5 @@
+-- The linter cannot read a lambda that takes an item and its place.
+-- noqa: disable=PRS,LT01
 with sources as (
     select * from {{ ref('int_small_area_sources') }}
     where parent_code in (select area_code from {{ ref('int_my_areas') }})

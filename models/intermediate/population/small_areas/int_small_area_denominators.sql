@@ -2,6 +2,7 @@
 
 {% set youngest, oldest = young_adult_ages() %}
 {% set sexes = ['female', 'male'] %}
+{% set is_picked = "slice_from between age_from and coalesce(age_to, 999) and sexes.sex in (part, 'persons')" %}
 
 with bands as (
     select * from {{ ref('int_age_bands') }}
@@ -22,11 +23,11 @@ parts as (
     select
         year,
         area_code as part_code,
-        slice_from,
         {% for sex in sexes %}
             max({{ sum_of_ages('people', 'slice_from', 'slice_to') }}) filter (where sex = '{{ sex }}')
-                as {{ sex }}{{ ',' if not loop.last }}
+                as {{ sex }},
         {% endfor %}
+        slice_from
     from (
         {% for name in ['int_small_area_years', 'int_small_area_parent_ages'] %}
             select
@@ -47,10 +48,10 @@ within_parents as (
         year,
         members.area_code,
         members.parent_code,
-        parts.slice_from,
         {% for sex in sexes %}
-            {{ stable_sum('share * ' ~ sex) }} as {{ sex }}{{ ',' if not loop.last }}
+            {{ stable_sum('share * ' ~ sex) }} as {{ sex }},
         {% endfor %}
+        parts.slice_from
     from {{ ref('int_small_area_parts') }} as members
     inner join parts using (year, part_code)
     group by year, members.area_code, members.parent_code, parts.slice_from
@@ -104,11 +105,11 @@ seasons as materialized (
         period_type,
         period_end,
         parents_quarters.parent_code,
-        slice_from,
         {% for sex in sexes %}
             max(parents_quarters.{{ sex }}) / nullif({{ stable_sum('weight * parts.' ~ sex) }}, 0)
-                as of_{{ sex }}{{ ',' if not loop.last }}
+                as of_{{ sex }},
         {% endfor %}
+        slice_from
     from parents_quarters
     inner join periods using (period_type, period_end)
     inner join parts using (year, slice_from)
@@ -121,10 +122,10 @@ lived as (
         period_type,
         period_end,
         area_code,
-        slice_from,
         {% for sex in sexes %}
-            {{ stable_sum('weight * ' ~ sex ~ ' * coalesce(of_' ~ sex ~ ', 1)') }} as {{ sex }}{{ ',' if not loop.last }}
+            {{ stable_sum('weight * ' ~ sex ~ ' * coalesce(of_' ~ sex ~ ', 1)') }} as {{ sex }},
         {% endfor %}
+        slice_from
     from within_parents
     inner join periods using (year)
     left join seasons using (period_type, period_end, parent_code, slice_from)
@@ -149,10 +150,10 @@ whole_periods as (
         min(area_name) as area_name,
         {{ weakest_status('status') }} as status,
         {{ shared_label('basis') }} as basis,
-        max(series_break) filter (where weight > 0.25) as series_break,
         {% for name in ['chance', 'in_proportion', 'of_young_adults'] %}
-            {{ stable_sum('weight * ' ~ name) }} as {{ name }}{{ ',' if not loop.last }}
+            {{ stable_sum('weight * ' ~ name) }} as {{ name }},
         {% endfor %}
+        max(series_break) filter (where weight > 0.25) as series_break
     from {{ ref('int_small_area_errors') }}
     inner join periods using (year)
     group by period_type, period_end, area_code
@@ -165,13 +166,12 @@ picks as materialized (
         bands.band,
         bands.age_from,
         bands.age_to,
-        sexes.sex,
         {% for name, condition in {'of_band': 'true', 'of_young': 'is_young'}.items() %}
             list(
-                (slice_from between age_from and coalesce(age_to, 999) and sexes.sex in (part, 'persons')
-                and {{ condition }})::double order by part, slice_from
-            ) as {{ name }}{{ ',' if not loop.last }}
+                ({{ is_picked }} and {{ condition }})::double order by part, slice_from
+            ) as {{ name }},
         {% endfor %}
+        sexes.sex
     from bands
     cross join (values ('female'), ('male'), ('persons')) as sexes (sex)
     cross join slices
@@ -191,7 +191,7 @@ figures as (
             list_transform(cells, lambda cell: cell['female']) || list_transform(cells, lambda cell: cell['male'])
                 as figures
         from in_lists
-    )
+    ) as in_one_list
     inner join whole_periods using (period_type, period_end, area_code)
     cross join picks
 )

@@ -26,9 +26,10 @@ parts as (
         counted.area_code as part_code,
         sum(everyone) as everyone,
         sum(young_adults) as young_adults,
-        {% for name in ['whole', 'status', 'basis', 'series_break', 'years_rolled', 'years_from_census', 'parent_error'] %}
-            min(steps.{{ name }}) as {{ name }}{{ ',' if not loop.last }}
+        {% for name in ['status', 'basis', 'series_break', 'years_rolled', 'years_from_census', 'parent_error'] %}
+            min(steps.{{ name }}) as {{ name }},
         {% endfor %}
+        min(steps.whole) as whole
     from counted
     inner join steps using (year, parent_code, area_type)
     group by year, counted.area_code

@@ -87,7 +87,7 @@ meanings as materialized (
         parent_code,
         share
     from converted
-    where (from_year, code) not in (select from_year, area_code from present)
+    anti join present as own on converted.from_year = own.from_year and converted.code = own.area_code
 ),
 
 unsettled as (
@@ -117,7 +117,7 @@ listed as (
 relevant as (
     select * from listed
     where group_code in (
-            select group_code from listed
+            select group_code from listed as any_member
             semi join meanings using (code)
         )
     union all by name
@@ -145,7 +145,7 @@ resolved as (
     cross join years
     left join meanings on relevant.code = meanings.code and years.from_year = meanings.from_year
     -- An area's own figures serve in place of a group with its code.
-    where (years.from_year, relevant.group_code) not in (select from_year, area_code from present)
+    anti join present on years.from_year = present.from_year and relevant.group_code = present.area_code
 ),
 
 once as (

@@ -131,13 +131,13 @@ chosen as (
     from newest
     window whole as (partition by year, area_code)
     qualify case
-        when sexes = 2 then sex <> 'persons'
-        when has_persons then sex = 'persons'
-        else error(
-                source_file || ': ' || area_code || ' has ' || sex || 's in mid-' || year
-                || ', but no sheet gives the other sex; a missing figure is never read as zero'
-            )
-    end
+            when sexes = 2 then sex <> 'persons'
+            when has_persons then sex = 'persons'
+            else error(
+                    source_file || ': ' || area_code || ' has ' || sex || 's in mid-' || year
+                    || ', but no sheet gives the other sex; a missing figure is never read as zero'
+                )
+        end
 )
 
 select

@@ -1,3 +1,5 @@
+-- The linter cannot read a lambda that takes an item and its place.
+-- noqa: disable=PRS,LT01
 {% set longest_evidence = 5 %}
 
 with bases as (
@@ -9,7 +11,7 @@ parents as (
 ),
 
 published as (
-    select * from ({{ summed_lists('bases', 'people', 'parent_code, area_type, sex, year') }})
+    select * from ({{ summed_lists('bases', 'people', 'parent_code, area_type, sex, year') }}) as summed
     inner join (
         select
             parent_code,
@@ -22,7 +24,7 @@ published as (
             bool_or(is_graduated) as is_graduated
         from bases
         group by parent_code, area_type, sex, year
-    ) using (parent_code, area_type, sex, year)
+    ) as counted using (parent_code, area_type, sex, year)
 ),
 
 years as (
@@ -71,7 +73,12 @@ known as (
         to_come as (partition by series order by years.year desc)
 ),
 
--- Where the parent has no ages either, each cohort lies between its sizes on either side. Students follow the age instead.
+with_ages as (
+    select * from known
+    where people is not null
+),
+
+-- Where the parent has no ages either, a cohort lies between its sizes on either side. Students follow the age instead.
 bridged as (
     select
         lacking.series,
@@ -88,9 +95,9 @@ bridged as (
             end / (since + until)
         ) as people
     from known as lacking
-    asof inner join (select * from known where people is not null) as earlier  -- noqa: LT09, LT14
+    asof inner join with_ages as earlier
         on lacking.series = earlier.series and lacking.year > earlier.year
-    asof inner join (select * from known where people is not null) as later  -- noqa: LT09, LT14
+    asof inner join with_ages as later
         on lacking.series = later.series and lacking.year < later.year
     where lacking.people is null
 ),

@@ -1,3 +1,5 @@
+-- The linter cannot read a lambda that takes an item and its place.
+-- noqa: disable=PRS,LT01
 with sources as (
     select
         year,
@@ -82,7 +84,7 @@ select
     parent_people,
     case
         when abs(people - parent_people) <= slack then 'agrees'
-        when (year, parent_code, area_type) in (select year, parent_code, area_type from as_issued) then 'other_edition'
+        when (year, parent_code, area_type) in (select * exclude (edition) from as_issued) then 'other_edition'
         when lacks_areas then 'lacks_areas'
         when abs(people - parent_people) <= {{ fitted('usual_revision') }} * parent_people then 'revised'
         when year < census_base then 'rebased'

@@ -1,3 +1,5 @@
+-- The linter cannot read a lambda that takes an item and its place.
+-- noqa: disable=PRS,LT01
 {#- Keeps a share above zero, so that an age which only the parent has is still shared out. -#}
 {% set trace = '1e-6 * (size + 1e-6)' %}
 
@@ -120,7 +122,7 @@ rolled (series, year, area_code, size, shares, drift, missed) as (
             from published
             inner join steps using (series, year)
             left join expected using (series, year, area_code)
-            where (series, year) in (select series, year from moved)
+            semi join moved using (series, year)
         )
 
         select

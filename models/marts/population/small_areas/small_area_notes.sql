@@ -49,7 +49,7 @@ orphans as (
         select * from sources
         where parent_code is null
         qualify year = max(year) over (partition by given_parent)
-    )
+    ) as latest
     having count(*) > 0
 ),
 
@@ -75,13 +75,17 @@ short_groups as (
         and count(parent_code) filter (where not is_whole_area) over (partition by from_year, group_code) > 0
 ),
 
+last_year as (
+    select max(from_year) as from_year from members
+),
+
 held as (
     select
         geography,
         area_code,
         {{ stable_sum('share') }} as share
     from members
-    where from_year = (select max(from_year) from members) and parent_code is not null
+    where from_year = (select from_year from last_year) and parent_code is not null
         and source_file is not null
     group by geography, area_code
 ),
@@ -92,7 +96,16 @@ current_areas as (
         parent_code,
         area_type
     from {{ ref('int_small_area_years') }}
-    where sex = 'female' and year = (select max(from_year) from members)
+    where sex = 'female' and year = (select from_year from last_year)
+),
+
+divided as (
+    select distinct
+        geography,
+        parent_code,
+        area_type
+    from held
+    inner join current_areas using (area_code)
 ),
 
 -- Shares such as thirds are typed to a few places.
@@ -101,14 +114,7 @@ misfits as (
         divided.geography,
         current_areas.area_code,
         coalesce(held.share, 0) < 1 as is_gap
-    from (
-        select distinct
-            geography,
-            parent_code,
-            area_type
-        from held
-        inner join current_areas using (area_code)
-    ) as divided
+    from divided
     inner join current_areas using (parent_code, area_type)
     left join held using (geography, area_code)
     where abs(coalesce(held.share, 0) - 1) > 0.005
@@ -169,14 +175,10 @@ notes as (
         'one year' as topic,
         'the small areas of ' || {{ listed('parent_code') }}
         || ' have no comparable earlier year, so they are rolled on with no drift of their own' as message
-    from {{ ref('int_small_area_steps') }}
-    where is_published and not shows_drift
-        and (series, year) in (
-            select
-                series,
-                max(base_year)
-            from {{ ref('int_small_area_steps') }}
-            group by series
+    from {{ ref('int_small_area_steps') }} as steps
+    where is_published and not shows_drift and not exists (
+            select 1 from {{ ref('int_small_area_steps') }} as later
+            where later.series = steps.series and later.base_year > steps.year
         )
     having count(*) > 0
 )

@@ -18,7 +18,7 @@ sets as (
         year,
         parent_code,
         area_type,
-        row_number() over (partition by year, parent_code order by areas desc, area_type) = 1 as is_finest
+        row_number() over (partition by year, parent_code order by areas desc, area_type asc) = 1 as is_finest
     from {{ ref('int_small_area_steps') }}
     where sex = 'female'
 ),

@@ -25,7 +25,7 @@ inner join (
             share
         from area_groups
         where group_code not in (select small_areas.area_code from small_areas)
-    )
+    ) as listed
     where code in (select report_areas.area_code from report_areas)
 ) as members using (area_code)
 group by all;

@@ -87,16 +87,11 @@ outside_the_hierarchy as (
 classes as (
     select
         area_code,
-        {% for column, geography in {
-            'ward_name': 'Ward',
-            'deprivation_decile': 'National deprivation decile by authority',
-            'local_deprivation_decile': 'Local deprivation decile'
-        }.items() %}
-            first(
-                {{ 'group_name' if loop.first else "regexp_extract(group_code, '[0-9]+$')" }}
-                order by share desc, group_code
-            ) filter (where geography = '{{ geography }}') as {{ column }}{{ ',' if not loop.last }}
-        {% endfor %}
+        first(group_name order by share desc, group_code asc) filter (where geography = 'Ward') as ward_name,
+        first(group_code order by share desc, group_code asc)
+        filter (where geography = 'National deprivation decile by authority') as national_code,
+        first(group_code order by share desc, group_code asc)
+        filter (where geography = 'Local deprivation decile') as local_code
     from area_groups
     semi join small_areas using (area_code)
     group by area_code
@@ -121,8 +116,8 @@ select
     coalesce(name_within(lineage, '[ENSW]92'), level_0_name) as country_name,
     coalesce(name_within(lineage, 'E12'), country_name) as region_name,
     if(area_type = 'Ward', area_name, classes.ward_name) as ward_name,
-    try_cast(classes.deprivation_decile as integer) as deprivation_decile,
-    try_cast(classes.local_deprivation_decile as integer) as local_deprivation_decile
+    try_cast(regexp_extract(classes.national_code, '[0-9]+$') as integer) as deprivation_decile,
+    try_cast(regexp_extract(classes.local_code, '[0-9]+$') as integer) as local_deprivation_decile
 from every_area
 left join classes using (area_code)
 order by area_code
