@@ -15,6 +15,7 @@ exposures:
       - ref('population_components')
       - ref('population_denominators')
       - ref('population_official')
+      - ref('population_official_projections')
       - ref('migration_headline')
       - ref('migration_official')
       - ref('labour_population_by_birth')
@@ -63,6 +64,8 @@ exposures:
     owner: {name: popwarehouse}
     depends_on:
       - ref('areas')
+      - ref('area_groups')
+      - ref('population_denominators')
       - ref('small_areas')
       - ref('small_area_population')
       - ref('population_estimates')
