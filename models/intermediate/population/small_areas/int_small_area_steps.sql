@@ -1,3 +1,5 @@
+-- The linter cannot read a lambda that takes an item and its place.
+-- noqa: disable=PRS,LT01
 {% set longest_evidence = 5 %}
 
 with bases as (
@@ -9,7 +11,7 @@ parents as (
 ),
 
 published as (
-    select * from ({{ summed_lists('bases', 'people', 'parent_code, area_type, sex, year') }})
+    select * from ({{ summed_lists('bases', 'people', 'parent_code, area_type, sex, year') }}) as summed
     inner join (
         select
             parent_code,
@@ -22,7 +24,7 @@ published as (
             bool_or(is_graduated) as is_graduated
         from bases
         group by parent_code, area_type, sex, year
-    ) using (parent_code, area_type, sex, year)
+    ) as counted using (parent_code, area_type, sex, year)
 ),
 
 years as (
@@ -71,7 +73,12 @@ known as (
         to_come as (partition by series order by years.year desc)
 ),
 
--- Where the parent has no ages either, each cohort lies between its sizes on either side. Students follow the age instead.
+with_ages as (
+    select * from known
+    where people is not null
+),
+
+-- Where the parent has no ages either, a cohort lies between its sizes on either side. Students follow the age instead.
 bridged as (
     select
         lacking.series,
@@ -79,6 +86,7 @@ bridged as (
         lacking.parent_code,
         lacking.year - earlier.year as since,
         later.year - lacking.year as until,
+        later.year as later_year,
         list_transform(
             earlier.people, lambda alike, place: case
                 when place > since and place + until < len(later.people) and place - 1 not between 17 and 25
@@ -87,28 +95,31 @@ bridged as (
             end / (since + until)
         ) as people
     from known as lacking
-    asof inner join (select * from known where people is not null) as earlier  -- noqa: LT09, LT14
+    asof inner join with_ages as earlier
         on lacking.series = earlier.series and lacking.year > earlier.year
-    asof inner join (select * from known where people is not null) as later  -- noqa: LT09, LT14
+    asof inner join with_ages as later
         on lacking.series = later.series and lacking.year < later.year
     where lacking.people is null
 ),
 
+-- The year takes its official total, unless the small areas are still on an older footing in the year that follows.
 scaled as (
     select
         bridged.series,
         bridged.year,
         bridged.people,
-        coalesce(
-            totals.population / nullif(
-                sum(list_sum(bridged.people)) over (partition by bridged.year, bridged.parent_code, known.area_type), 0
-            ),
-            1
-        ) as scale
+        case
+            when abs(sum(list_sum(later.people)) over both_sexes / nullif(later_totals.population, 0) - 1)
+                > {{ fitted('usual_revision') }} then 1
+            else coalesce(totals.population / nullif(sum(list_sum(bridged.people)) over both_sexes, 0), 1)
+        end as scale
     from bridged
-    inner join known using (series, year)
+    inner join known as later on bridged.series = later.series and bridged.later_year = later.year
     left join {{ ref('int_official_totals') }} as totals
         on bridged.year = totals.year and bridged.parent_code = totals.area_code
+    left join {{ ref('int_official_totals') }} as later_totals
+        on later.year = later_totals.year and bridged.parent_code = later_totals.area_code
+    window both_sexes as (partition by bridged.year, bridged.parent_code, later.area_type)
 )
 
 select
