@@ -19,3 +19,15 @@
             then (({{ events }}) + 1) * pow(1 - 1 / (9 * (({{ events }}) + 1)) + 1.959964 / (3 * sqrt(({{ events }}) + 1)), 3)
     end
 {%- endmacro %}
+
+
+{#-
+    lower_95 and upper_95 of a count, times `scale`. People with several events make a count vary more than a Poisson one, so
+    its limits are stretched by the ratio of the standard errors, as Dobson stretches them for a weighted sum.
+-#}
+{% macro count_limits(events, variance, scale) -%}
+    {%- set stretch = 'if(' ~ events ~ ' = 0, 1, sqrt(' ~ variance ~ ' / ' ~ events ~ '))' -%}
+    {%- set below = stretch ~ ' * (' ~ events ~ ' - ' ~ popwarehouse.byars_lower(events) ~ ')' -%}
+    if({{ below }} > {{ events }}, 0, {{ events }} - {{ below }}) * {{ scale }} as lower_95,
+    ({{ events }} + {{ stretch }} * ({{ popwarehouse.byars_upper(events) }} - {{ events }})) * {{ scale }} as upper_95
+{%- endmacro %}

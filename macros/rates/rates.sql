@@ -7,21 +7,25 @@
 {% endmacro %}
 
 
-{#- One rate for each value of `by`, from a relation or a subquery in brackets that has events and population. -#}
-{% macro crude_rates(counts, by=[], per=100000, events='events', population='population') -%}
+{#- The sums that every measure starts from, for each value of `by`. Independent events are their own variance. -#}
+{% macro summed_counts(counts, by, events, population, variance=none) -%}
     select
-        *,
+        {% for column in by %} {{ column }}, {% endfor %}
+        {{ popwarehouse.complete_sum(popwarehouse.never_negative(variance or events)) }} as count_variance,
+        {{ popwarehouse.complete_sum(popwarehouse.never_negative(events)) }} as events,
+        {{ popwarehouse.complete_sum(popwarehouse.never_negative(population)) }} as population
+    from {{ counts }}
+    group by all
+{%- endmacro %}
+
+
+{#- One rate for each value of `by`, from a relation or a subquery in brackets that has events and population. -#}
+{% macro crude_rates(counts, by=[], per=100000, events='events', population='population', variance=none) -%}
+    select
+        * exclude (count_variance),
         {{ per }} * events / nullif(population, 0) as rate,
-        {{ per }} * {{ popwarehouse.byars_lower('events') }} / nullif(population, 0) as lower_95,
-        {{ per }} * {{ popwarehouse.byars_upper('events') }} / nullif(population, 0) as upper_95
-    from (
-        select
-            {% for column in by %} {{ column }}, {% endfor %}
-            {{ popwarehouse.complete_sum(popwarehouse.never_negative(events)) }} as events,
-            {{ popwarehouse.complete_sum(popwarehouse.never_negative(population)) }} as population
-        from {{ counts }}
-        group by all
-    )
+        {{ popwarehouse.count_limits('events', 'count_variance', per ~ ' / nullif(population, 0)') }}
+    from ({{ popwarehouse.summed_counts(counts, by, events, population, variance) }})
 {%- endmacro %}
 
 
@@ -30,18 +34,14 @@
     needs every band, even one with no events. The rate is null below `fewest_events`, and if a band has no people.
 -#}
 {% macro standardised_rates(
-    counts, by=[], per=100000, events='events', population='population', standard=none, fewest_events=10
+    counts, by=[], per=100000, events='events', population='population', standard=none, fewest_events=10,
+    variance=none
 ) -%}
     {%- set standard = standard or popwarehouse.european_standard_population() -%}
     with rate_cells as (
-        select
-            {% for column in by %} {{ column }}, {% endfor %}
-            age_from,
-            coalesce(age_to + 1, 999) as next_age,
-            {{ popwarehouse.complete_sum(popwarehouse.never_negative(events)) }} as events,
-            {{ popwarehouse.complete_sum(popwarehouse.never_negative(population)) }} as population
-        from {{ counts }}
-        group by all
+        {{ popwarehouse.summed_counts(
+            counts, by | list + ['age_from', 'coalesce(age_to + 1, 999) as next_age'], events, population, variance
+        ) }}
     ),
 
     rate_bands as (
@@ -72,8 +72,8 @@
                     then error('A rate lacks an age band that others have. Give it a row with 0 events, or use with_population')
                 else list_sum(list(weight * cells.events order by age_from))
             end as weighted,
-            list_sum(list(weight * weight * cells.events order by age_from)) as variance,
-            count(weight * cells.events) = count(*) as is_whole
+            list_sum(list(weight * weight * count_variance order by age_from)) as variance,
+            count(weight * cells.events * count_variance) = count(*) as is_whole
         from (
             select
                 rate_cells.*,
@@ -92,6 +92,34 @@
             as lower_95,
         rate + sqrt(variance / nullif(events, 0)) * ({{ popwarehouse.byars_upper('events') }} - events) as upper_95
     from rate_sums
+{%- endmacro %}
+
+
+{#-
+    Indirect standardisation: events over those expected at the age-specific rates of `reference`, which has the same columns
+    as `counts`. Those in `reference_by`, such as the period and sex, pick the rates. They are taken to be exact.
+-#}
+{% macro standardised_ratios(
+    counts, reference, by=[], reference_by=[], events='events', population='population', variance=none
+) -%}
+    {%- set matched = reference_by | list + ['age_from', 'age_to'] -%}
+    select
+        * exclude (count_variance),
+        events / nullif(expected, 0) as ratio,
+        {{ popwarehouse.count_limits('events', 'count_variance', '1 / nullif(expected, 0)') }}
+    from (
+        select
+            {% for column in by %} cells.{{ column }}, {% endfor %}
+            {{ popwarehouse.complete_sum('cells.count_variance') }} as count_variance,
+            {{ popwarehouse.complete_sum('cells.events') }} as events,
+            {{ popwarehouse.complete_sum(
+                'if(cells.population = 0, 0, cells.population * usual.events / nullif(usual.population, 0))'
+            ) }} as expected
+        from ({{ popwarehouse.summed_counts(counts, (by | list + matched) | unique | list, events, population, variance) }}) as cells
+        left join ({{ popwarehouse.summed_counts(reference, matched, events, population) }}) as usual
+            on {% for column in matched %} {{ 'and' if not loop.first }} cells.{{ column }} is not distinct from usual.{{ column }} {% endfor %}
+        group by all
+    )
 {%- endmacro %}
 
 

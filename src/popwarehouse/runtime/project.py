@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, NoReturn
 
 import duckdb
 import pandas as pd
@@ -19,13 +19,24 @@ def read_seed(name: str) -> pd.DataFrame:
     return pd.read_csv(next((installed_models() / "seeds").rglob(f"{name}.csv")))
 
 
-@cache
-def _jinja() -> Environment:
+class _Returned(Exception):
+    """How a macro hands back something other than text."""
+
+
+def _return(value: Any) -> NoReturn:
+    raise _Returned(value)
+
+
+def macro_environment(**context: Any) -> Environment:
+    """Jinja with the project's macros. `context` stands for what they would take from dbt, such as ref."""
     root = installed_models()
     jinja = Environment(loader=FileSystemLoader(root), extensions=["jinja2.ext.do"], undefined=StrictUndefined)
 
-    def call(path: Path, name: str, /, *arguments: Any, **options: Any) -> str:
-        return getattr(jinja.get_template(path.relative_to(root).as_posix()).module, name)(*arguments, **options)
+    def call(path: Path, name: str, /, *arguments: Any, **options: Any) -> Any:
+        try:
+            return getattr(jinja.get_template(path.relative_to(root).as_posix()).module, name)(*arguments, **options)
+        except _Returned as returned:
+            return returned.args[0]
 
     macros = {
         name: partial(call, path, name)
@@ -33,9 +44,14 @@ def _jinja() -> Environment:
         for name in re.findall(r"macro (\w+)\(", path.read_text(encoding="utf-8"))
     }
     jinja.globals |= macros | {"popwarehouse": SimpleNamespace(**macros), "config": lambda **_: ""}
-    # Marked, so that a model's SQL shows what has to be built before it.
-    jinja.globals |= {"ref": lambda name: f'"ref {name}"', "source": lambda _, name: f'"source {name}"'}
+    jinja.globals |= {"return": _return} | context
     return jinja
+
+
+@cache
+def _jinja() -> Environment:
+    # Marked, so that a model's SQL shows what has to be built before it.
+    return macro_environment(ref=lambda name: f'"ref {name}"', source=lambda _, name: f'"source {name}"')
 
 
 class SqlModels:

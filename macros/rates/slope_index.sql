@@ -1,0 +1,40 @@
+{#-
+    The slope index of inequality (Low and Low, 2004): the gap from the most deprived person to the least, on the line that fits
+    a measure to each quantile's midpoint in the ranked population, weighted by its people. Quantile 1 is the most deprived.
+    The slope is a weighted sum of independent values, so its standard error needs no simulation. It is null if any value is.
+-#}
+{% macro slope_indices(
+    measures, by=[], value='value', standard_error='standard_error', quantile='quantile', population='population'
+) -%}
+    {%- set ranked = 'partition by ' ~ (by | join(', ') or 'true') -%}
+    with slope_ranks as (
+        select
+            {% for column in by %} {{ column }}, {% endfor %}
+            {{ value }} as slope_value,
+            {{ standard_error }} as slope_error,
+            {{ population }} / nullif({{ popwarehouse.stable_sum(population, ranked) }}, 0) as slope_share,
+            case
+                when count(*) over ({{ ranked }}, {{ quantile }}) > 1 then error('A quantile has more than one row')
+                -- Midpoints always average a half.
+                else {{ popwarehouse.stable_sum(population, ranked ~ ' order by ' ~ quantile) }}
+                    / nullif({{ popwarehouse.stable_sum(population, ranked) }}, 0) - slope_share / 2 - 0.5
+            end as from_middle
+        from {{ measures }}
+    )
+
+    select
+        * exclude (spread, covariance, variance),
+        covariance / nullif(spread, 0) as slope_index,
+        slope_index - 1.959964 * sqrt(variance) / spread as lower_95,
+        slope_index + 1.959964 * sqrt(variance) / spread as upper_95
+    from (
+        select
+            {% for column in by %} {{ column }}, {% endfor %}
+            count(*) as quantiles,
+            {{ popwarehouse.complete_sum('slope_share * from_middle * from_middle') }} as spread,
+            {{ popwarehouse.complete_sum('slope_share * from_middle * slope_value') }} as covariance,
+            {{ popwarehouse.complete_sum('pow(slope_share * from_middle * slope_error, 2)') }} as variance
+        from slope_ranks
+        group by all
+    )
+{%- endmacro %}
