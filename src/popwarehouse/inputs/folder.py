@@ -39,7 +39,7 @@ class InputFolder:
         self.path = path
         self.is_simulated = (path / SIMULATED_MARKER).exists()
         self._inventory = take_inventory(path, progress)
-        self.hashes = self._inventory.hashes
+        self.hashes, self.readers = self._inventory.hashes, self._inventory.readers
         self._has_editions = any(map(self._offers, EDITIONS))
         self._notes = set(self._inventory.notes)
         self._once, self._checked = Once(), Rechecks(self._clean_or_none, progress)

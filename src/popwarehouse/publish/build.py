@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from popwarehouse.inputs.assembly.fingerprint import input_hashes
 from popwarehouse.inputs.faults import listed
 from popwarehouse.inputs.records.raw import literal
 from popwarehouse.publish import ReleaseError
+from popwarehouse.publish.credits import find_credits
 from popwarehouse.publish.own_models import obstacles
 
 
@@ -94,17 +95,20 @@ def load_build(
             connection.execute(f"alter table {name} add if not exists data_origin varchar default {literal(origin)}")
             described = label | table.columns
             tables[name] = replace(table, columns={each: described[each] for each in connection.table(name).columns})
+    folder = inputs or Path(started["folder"])
+    sources = [] if origin == "simulated" else find_credits(folder, started["hashes"], started.get("readers"))
     facts = {
         "data_origin": origin,
         "target": record.target,
         "methods": dict(connection.sql("select method, status from build_status").fetchall()),
         "inputs": started["hashes"],
+        "sources": [asdict(credit) | {"files": list(credit.files)} for credit in sources],
         "settings": settings,
         "seed": settings["random_seed"],
         "versions": started["versions"],
         "tests": dict(sorted(outcome["tests"].items())),
     }
-    return Build(tables, facts, inputs or Path(started["folder"]))
+    return Build(tables, facts, folder)
 
 
 @contextmanager

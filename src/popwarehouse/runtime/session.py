@@ -96,7 +96,7 @@ class Session:
         memory.remember(cursor, self._schema, self._invocation, adopted)
 
     def describe(self) -> str:
-        return fingerprint.describe_inputs(self.folder().path, self.folder().hashes)
+        return fingerprint.describe_inputs(self.folder().path, self.folder().hashes, self.folder().readers)
 
     def digests(self, names: Iterable[str]) -> dict[str, str]:
         """What these sources hold as a build fails, for a retry to compare."""

@@ -16,7 +16,7 @@ from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.files.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, Sheet
 from popwarehouse.inputs.files.text import slug
 from popwarehouse.inputs.guards.guard import guard_download
-from popwarehouse.inputs.publishers import DOWNLOADS
+from popwarehouse.inputs.publishers import DOWNLOADS, READERS
 from popwarehouse.inputs.publishers.common.download import NEAR_MISS, Download, dispensable
 
 _LARGEST_UNSIGNED_TEXT = 20 * 2**20
@@ -35,6 +35,8 @@ class Transcript:
     """The inputs that its faults stop."""
     publication: Hashable = None
     """Set for one sheet of a workbook, saved as text, that has yet to be read with the others."""
+    reader: str | None = None
+    """The publisher's module that gave the rows."""
 
 
 def might_be_a_download(path: Path) -> bool:
@@ -83,11 +85,11 @@ def read_together(paths: Sequence[Path]) -> Transcript:
 def _transcribe(sheets: list[Sheet]) -> Transcript:
     # A module with no sign for text is written for workbooks, whose rows are all as long as each other.
     squared = [_squared(sheet) if sheet.delimiter else sheet for sheet in sheets]
-    for download in DOWNLOADS:
+    for reader, download in READERS.items():
         try:
             if found := download.read(sheets if download.sign_in_text else squared):
                 rows = _guarded(found, download, sheets[0])
-                return Transcript(rows, _notes(sheets, rows))
+                return Transcript(rows, _notes(sheets, rows), reader=reader)
         except InputError as error:
             return Transcript(faults=error.faults, stops=download.gives)
     return Transcript(notes=[note for sheet in sheets for note in sheet.notes if note.severity == "warning"])

@@ -19,8 +19,8 @@ def input_hashes(folder: Path) -> dict[str, str]:
     return hashes
 
 
-def describe_inputs(folder: Path, hashes: dict[str, str] | None = None) -> str:
+def describe_inputs(folder: Path, hashes: dict[str, str] | None = None, readers: dict[str, str] | None = None) -> str:
     """A build gives the hashes of what it read, which may no longer be what the folder holds."""
     versions = {name: version(name) for name in _PACKAGES}
     hashes = input_hashes(folder) if hashes is None else hashes
-    return json.dumps({"folder": str(folder.absolute()), "hashes": hashes, "versions": versions})
+    return json.dumps({"folder": str(folder.absolute()), "hashes": hashes, "readers": readers, "versions": versions})

@@ -38,6 +38,8 @@ class Inventory:
     """For an input that comes as a file for each period, those besides the one in `named`."""
     hashes: dict[str, str] = field(default_factory=dict)
     """Of each file before it was read, so that a later change shows, and of the rows copied from views and servers."""
+    readers: dict[str, str] = field(default_factory=dict)
+    """For each download that gave rows, the publisher's module that read it."""
 
 
 def entries(folder: Path) -> list[Path]:
@@ -97,7 +99,7 @@ def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
                 continue
             # A file that is only nearly a download may still be the input that it is named after.
             if read.rows or read.faults or (read.notes and not name):
-                _add_download(inventory, read)
+                _add_download(inventory, read, [path])
                 continue
         if name and not is_readable:
             formats = listed([suffix[1:] for suffix in SUFFIXES], last="or")
@@ -115,7 +117,7 @@ def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
         if not (read.rows or read.faults or read.notes):
             problem = "not read: it is a sheet of a known download, but none of those that are used"
             inventory.notes += [Note("warning", "unused file", path.name, problem) for path in paths]
-        _add_download(inventory, read)
+        _add_download(inventory, read, paths)
     _add_survey_files(inventory, survey_files)
     if not (inventory.named or inventory.downloads or inventory.faults):
         unused = [Fault(note.file, note.message) for note in inventory.notes]
@@ -156,7 +158,9 @@ def _add(inventory: Inventory, name: str, path: Path) -> None:
         inventory.named[name] = path
 
 
-def _add_download(inventory: Inventory, found: Transcript) -> None:
+def _add_download(inventory: Inventory, found: Transcript, paths: list[Path]) -> None:
+    if found.reader and found.rows:
+        inventory.readers |= {path.name: found.reader for path in paths}
     for given, rows in found.rows.items():
         inventory.downloads[given].append(rows)
     for stopped in found.stops:

@@ -4,7 +4,7 @@ from importlib import import_module
 
 from popwarehouse.inputs.publishers.common.download import Download
 
-# The first that recognises a file reads it.
+# The first that recognises a file reads it. A name starts with the publisher, whom publish/credits.py credits.
 _MODULES = (
     "ons_small_areas",
     "mhclg_deprivation",
@@ -29,4 +29,5 @@ _MODULES = (
     "nrs_mid_year",
     "ons_mid_year",
 )
-DOWNLOADS: tuple[Download, ...] = tuple(import_module(f"{__name__}.{name}").DOWNLOAD for name in _MODULES)
+READERS: dict[str, Download] = {name: import_module(f"{__name__}.{name}").DOWNLOAD for name in _MODULES}
+DOWNLOADS = tuple(READERS.values())
