@@ -3,6 +3,7 @@
 import argparse
 import gc
 import os
+import re
 import sys
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -11,6 +12,7 @@ from typing import NoReturn
 
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.publish import ReleaseError
+from popwarehouse.rates import Request
 from popwarehouse.runtime.postgres import is_address
 from popwarehouse.runtime.worker import SELDOM
 from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED, FEWEST_PEOPLE
@@ -24,6 +26,64 @@ def _flaw(text: str) -> tuple[str, float]:
     if name not in asdict(MODEST) or not 0 <= float(amount) <= (2023 if name.endswith("year") else 1):
         raise argparse.ArgumentTypeError(f"expected one of {', '.join(asdict(MODEST))}, with a share or a year")
     return name, float(amount)
+
+
+def _ages(text: str) -> tuple[int, int | None]:
+    if found := re.fullmatch(r"(?:under ?|<)([1-9]\d?)", text):
+        return 0, int(found[1]) - 1
+    found = re.fullmatch(r"(\d+)(?:\+|(?:-| to )(\d+))", text)
+    if not found or int(found[1]) > int(found[2] or found[1]):
+        raise argparse.ArgumentTypeError("expected a range such as 0-74 or 65+")
+    return int(found[1]), int(found[2]) if found[2] else None
+
+
+def _period(text: str) -> str:
+    return text.lower().replace("-", "_").removesuffix("_year") + "_year"
+
+
+def _add_rates(rates: argparse.ArgumentParser, target: str | None) -> None:
+    rates.add_argument("counts", type=Path, nargs="?", help="a table of year, area_code, sex (optional), age and events")
+    rates.add_argument("--out", type=Path, default=Path("rates.csv"), help="a .csv or .xlsx file, if not rates.csv")
+    rates.add_argument(
+        "--pool", nargs="?", const="0", default="1", metavar="YEARS", help="pool all the years, or each run of this many"
+    )
+    rates.add_argument(
+        "--period",
+        type=_period,
+        choices=["mid_year", "calendar_year", "financial_year"],
+        default="mid_year",
+        help="the denominator, if not the population at mid-year",
+    )
+    rates.add_argument("--deaths", action="store_true", help="the events are deaths of all causes: add life expectancy")
+    rates.add_argument("--ages", type=_ages, default=(0, None), help="only these ages, such as 0-74 or 65+")
+    rates.add_argument("--by", action="append", default=[], metavar="COLUMN", help="a rate for each value, such as cause")
+    rates.add_argument("--reference", metavar="AREA", help="the ratio's reference, if not all the areas in the file")
+    rates.add_argument(
+        "--covers", action="append", default=[], metavar="AREA", help="its parts that have no row had no events"
+    )
+    rates.add_argument("--per", type=int, default=100_000, metavar="PEOPLE", help="if not 100000")
+    rates.add_argument("--target", default=target, help="the dbt target, if not production")
+
+
+def _rates(options: argparse.Namespace, parser: argparse.ArgumentParser) -> int:
+    if options.counts is None and not options.pool.isdecimal():
+        # In `rates --pool counts.csv`, the option has taken the file.
+        options.counts, options.pool = Path(options.pool), "0"
+    if options.counts is None or not options.pool.isdecimal() or options.per < 1:
+        parser.error("rates expects one file of counts, and whole numbers for --pool and --per")
+    from popwarehouse.commands.rates import rates
+
+    request = Request(
+        options.period,
+        int(options.pool),
+        options.deaths,
+        options.ages,
+        tuple(dict.fromkeys(options.by)),
+        options.reference,
+        tuple(options.covers),
+        options.per,
+    )
+    return rates(options.counts, options.out, request, options.target)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -61,6 +121,7 @@ def _parser() -> _Parser:
     target = os.environ.get("DBT_ENGINE_TARGET") or os.environ.get("DBT_TARGET")
     publisher.add_argument("--target", default=target, help="the dbt target, if not production")
     publisher.add_argument("--to", help=_DESTINATION)
+    _add_rates(commands.add_parser("rates", help="turn your counts into rates, over the last build's population"), target)
     return parser
 
 
@@ -76,6 +137,8 @@ def _run(options: argparse.Namespace, parser: _Parser) -> int:
 
         folder, server = destinations(options.to)
         return release(folder, options.target, server=server)
+    if options.command == "rates":
+        return _rates(options, parser)
     if options.command == "check":
         from popwarehouse.commands.check import check
 

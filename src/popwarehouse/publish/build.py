@@ -57,6 +57,7 @@ class _Record:
     outcome: str | None
     target: str = "duckdb"
     is_production: bool = True
+    schema: str = "inputs"
 
 
 def destination(warehouse: Path, folder: Path, target: str | None) -> tuple[Path, str]:
@@ -112,6 +113,19 @@ def load_build(
 
 
 @contextmanager
+def last_run(connection: duckdb.DuckDBPyConnection, warehouse: Path, target: str | None) -> Iterator[dict[str, Any]]:
+    """Keep the warehouse attached, and say where the target's tables are. A selection will do, if nothing in it failed."""
+    records = _records(connection, warehouse)
+    record = records[0] if target is None and len(records) == 1 else _pick(records, target)
+    outcome = json.loads(record.outcome or "{}")
+    if not outcome or outcome["failed"] or outcome["is_sampled"]:
+        raise ReleaseError("The last build failed, did not finish or used a sample; run popwarehouse build again")
+    with _attached(connection, warehouse, outcome.get("database", "built")) as database:
+        where = {"database": database, "schema": record.schema, "has_other_targets": len(records) > 1}
+        yield json.loads(record.inputs or "{}") | where
+
+
+@contextmanager
 def _attached(connection: duckdb.DuckDBPyConnection, warehouse: Path, database: str) -> Iterator[str]:
     if not warehouse.is_file():
         raise ReleaseError(f"There is no warehouse at {warehouse}; run dbt build first")
@@ -137,7 +151,7 @@ def _read_records(connection: duckdb.DuckDBPyConnection, database: str) -> list[
     """
     fields = "columns('^(inputs|outcome|target|is_production)$')"
     return [
-        _Record(*row)
+        replace(_Record(*row), schema=schema)
         for (schema,) in connection.execute(query, [database]).fetchall()
         for row in connection.sql(f'select {fields} from "{database}"."{schema}".build_record').fetchall()
     ]

@@ -9,7 +9,7 @@ from popwarehouse.inputs.faults import Fault
 from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.table import Table
 
-_TOTAL_WORDS = frozenset(
+TOTAL_WORDS = frozenset(
     {"total", "totals", "grand_total", "subtotal", "all", "both", "both_sexes", "persons", "all_persons"}
     | {"people", "all_people", "all_ages", "all_areas", "t", "p"}
 )
@@ -21,7 +21,7 @@ def find_total_cells(table: Table) -> pd.DataFrame:
     """For each total row, which key cells stand for all values: those with a word such as Total, and blanks."""
     key = [name for name in table.declaration.key if name in table.typed_as]
     words = table.typed_as[key].apply(_each, read=cells.slug)
-    is_total = words.isin(_TOTAL_WORDS)
+    is_total = words.isin(TOTAL_WORDS)
     if "area_code" in key:
         areas = table.other("areas")
         codes = {"T", "P"} | (set() if areas is None else set(areas["area_code"]))

@@ -31,6 +31,11 @@ def write_parquet(connection: DuckDBPyConnection, name: str, folder: Path) -> Pa
 
 
 def write_csv(connection: DuckDBPyConnection, name: str, folder: Path, *, has_dim_age: bool = False) -> None:
+    (folder / "csv").mkdir(exist_ok=True)
+    copy_to_csv(connection, name, folder / "csv" / f"{name}.csv", has_dim_age=has_dim_age)
+
+
+def copy_to_csv(connection: DuckDBPyConnection, name: str, path: Path, *, has_dim_age: bool = False) -> None:
     """Text that a spreadsheet would run as a formula, or take for a date, is written so that it stays text."""
     table = connection.table(name)
     texts = [column for column, kind in zip(table.columns, table.types, strict=True) if str(kind) == "VARCHAR"]
@@ -38,10 +43,7 @@ def write_csv(connection: DuckDBPyConnection, name: str, folder: Path, *, has_di
         texts = [column for column in texts if rows and _needs_change(connection, name, column)]
     written = {column: _as_text(column, _spelt_out(connection, name, column, has_dim_age)) for column in texts}
     columns = [f'{written[column]} as "{column}"' if column in texts else f'"{column}"' for column in table.columns]
-    (folder / "csv").mkdir(exist_ok=True)
-    connection.execute(
-        f"copy (select {', '.join(columns)} from {name}) to {literal(folder / 'csv' / f'{name}.csv')} (format csv)"
-    )
+    connection.execute(f"copy (select {', '.join(columns)} from {name}) to {literal(path)} (format csv)")
 
 
 def _spelt_out(connection: DuckDBPyConnection, name: str, column: str, has_dim_age: bool) -> list[str]:
