@@ -56,6 +56,11 @@ def settle_bands(counts: Counts, request: Request, top_age: int, open_age: int |
             f"No row is for an age above {reached}, so older people count as having no events. If {highest} stands for "
             f"{highest} and over, write {highest}+. For a rate among younger people only, give a range such as --ages 0-74."
         )
+    if (lowest := rows["age_from"].min()) >= youngest + 15:
+        counts.warnings.append(
+            f"No row is for an age below {lowest}, so younger people count as having no events. "
+            f"For a rate among older people only, give a range such as --ages {lowest // 5 * 5}+."
+        )
     return Bands(edges, not is_inside_a_band(1))
 
 
@@ -65,12 +70,13 @@ def _with_bare_bands(counts: Counts, open_age: int | None) -> pd.DataFrame:
     is_bare = rows["is_bare_age"] == 1
     bare = set(rows.loc[is_bare, "age_from"])
     if len(bare) >= 5 and all(age % 5 == 0 or age == 1 for age in bare):
-        ends = {age: 0 if age == 0 and 1 in bare else age // 5 * 5 + 4 for age in bare}
+        width = 10 if bare == set(range(0, max(bare) + 1, 10)) else 5
+        ends = {age: 0 if age == 0 and 1 in bare else age // 5 * 5 + width - 1 for age in bare}
         rows.loc[is_bare, "age_to"] = rows.loc[is_bare, "age_from"].map(ends)
         if all(age % 10 == 0 for age in bare):
             counts.warnings.append(
-                "Every age is a multiple of ten, and each is taken to start a five-year band. "
-                "If they are ten-year bands, write them as 20-29."
+                f"Every age is a multiple of ten, and each is taken to start a band of {width} years. "
+                "If that is wrong, write the bands in full, such as 20-29."
             )
     is_open = is_bare & (rows["age_from"] == (open_age or -1))
     if is_open.any():

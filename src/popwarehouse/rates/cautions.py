@@ -55,14 +55,14 @@ def assumptions(warehouse: Warehouse, years: list[int], request: Request) -> Ite
     if request.pool != 1 and (gaps := sorted(set(range(years[0], years[-1])) - set(years))):
         yield f"No row is for {listed(gaps)}, which is left out of the pooled years. If it had no events, add a row of 0."
     empty = warehouse.rows("""
-        select area_name || ' in ' || year as place, usual
+        select area_name, area_name || ' in ' || year as place, usual
         from sources semi join named using (area_code) inner join places using (area_code)
         inner join (select area_code, sum(events) / count(distinct year) as usual from counts group by all) using (area_code)
         anti join counts using (year, area_code)
         where area_code = source_code order by usual desc, place
     """)
     if len(empty):
-        doubt = f" That is unlikely for the first, which has {empty['usual'][0]:,.0f} in a usual year."
+        doubt = f" {empty['area_name'][0]} has {empty['usual'][0]:,.0f} in a usual year, so rows may be missing."
         yield (
             f"There are no rows for {listed(empty['place'].tolist(), 4)}, which is taken to mean no events."
             + doubt * bool(empty["usual"][0] >= 10)

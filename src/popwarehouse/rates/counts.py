@@ -109,7 +109,7 @@ def read_counts(path: Path, request: Request) -> Counts:
     )
     _drop_totals(counts, request.by_columns)
     _drop_unstated_ages(counts)
-    _note_repeats(counts, request.by_columns)
+    _note_doubtful_rows(counts, request.by_columns)
     return counts
 
 
@@ -277,16 +277,22 @@ def _drop_unstated_ages(counts: Counts) -> None:
     counts.rows = counts.rows[~is_unstated]
 
 
-def _note_repeats(counts: Counts, by: list[str]) -> None:
-    rows = counts.rows
-    is_repeat = rows.duplicated(["year", "area_code", "sex", "typed_age", "events_per_person", *by])
-    if (lines := rows.loc[is_repeat & rows["person_id"].isna(), "source_line"]).size:
-        counts.warnings.append(
-            f"{counts.file}, line{'s' * (lines.size > 1)} {listed(lines.tolist(), 5)}: an earlier row has the same year, "
-            "area, sex and age, and their events are added together."
-        )
-    if (lines := rows.loc[rows["events"].isna(), "source_line"]).size:
-        counts.warnings.append(
-            f"{counts.file}, line{'s' * (lines.size > 1)} {listed(lines.tolist(), 5)}: the count is blank or suppressed, "
-            "so each rate that needs it is blank. Write 0 if there were no events."
-        )
+def _note_doubtful_rows(counts: Counts, by: list[str]) -> None:
+    rows, place = counts.rows, ["year", "area_code", *by]
+    is_persons = rows["sex"] == "persons"
+    sums = rows.assign(own=rows["events"].where(is_persons), parts=rows["events"].mask(is_persons))
+    sums = sums.groupby(place)[["own", "parts"]].transform("sum", min_count=1)
+    doubts = {
+        "an earlier row has the same year, area, sex and age, and their events are added together.": (
+            rows.duplicated([*place, "sex", "typed_age", "events_per_person"]) & rows["person_id"].isna()
+        ),
+        "the count is blank or suppressed, so each rate that needs it is blank. Write 0 if there were no events.": (
+            rows["events"].isna()
+        ),
+        "the year's events for persons differ from the sum of the sexes. Each is used as it stands.": (
+            is_persons & ((sums["own"] - sums["parts"]).abs() > 1e-6) & ~rows.duplicated([*place, "sex"])
+        ),
+    }
+    for doubt, where in doubts.items():
+        if lines := rows.loc[where, "source_line"].tolist():
+            counts.warnings.append(f"{counts.file}, line{'s' * (len(lines) > 1)} {listed(lines, 5)}: {doubt}")
