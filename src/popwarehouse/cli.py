@@ -61,6 +61,10 @@ def _parser() -> _Parser:
     target = os.environ.get("DBT_ENGINE_TARGET") or os.environ.get("DBT_TARGET")
     publisher.add_argument("--target", default=target, help="the dbt target, if not production")
     publisher.add_argument("--to", help=_DESTINATION)
+    extractor = commands.add_parser("extract", help="write one area's workbook from the current release")
+    extractor.add_argument("area", nargs="*", help="a code or a name, if not those in the var my_areas")
+    extractor.add_argument("--out", type=Path, help="a .xlsx file or a folder, if not the working folder")
+    extractor.add_argument("--from", dest="source", type=Path, help="a release, or the folder that holds them")
     return parser
 
 
@@ -76,6 +80,10 @@ def _run(options: argparse.Namespace, parser: _Parser) -> int:
 
         folder, server = destinations(options.to)
         return release(folder, options.target, server=server)
+    if options.command == "extract":
+        from popwarehouse.commands.extract import extract
+
+        return extract(" ".join(options.area), options.out, options.source)
     if options.command == "check":
         from popwarehouse.commands.check import check
 

@@ -11,7 +11,7 @@ _VIEWS = {
     "quality_findings": """
         select '' as message, '' as accepted_because, '' as severity, '' as area_code, null::date as period_end,
             '' as breakdown, 0::double as value, value as expected_low, value as expected_high, '' as check_name,
-            '' as advice
+            '' as advice, '' as subject
         where false
     """,
     "area_groups": """
@@ -25,8 +25,29 @@ _VIEWS = {
             0::double as population, '' as status, true as is_finest, false as is_suppressed
         where false
     """,
-    "population_official": "select area_code, area_name from areas where false",
-    "population_official_projections": "select area_code, area_name from areas where false",
+    "population_official": """
+        select area_code, area_name, 0 as year, '' as sex, 0 as age, 0::double as population, true as is_newest_edition
+        from areas where false
+    """,
+    "population_official_projections": """
+        select area_code, area_name, '' as publication, 0 as base_year, '' as variant, 0 as year, 0 as age,
+            0::double as population
+        from areas where false
+    """,
+    "population_projection_bands": """
+        select '' as scenario, 0 as year, area_code, area_name, '' as sex, '' as band, 0 as age_from, 0 as age_to,
+            0::double as population, population as lower_80, population as upper_80, population as lower_95,
+            population as upper_95, '' as basis
+        from areas where false
+    """,
+    "population_projection_components": """
+        select *, '' as scenario, 0 as year, 0::double as total_fertility_rate, 0::double as female_life_expectancy,
+            0::double as male_life_expectancy
+        from population_components where false
+    """,
+    "population_projection_assumptions": """
+        select '' as scenario, '' as topic, '' as applies_to, '' as assumption, '' as source where false
+    """,
     "migration_official": """
         select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication,
             lower_95 as with_revisions_lower_95, upper_95 as with_revisions_upper_95
@@ -41,10 +62,10 @@ _VIEWS = {
         select 'quarter' as period_type, quarter_end as period_end, area_code, area_name, is_lowest_area, 'persons' as sex,
             'all' as band, 0 as age_from, null::integer as age_to,
             coalesce(totals.population, ages.population) as population, lower_95, upper_95, status, basis,
-            null::varchar as series_break
+            null::varchar as series_break, coalesce(totals.population, ages.population) is null and ages.is_hidden as is_suppressed
         from (
             select quarter_end, area_code, area_name, is_lowest_area, status, basis,
-                if(count(population) = count(*), sum(population), null) as population
+                if(count(population) = count(*), sum(population), null) as population, bool_or(is_suppressed) as is_hidden
             from population_estimates group by all
         ) as ages
         left join (select quarter_end, area_code, population, lower_95, upper_95 from population_intervals) as totals
@@ -59,7 +80,7 @@ _VIEWS = {
             from population_components group by 1, 2
         )
         select *, population / nullif(opening_population, 0) - 1 as growth_rate, null::double as median_age,
-            null::double as old_age_dependency_ratio, null::double as dependency_ratio, false as is_suppressed,
+            null::double as old_age_dependency_ratio, null::double as dependency_ratio,
             'provisional' as components_status, null::double as revision
         from population_denominators left join years using (period_end, area_code) where month(period_end) = 6
     """,
@@ -92,6 +113,10 @@ def with_later_columns(connection: DuckDBPyConnection, tables: dict[str, Table])
                 connection.execute(f"alter table {name} add column {column} {definition}")
                 tables[name] = replace(tables[name], columns=tables[name].columns | {column: (description, unit)})
     return tables
+
+
+def lacks_later_columns(name: str, table: Table) -> bool:
+    return not _LATER_COLUMNS.get(name, {}).keys() <= table.columns.keys()
 
 
 def add_stand_ins(connection: DuckDBPyConnection, tables: Collection[str]) -> None:

@@ -24,6 +24,7 @@ from popwarehouse.publish.formats.workbook import write_workbook
 from popwarehouse.publish.report.page import write_page
 from popwarehouse.publish.sql import row_count
 from popwarehouse.publish.star import catalogue
+from popwarehouse.publish.star.bridge import add_bridge
 from popwarehouse.publish.star.dimensions import add_dimensions
 from popwarehouse.publish.star.facts import add_facts
 from popwarehouse.publish.store import MANIFEST, Store
@@ -90,6 +91,7 @@ def _add_tables(connection: duckdb.DuckDBPyConnection, build: Build, number: int
     added = (
         {"production_notes": notes.TABLE} | revisions.TABLES | add_dimensions(connection, build.tables | star) | star
     )
+    added |= add_bridge(connection)
     catalogue.add_catalogue(connection, build.tables | added, facts)
     added |= catalogue.TABLES
     for name, table in added.items():

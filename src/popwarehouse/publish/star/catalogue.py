@@ -25,12 +25,15 @@ TABLES = {
         ["table_name"],
         {
             "table_name": ("Name of the table.", "label"),
-            "kind": ("fact, dimension, mart, own_model or release.", "label"),
+            "kind": ("fact, dimension, bridge, mart, own_model or release.", "label"),
             "subject": ("population, migration, labour or census. Null for a table that serves them all.", "label"),
             "row_count": ("How many rows it has.", "count"),
             "has_rows": ("Whether it has any.", "flag"),
             "primary_key": ("The columns that identify a row.", "text"),
-            "foreign_keys": ("For a fact, each column and the dimension's column that it joins to.", "text"),
+            "foreign_keys": (
+                "For a fact or a bridge, each column and the dimension's column that it joins to.",
+                "text",
+            ),
             "description": ("What a row is.", "text"),
         }
         | _RELEASE,
@@ -42,7 +45,11 @@ _SUBJECTS = ("population", "migration", "labour", "census")
 def _kind(name: str, table: Table) -> str:
     if table.is_users_own:
         return "own_model"
-    return "mart" if table.subjects else {"fact": "fact", "dim": "dimension"}.get(name.split("_")[0], "release")
+    return (
+        "mart"
+        if table.subjects
+        else {"fact": "fact", "dim": "dimension", "bridge": "bridge"}.get(name.split("_")[0], "release")
+    )
 
 
 def add_catalogue(connection: DuckDBPyConnection, tables: dict[str, Table], facts: dict[str, Any]) -> None:

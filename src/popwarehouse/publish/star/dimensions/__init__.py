@@ -3,6 +3,8 @@
 A dimension's YAML lists the columns that hold its codes, and its SQL gets every code in them as `used`.
 """
 
+from collections.abc import Sequence
+
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
@@ -14,7 +16,9 @@ _DIMENSIONS = ("dim_area", "dim_period", "dim_age", "dim_nationality")
 _FEWEST_LEVELS = 3
 
 
-def add_dimensions(connection: DuckDBPyConnection, tables: dict[str, Table]) -> dict[str, Table]:
+def add_dimensions(
+    connection: DuckDBPyConnection, tables: dict[str, Table], names: Sequence[str] = _DIMENSIONS
+) -> dict[str, Table]:
     ((deepest,),) = connection.execute("""
         select coalesce(max(level + (area_code in (select parent_code from small_areas))::integer), 0) from areas
     """).fetchall()
@@ -23,7 +27,7 @@ def add_dimensions(connection: DuckDBPyConnection, tables: dict[str, Table]) -> 
     filled = {name: table for name, table in tables.items() if name != "periods" and row_count(connection, name)}
     connection.execute(render("star/dimensions/macros.sql"))
     dimensions = {}
-    for name in _DIMENSIONS:
+    for name in names:
         about = read_yaml(render(f"star/dimensions/{name}.yml", levels=levels))
         used = _used_codes(filled, about["codes_in"], about.get("code_type", "varchar"))
         if about.get("is_labelled"):

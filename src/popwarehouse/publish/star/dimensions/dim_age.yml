@@ -20,6 +20,11 @@ columns:
   broad_group:
     description: Under or over 65, or else its own label.
     unit: label
+  life_stage:
+    description: >-
+      Children, working age or older people, with the ages that each holds, or else its own label. The split is at 16 and 65.
+      The population's age groups are split at their nearest edges, which for five-year groups are 15 and 65.
+    unit: label
   data_origin:
     description: simulated, or supplied when the inputs are the user's own.
     unit: label

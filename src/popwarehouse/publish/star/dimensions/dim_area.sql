@@ -88,12 +88,12 @@ classes as (
     select
         area_code,
         {% for column, geography in {
-            'ward_name': 'Ward',
+            'ward_code': 'Ward',
             'deprivation_decile': 'National deprivation decile by authority',
             'local_deprivation_decile': 'Local deprivation decile'
         }.items() %}
             first(
-                {{ 'group_name' if loop.first else "regexp_extract(group_code, '[0-9]+$')" }}
+                {{ 'group_code' if loop.first else "regexp_extract(group_code, '[0-9]+$')" }}
                 order by share desc, group_code
             ) filter (where geography = '{{ geography }}') as {{ column }}{{ ',' if not loop.last }}
         {% endfor %}
@@ -106,6 +106,62 @@ every_area as (
     select * from nested
     union all by name
     select * from outside_the_hierarchy
+),
+
+-- The one area that holds a small area, or all of a group's members.
+holders as (
+    select
+        code as area_code,
+        min(holder.area_name) as holder_name
+    from (
+        select
+            area_code as code,
+            parent_code
+        from named
+        union all
+        select
+            group_code as code,
+            parent_code
+        from area_groups
+        inner join small_areas using (area_code)
+    ) as held
+    inner join named as holder on held.parent_code = holder.area_code
+    group by code
+    having count(distinct holder.area_code) = 1
+),
+
+-- An area of the estimates keeps its plain name, so that a new lookup changes no label that a dashboard filters on.
+-- Some BI tools ignore case, and so does this.
+first_labels as (
+    select
+        area_code,
+        level is not null and small.area_code is null as is_estimated,
+        case
+            when count(*) over namesakes = 1 or (is_estimated and count_if(is_estimated) over namesakes = 1) then area_name
+            when count(*) over (partition by lower(trim(area_name)), area_type) = 1
+                then area_name || ' (' || area_type || ')'
+            else area_name || ' (' || area_type || ', ' || coalesce(holder_name, area_code) || ')'
+        end as first_label
+    from every_area
+    left join holders using (area_code)
+    left join (select small_areas.area_code from small_areas) as small using (area_code)
+    window namesakes as (partition by lower(trim(area_name)))
+),
+
+labels as (
+    select
+        area_code,
+        first_label || if(count(*) over (partition by lower(trim(first_label))) = 1, '', ' [' || area_code || ']') as area_label
+    from first_labels
+),
+
+wards as (
+    select
+        area_code as ward_code,
+        area_name as name_of_ward,
+        area_label as label_of_ward
+    from every_area
+    inner join labels using (area_code)
 )
 
 select
@@ -120,9 +176,13 @@ select
     {% endfor %}
     coalesce(name_within(lineage, '[ENSW]92'), level_0_name) as country_name,
     coalesce(name_within(lineage, 'E12'), country_name) as region_name,
-    if(area_type = 'Ward', area_name, classes.ward_name) as ward_name,
+    if(area_type = 'Ward', area_name, wards.name_of_ward) as ward_name,
     try_cast(classes.deprivation_decile as integer) as deprivation_decile,
-    try_cast(classes.local_deprivation_decile as integer) as local_deprivation_decile
+    try_cast(classes.local_deprivation_decile as integer) as local_deprivation_decile,
+    labels.area_label,
+    if(area_type = 'Ward', labels.area_label, wards.label_of_ward) as ward_label
 from every_area
+inner join labels using (area_code)
 left join classes using (area_code)
+left join wards using (ward_code)
 order by area_code

@@ -6,7 +6,7 @@ columns:
     description: Code of the area or group, or all, unknown or unallocated.
     unit: code
   area_name:
-    description: Its name.
+    description: Its name, which other areas may share. Filter on area_label.
     unit: text
   area_type:
     description: What kind of area it is. For a group, its geography.
@@ -40,6 +40,12 @@ columns:
   local_deprivation_decile:
     description: For a small area, its decile within its authority.
     unit: position
+  area_label:
+    description: Its name, with its kind where another area has the same. No two rows share a label.
+    unit: text
+  ward_label:
+    description: The area_label of the ward in ward_name.
+    unit: text
   data_origin:
     description: simulated, or supplied when the inputs are the user's own.
     unit: label

@@ -1,0 +1,1 @@
+"""One area's workbook, made from a release and from nothing else."""
