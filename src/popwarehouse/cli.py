@@ -122,6 +122,10 @@ def _parser() -> _Parser:
     publisher.add_argument("--target", default=target, help="the dbt target, if not production")
     publisher.add_argument("--to", help=_DESTINATION)
     _add_rates(commands.add_parser("rates", help="turn your counts into rates, over the last build's population"), target)
+    extractor = commands.add_parser("extract", help="write one area's workbook from the current release")
+    extractor.add_argument("area", nargs="*", help="a code or a name, if not those in the var my_areas")
+    extractor.add_argument("--out", type=Path, help="a .xlsx file or a folder, if not the working folder")
+    extractor.add_argument("--from", dest="source", type=Path, help="a release, or the folder that holds them")
     return parser
 
 
@@ -139,6 +143,10 @@ def _run(options: argparse.Namespace, parser: _Parser) -> int:
         return release(folder, options.target, server=server)
     if options.command == "rates":
         return _rates(options, parser)
+    if options.command == "extract":
+        from popwarehouse.commands.extract import extract
+
+        return extract(" ".join(options.area), options.out, options.source)
     if options.command == "check":
         from popwarehouse.commands.check import check
 
