@@ -42,10 +42,17 @@ def _period(text: str) -> str:
 
 
 def _add_rates(rates: argparse.ArgumentParser, target: str | None) -> None:
-    rates.add_argument("counts", type=Path, nargs="?", help="a table of year, area_code, sex (optional), age and events")
+    rates.add_argument(
+        "counts", type=Path, nargs="?", help="a table of year, area_code, sex (optional), age and events"
+    )
     rates.add_argument("--out", type=Path, default=Path("rates.csv"), help="a .csv or .xlsx file, if not rates.csv")
     rates.add_argument(
-        "--pool", nargs="?", const="0", default="1", metavar="YEARS", help="pool all the years, or each run of this many"
+        "--pool",
+        nargs="?",
+        const="0",
+        default="1",
+        metavar="YEARS",
+        help="pool all the years, or each run of this many",
     )
     rates.add_argument(
         "--period",
@@ -56,7 +63,9 @@ def _add_rates(rates: argparse.ArgumentParser, target: str | None) -> None:
     )
     rates.add_argument("--deaths", action="store_true", help="the events are deaths of all causes: add life expectancy")
     rates.add_argument("--ages", type=_ages, default=(0, None), help="only these ages, such as 0-74 or 65+")
-    rates.add_argument("--by", action="append", default=[], metavar="COLUMN", help="a rate for each value, such as cause")
+    rates.add_argument(
+        "--by", action="append", default=[], metavar="COLUMN", help="a rate for each value, such as cause"
+    )
     rates.add_argument("--reference", metavar="AREA", help="the ratio's reference, if not all the areas in the file")
     rates.add_argument(
         "--covers", action="append", default=[], metavar="AREA", help="its parts that have no row had no events"
@@ -121,7 +130,9 @@ def _parser() -> _Parser:
     target = os.environ.get("DBT_ENGINE_TARGET") or os.environ.get("DBT_TARGET")
     publisher.add_argument("--target", default=target, help="the dbt target, if not production")
     publisher.add_argument("--to", help=_DESTINATION)
-    _add_rates(commands.add_parser("rates", help="turn your counts into rates, over the last build's population"), target)
+    _add_rates(
+        commands.add_parser("rates", help="turn your counts into rates, over the last build's population"), target
+    )
     extractor = commands.add_parser("extract", help="write one area's workbook from the current release")
     extractor.add_argument("area", nargs="*", help="a code or a name, if not those in the var my_areas")
     extractor.add_argument("--out", type=Path, help="a .xlsx file or a folder, if not the working folder")

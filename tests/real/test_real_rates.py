@@ -15,12 +15,14 @@ SEXES = ["male", "female"]
 
 
 def table(name, skip):
-    rows = pd.read_csv(RATES / name, header=None, skiprows=skip, thousands=",", encoding_errors="replace", dtype={0: str})
+    rows = pd.read_csv(
+        RATES / name, header=None, skiprows=skip, thousands=",", encoding_errors="replace", dtype={0: str}
+    )
     return rows.dropna(subset=[0, 1, 3])
 
 
 def by_name(rows):
-    """A county and its county town can share a name, and are told apart only by their capitals."""
+    """The tables have no codes. A name that two areas share is left out."""
     names = rows[0].str.replace(r"\(Met County\)|\bUA\b|\d|/.*", "", regex=True).map(slug)
     return rows.set_axis(names)[~names.duplicated(keep=False).values]
 
@@ -31,34 +33,52 @@ def authorities_in_2014(folder):
     estimates = pd.concat(people, names=["sex", "area_code"]).loc[:, 3:93].set_axis(range(91), axis=1)
     estimates = estimates.rename_axis(columns="age").stack().rename("population").reset_index().assign(year=2014)
     names = people["male"][1]
-    areas = pd.DataFrame({"area_code": [*names.index, "EW"], "area_name": [*names, "All"], "parent_code": [*["EW"] * len(names), None]})
-    return names, saved(folder, write_inputs(folder / "inputs", mid_year_estimates=estimates, areas=areas))
+    areas = pd.DataFrame(
+        {"area_code": [*names.index, "EW"], "area_name": [*names, "All"], "parent_code": [*["EW"] * len(names), None]}
+    )
+    # A build needs some change to roll on with, which leaves mid-2014 itself as published.
+    flows = ("births", "deaths", "internal_in", "internal_out", "international_in", "international_out")
+    components = pd.DataFrame({"year": 2014, "area_code": names.index} | dict.fromkeys(flows, 10))
+    inputs = {"mid_year_estimates": estimates, "areas": areas, "annual_components": components}
+    return names, saved(folder, inputs, estimate_to="2014-Q3")
 
 
 def test_ons_s_rates_for_2014(tmp_path):
     names, warehouse = authorities_in_2014(tmp_path)
     codes = pd.Series(names.index, names.map(slug))
-    deaths, published = by_name(table("deathsarea2014_Table 2.csv", 8)), by_name(table("deathsarea2014_Table 1a.csv", 12))
+    deaths, published = (
+        by_name(table("deathsarea2014_Table 2.csv", 8)),
+        by_name(table("deathsarea2014_Table 1a.csv", 12)),
+    )
     # ONS adds the Isles of Scilly to Cornwall.
     shared = codes.index.intersection(deaths.index).intersection(published.index).drop("cornwall", errors="ignore")
     counts = deaths.loc[shared, 3:42].set_axis(codes[shared].rename("area_code").values)
     counts.columns = pd.MultiIndex.from_product([BANDS, SEXES], names=["age", "sex"])
     counts = counts.rename_axis("area_code").stack(["age", "sex"]).rename("events").reset_index().assign(year=2014)
-    ours = run_rates(warehouse, tmp_path, counts).rows.pivot(index="area_code", columns="sex", values="standardised_rate")
+    ours = run_rates(warehouse, tmp_path, counts).rows.pivot(
+        index="area_code", columns="sex", values="standardised_rate"
+    )
     for sex, column in {"persons": 11, "male": 12, "female": 14}.items():
-        gaps = abs(ours.loc[codes[shared], sex].values - published.loc[shared, column].astype(str).str.replace(",", "").astype(float))
-        print(sex, len(gaps), (gaps < 0.0501).sum(), gaps.median(), gaps.nlargest(4).round(2).to_dict())
-        assert len(gaps) > 335 and gaps.median() < 0.3 and gaps.max() < 4
+        gaps = abs(
+            ours.loc[codes[shared], sex].values
+            - published.loc[shared, column].astype(str).str.replace(",", "").astype(float)
+        )
+        print(sex, len(gaps), (gaps < 0.0501).sum(), gaps.median(), gaps.max())
+        assert len(gaps) == 344 and gaps.median() < 0.1 and gaps.max() < 1.8
 
 
 def test_the_national_life_table(tmp_path):
     inputs = tmp_path / "inputs"
     inputs.mkdir()
-    series = pd.read_excel(REAL_FILES / "population" / "ukpopulationestimates18382018.xlsx", "Table 9", header=4, engine="calamine")
+    series = pd.read_excel(
+        REAL_FILES / "population" / "ukpopulationestimates18382018.xlsx", "Table 9", header=4, engine="calamine"
+    )
     years, people, counts = [2016, 2017, 2018], [], []
-    for sex, first, sheet in (("male", 95, "Table 4"), ("female", 189, "Table 5")):
+    for sex, first, sheet in (("male", 96, "Table 4"), ("female", 190, "Table 5")):
         block = series.iloc[first : first + 91]
-        registered = pd.read_excel(REAL_FILES / "population" / "finalreftables2019.xlsx", sheet, header=None, engine="calamine")
+        registered = pd.read_excel(
+            REAL_FILES / "population" / "finalreftables2019.xlsx", sheet, header=None, engine="calamine"
+        )
         header = registered.index[registered[1].astype(str).str.startswith("2019")][0]
         registered = registered.set_axis(registered.loc[header].astype(str).str[:4], axis=1)
         by_age = registered[registered.iloc[:, 0].astype(str).str.fullmatch(r"\d+\+?")]
@@ -66,9 +86,20 @@ def test_the_national_life_table(tmp_path):
             key = {"year": year, "area_code": "EW", "sex": sex}
             people.append(pd.DataFrame(key | {"age": range(91), "population": block[f"Mid-{year}"].values}))
             counts.append(pd.DataFrame(key | {"age": by_age.iloc[:, 0].values, "deaths": by_age[str(year)].values}))
-    warehouse = saved(tmp_path, write_inputs(inputs, mid_year_estimates=pd.concat(people), areas="area_code,area_name,parent_code\nEW,England and Wales,"))
+    warehouse = saved(
+        tmp_path,
+        write_inputs(
+            inputs, mid_year_estimates=pd.concat(people), areas="area_code,area_name,parent_code\nEW,England and Wales,"
+        ),
+    )
     ours = run_rates(warehouse, tmp_path, pd.concat(counts), "--pool").rows.set_index("sex")
-    theirs = pd.read_excel(REAL_FILES / "ons_2020" / "nationallifetables3yearenglandandwales.xls", "2016-2018", header=6, index_col=0)
+    theirs = pd.read_excel(
+        REAL_FILES / "ons_2020" / "nationallifetables3yearenglandandwales.xls",
+        "2016-2018",
+        header=6,
+        index_col=0,
+        engine="calamine",
+    )
     for sex, column in {"male": "ex", "female": "ex.1"}.items():
         found = ours.loc[sex, ["life_expectancy", "life_expectancy_at_65"]].tolist()
         print(sex, found, theirs.loc[[0, 65], column].tolist())

@@ -46,7 +46,8 @@ def settle_bands(counts: Counts, request: Request, top_age: int, open_age: int |
     def is_inside_a_band(edge: int) -> bool:
         return any(first < edge <= end for first, end in spans)
 
-    usual = {*range(0, top, 5), top}
+    # OHID's first band is 0 to 4. ONS parts infants from it, and so do counts that come in ONS's bands.
+    usual = {*range(0, top, 5), top} | ({1} if (1, 4) in spans else set())
     crossing = [(first, end) for first, end in spans if any(first < edge <= end for edge in usual)]
     own = {edge for first, end in crossing for edge in (int(first), int(end) + 1) if edge <= top}
     edges = sorted(edge for edge in usual | own | limits if not is_inside_a_band(edge))

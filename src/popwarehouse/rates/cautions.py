@@ -87,12 +87,18 @@ def assumptions(warehouse: Warehouse, years: list[int], request: Request) -> Ite
 def life_table(rows: pd.DataFrame, request: Request) -> str | None:
     if "life_expectancy" not in rows:
         needs = "bands of ten years or less, up to 80 and over" if request.ages == (0, None) else "all ages"
-        return f"There is no life expectancy, because it needs {needs}." if request.are_deaths or needs != "all ages" else None
+        return (
+            f"There is no life expectancy, because it needs {needs}."
+            if request.are_deaths or needs != "all ages"
+            else None
+        )
     usual = rows["life_expectancy"].median()
     if pd.isna(usual) or _HUMAN_LIFE[0] <= usual <= _HUMAN_LIFE[1]:
         return None
     outcome = "It means nothing unless they are." if request.are_deaths else "It is left out unless you give --deaths."
-    return f"Life expectancy comes to about {usual:,.0f} years, so these may not be the deaths from all causes. {outcome}"
+    return (
+        f"Life expectancy comes to about {usual:,.0f} years, so these may not be the deaths from all causes. {outcome}"
+    )
 
 
 def methods(rows: pd.DataFrame, request: Request, counts: Counts, bands: Bands, reference: str | None) -> list[str]:

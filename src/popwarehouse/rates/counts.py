@@ -82,7 +82,9 @@ def read_counts(path: Path, request: Request) -> Counts:
     raw = find_table(sheets, declaration)
     faults = [finding for finding in raw.findings if isinstance(finding, Fault)]
     faults += [
-        Fault(raw.file, f"the header has no column {each.description}") for each in further if each.name not in raw.cells
+        Fault(raw.file, f"the header has no column {each.description}")
+        for each in further
+        if each.name not in raw.cells
     ]
     faults += _heading_faults(set(raw.cells), raw.file)
     if faults or raw.cells.empty:
@@ -219,7 +221,7 @@ def _read_ages(table: Table) -> Iterator[Fault]:
 def _read_figures(table: Table) -> Iterator[Fault]:
     rows, given = table.rows, set(table.typed_as)
     yield from table.faults(table.blank("area_code"), "area_code", "expected the code or name of an area")
-    if "sex" not in given:
+    if table.blank("sex").all():
         rows["sex"] = "persons"
     problem = "expected female, male or persons. Numeric codes are refused, because publishers disagree on which is 1"
     yield from table.faults(~rows["sex"].isin(_SEXES), "sex", problem)

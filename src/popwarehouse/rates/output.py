@@ -57,5 +57,7 @@ def _write_workbook(rates: Rates, out: Path, run: dict[str, Any]) -> None:
         "These figures have no disclosure control, so check small counts before you pass them on.",
         *(f"{each.attribution} The licence is at {each.licence_url}" for each in sources if not each.is_boundaries),
     ]
-    origin = "The population is simulated, and describes no real place." if rates.is_simulated else "Rates from your counts."
+    origin = (
+        "The population is simulated, and describes no real place." if rates.is_simulated else "Rates from your counts."
+    )
     write_pages(out, Cover(f"Rates{label}", [origin, *rates.warnings], about), pages)

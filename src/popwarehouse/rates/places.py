@@ -67,7 +67,9 @@ class Places:
         # One line for each code, and few searches for a near name, since there may be thousands.
         is_first = ~typed.duplicated()
         if faults := [
-            fault for text in wrong[:50] for fault in counts.faults(is_first & (typed == text), "area_code", self.problem(text))
+            fault
+            for text in wrong[:50]
+            for fault in counts.faults(is_first & (typed == text), "area_code", self.problem(text))
         ]:
             raise InputError(faults)
         if outside:

@@ -100,7 +100,10 @@ def work_out(counts: Counts, request: Request, warehouse: Warehouse) -> Rates:
 
 
 def _places(warehouse: Warehouse) -> Places:
-    if not warehouse.find("int_population_members") or warehouse.rows("from {{ ref('int_population_members') }} limit 1").empty:
+    if (
+        not warehouse.find("int_population_members")
+        or warehouse.rows("from {{ ref('int_population_members') }} limit 1").empty
+    ):
         raise ReleaseError("The last build has no population; add mid-year estimates to its inputs and build again")
     warehouse.run_file("places")
     places = warehouse.connection.sql("select area_code, area_name, is_group from places order by all").fetchall()
@@ -119,7 +122,9 @@ def _pools(years: list[int], length: int, file: str) -> pd.DataFrame:
     runs = [run for first in years if set(run := range(first, first + length)) <= set(years)] if length else [years]
     if not runs:
         raise InputError([Fault(file, f"--pool {length} needs {length} years in a row, and these are {listed(years)}")])
-    return pd.DataFrame([(run[0], run[-1], year) for run in runs for year in run], columns=["first_year", "last_year", "year"])
+    return pd.DataFrame(
+        [(run[0], run[-1], year) for run in runs for year in run], columns=["first_year", "last_year", "year"]
+    )
 
 
 def _sexes(counts: Counts) -> list[str]:

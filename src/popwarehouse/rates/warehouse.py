@@ -48,7 +48,7 @@ class Warehouse:
         layer = _LAYERS.get(name) or _LAYERS.get(name.partition("_")[0], "main")
         own = self.run["schema"].removesuffix("inputs") + layer
         schemas = [schema for table, schema in self._tables if table == name]
-        if own not in schemas and (len(schemas) != 1 or schemas[0].endswith(layer) and self.run["has_other_targets"]):
+        if own not in schemas and (len(schemas) != 1 or (schemas[0].endswith(layer) and self.run["has_other_targets"])):
             return None
         return quoted(self.run["database"], own if own in schemas else schemas[0], name)
 

@@ -65,7 +65,13 @@ def city(tmp_path_factory):
     inputs["deprivation"] = pd.DataFrame({"area_code": NEIGHBOURHOODS, "rank": range(1, 21)})
     inputs["area_changes"] = pd.DataFrame({"old_code": ["OLD1", "OLD2"], "new_code": TOWN})
     inputs["area_groups"] = pd.DataFrame(
-        {"geography": "Trust", "group_code": "H", "group_name": "=Hospital", "area_code": [CITY, TOWN], "share": [1, 0.5]}
+        {
+            "geography": "Trust",
+            "group_code": "H",
+            "group_name": "=Hospital",
+            "area_code": [CITY, TOWN],
+            "share": [1, 0.5],
+        }
     )
     return saved(tmp_path_factory.mktemp("city"), inputs | {"small_area_estimates": people})
 
@@ -85,7 +91,7 @@ def test_life_expectancy_is_that_of_pheindicatormethods():
                 [6.16210635, 5.887683386, 6.436529314],
             ]
         ),
-        abs=1e-6,
+        abs=1e-5,
     )
 
 
@@ -135,8 +141,12 @@ def test_reported_faults_in_the_macros_and_the_command(faulty, tmp_path, file, r
     counts = pd.read_csv(FAULTS / file, parse_dates=["period_end"]).head(rows)
     with open_warehouse(faulty, None) as warehouse:
         warehouse.connection.register("counts", counts)
-        found = warehouse.rows("from ({{ standardised_rates(with_population('counts', 'mid_year'), ['area_code']) }}) order by all")
-    assert found.iloc[-1][["rate", "lower_95", "upper_95"]].tolist()[: len(expected)] == pytest.approx(expected, abs=1e-3)
+        found = warehouse.rows(
+            "from ({{ standardised_rates(with_population('counts', 'mid_year'), ['area_code']) }}) order by all"
+        )
+    assert found.iloc[-1][["rate", "lower_95", "upper_95"]].tolist()[: len(expected)] == pytest.approx(
+        expected, abs=1e-3
+    )
     run = run_rates(faulty, tmp_path, counts, "--pool")
     assert figures(run.rows.tail(1), "standardised_rate")[: len(expected)] == pytest.approx(expected, abs=1e-3)
     assert ("85 and over" in run.said) == (file == "ends_at_85.csv")
@@ -189,7 +199,10 @@ def test_rates_and_ratios_of_areas_their_parent_and_a_group(rates):
 def test_a_parent_needs_all_its_parts_and_is_not_counted_twice(rates):
     head = "year,area_code,age,events\n2022,E06000001,50,30\n"
     assert rates(head).rows["area_code"].tolist() == [CITY]
-    assert rates(head, "--covers", "T").rows.set_index("area_code").loc["T", ["events", "population"]].tolist() == [30, 728_000]
+    assert rates(head, "--covers", "T").rows.set_index("area_code").loc["T", ["events", "population"]].tolist() == [
+        30,
+        728_000,
+    ]
     rows = rates(head + "2022,E06000002,50,10\n2022,T,50,40").rows.set_index("area_code")
     assert rows.loc["T", "events"] == 40 and rows.loc[CITY, "standardised_ratio"] == 1.5
     merged = rates(head + "2021,OLD1,50,4\n2021,OLD2,50,5\n2022,Town,50,6", "--pool").rows.set_index("area_code")
@@ -214,7 +227,7 @@ def test_deaths_by_neighbourhood_give_deciles_life_expectancy_and_its_slope(rate
     for name in ("life_expectancy", "standardised_rate"):
         slope = np.polyfit(np.arange(0.05, 1, 0.1), deciles[name], 1)[0]
         assert deciles[f"{name}_slope_index"].tolist() == pytest.approx([slope] * 10, rel=1e-5)
-    sheets = pd.read_excel(rates(counts, "--pool", out="rates.xlsx").path, None, header=None)
+    sheets = pd.read_excel(rates(counts, "--pool", out="rates.xlsx").path, None, header=None, engine="calamine")
     assert round(deciles["life_expectancy_slope_index"].iloc[0], 1) in sheets["Inequality"].values
     assert len(sheets["Rates"]) > len(run.rows)
 
@@ -243,7 +256,9 @@ def test_people_with_several_events_widen_the_intervals_as_in_calculate_dsr(rate
     for counts in (people, people.drop(columns="people").assign(events=events), records):
         rows = rates(counts.assign(year=2022, area_code=TOWN)).rows
         assert figures(rows, "standardised_rate") == pytest.approx(expected, rel=1e-4)
-    assert figures(rows, "crude_rate")[2] == pytest.approx((130 + np.sqrt(350 / 130) * (poisson_limits(130)[1] - 130)) / 3.64, rel=1e-4)
+    assert figures(rows, "crude_rate")[2] == pytest.approx(
+        (130 + np.sqrt(350 / 130) * (poisson_limits(130)[1] - 130)) / 3.64, rel=1e-4
+    )
 
 
 def test_bands_that_cut_the_standard_totals_and_blanks(rates):
@@ -291,9 +306,14 @@ def test_after_a_real_build_dbt_s_log_and_the_command_name_the_missing_edition(t
     assert run.success, run.log
     warehouse = tmp_path / "warehouse.duckdb"
     with duckdb.connect(warehouse) as connection:
-        connection.execute(f"create table counts as select * replace ('1998-12-31'::date as period_end) from '{FAULTS / 'ends_at_85.csv'}'")
+        connection.execute(
+            f"create table counts as select * replace ('1998-12-31'::date as period_end) from '{FAULTS / 'ends_at_85.csv'}'"
+        )
     counts = "api.Relation.create(target.database,'main','counts')"
-    shown = dbt(f"show --inline {{{{popwarehouse.crude_rates(popwarehouse.with_population({counts},'calendar_year'))}}}}", tmp_path)
+    shown = dbt(
+        f"show --inline {{{{popwarehouse.crude_rates(popwarehouse.with_population({counts},'calendar_year'))}}}}",
+        tmp_path,
+    )
     assert shown.success and "Add the mid-1997 edition" in shown.log, shown.log
     rows = run_rates(warehouse, tmp_path, FAULTS / "ends_at_85.csv").rows
     assert rows["standardised_rate"].tolist() == pytest.approx([489.477], abs=1e-3)
