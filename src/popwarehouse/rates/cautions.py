@@ -16,6 +16,10 @@ _DENOMINATORS = {
     "calendar_year": "the person-years lived in each calendar year",
     "financial_year": "the person-years lived in each year to March",
 }
+_OF_ONE_SEX = """
+    select area_code from counts where sex in ('female', 'male') group by year, area_code
+    having sum(events) >= 30 and count(distinct sex) < (select count(distinct sex) from counts where sex in ('female', 'male'))
+"""
 _NEARLY_COVERED = """
     select
         area_code,
@@ -66,6 +70,11 @@ def assumptions(warehouse: Warehouse, years: list[int], request: Request) -> Ite
         yield (
             f"There are no rows for {listed(empty['place'].tolist(), 4)}, which is taken to mean no events."
             + doubt * bool(empty["usual"][0] >= 10)
+        )
+    if one_sex := _names(warehouse, _OF_ONE_SEX):
+        yield (
+            f"In some year, {listed(one_sex, 4)} had 30 or more events of one sex and no rows for the other, "
+            "which is taken to mean no events."
         )
     if unnamed := _names(warehouse, "from unnamed qualify not bool_or(is_asked) over (partition by area_code)"):
         yield (

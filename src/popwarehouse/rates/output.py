@@ -43,7 +43,8 @@ def _write_workbook(rates: Rates, out: Path, run: dict[str, Any]) -> None:
     lines = [f"This worksheet contains one table. {NOT_AVAILABLE} is not available."]
     rows = rates.rows.assign(note=rates.rows["note"].astype("str").fillna("None"))
     figures = rows.select_dtypes("float").columns
-    rows = rows.round({name: 3 if "ratio" in name else 1 for name in figures})
+    of_rates = 1 if rows["crude_rate"].median() >= 10 else 4
+    rows = rows.round({name: 3 if "ratio" in name else of_rates if "rate" in name else 1 for name in figures})
     slopes = rows.filter(like="slope_index").columns
     pages = {"Rates": Page(f"Rates{label}", lines, rows.drop(columns=slopes))}
     if len(rates.slopes):
@@ -51,7 +52,9 @@ def _write_workbook(rates: Rates, out: Path, run: dict[str, Any]) -> None:
         table = rows.loc[rates.slopes.index, kept].drop(columns="area_code").rename(columns={"area_name": "groups"})
         table["groups"] = rates.slopes["groups"]
         pages["Inequality"] = Page(f"Slope indices of inequality{label}", lines, table)
-    sources = [] if rates.is_simulated else find_credits(Path(run["folder"]), run["hashes"], run.get("readers") or {})
+    # A build of a selection does not record its files.
+    is_credited = "folder" in run and not rates.is_simulated
+    sources = find_credits(Path(run["folder"]), run["hashes"], run.get("readers") or {}) if is_credited else []
     about = [
         *rates.methods,
         "These figures have no disclosure control, so check small counts before you pass them on.",

@@ -119,7 +119,8 @@ def _bands(counts: Counts, request: Request, warehouse: Warehouse) -> Bands:
 
 
 def _pools(years: list[int], length: int, file: str) -> pd.DataFrame:
-    runs = [run for first in years if set(run := range(first, first + length)) <= set(years)] if length else [years]
+    rolling = [list(range(first, first + length)) for first in years]
+    runs = [run for run in rolling if set(run) <= set(years)] if length else [years]
     if not runs:
         raise InputError([Fault(file, f"--pool {length} needs {length} years in a row, and these are {listed(years)}")])
     return pd.DataFrame(

@@ -199,6 +199,9 @@ def test_rates_and_ratios_of_areas_their_parent_and_a_group(rates):
 def test_a_parent_needs_all_its_parts_and_is_not_counted_twice(rates):
     head = "year,area_code,age,events\n2022,E06000001,50,30\n"
     assert rates(head).rows["area_code"].tolist() == [CITY]
+    assert (
+        "no rows for the other" in rates("year,area_code,sex,age,events\n2022,Town,f,50,30\n2022,E06000001,m,50,3").said
+    )
     assert rates(head, "--covers", "T").rows.set_index("area_code").loc["T", ["events", "population"]].tolist() == [
         30,
         728_000,
