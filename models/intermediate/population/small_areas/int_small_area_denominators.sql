@@ -1,6 +1,7 @@
 {{ config(materialized='view') }}
 
 {% set youngest, oldest = young_adult_ages() %}
+{% set is_picked = "slice_from between age_from and coalesce(age_to, 999) and sexes.sex in (part, 'persons')" %}
 
 with bands as (
     select * from {{ ref('int_age_bands') }}
@@ -37,10 +38,10 @@ whole_periods as (
         min(area_name) as area_name,
         {{ weakest_status('status') }} as status,
         {{ shared_label('basis') }} as basis,
-        max(series_break) filter (where weight > 0.25) as series_break,
         {% for name in ['chance', 'in_proportion', 'of_young_adults'] %}
-            {{ stable_sum('weight * ' ~ name) }} as {{ name }}{{ ',' if not loop.last }}
+            {{ stable_sum('weight * ' ~ name) }} as {{ name }},
         {% endfor %}
+        max(series_break) filter (where weight > 0.25) as series_break
     from {{ ref('int_small_area_errors') }}
     inner join periods using (year)
     group by period_type, period_end, area_code
@@ -53,13 +54,12 @@ picks as materialized (
         bands.band,
         bands.age_from,
         bands.age_to,
-        sexes.sex,
         {% for name, condition in {'of_band': 'true', 'of_young': 'is_young'}.items() %}
             list(
-                (slice_from between age_from and coalesce(age_to, 999) and sexes.sex in (part, 'persons')
-                and {{ condition }})::double order by part, slice_from
-            ) as {{ name }}{{ ',' if not loop.last }}
+                ({{ is_picked }} and {{ condition }})::double order by part, slice_from
+            ) as {{ name }},
         {% endfor %}
+        sexes.sex
     from bands
     cross join (values ('female'), ('male'), ('persons')) as sexes (sex)
     cross join slices
@@ -79,7 +79,7 @@ figures as (
             list_transform(cells, lambda cell: cell['female']) || list_transform(cells, lambda cell: cell['male'])
                 as figures
         from in_lists
-    )
+    ) as in_one_list
     inner join whole_periods using (period_type, period_end, area_code)
     cross join picks
 )
