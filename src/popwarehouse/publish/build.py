@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from popwarehouse.inputs.assembly.fingerprint import input_hashes
 from popwarehouse.inputs.faults import listed
 from popwarehouse.inputs.records.raw import literal
 from popwarehouse.publish import ReleaseError
+from popwarehouse.publish.credits import find_credits
 from popwarehouse.publish.own_models import obstacles
 
 
@@ -56,6 +57,7 @@ class _Record:
     outcome: str | None
     target: str = "duckdb"
     is_production: bool = True
+    schema: str = "inputs"
 
 
 def destination(warehouse: Path, folder: Path, target: str | None) -> tuple[Path, str]:
@@ -94,17 +96,33 @@ def load_build(
             connection.execute(f"alter table {name} add if not exists data_origin varchar default {literal(origin)}")
             described = label | table.columns
             tables[name] = replace(table, columns={each: described[each] for each in connection.table(name).columns})
+    folder = inputs or Path(started["folder"])
+    sources = [] if origin == "simulated" else find_credits(folder, started["hashes"], started.get("readers"))
     facts = {
         "data_origin": origin,
         "target": record.target,
         "methods": dict(connection.sql("select method, status from build_status").fetchall()),
         "inputs": started["hashes"],
+        "sources": [asdict(credit) | {"files": list(credit.files)} for credit in sources],
         "settings": settings,
         "seed": settings["random_seed"],
         "versions": started["versions"],
         "tests": dict(sorted(outcome["tests"].items())),
     }
-    return Build(tables, facts, inputs or Path(started["folder"]))
+    return Build(tables, facts, folder)
+
+
+@contextmanager
+def last_run(connection: duckdb.DuckDBPyConnection, warehouse: Path, target: str | None) -> Iterator[dict[str, Any]]:
+    """Keep the warehouse attached, and say where the target's tables are. A selection will do, if nothing in it failed."""
+    records = _records(connection, warehouse)
+    record = records[0] if target is None and len(records) == 1 else _pick(records, target)
+    outcome = json.loads(record.outcome or "{}")
+    if not outcome or outcome["failed"] or outcome["is_sampled"]:
+        raise ReleaseError("The last build failed, did not finish or used a sample; run popwarehouse build again")
+    with _attached(connection, warehouse, outcome.get("database", "built")) as database:
+        where = {"database": database, "schema": record.schema, "has_other_targets": len(records) > 1}
+        yield json.loads(record.inputs or "{}") | where
 
 
 @contextmanager
@@ -133,7 +151,7 @@ def _read_records(connection: duckdb.DuckDBPyConnection, database: str) -> list[
     """
     fields = "columns('^(inputs|outcome|target|is_production)$')"
     return [
-        _Record(*row)
+        replace(_Record(*row), schema=schema)
         for (schema,) in connection.execute(query, [database]).fetchall()
         for row in connection.sql(f'select {fields} from "{database}"."{schema}".build_record').fetchall()
     ]

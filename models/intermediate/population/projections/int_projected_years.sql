@@ -1,4 +1,4 @@
--- The linter cannot read a lambda that takes an item and its place.
+-- The linter cannot read a lambda that takes two arguments.
 -- noqa: disable=PRS,LT01
 {% set summed = ['population', 'births', 'deaths', 'arrivals', 'leavers', 'international_in', 'international_out'] %}
 
