@@ -63,11 +63,15 @@ exposures:
     owner: {name: popwarehouse}
     depends_on:
       - ref('areas')
+      - ref('area_groups')
       - ref('small_areas')
       - ref('small_area_population')
       - ref('population_estimates')
       - ref('population_components')
+      - ref('population_denominators')
       - ref('population_indicators')
+      - ref('population_projection_bands')
+      - ref('population_projection_assumptions')
       - ref('migration_headline')
       - ref('migration_modelled')
       - ref('labour_market_headline')

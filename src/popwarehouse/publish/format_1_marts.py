@@ -82,7 +82,8 @@ _VIEWS = {
         select *, population / nullif(opening_population, 0) - 1 as growth_rate, null::double as median_age,
             null::double as old_age_dependency_ratio, null::double as dependency_ratio,
             'provisional' as components_status, null::double as revision
-        from population_denominators left join years using (period_end, area_code) where month(period_end) = 6
+        from population_denominators left join years using (period_end, area_code)
+        where month(period_end) = 6 and sex = 'persons' and band = 'all'
     """,
 }
 _NOT_SPLIT = "This build predates the column, so any revision is in other change."

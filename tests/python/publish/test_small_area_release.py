@@ -9,8 +9,10 @@ import pytest
 
 from harness.shared import shared
 from population.neighbourhoods import CITY, LOOKUP, SHARES, TOWN, authorities, small
+from popwarehouse.cli import main
 from popwarehouse.publish.release import publish
 from publish.browser import find, opened, violations
+from publish.sheets import read_sheets
 from publish.warehouses import build, change_settings
 from support import write_inputs
 
@@ -79,6 +81,25 @@ def test_the_workbook_and_the_report_keep_to_my_areas(neighbourhoods, browser):
         find(page, "North")
         assert "5,460 people on 30 June 2022" in page.locator("#profile").inner_text()
         assert page.locator("#profile .pyramid").count() == 1 and violations(page) == []
+
+
+def test_an_extract_has_the_small_areas_of_my_area_and_says_why_another_has_none(neighbourhoods, tmp_path, capsys):
+    options = ["--from", str(neighbourhoods / "published"), "--out", str(tmp_path / "area.xlsx")]
+    assert main(["extract", *options]) == 0
+    sheets = read_sheets(tmp_path / "area.xlsx")
+    wards = sheets["Small_areas"].query("`Area type` == 'Ward' and `Mid-year` == 2022")
+    assert wards[["Area", "Population"]].values.tolist() == [["North", 5460], ["South", 12740]]
+    assert sheets["Sources"]["Files"].tolist() == ["download.csv"]
+    assert main(["extract", "Town", *options]) == 0 and "Small_areas" not in read_sheets(tmp_path / "area.xlsx")
+    assert "small areas only for other areas. The var my_areas is Ely." in capsys.readouterr().out
+
+
+def test_the_bridge_sums_the_fact_to_each_group_s_denominator(neighbourhoods):
+    assert query(
+        neighbourhoods / "published" / "current",
+        """select group_label, sum(share * population) from fact_small_area_population inner join bridge_area_group using (area_code)
+        where geography = 'Ward' and period_end = '2022-06-30' group by all order by all""",
+    ) == [("North", 5460), ("South", 12740)]
 
 
 def test_a_threshold_hides_small_figures_and_leaves_no_sum_exact(neighbourhoods, tmp_path, parquet_only):

@@ -12,6 +12,7 @@ from harness.dbt_run import manifest
 from popwarehouse.publish.formats.files import write_csv
 from popwarehouse.publish.release import publish
 from popwarehouse.publish.star.facts import add_facts
+from publish.sheets import read_sheets
 
 pytestmark = pytest.mark.slow
 
@@ -93,6 +94,26 @@ def test_suppression_and_coarse_rounding_leave_the_sums_right(warehouse, change,
         catalogue.at["population_estimates", "has_rows"]
         and not catalogue.query("subject == 'labour' and kind == 'fact'")["has_rows"].any()
     )
+
+
+def test_one_level_of_the_workbook_counts_everyone_once_and_its_denominators_are_the_release_s(warehouse, tmp_path):
+    link, manifest, _ = publish(warehouse, tmp_path / "published")
+    sheets = read_sheets(link / "tables.xlsx")
+    people = sheets["Population"].groupby("Level")["Closing population"].sum()
+    assert people["Local area"] == pytest.approx(people["Whole area"], abs=2)
+    released = pd.read_parquet(link / "parquet" / "population_denominators.parquet").astype({"period_end": str})
+    both = (
+        sheets["Denominators"]
+        .query("Period == 'Mid-year'")
+        .merge(
+            released.query("period_type == 'mid_year'").dropna(subset="lower_95"),
+            left_on=["Area code", "Period end", "Sex", "Age band"],
+            right_on=["area_code", "period_end", "sex", "band"],
+        )
+    )
+    assert len(both) > 20 and (both["Population"] == both["population"]).all()
+    assert (both["Lower 95% bound"] == both["lower_95"]).all()
+    assert manifest["sources"] == [] and "Sources" not in sheets and "Crown" not in " ".join(sheets["Cover"]["text"])
 
 
 @pytest.mark.parametrize(
@@ -196,7 +217,13 @@ def test_a_csv_file_guards_text_however_long_it_is(tmp_path, rows):
 
 
 @pytest.mark.parametrize(
-    ("name", "files"), [("report", "report/*.py"), ("workbook", "formats/headlines.py"), ("release", "star/*/*.sql")]
+    ("name", "files"),
+    [
+        ("report", "report/*.py"),
+        ("workbook", "formats/headlines.py"),
+        ("workbook", "formats/sheets/*.sql"),
+        ("release", "star/**/*.sql"),
+    ],
 )
 def test_an_exposure_names_every_mart_that_it_reads(name, files):
     project = manifest()

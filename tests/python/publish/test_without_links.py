@@ -10,6 +10,7 @@ import duckdb
 import pandas as pd
 import pytest
 
+from popwarehouse.cli import main
 from popwarehouse.inputs.files.hashes import file_hash
 from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.release import publish
@@ -108,6 +109,8 @@ def test_a_warehouse_of_format_1_is_published_without_the_marts_that_it_lacks(wa
     link, manifest, _ = publish(warehouse, tmp_path / "published")
     assert "population_estimates" in manifest["tables"] and "quality_findings" not in manifest["tables"]
     assert "predates the plausibility checks" in (link / "csv" / "production_notes.csv").read_text()
+    assert main(["extract", "A1", "--from", str(link), "--out", str(tmp_path / "area.xlsx")]) == 0
+    assert {"Main_points", "History", "Ages", "Components"} <= pd.read_excel(tmp_path / "area.xlsx", None).keys()
 
 
 @pytest.mark.parametrize("copied_as", ["folder", "file", "nothing"])

@@ -91,6 +91,7 @@ select
         select max(period_end) from years
         where period_end <= greatest(
                 sheet_dates.latest_day,
+                (select min(earliest.period_end) from years as earliest),
                 (select max(official.period_end) + interval 1 year from years as official where official.total_status = 'Official')
             )
     ) as latest_day

@@ -19,6 +19,7 @@ _TOTALS = {
     "Forecast": "The population is forecast at {figure} on 30 June {year}",
     "Projected": "The population is projected at {figure} on 30 June {year}",
 }
+_OF_A_GROUP = "The latest official estimates for the parts of {area} add up to {figure} people on 30 June {year}"
 _BANDS = {(0, 15): "aged 0 to 15", (16, 64): "aged 16 to 64", (65, None): "aged 65 and over"}
 
 
@@ -44,7 +45,8 @@ def _totals(connection: DuckDBPyConnection, focus: Any) -> Iterator[Point]:
     official = max((year for year, row in years.items() if row.status == "Official"), default=None)
     for year in sorted({official, focus.latest_day.year} & years.keys()):
         row = years[year]
-        text = _TOTALS[row.status].format(area=place(focus.area_name), figure=people(row.population), year=year)
+        words = _OF_A_GROUP if focus.is_group and row.status == "Official" else _TOTALS[row.status]
+        text = words.format(area=place(focus.area_name), figure=people(row.population), year=year)
         change = on_the_year(row.population, row.population - row.change)
         is_break = change and pd.notna(row.series_break)
         caveat = (
@@ -116,15 +118,21 @@ def _ages(connection: DuckDBPyConnection, focus: Any) -> Iterator[Point]:
             yield "Ages", f"{text}."
 
 
-def _projection(connection: DuckDBPyConnection, _: Any) -> Iterator[Point]:
+def _projection(connection: DuckDBPyConnection, focus: Any) -> Iterator[Point]:
+    """A small area's projection is the later part of its own series."""
     rows = _rows(connection, render("extract/sheets/projections.sql", by_age=False))
-    if shown := [row for row in rows if row.scenario == "principal" and pd.notna(row.population)][-1:]:
-        base, last = rows[0], shown[0]
-        text = f"If recent trends settle at their long-run levels, there will be {people(last.population)} people in {last.mid_year}{interval(last)}"
-        if base.population > 0 and last.mid_year > base.mid_year:
-            way = "more" if last.population >= base.population else "fewer"
-            text += f", {percent(last.population / base.population - 1)} {way} than in {base.mid_year}"
-        yield "Projection", f"{text}. This is a projection, and does not foresee policy."
+    years = {row.mid_year: row for row in rows if row.scenario == "principal" and pd.notna(row.population)}
+    if not rows and any(row.status == "Projected" for row in _years(connection).values()):
+        years = {year: row for year, row in _years(connection).items() if year >= focus.age_day.year}
+    if len(years) < 2:
+        return
+    base, last = years[min(years)], years[max(years)]
+    text = f"If recent trends settle at their long-run levels, there will be {people(last.population)} people in {max(years)}"
+    text += interval(last)
+    if base.population > 0:
+        way = "more" if last.population >= base.population else "fewer"
+        text += f", {percent(last.population / base.population - 1)} {way} than in {min(years)}"
+    yield "Projection", f"{text}. This is a projection, and does not foresee policy."
 
 
 def _small_areas(connection: DuckDBPyConnection, _: Any) -> Iterator[Point]:
@@ -140,8 +148,8 @@ def _small_areas(connection: DuckDBPyConnection, _: Any) -> Iterator[Point]:
     )
     for row in kinds:
         kind = row.area_type if row.area_type.isupper() else row.area_type.lower()
-        text = f"In {row.mid_year} its {row.areas:,} {kind}s had from {people(row.fewest)} to {people(row.most)} people each."
-        yield "Small areas", text
+        sizes = f"In {row.mid_year} they had from {people(row.fewest)} to {people(row.most)} people each."
+        yield "Small areas", f"This release has figures for {row.areas:,} {kind}s within it. {sizes}"
 
 
 def _similar(connection: DuckDBPyConnection, _: Any) -> Iterator[Point]:

@@ -54,6 +54,8 @@ def find_area(connection: DuckDBPyConnection, typed: str) -> tuple[Area, list[Ar
     """The area, and any others that go by that name. An authority comes before a group or a ward that shares its name."""
     every = [Area(*row) for row in connection.sql(_AREAS).fetchall()]
     areas, text = [area for area in every if area.has_figures], typed.strip()
+    if not areas:
+        raise ReleaseError("This release has no population figures, so it has no areas to extract")
     for is_it in (
         lambda area: area.code == text,
         lambda area: area.code.casefold() == text.casefold(),

@@ -26,6 +26,7 @@ _INTERVALS = (
 _PROJECTION = (
     "A projection shows what would follow if its assumptions held. It is worked out here, and does not foresee policy."
 )
+_GROUP = "A group's figures are sums of its members. If they are a best fit, they differ from a publisher's own for it."
 _OVERLAP = "Rows overlap, so look one up and do not sum them."
 _SMALL_COLUMNS = "ward|national_deprivation_decile"
 _AUTHORITIES = ("Local authority", "County", "Local area")
@@ -101,7 +102,7 @@ def _sheets(focus: Any) -> dict[str, Sheet]:
         "Small_areas": Sheet(
             f"Population of the small areas within {name}, and of groups of them",
             _query("small_areas", by_age=False),
-            ("Each area type counts the same people again. Decile 1 is the most deprived.",),
+            ("Each area type counts the same people again. Decile 1 is the most deprived.", _GROUP),
             optional=_SMALL_COLUMNS,
         ),
         "Small_areas_by_age": Sheet(
@@ -166,6 +167,7 @@ def write_extract(connection: DuckDBPyConnection, manifest: Mapping[str, Any], a
             *([SIMULATED] if is_simulated(manifest) else []),
             f"Figures for {area.name} ({area.level}, {area.code}), from release {manifest['release']}.",
             *(["Some figures are doubtful. The worksheet Quality_findings lists them."] if is_doubtful else []),
+            *([_GROUP] if focus.is_group else []),
             *remarks,
         ],
         about=[_STATUSES, _INTERVALS, *about_the_release(manifest)],
@@ -177,7 +179,9 @@ def write_extract(connection: DuckDBPyConnection, manifest: Mapping[str, Any], a
 def _left_out(connection: DuckDBPyConnection, focus: Any, pages: Mapping[str, Page]) -> list[str]:
     """Only what the release has for other areas is missed."""
     missed = {
-        "projections": "Projections" not in pages and row_count(connection, "population_projection_bands"),
+        "projections": "Projections" not in pages
+        and not focus.is_small
+        and row_count(connection, "population_projection_bands"),
         "small areas": "Small_areas" not in pages and not focus.is_small and row_count(connection, "small_areas"),
     }
     if not (kinds := [kind for kind, is_missed in missed.items() if is_missed]):

@@ -29,4 +29,4 @@ select
     is_suppressed
 from figures
 inner join dim_area using (area_code)
-order by period_end, area_type like '%SOA', area_type, length(area_code), area_code, age_from, age_to, band
+order by period_end, area_type <> 'Ward', area_type like '%SOA', area_type, length(area_code), area_code, age_from, age_to, band

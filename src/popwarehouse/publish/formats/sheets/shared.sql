@@ -8,7 +8,8 @@ select
     dim_area.area_label,
     if(dim_area.area_type = 'Group of countries', dim_area.area_name, dim_area.area_type) as level,
     if(areas.has_no_parts, 'Yes', 'No') as lowest_area,
-    area_code in (select small_codes.area_code from small_codes) as is_small,
+    areas.area_code is null and area_code in (select small_codes.area_code from small_codes) as is_small,
+    dim_area.level is null as is_group,
     coalesce(areas.is_my_area, area_code in (
         select small_codes.area_code from small_codes
         union
