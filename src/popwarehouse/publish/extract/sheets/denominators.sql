@@ -3,7 +3,10 @@ select
     period_end,
     sex,
     band as age_band,
-    status_in_words(status, basis, is_total and sex = 'persons') as status,
+    -- Person-years are worked out here, even between two official figures.
+    status_in_words(
+        status, if(period_type in ('mid_year', 'quarter') or basis = 'projected', basis, 'mixed'), is_total and sex = 'persons'
+    ) as status,
     population,
     lower_95,
     upper_95,
