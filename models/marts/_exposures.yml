@@ -15,6 +15,7 @@ exposures:
       - ref('population_components')
       - ref('population_denominators')
       - ref('population_official')
+      - ref('population_official_projections')
       - ref('migration_headline')
       - ref('migration_official')
       - ref('labour_population_by_birth')

@@ -17,7 +17,8 @@ POPULATION = "small_area_population"
 
 def list_codes(connection: DuckDBPyConnection, tables: Collection[str]) -> None:
     """Make the table small_codes, of each small area or group of them and the parents that it lies in."""
-    found = render("disclosure/small_codes.sql") if POPULATION in tables else "select '', '' where false"
+    is_built = POPULATION in tables and "area_groups" in tables
+    found = render("disclosure/small_codes.sql") if is_built else "select '', '' where false"
     connection.execute(f"create or replace table small_codes (area_code, parent_code) as {found}")
 
 

@@ -40,7 +40,7 @@ from (
         share
     from area_groups
     where group_code not in (select lineage.area_code from lineage)
-);
+) as found;
 
 -- A neighbourhood is set beside its authority, and any other area beside its country, or else its top area.
 create or replace temporary table focus as
@@ -67,13 +67,15 @@ comparison as (
     limit 1
 ),
 
+-- The mid-years that have ages.
 years as (
     select
         period_end,
         status_in_words(status, basis, false) as age_status,
         status_in_words(status, basis, true) as total_status
     from sheet_denominators
-    where area_code = getvariable('area') and period_type = 'mid_year' and sex = 'female'
+    where area_code = getvariable('area') and period_type = 'mid_year'
+        and period_end >= (select min(quarter_end) from population_estimates)
 )
 
 select
@@ -82,7 +84,8 @@ select
     comparison.area_name as comparison_name,
     (
         select coalesce(
-            max(period_end) filter (where age_status = 'Official'), max(period_end) filter (where total_status = 'Official'),
+            max(period_end) filter (where age_status = 'Official'),
+            max(period_end) filter (where total_status = 'Official'),
             min(period_end)
         ) from years
     ) as age_day,
@@ -92,7 +95,10 @@ select
         where period_end <= greatest(
                 sheet_dates.latest_day,
                 (select min(earliest.period_end) from years as earliest),
-                (select max(official.period_end) + interval 1 year from years as official where official.total_status = 'Official')
+                (
+                    select max(official.period_end) + interval 1 year from years as official
+                    where official.total_status = 'Official'
+                )
             )
     ) as latest_day
 from sheet_areas

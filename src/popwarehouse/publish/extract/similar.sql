@@ -1,4 +1,5 @@
--- The ten nearest of its peers, on ages, size and growth. Each gap is squared, and scaled by its mean between any two peers.
+-- The ten nearest of its peers, on ages, size and growth.
+-- Each gap is squared, and scaled by its mean between any two peers.
 with totals as (
     select * from mid_years
     semi join peers using (area_code)
@@ -39,8 +40,8 @@ ages as (
 age_gaps as (
     select
         others.area_code,
-        coalesce(sum(power(others.root_share - own.root_share, 2) order by age_from) / nullif(sum(own.usual_gap order by age_from), 0), 0)
-            as age_gap
+        sum(power(others.root_share - own.root_share, 2) order by age_from)
+        / nullif(sum(own.usual_gap order by age_from), 0) as age_gap
     from ages as others
     inner join ages as own using (age_from)
     where own.area_code = getvariable('area')
@@ -65,7 +66,9 @@ ranked as (
     select
         area_code,
         growth,
-        sqrt(0.8 * age_gap + 0.1 * coalesce(size_gap, 0) + 0.1 * coalesce(growth_gap, unknown_gap)) as distance,
+        sqrt(
+            0.8 * coalesce(age_gap, 0) + 0.1 * coalesce(size_gap, 0) + 0.1 * coalesce(growth_gap, unknown_gap)
+        ) as distance,
         row_number() over (order by area_code <> getvariable('area'), round(distance, 9), area_code) - 1 as rank
     from gaps
     inner join age_gaps using (area_code)

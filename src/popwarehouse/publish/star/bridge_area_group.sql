@@ -30,13 +30,14 @@ parts as (
 -- A sum over only some of a group's members would pass for its total.
 whole_groups as (
     select * from parts
-    qualify count(part_code) over (partition by geography, group_code) = count(*) over (partition by geography, group_code)
+    qualify bool_and(part_code is not null) over (partition by geography, group_code)
 )
 
 select
     geography,
     group_code,
-    area_label || if(count(distinct geography) over (partition by group_code) > 1, ' [' || geography || ']', '') as group_label,
+    area_label
+    || if(count(distinct geography) over (partition by group_code) > 1, ' [' || geography || ']', '') as group_label,
     part_code as area_code,
     sum(share order by member_code) as share,
     if(has_small_areas, 'fact_small_area_population', 'fact_population') as fact_table

@@ -3,7 +3,7 @@ with statuses as (
         period_end,
         max(status_in_words(status, basis, false)) as status
     from sheet_denominators
-    where area_code = getvariable('area') and period_type = 'mid_year' and sex = 'female'
+    where area_code = getvariable('area') and period_type = 'mid_year'
     group by period_end
 ),
 
@@ -25,9 +25,11 @@ sexes as (
 
 select
     year(sexes.period_end) as mid_year,
-    sexes.age_from
-    || case when sexes.age_to is null then ' and over' when sexes.age_to = sexes.age_from then '' else ' to ' || sexes.age_to end
-        as age_group,
+    sexes.age_from || case
+        when sexes.age_to is null then ' and over'
+        when sexes.age_to = sexes.age_from then ''
+        else ' to ' || sexes.age_to
+    end as age_group,
     statuses.status,
     round(own.people) as persons,
     round(100 * own.share, 1) as share_of_people_percent,
@@ -44,6 +46,6 @@ inner join statuses on sexes.period_end = statuses.period_end
 {% for name, code in {'own': 'area_code', 'comparison': 'comparison_code'}.items() %}
     left join age_shares as {{ name }}
         on focus.{{ code }} = {{ name }}.area_code and sexes.period_end = {{ name }}.period_end
-            and sexes.age_from = {{ name }}.age_from and sexes.age_to is not distinct from {{ name }}.age_to
+        and sexes.age_from = {{ name }}.age_from and sexes.age_to is not distinct from {{ name }}.age_to
 {% endfor %}
 order by sexes.period_end, sexes.age_from

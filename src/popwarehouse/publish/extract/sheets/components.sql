@@ -16,5 +16,8 @@ select
     is_suppressed
 from population_indicators
 where area_code = getvariable('area') and opening_population is not null
-    and (coalesce(births, deaths, net_internal_migration, net_international_migration, other_change) is not null or is_suppressed)
+    and (
+        coalesce(births, deaths, net_internal_migration, net_international_migration, other_change) is not null
+        or is_suppressed
+    )
 order by period_end

@@ -5,7 +5,9 @@ select
     band as age_band,
     -- Person-years are worked out here, even between two official figures.
     status_in_words(
-        status, if(period_type in ('mid_year', 'quarter') or basis = 'projected', basis, 'mixed'), is_total and sex = 'persons'
+        status,
+        if(period_type in ('mid_year', 'quarter') or basis = 'projected', basis, 'mixed'),
+        is_total and sex = 'persons'
     ) as status,
     population,
     lower_95,

@@ -5,4 +5,4 @@ select
     accepted_because
 from quality_findings
 where subject = 'population' and (area_code is null or area_code = getvariable('area'))
-order by severity = 'info', severity, period_end desc, check_name, breakdown
+order by severity = 'info' asc, severity asc, period_end desc, check_name asc, breakdown asc

@@ -15,4 +15,6 @@ select
     is_suppressed
 from with_bounds('population_projection_bands')
 where area_code = getvariable('area') and {{ 'not' if by_age }} (sex = 'persons' and age_from = 0 and age_to is null)
-order by scenario <> 'principal', scenario, year, sex <> 'persons', sex, age_from > 0 or age_to is not null, age_from, age_to, band
+order by
+    scenario <> 'principal', scenario, year, sex <> 'persons', sex,
+    age_from > 0 or age_to is not null, age_from, age_to, band

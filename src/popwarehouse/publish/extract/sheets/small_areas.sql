@@ -8,7 +8,8 @@ with figures as (
     window series as (partition by area_code)
     -- Areas that a census has replaced stop early, and would count their people again.
     qualify max(period_end) over series = max(period_end) over () and period_end in (
-            max(period_end) over series, max(if(status_in_words(status, basis, true) = 'Official', period_end, null)) over series
+            max(period_end) over series,
+            max(if(status_in_words(status, basis, true) = 'Official', period_end, null)) over series
         )
 )
 
@@ -29,4 +30,6 @@ select
     is_suppressed
 from figures
 inner join dim_area using (area_code)
-order by period_end, area_type <> 'Ward', area_type like '%SOA', area_type, length(area_code), area_code, age_from, age_to, band
+order by
+    period_end, area_type <> 'Ward', area_type like '%SOA', area_type,
+    length(area_code), area_code, age_from, age_to, band

@@ -34,4 +34,5 @@ select
 from wanted
 inner join sheet_areas using (area_code)
 order by
-    period_type <> 'mid_year', period_type, period_end, area_code, sex <> 'persons', sex, not is_total, age_from, age_to, band
+    period_type <> 'mid_year', period_type, period_end, area_code,
+    sex <> 'persons', sex, not is_total, age_from, age_to, band

@@ -46,7 +46,7 @@ from (
     select * replace ('mid_year' as period_type) from population_denominators
     where month(period_end) = 6
         and not (select bool_or(others.period_type = 'mid_year') from population_denominators as others)
-);
+) as periods;
 
 -- The columns that a table has only in some releases.
 create or replace temporary macro with_bounds(name) as table (

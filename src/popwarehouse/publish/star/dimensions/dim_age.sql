@@ -42,11 +42,13 @@ fact_groups as (
     from small_area_population
 ),
 
--- Five-year groups have no edge at 16, so the population's groups are split at their nearest edge, which the label names.
+-- Five-year groups have no edge at 16, so the facts are split at their nearest edge, which the label names.
 fact_edges as (
     select
-        first(age_from order by abs(age_from - 16), age_from) filter (where age_from between 15 and 20) as first_working,
-        first(age_from order by abs(age_from - 65), age_from) filter (where age_from between 60 and 70) as first_older,
+        first(age_from order by abs(age_from - 16), age_from)
+        filter (where age_from between 15 and 20) as first_working,
+        first(age_from order by abs(age_from - 65), age_from)
+        filter (where age_from between 60 and 70) as first_older,
         (select list(fact_groups.age_group) from fact_groups) as fact_codes
     from fact_groups as edges
     where not exists (

@@ -87,16 +87,11 @@ outside_the_hierarchy as (
 classes as (
     select
         area_code,
-        {% for column, geography in {
-            'ward_code': 'Ward',
-            'deprivation_decile': 'National deprivation decile by authority',
-            'local_deprivation_decile': 'Local deprivation decile'
-        }.items() %}
-            first(
-                {{ 'group_code' if loop.first else "regexp_extract(group_code, '[0-9]+$')" }}
-                order by share desc, group_code
-            ) filter (where geography = '{{ geography }}') as {{ column }}{{ ',' if not loop.last }}
-        {% endfor %}
+        first(group_code order by share desc, group_code asc) filter (where geography = 'Ward') as ward_code,
+        first(group_code order by share desc, group_code asc)
+        filter (where geography = 'National deprivation decile by authority') as national_code,
+        first(group_code order by share desc, group_code asc)
+        filter (where geography = 'Local deprivation decile') as local_code
     from area_groups
     semi join small_areas using (area_code)
     group by area_code
@@ -137,7 +132,8 @@ first_labels as (
         area_code,
         level is not null and small.area_code is null as is_estimated,
         case
-            when count(*) over namesakes = 1 or (is_estimated and count_if(is_estimated) over namesakes = 1) then area_name
+            when count(*) over namesakes = 1 or (is_estimated and count_if(is_estimated) over namesakes = 1)
+                then area_name
             when count(*) over (partition by lower(trim(area_name)), area_type) = 1
                 then area_name || ' (' || area_type || ')'
             else area_name || ' (' || area_type || ', ' || coalesce(holder_name, area_code) || ')'
@@ -151,7 +147,8 @@ first_labels as (
 labels as (
     select
         area_code,
-        first_label || if(count(*) over (partition by lower(trim(first_label))) = 1, '', ' [' || area_code || ']') as area_label
+        first_label
+        || if(count(*) over (partition by lower(trim(first_label))) = 1, '', ' [' || area_code || ']') as area_label
     from first_labels
 ),
 
@@ -177,8 +174,8 @@ select
     coalesce(name_within(lineage, '[ENSW]92'), level_0_name) as country_name,
     coalesce(name_within(lineage, 'E12'), country_name) as region_name,
     if(area_type = 'Ward', area_name, wards.name_of_ward) as ward_name,
-    try_cast(classes.deprivation_decile as integer) as deprivation_decile,
-    try_cast(classes.local_deprivation_decile as integer) as local_deprivation_decile,
+    try_cast(regexp_extract(classes.national_code, '[0-9]+$') as integer) as deprivation_decile,
+    try_cast(regexp_extract(classes.local_code, '[0-9]+$') as integer) as local_deprivation_decile,
     labels.area_label,
     if(area_type = 'Ward', labels.area_label, wards.label_of_ward) as ward_label
 from every_area
