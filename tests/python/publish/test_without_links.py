@@ -15,6 +15,7 @@ from popwarehouse.inputs.files.hashes import file_hash
 from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.release import publish
 from popwarehouse.publish.store import Store
+from publish.sheets import read_sheets
 
 pytestmark = pytest.mark.slow
 
@@ -110,7 +111,7 @@ def test_a_warehouse_of_format_1_is_published_without_the_marts_that_it_lacks(wa
     assert "population_estimates" in manifest["tables"] and "quality_findings" not in manifest["tables"]
     assert "predates the plausibility checks" in (link / "csv" / "production_notes.csv").read_text()
     assert main(["extract", "A1", "--from", str(link), "--out", str(tmp_path / "area.xlsx")]) == 0
-    assert {"Main_points", "History", "Ages", "Components"} <= pd.read_excel(tmp_path / "area.xlsx", None).keys()
+    assert {"Main_points", "History", "Ages", "Components"} <= read_sheets(tmp_path / "area.xlsx").keys()
 
 
 @pytest.mark.parametrize("copied_as", ["folder", "file", "nothing"])
