@@ -16,7 +16,7 @@ FINAL_YEAR = "2024-09-30"
 UNLINKED = replace(NONE, unlinked_identifiers=1)
 TRIALS: dict[str, tuple[Flaws, float]] = {
     "None": (NONE, 0),
-    "Modest amounts of each (the default)": (MODEST, 0.005),
+    "Modest faults (the default)": (MODEST, 0.005),
     "Records only from July 2018": (replace(NONE, visas_from_year=2018.5, crossings_from_year=2018.5), 0),
     "Visas only from July 2018": (replace(NONE, visas_from_year=2018.5), 0),
     "Settled people leave, and half visit": (replace(NONE, visiting_emigrants=0.5), 0.06),
