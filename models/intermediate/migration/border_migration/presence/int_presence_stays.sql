@@ -134,8 +134,9 @@ closed as (
 stays as (
     select
         person_id,
-        {{ add_days(epoch, 'coalesce(min(case when is_move and side = 1 then coalesce(home_since, day) end), min(day))') }}
-            as stay_start,
+        {{ add_days(
+            epoch, 'coalesce(min(case when is_move and side = 1 then coalesce(home_since, day) end), min(day))'
+        ) }} as stay_start,
         {{ add_days(epoch, 'end_day') }} as ends_on,
         bool_or(is_move and side = 1) as has_moved,
         bool_or(was_resident or (is_move and home_since is not null)) as was_resident,
