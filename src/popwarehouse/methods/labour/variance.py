@@ -97,7 +97,7 @@ class _Period:
         is_counted = self._series(series)[2] & self._is_weighted
         holds = (self._in_cluster @ (inside * is_counted[:, None].astype(float)) > 0).astype(np.int64)
         strata = sparse.csr_array((np.ones(len(self._strata), np.int64), (self._strata, np.arange(len(self._strata)))))
-        clusters, held = holds.sum(axis=0), strata @ holds
+        clusters, held = holds.sum(axis=0), (strata @ holds).toarray()
         # A group's only cluster in a larger stratum is measured against the others, so that stratum costs it nothing.
         costly = ((held > 1) | ((held == 1) & (strata @ self.has_weights == 1)[:, None])).sum(axis=0)
         return np.where(clusters > 1, np.clip(clusters - costly, 1, clusters - 1), 0)
