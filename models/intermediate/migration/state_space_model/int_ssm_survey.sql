@@ -19,9 +19,11 @@ select
                 || 'the estimate is 0, which has no logarithm. Leave it blank, or pool the group with another'
             )
     end as estimate,
-    -- Without standard errors, one constant serves, and its size is estimated.
-    coalesce(survey.standard_error / survey.estimate, {{ nominal_relative_error }}) as relative_error,
-    survey.standard_error is not null as has_standard_error
+    -- Without standard errors, or with nothing but zeros, one constant serves, and its size is estimated.
+    survey.standard_error is not null and max(survey.standard_error) over (
+        partition by scenarios.scenario, survey.direction, survey.nationality
+    ) > 0 as has_standard_error,
+    if(has_standard_error, survey.standard_error / survey.estimate, {{ nominal_relative_error }}) as relative_error
 from {{ ref('stg_ips_monthly') }} as survey
 cross join {{ ref('int_ssm_scenarios') }} as scenarios
 anti join outliers
