@@ -33,6 +33,7 @@ vars:
   estimate_to: null
   forecast_method: pooled
   age_method: cohort
+  my_areas: null
   age_groups: [0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90]
   closed_day_adjustment: true
   holiday_calendar: GB-ENG
@@ -44,6 +45,11 @@ vars:
   internal_error: 0.027
   admin_clusters: 5
 
+  # projections
+  project_to: null
+  projection_variants: []
+  people_per_dwelling: 2.3
+
   # migration
   migration_definition: un_12_months
   british_source: survey
@@ -51,6 +57,8 @@ vars:
   non_eu_source: border
   border_rule: presence
   border_extract_date: null
+  final_year_method: classifier
+  vanished_resident_share: null
   migration_from: null
   max_rejected_share: 0
   adjustment_history_years: 5

@@ -13,6 +13,21 @@ selectors:
     - config.meta.method:common
     - config.meta.method:asylum_flows
     - config.meta.method:quarterly_population
+- name: projections
+  description: The method whose lead var is project_to.
+  definition:
+    union:
+    - config.meta.method:common
+    - config.meta.method:housing
+    - config.meta.method:official_projections
+    - config.meta.method:projections
+    - config.meta.method:quarterly_population
+- name: official_projections
+  description: The method whose lead input is subnational_projections.
+  definition:
+    union:
+    - config.meta.method:common
+    - config.meta.method:official_projections
 - name: admin_population_intervals
   description: The method whose lead input is admin_population.
   definition:
@@ -25,6 +40,14 @@ selectors:
     union:
     - config.meta.method:common
     - config.meta.method:population_account
+- name: small_areas
+  description: The method whose lead input is small_area_estimates.
+  definition:
+    union:
+    - config.meta.method:common
+    - config.meta.method:housing
+    - config.meta.method:quarterly_population
+    - config.meta.method:small_areas
 - name: border_migration
   description: The method whose lead input is visas.
   definition:

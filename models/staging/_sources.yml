@@ -54,6 +54,15 @@ sources:
       workbook too.
   - name: age_bands
     description: The bands to give denominators for, in place of the usual ones. They may overlap.
+  - name: projection_scenarios
+    description: Your own [scenarios](projections.md#your-own-scenarios). Each row changes one of the principal
+      projection's assumptions. Fill one of `factor`, `count`, `adjustment` and `total_fertility_rate`.
+  - name: planned_dwellings
+    description: All the building that an area expects, for the [housing-led scenario](projections.md#a-housing-led-scenario).
+      A year with no row keeps the area's past rate.
+  - name: completed_dwellings
+    description: Past building, against which `planned_dwellings` is measured. Read from MHCLG's Live Table 122
+      too.
   - name: census_errors
     description: The census's own error in each area. An area that is left out takes the var `census_error`.
   - name: admin_population
@@ -63,10 +72,22 @@ sources:
     description: Independent measures of the mid-year population. A source need not cover every year.
   - name: account_flows
     description: Births, deaths, and all moves into and out of each area, by cohort.
+  - name: small_area_estimates
+    description: The published population of wards, neighbourhoods or other areas that together make up an authority,
+      for one year or more. ONS's workbooks for LSOAs, MSOAs and wards are read too.
+  - name: small_area_changes
+    description: How an older set of small areas overlaps a newer one. Read from ONS's lookup between the LSOAs
+      of 2011 and 2021 too.
+  - name: deprivation
+    description: Small areas' ranks in an index of deprivation. Read from MHCLG's English indices of deprivation
+      too.
   - name: visas
     description: Visas and other leave to stay.
   - name: border_crossings
     description: Arrivals and departures of people with visas.
+  - name: linked_identifiers
+    description: Identifiers in `visas` and `border_crossings` that belong to one person, such as a second passport's,
+      and the days on which people became citizens. See [second passports](migration.md#second-passports-and-new-citizens).
   - name: rapid_registrations
     description: Registrations from abroad for a National Insurance number. Those of UK nationals are not used.
   - name: rapid_activity
@@ -199,6 +220,13 @@ sources:
     description: ONS's long-term international migration for the UK, as each publication gave it.
   - name: official_migration_ages
     description: The sex and age of the UK's long-term migrants, as each of ONS's publications gave them.
+  - name: national_projections
+    description: ONS's national projections with their assumptions, in the units of each workbook.
+  - name: subnational_projections
+    description: ONS's subnational projections, by single year of age.
+  - name: small_area_sheets
+    description: ONS's estimates for small areas, with all of an area's ages in one row. A row for each would make
+      twenty million.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

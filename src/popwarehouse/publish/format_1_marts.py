@@ -10,13 +10,23 @@ from popwarehouse.publish.build import Table
 _VIEWS = {
     "quality_findings": """
         select '' as message, '' as accepted_because, '' as severity, '' as area_code, null::date as period_end,
-            '' as breakdown, 0::double as value, value as expected_low, value as expected_high, '' as check_name
+            '' as breakdown, 0::double as value, value as expected_low, value as expected_high, '' as check_name,
+            '' as advice
         where false
     """,
     "area_groups": """
         select '' as geography, '' as group_code, '' as group_name, '' as area_code, 1::double as share where false
     """,
+    "small_areas": """
+        select '' as area_code, '' as area_name, '' as area_type, '' as parent_code, 0 as first_year where false
+    """,
+    "small_area_population": """
+        select null::date as period_end, '' as area_code, '' as sex, '' as age_group, 0 as age_from, 0 as age_to,
+            0::double as population, '' as status, true as is_finest, false as is_suppressed
+        where false
+    """,
     "population_official": "select area_code, area_name from areas where false",
+    "population_official_projections": "select area_code, area_name from areas where false",
     "migration_official": """
         select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication,
             lower_95 as with_revisions_lower_95, upper_95 as with_revisions_upper_95
@@ -59,6 +69,10 @@ _LATER_COLUMNS = {
     "migration_official": dict.fromkeys(
         ("with_revisions_lower_95", "with_revisions_upper_95"), ("double", "This build predates the column.", "people")
     ),
+    "areas": {
+        "is_my_area": ("boolean default true", "This build predates the column, so it is true throughout.", "flag")
+    },
+    "quality_findings": {"advice": ("varchar", "This build predates the column, so it is in the message.", "text")},
     "population_components": {
         "revision": ("double default 0", _NOT_SPLIT, "people"),
         "has_data": ("boolean default true", "This build predates the column, so it is true throughout.", "flag"),

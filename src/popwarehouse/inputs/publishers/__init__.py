@@ -6,6 +6,8 @@ from popwarehouse.inputs.publishers.common.download import Download
 
 # The first that recognises a file reads it.
 _MODULES = (
+    "ons_small_areas",
+    "mhclg_deprivation",
     "ons_life_tables",
     "hmrc_payrolls",
     "ons_population_by_birth",
@@ -18,6 +20,9 @@ _MODULES = (
     "ons_migration",
     "ons_monthly_deaths",
     "nrs_monthly_births",
+    "ons_national_projections",
+    "ons_subnational_projections",
+    "mhclg_dwellings",
     "nomis_population",
     "nomis_api",
     "ons_lookups",

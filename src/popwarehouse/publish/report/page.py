@@ -8,14 +8,25 @@ from duckdb import DuckDBPyConnection
 from jinja2 import Environment, PackageLoader
 
 from popwarehouse.publish.build import Build
-from popwarehouse.publish.report import areas, census, findings, labour, migration, population, quality, revisions
+from popwarehouse.publish.report import (
+    areas,
+    census,
+    findings,
+    labour,
+    migration,
+    population,
+    projections,
+    quality,
+    revisions,
+    small_areas,
+)
 from popwarehouse.publish.report.boundaries import read_outlines
 from popwarehouse.publish.report.parts import LOOKS
 
-SECTIONS = (findings, revisions, population, migration, labour, census, quality)
+SECTIONS = (findings, revisions, population, projections, migration, labour, census, quality)
 MOST_TABLE_ROWS = 200
-_SUBJECTS = ("population", "migration", "labour", "census")
-_ASSETS = ("page.css", "charts.js", "profile.js", "compare.js", "page.js")
+_SUBJECTS = ("population", "projections", "migration", "labour", "census")
+_ASSETS = ("page.css", "charts.js", "projection.js", "profile.js", "compare.js", "page.js")
 
 
 def _shown(cell: object) -> str:
@@ -35,11 +46,18 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
     areas.prepare(connection)
     sections = {module.__name__.rpartition(".")[2]: module.section(query) for module in SECTIONS}
     codes = {code for (code,) in connection.sql("select distinct area_code from report_quarters").fetchall()}
-    outlines = read_outlines(build.input_folder, build.facts["inputs"], codes)
+    small_codes = small_areas.shown_codes(connection)
+    # A file of areas that are not shown is no fault, so every area is looked for.
+    others = {code for (code,) in connection.sql("select distinct area_code from population_indicators").fetchall()}
+    outlines = read_outlines(build.input_folder, build.facts["inputs"], (codes | others) - small_codes, small_codes)
+    paths = small_areas.with_groups(
+        connection, {code: outlines.paths[code] for code in sorted(small_codes & outlines.paths.keys())}
+    )
+    paths |= {code: path for code, path in outlines.paths.items() if code in codes}
     ((growth_year, age_year),) = connection.sql("from report_focus").fetchall()
     lowest = connection.sql(
         "select mode(area_type) from dim_area inner join report_years using (area_code) where is_lowest_area"
-    )
+    ).fetchall()[0][0]
     top_area, key_figures = population.key_figures(query)
     age_groups = connection.sql("select distinct age_from, age_group from population_estimates order by all").fetchall()
     environment = Environment(loader=PackageLoader(__package__, "."), autoescape=True, trim_blocks=True)
@@ -57,6 +75,7 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
         key_figures=key_figures,
         facts=build.facts,
         outlines=outlines,
+        left_out=small_areas.left_out(connection),
         looks=LOOKS,
         data={
             "release": build.facts["release"],
@@ -67,11 +86,12 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
             "growthYear": growth_year,
             "ageYear": age_year,
             "ageGroups": [group for _, group in age_groups],
-            "lowestKind": lowest.fetchall()[0][0],
-            "paths": outlines.paths,
+            "lowestKind": small_areas.finest_kind(connection) or lowest,
+            "paths": paths,
         },
         # Inside a script, only this character could end the data early.
         areas=areas.areas_json(connection).replace("<", "\\u003c") if codes else None,
+        projected=projections.lines_json(connection).replace("<", "\\u003c"),
         assets={name: files(__package__).joinpath(name).read_text(encoding="utf-8") for name in _ASSETS},
         most_rows=MOST_TABLE_ROWS,
     )
