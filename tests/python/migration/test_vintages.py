@@ -73,6 +73,7 @@ def test_the_report_leads_with_the_largest_revision(two_exports):
     connection.execute("""
         create temporary table release_info as select null::integer as previous_release;
         create temporary table dim_area as select '' as area_code, '' as area_name, 0 as level;
+        create temporary table report_leading as select '' as area_code;
         create temporary table revisions (mart varchar, measure varchar, figure varchar, period date, area_code varchar,
             earlier_release integer, earlier_value double, value double, revision double, earlier_status varchar, cause varchar)
     """)
