@@ -19,8 +19,9 @@ candidates as (
         union all
         select
             '{{ flow }}' as flow,
-            last_day(make_date(annual.year - cast(seasons.calendar_quarter > 2 as integer), 3 * seasons.calendar_quarter, 1))
-                as quarter_end,
+            last_day(make_date(
+                annual.year - cast(seasons.calendar_quarter > 2 as integer), 3 * seasons.calendar_quarter, 1
+            )) as quarter_end,
             annual.area_code,
             annual.{{ flow }} * seasons.share as people,
             false as is_extrapolated,
@@ -45,7 +46,9 @@ with_year_before as (
     union all
     select
         * replace (
-            {{ quarters_after('quarter_end', -4) }} as quarter_end, true as is_extrapolated, preference + 3 as preference
+            {{ quarters_after('quarter_end', -4) }} as quarter_end,
+            true as is_extrapolated,
+            preference + 3 as preference
         )
     from candidates
     where not is_extrapolated

@@ -14,7 +14,7 @@ with recursive figures as (
         or source = 'ips_monthly' and period_type = 'month' and direction <> 'net' and nationality <> 'total'
 ),
 
--- Months differ in size with the seasons, so their revisions are shares. Years include net figures, so theirs are people.
+-- Months vary with the seasons, so their revisions are shares. Years include net figures, so theirs are people.
 seen as (
     select
         {{ series }},

@@ -51,8 +51,9 @@ def _points(query: Query, source: str, years: str) -> Iterator[Point]:
         text = f"{subject} was {people(row.estimate)} in the year to {month(row.period_end)}{interval(row)}"
         text += f"{on_the_year(row.estimate, row.earlier, with_share=False)}."
         if source and pd.notna(row.with_revisions_lower_95):
-            text += " Revisions like those seen so far give a 95% interval of "
-            text += f"{people(row.with_revisions_lower_95)} to {people(row.with_revisions_upper_95)}."
+            # To the nearest thousand, as ONS's own figures are.
+            lower, upper = (round(limit, -3) for limit in (row.with_revisions_lower_95, row.with_revisions_upper_95))
+            text += f" Revisions like those seen so far give a 95% interval of {people(lower)} to {people(upper)}."
         if {"in", "out"} <= by_direction.keys():
             text += f" {people(by_direction['in'].estimate)} people arrived and {people(by_direction['out'].estimate)} left."
         yield Point(text, row.status)

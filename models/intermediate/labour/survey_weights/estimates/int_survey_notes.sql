@@ -69,7 +69,7 @@ uncontrolled_answers as (
             {% for name in ['area_code', 'sex', 'country_of_birth', 'tenure'] %}
                 when '{{ name }}' then uncontrolled.{{ name }}
             {% endfor %}
-            when 'age' then cast(uncontrolled.youngest as varchar)
+            when 'age' then uncontrolled.youngest::varchar
             else uncontrolled.answers[margins.name]
         end as answer
     from uncontrolled
