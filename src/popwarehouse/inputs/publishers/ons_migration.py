@@ -24,6 +24,9 @@ _REVISED = re.compile(r"(immigration|emigration|net_migration)_(all|british|eu|n
 _AGE_BAND = re.compile(r"(male|female)s?_(?:aged?_)?(?:under_\d+|(\d+)(?:_\w+)?)")
 _BREAKDOWNS = {"age", "age_group", "sex", "reason", "nationality"}
 _USUAL_LAG_IN_MONTHS = 5
+_CITATION = re.compile(r"\[notes? ([^\]]+)\]")
+CAVEAT = "caveat"
+"""The topic of a note that is ONS's own, word for word."""
 
 
 class _Table(NamedTuple):
@@ -53,12 +56,25 @@ def read_migration(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
             earlier = _revisions(revisions)
             # The table of revisions repeats this publication's own figures.
             rows = pd.concat([rows, earlier[earlier["published"] != published]])
+    _carry_caveats(sheets, [flows, *filter(None, [intervals])])
     tables = {"official_migration": rows}
     # Some of the sheets without the rest would give the wrong ages.
     with dispensable(sheets[0].notes, sheets[0].file, "its migrants' ages"):
         if ages := _ages(sheets, published):
             tables["official_migration_ages"] = transcribe(ages, sheets[0], OFFICIAL_MIGRATION_AGES)
     return tables
+
+
+def _carry_caveats(sheets: list[Sheet], tables: list[_Table]) -> None:
+    """The notes that these tables' titles cite, which qualify every figure in them."""
+    if not (notes := _find(sheets, "note_number", "note_text")):
+        return
+    titles = " ".join(line for table in tables for line in table.sheet.text_above(table.header))
+    cited = set(re.findall(r"\d+", " ".join(_CITATION.findall(titles))))
+    for _, row in notes.sheet.below(notes.header):
+        number, text = (" ".join(cells.text(row[notes.columns[name]]).split()) for name in ("note_number", "note_text"))
+        if text and (found := re.search(r"\d+", number)) and found[0] in cited:
+            notes.sheet.notes.append(Note("info", CAVEAT, notes.sheet.place, f"Note {found[0]}: {text}"))
 
 
 def _ages(sheets: list[Sheet], published: pd.Timestamp) -> list[dict[str, object]]:

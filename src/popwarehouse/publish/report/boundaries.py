@@ -18,6 +18,8 @@ Floats = NDArray[np.float64]
 Rings = dict[str, list[Floats]]
 # Points snap to a grid this wide, which bounds the page's size however detailed the file is.
 _GRID = 2_000
+# The grid is up to this many times finer, until the smaller areas are enough steps across to bear zooming in on.
+_FINEST, _STEPS_ACROSS = 5, 80
 LARGEST_FILE = 400 * 10**6
 # Where Northern Ireland lies on the British National Grid, with room to spare. The Irish grids put it elsewhere.
 _NORTHERN_IRELAND = ((-20_000, 440_000), (210_000, 630_000))
@@ -180,6 +182,8 @@ def _paths(rings: Rings) -> dict[str, str]:
     low, high = _extent(rings)
     stretch = np.array([np.cos(np.radians(low[1] + high[1]) / 2) if _is_in_degrees(rings) else 1, -1])
     scale = stretch * _GRID / (np.abs((high - low) * stretch).max() or 1)
+    small = np.quantile([np.ptp(np.concatenate(shape) * scale, axis=0).max() for shape in rings.values()], 0.05)
+    scale *= min(np.ceil(_STEPS_ACROSS / max(small, 1)), _FINEST)
     paths = {}
     for code, shape in sorted(rings.items()):
         snapped = [np.rint((ring - (low[0], high[1])) * scale).astype(int) for ring in shape]

@@ -20,7 +20,8 @@ const distinct = (values) => [...new Set(values)].filter((value) => value != nul
 const extent = (values) =>
   values.filter(known).reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 const look = (status) => DATA.looks[status] ?? "provisional";
-const badge = (status) => html("span", { class: `badge ${look(status)}` }, status);
+const badge = (status, whose) => [html("span", { class: `badge ${look(status)}` }, status), whose && [" ", html("span", { class: "whose" }, whose)]];
+const inWords = (items) => new Intl.ListFormat("en-GB").format(items);
 const monthOf = (day) => `${MONTHS[day.slice(5, 7) - 1]} ${day.slice(0, 4)}`;
 
 const formats = [];
@@ -71,6 +72,7 @@ const key = (...marks) => svg("svg", { viewBox: "0 0 28 14", "aria-hidden": "tru
 function marker(status, x, y, size = 3.5) {
   const attributes = { class: `marker ${look(status)}` };
   if (look(status) === "official") return svg("circle", { ...attributes, cx: x, cy: y, r: size });
+  if (look(status) === "modelled") return svg("rect", { ...attributes, x: x - size, y: y - size, width: 2 * size, height: 2 * size });
   const reach = size * 1.2;
   const d = look(status) === "provisional"
     ? `M${x} ${y - reach}l${reach} ${reach}l${-reach} ${reach}l${-reach} ${-reach}z`
@@ -121,7 +123,7 @@ function linePlot(spec, title, width, readout) {
     const lines = runs(own, (row) => known(row.y)).map((run) => {
       if (name) return svg("path", { class: `line series-${at % 6} dash-${at % 3}`, d: `M${trace(run, "y")}` });
       // A stretch is only as firm as the weaker of its ends.
-      const order = ["official", "provisional", "forecast"];
+      const order = ["official", "provisional", "modelled", "forecast"];
       const stretches = [];
       run.slice(1).forEach((row, before) => {
         const weaker = order[Math.max(order.indexOf(look(row.status)), order.indexOf(look(run[before].status)))];
@@ -165,6 +167,8 @@ function linePlot(spec, title, width, readout) {
     marks, cursor);
 }
 
+const drawPlots = (widthOf = (plot) => plot.clientWidth) => document.querySelectorAll(".plot").forEach((plot) => plot.draw(widthOf(plot)));
+
 function lines(spec, title) {
   const { rows, unit } = spec;
   if (!rows.some((row) => known(row.y))) return html("p", {}, `${ABSENT}.`);
@@ -180,7 +184,7 @@ function lines(spec, title) {
   const series = distinct(rows.map((row) => row.series));
   const columns = [
     [spec.xTitle ?? "Date", (row) => [row.series, spec.xTitle ? row.x : monthOf(row.x)].filter((part) => part != null).join(", ")],
-    ["Figure", (row) => amount(row.y, unit)],
+    [unit ? "Figure" : "People", (row) => amount(row.y, unit)],
     rows.some(hasInterval) && ["95% interval", (row) => interval(row, unit)],
     rows.some((row) => known(row.dot)) && ["Survey", (row) => amount(row.dot, unit)],
     rows[0].status && ["Status", (row) => row.status],
@@ -189,13 +193,14 @@ function lines(spec, title) {
     legend([
       ...statusesIn(rows).map((status) => [key(stroke(look(status)), marker(status, 14, 7)), status]),
       ...series.map((name, at) => [key(stroke(`series-${at % 6} dash-${at % 3}`)), name]),
+      rows.some((row) => known(row.dot)) && [key(svg("circle", { class: "dot", cx: 14, cy: 7, r: 2 })), "The survey's own figure"],
       rows.some(hasInterval) && [key(svg("rect", { class: "band", width: 28, height: 14 })), "95% interval"]]),
     holder, readout,
     figuresBehind(title, columns.map(([heading]) => heading), () => rows.map((row) => columns.map(([, cell]) => cell(row)))),
   ];
 }
 
-// Rows have label and y, and may have start, lower, upper, before, href and isStrong. One with only a gap is a divider.
+// Rows have label and y, and may have start, lower, upper, before, href, isStep and isStrong. One with only a gap is a divider.
 function bars({ rows, unit }) {
   const ends = (row) => (row.start === null || !known(row.y) ? [] : [row.start ?? 0, (row.start ?? 0) + row.y]);
   const [least, most] = extent([0, ...rows.flatMap((row) => [...ends(row), row.lower, row.upper])]);
@@ -207,10 +212,10 @@ function bars({ rows, unit }) {
       html("span", { class: "zero", style: `left:${share(0)}%` }),
       ends(row).length > 0 && html("span", { class: `bar ${look(row.status)}`, style: between(ends(row)), role: "img", "aria-label": row.status ?? "Estimated" }),
       hasInterval(row) && html("span", { class: "whisker", style: between([row.lower, row.upper]) })),
-    html("div", { class: row.isStrong ? "amount strong" : "amount" }, amount(row.y, unit),
+    html("div", { class: row.isStrong ? "amount strong" : "amount" }, row.isStep && row.y > 0 && "+", amount(row.y, unit),
       hasInterval(row) && html("small", {}, interval(row, unit)),
       known(row.before) && html("small", {}, `${amount(row.before, unit)} on old weights`)),
   ]));
   const whisker = rows.some(hasInterval) && [key(svg("path", { d: "M2 7H26", stroke: "#1c2430", "stroke-width": 2 })), "95% interval"];
-  return [legend([...fillKeys(statusesIn(rows)), whisker]), html("div", { class: "bars" }, cells)];
+  return [legend([...fillKeys(statusesIn(rows)), whisker]), html("div", { class: "bars" }, !unit && html("div", { class: "unit" }, "People"), cells)];
 }
