@@ -25,8 +25,6 @@ _AGE_BAND = re.compile(r"(male|female)s?_(?:aged?_)?(?:under_\d+|(\d+)(?:_\w+)?)
 _BREAKDOWNS = {"age", "age_group", "sex", "reason", "nationality"}
 _USUAL_LAG_IN_MONTHS = 5
 _CITATION = re.compile(r"\[notes? ([^\]]+)\]")
-CAVEAT = "caveat"
-"""The topic of a note that is ONS's own, word for word."""
 
 
 class _Table(NamedTuple):
@@ -56,7 +54,7 @@ def read_migration(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
             earlier = _revisions(revisions)
             # The table of revisions repeats this publication's own figures.
             rows = pd.concat([rows, earlier[earlier["published"] != published]])
-    _carry_caveats(sheets, [flows, *filter(None, [intervals])])
+    _carry_caveats(sheets, [flows, *filter(None, [intervals])], published)
     tables = {"official_migration": rows}
     # Some of the sheets without the rest would give the wrong ages.
     with dispensable(sheets[0].notes, sheets[0].file, "its migrants' ages"):
@@ -65,8 +63,8 @@ def read_migration(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
     return tables
 
 
-def _carry_caveats(sheets: list[Sheet], tables: list[_Table]) -> None:
-    """The notes that these tables' titles cite, which qualify every figure in them."""
+def _carry_caveats(sheets: list[Sheet], tables: list[_Table], published: pd.Timestamp) -> None:
+    """The notes that these tables' titles cite, which qualify every figure in them. The report quotes them."""
     if not (notes := _find(sheets, "note_number", "note_text")):
         return
     titles = " ".join(line for table in tables for line in table.sheet.text_above(table.header))
@@ -74,7 +72,8 @@ def _carry_caveats(sheets: list[Sheet], tables: list[_Table]) -> None:
     for _, row in notes.sheet.below(notes.header):
         number, text = (" ".join(cells.text(row[notes.columns[name]]).split()) for name in ("note_number", "note_text"))
         if text and (found := re.search(r"\d+", number)) and found[0] in cited:
-            notes.sheet.notes.append(Note("info", CAVEAT, notes.sheet.place, f"Note {found[0]}: {text}"))
+            message = f"Note {found[0]} of {published:%B %Y}: {text}"
+            notes.sheet.notes.append(Note("info", "caveat", notes.sheet.place, message))
 
 
 def _ages(sheets: list[Sheet], published: pd.Timestamp) -> list[dict[str, object]]:

@@ -38,6 +38,19 @@ _SMALL_AGES = """
     where year = (select age_year from report_focus)
         and (select count(distinct age_from) from report_small_cells) = (select count(distinct age_from) from cells)
 """
+_ON_OFFICIAL_MIGRATION = """
+    select year(quarter_end + interval 6 month) from population_flows where component = 'international'
+    group by all having bool_and(starts_with(basis, 'official_migration')) order by all
+"""
+# An older build's message is part of a sentence, with no date, and with advice for the analyst after a colon.
+_FINDINGS = """
+    select area_code, severity <> 'info', case
+        when ends_with(message, '.') then message
+        else concat_ws(': ', strftime(period_end, '%B %Y'), split_part(message, ': ', 1)) || '.'
+    end || coalesce(' Accepted: ' || accepted_because, '')
+    from quality_findings semi join report_areas using (area_code)
+    order by area_code, severity, period_end desc, check_name, breakdown, message
+"""
 
 
 def prepare(connection: DuckDBPyConnection) -> None:
@@ -85,7 +98,7 @@ def prepare(connection: DuckDBPyConnection) -> None:
 
 
 def areas_json(connection: DuckDBPyConnection) -> str:
-    """Each area as [code, name, kind, parent, quarters, years, females, males].
+    """Each area as [code, name, kind, parent, quarters, years, females, males, the initials of its nations].
 
     A group's parent is the authority that holds all its small areas, or else its top area.
     """
@@ -126,12 +139,36 @@ def areas_json(connection: DuckDBPyConnection) -> str:
             select area_code, min(parent_code) from small_codes
             where area_code not in (select group_code from area_groups semi join areas using (area_code))
             group by all having count(*) = 1
+        ),
+        nations as (
+            select code as area_code, string_agg(distinct part[1], '' order by part[1]) as nations
+            from (select area_code, area_code from dim_area union select group_code, area_code from area_groups) as parts (code, part)
+            where regexp_full_match(part, '[EWSN][0-9]{{8}}') group by all
         )
         select coalesce(to_json(list(
-            json_array(area_code, area_name, area_type, coalesce(parent_code, top_code), quarters, years, females, males)
+            json_array(area_code, area_name, area_type, coalesce(parent_code, top_code), quarters, years, females, males, nations)
             order by area_code not in (from report_leading), level, size desc, area_code
         )), '[]')
         from dim_area inner join quarters using (area_code) left join years using (area_code) left join ages using (area_code)
-        left join tops using (area_code)
+        left join tops using (area_code) left join nations using (area_code)
     """).fetchall()
     return text
+
+
+def context(connection: DuckDBPyConnection) -> dict[str, object]:
+    """What the profiles say beside their figures."""
+
+    def column(sql: str) -> list[object]:
+        return [value for (value,) in connection.sql(sql).fetchall()]
+
+    kinds = "select distinct area_type from dim_area semi join report_areas using (area_code) where {} order by all"
+    is_small = "area_code in (select area_code from small_codes)"
+    is_group = "area_code not in (select area_code from areas union select area_code from small_areas)"
+    has_flows = row_count(connection, "duckdb_tables()", "table_name = 'population_flows'")
+    return {
+        "isNarrowed": row_count(connection, "areas", "not is_my_area") > 0,
+        "smallKinds": column(kinds.format(is_small)),
+        "groupKinds": column(kinds.format(is_group)),
+        "yearsOnOfficialMigration": column(_ON_OFFICIAL_MIGRATION) if has_flows else [],
+        "findings": connection.sql(_FINDINGS).fetchall(),
+    }

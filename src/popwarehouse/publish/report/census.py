@@ -4,6 +4,11 @@ from popwarehouse.publish.labels import label
 from popwarehouse.publish.report.parts import Point, Query, Section, plot
 from popwarehouse.publish.report.words import interval, people
 
+_ABOUT = (
+    "A census tends to miss more young men than young women, which shows as too few men for every 100 women at those ages. "
+    "The charts set that ratio beside other sources, and the gap suggests how many men were missed."
+)
+
 
 def _points(query: Query) -> Iterator[Point]:
     totals = query("from census_adjustment_total where male_adjustment is not null order by census_year desc limit 1")
@@ -41,7 +46,7 @@ def section(query: Query) -> Section:
         *plot(
             "lines",
             "Men per 100 women, by source",
-            "Each source's latest year.",
+            "Each source's latest year. The ratios are worked out here from each source's counts.",
             ratios.assign(series=ratios["series"].map(label)),
             unit="decimal",
             xTitle="Age",
@@ -49,10 +54,10 @@ def section(query: Query) -> Section:
         *plot(
             "lines",
             "The census against the longitudinal study",
-            "Men per 100 women.",
+            "Men per 100 women. The study follows a sample of people between censuses. The target is worked out here.",
             study,
             unit="decimal",
             xTitle="Lowest age of the group",
         ),
     ]
-    return Section("Census", figures, points=list(_points(query)))
+    return Section("Census", figures, points=list(_points(query)), about=_ABOUT)

@@ -164,6 +164,7 @@ function linePlot(spec, title, width, readout) {
       svg("line", { class: "axis", x1: across(value), x2: across(value), y1: bottom, y2: bottom + 5 }),
       svg("text", { x: across(value), y: bottom + 19, "text-anchor": "middle" }, text)]),
     spec.xTitle && svg("text", { x: (left + width) / 2, y: height - 3, "text-anchor": "middle" }, spec.xTitle),
+    spec.breakAt && svg("path", { class: "break", d: `M${across(position({ x: spec.breakAt }) - 1.5)} 8V${bottom}` }),
     marks, cursor);
 }
 
@@ -193,6 +194,7 @@ function lines(spec, title) {
     legend([
       ...statusesIn(rows).map((status) => [key(stroke(look(status)), marker(status, 14, 7)), status]),
       ...series.map((name, at) => [key(stroke(`series-${at % 6} dash-${at % 3}`)), name]),
+      spec.breakAt && [key(svg("path", { class: "break", d: "M14 0V14" })), `Break in the series, ${monthOf(spec.breakAt)}`],
       rows.some((row) => known(row.dot)) && [key(svg("circle", { class: "dot", cx: 14, cy: 7, r: 2 })), "The survey's own figure"],
       rows.some(hasInterval) && [key(svg("rect", { class: "band", width: 28, height: 14 })), "95% interval"]]),
     holder, readout,

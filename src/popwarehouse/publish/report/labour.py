@@ -12,6 +12,10 @@ _BY_BIRTH = """
     from labour_population_by_birth inner join dim_area using (area_code) where level = 0
 """
 _BORN = {"uk": "in the UK", "eu": "in the EU", "non_eu": "outside the UK and EU"}
+_ABOUT = (
+    "This section shows how many people were born in the UK and abroad and, where the labour survey was supplied, how many of them work. "
+    "The survey misses some migrants, so payroll records are used to estimate how each group has grown and to weight the survey to match."
+)
 
 
 def _points(query: Query) -> Iterator[Point]:
@@ -36,7 +40,7 @@ def _points(query: Query) -> Iterator[Point]:
     for row in abroad.itertuples():
         text = f"People born outside the UK numbered {people(row.population)} in {place(row.area_name)}"
         change = on_the_year(row.population, row.population - row.annual_change)
-        yield Point(f"{text} in the three months to {month(row.period_end)}{interval(row)}{change}.", row.status)
+        yield Point(f"{text} in the three months to {month(row.period_end)}{interval(row)}{change}.", row.status, "supplied" if row.status == "Known" else "own")
 
 
 def _rates(query: Query) -> Iterator[Figure]:
@@ -50,7 +54,7 @@ def _rates(query: Query) -> Iterator[Figure]:
     """)
     for (end, measure), rows in rates.groupby(["period_end", "measure"]):
         bars = rows.drop(columns=["period_end", "measure"]).assign(label=rows["label"].map(label))
-        caption = f"Ages 16 to 64, in the three months to {month(end)}."
+        caption = f"Ages 16 to 64, in the three months to {month(end)}. Worked out here from the survey."
         yield from plot("bars", f"{label(measure)} by country of birth", caption, bars, unit="percent")
 
 
@@ -63,7 +67,7 @@ def section(query: Query) -> Section:
     """)
     for (area, born), rows in populations.groupby(["area_name", "country_of_birth"], sort=False):
         series = rows.drop(columns=["area_name", "country_of_birth"])
-        figures += plot("lines", f"People born {_BORN[born]}", f"Living in {place(area)}.", series, "third")
+        figures += plot("lines", f"People born {_BORN[born]}", f"People living in {place(area)}. Estimated figures are worked out here.", series, "third")
     growth = query("""
         select period_end as x, nationality as series, 100 * payroll_growth as y from labour_rti_growth
         where rti_model = 'national' and estimator = 'adjusted' order by series, x
@@ -71,9 +75,9 @@ def section(query: Query) -> Section:
     figures += plot(
         "lines",
         "Growth in payrolled employees, by nationality",
-        "On a year earlier, less that of UK nationals.",
+        "Per cent on a year earlier, less that of UK nationals. Worked out here from payroll counts.",
         growth.assign(series=growth["series"].map(label)),
         unit="percent",
         fromZero=True,
     )
-    return Section("Labour", figures, points=list(_points(query)))
+    return Section("Labour", figures, points=list(_points(query)), about=_ABOUT)

@@ -3,7 +3,9 @@ from collections.abc import Iterator
 import pandas as pd
 
 from popwarehouse.publish.labels import label
-from popwarehouse.publish.report.parts import Figure, Point, Query, Section, plot, table
+from popwarehouse.publish.report.caveats import NARROW_INTERVALS, Caveats, of_official_migration
+from popwarehouse.publish.report.parts import Figure, Point, Query, Section, Whose, plot, table
+from popwarehouse.publish.report.sources import OWN_WORK
 from popwarehouse.publish.report.words import interval, month, on_the_year, people
 
 # The total where there is one, and otherwise each nationality.
@@ -19,19 +21,29 @@ _YEARS = {
 }
 
 
+_ABOUT = (
+    "A long-term migrant is someone who moves to another country for a year or more, and net migration is those who "
+    "arrive less those who leave. The charts show how each flow has changed, and their captions say whose figures they are."
+)
+
+
 def _flow(direction: str, nationality: str) -> str:
     return label(direction) if nationality == "total" else f"{label(direction)}: {label(nationality)}"
 
 
-def _by_flow(rows: pd.DataFrame, caption: str, source: str = "") -> Iterator[Figure]:
+def _by_flow(rows: pd.DataFrame, caption: str, source: str = "", **options: str | None) -> Iterator[Figure]:
     for (direction, nationality), series in rows.groupby(["direction", "nationality"], sort=False):
         title = ", ".join(filter(None, [_flow(direction, nationality), source]))
-        yield from plot(
-            "lines", title, caption, series.drop(columns=["direction", "nationality"]), "third", fromZero=True
-        )
+        lines = series.drop(columns=["direction", "nationality"])
+        yield from plot("lines", title, caption, lines, "third", fromZero=True, **options)
 
 
-def _points(query: Query, source: str, years: str) -> Iterator[Point]:
+def _whose(source: str, rows: pd.DataFrame) -> Whose:
+    """A series that was published elsewhere passes through the estimates as it is."""
+    return "ons" if source else "supplied" if set(rows.get("method", ())) == {"published"} else "own"
+
+
+def _points(query: Query, source: str, years: str, caveats: Caveats) -> Iterator[Point]:
     rows = query(f"""
         with years as (from ({years}) where estimate is not null {_WIDEST})
         select now.*, earlier.estimate as earlier from years as now
@@ -50,15 +62,17 @@ def _points(query: Query, source: str, years: str) -> Iterator[Point]:
         subject = f"{source} of the UK's {subject}" if source else subject[0].upper() + subject[1:]
         text = f"{subject} was {people(row.estimate)} in the year to {month(row.period_end)}{interval(row)}"
         text += f"{on_the_year(row.estimate, row.earlier, with_share=False)}."
-        if source and pd.notna(row.with_revisions_lower_95):
-            text += " Revisions like those seen so far give a 95% interval of "
-            text += f"{people(row.with_revisions_lower_95)} to {people(row.with_revisions_upper_95)}."
         if {"in", "out"} <= by_direction.keys():
             text += f" {people(by_direction['in'].estimate)} people arrived and {people(by_direction['out'].estimate)} left."
-        yield Point(text, row.status)
+        if caveats.has_narrow_intervals and interval(row):
+            text += f" {NARROW_INTERVALS}"
+        if source and pd.notna(row.with_revisions_lower_95):
+            text += " Revisions like those seen so far give a 95% interval of "
+            text += f"{people(row.with_revisions_lower_95)} to {people(row.with_revisions_upper_95)}, which is not ONS's."
+        yield Point(text, row.status, _whose(source, flows))
 
 
-def _by_nationality(query: Query, source: str, years: str) -> list[Figure]:
+def _by_nationality(query: Query, source: str, years: str, credit: str) -> list[Figure]:
     rows = query(f"""
         select period_end, nationality as label, estimate as y, lower_95 as lower, upper_95 as upper, status from ({years})
         where direction = 'net' and nationality <> 'total' and estimate is not null
@@ -67,7 +81,7 @@ def _by_nationality(query: Query, source: str, years: str) -> list[Figure]:
     if len(rows) < 2:
         return []
     title = ", ".join(filter(None, ["Net migration by nationality", source]))
-    caption = f"People, in the year to {month(rows.pop('period_end').iloc[0])}."
+    caption = f"People, in the year to {month(rows.pop('period_end').iloc[0])}. {credit}."
     return plot("bars", title, caption, rows.assign(label=rows["label"].map(label)), "whole")
 
 
@@ -91,12 +105,14 @@ def _waterfalls(query: Query) -> Iterator[Figure]:
     """)
     for (direction, nationality, end), rows in steps.groupby(["direction", "nationality", "period_end"], sort=False):
         bars = rows[["y", "start"]].assign(
-            label=rows["label"].map(label), status=rows["status"].replace("Observed", "Final")
+            label=rows["label"].map(label),
+            status=rows["status"].replace("Observed", "Final"),
+            isStep=~rows["label"].isin(["raw", "estimate"]),
         )
         yield from plot(
             "bars",
             f"{_flow(direction, nationality)}, from count to estimate",
-            f"Each adjustment in the year to {month(end)}.",
+            f"People added or taken away by each adjustment, in the year to {month(end)}. {OWN_WORK}.",
             bars,
         )
 
@@ -104,16 +120,21 @@ def _waterfalls(query: Query) -> Iterator[Figure]:
 def section(query: Query) -> Section:
     figures: list[Figure] = []
     points: list[Point] = []
+    official = of_official_migration(query)
     for source, years in _YEARS.items():
+        caveats = official if source else Caveats()
+        whose = _whose(source, query(years))
+        credit = {"ons": "Published by ONS", "supplied": "As supplied"}.get(whose, OWN_WORK)
+        break_at = f"{caveats.break_at:%Y-%m-%d}" if caveats.break_at else None
         rows = query(f"select period_end as x, {_SERIES}, status from ({years}) {_WIDEST} {_ORDER}, x")
         figures += [
-            *_by_flow(rows, "People, in the year to each date.", source),
-            *_by_nationality(query, source, years),
+            *_by_flow(rows, f"People, in the year to each date. {credit}.", source, breakAt=break_at),
+            *_by_nationality(query, source, years, credit),
         ]
-        points += _points(query, source, years)
+        points += _points(query, source, years, caveats)
     months = query(f"""
         select last_day(month) as x, {_SERIES}, survey_estimate as dot,
-            case status when 'observed' then 'Survey' when 'provisional' then 'Modelled' else 'Forecast' end as status
+            case status when 'observed' then 'Model fit' when 'provisional' then 'Modelled' else 'Forecast' end as status
         from migration_modelled where month > (select max(month) - interval 6 year from migration_modelled) {_WIDEST} {_ORDER}, x
     """)
     benchmark = query(f"""
@@ -122,7 +143,7 @@ def section(query: Query) -> Section:
     """)
     figures += [
         *_waterfalls(query),
-        *_by_flow(months, "People a month. Dots are the survey's figures.", "modelled"),
+        *_by_flow(months, "People a month. The line is a model's, worked out here from the survey's dots.", "modelled"),
         *table(
             "How well trend and seasons forecast",
             "The mean absolute error, up to four months ahead.",
@@ -131,4 +152,4 @@ def section(query: Query) -> Section:
             ),
         ),
     ]
-    return Section("Migration", figures, points=points)
+    return Section("Migration", figures, points=points, about=_ABOUT, caveats=official.sentences(), quoted=official.notes)

@@ -8,6 +8,7 @@ from duckdb import DuckDBPyConnection
 from jinja2 import Environment, PackageLoader
 
 from popwarehouse.publish.build import Build
+from popwarehouse.publish.credits import credits_of
 from popwarehouse.publish.report import (
     areas,
     census,
@@ -21,12 +22,19 @@ from popwarehouse.publish.report import (
     small_areas,
 )
 from popwarehouse.publish.report.boundaries import read_outlines
-from popwarehouse.publish.report.parts import LOOKS
+from popwarehouse.publish.report.parts import LOOKS, STATUSES
+from popwarehouse.publish.report.sources import whose_words
+from popwarehouse.publish.sql import read_yaml
 
 SECTIONS = (findings, revisions, population, projections, migration, labour, census, quality)
 MOST_TABLE_ROWS = 200
 _SUBJECTS = ("population", "projections", "migration", "labour", "census")
-_ASSETS = ("page.css", "charts.js", "projection.js", "profile.js", "compare.js", "page.js")
+_SCRIPTS = ("charts", "areas", "projection", "download", "profile", "search", "map", "compare", "page")
+_OF_A_PROFILE = {"Official", "Provisional", "Forecast"}
+
+
+def _asset(name: str) -> str:
+    return files(__package__).joinpath(name).read_text(encoding="utf-8")
 
 
 def _shown(cell: object) -> str:
@@ -50,10 +58,10 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
     # A file of areas that are not shown is no fault, so every area is looked for.
     others = {code for (code,) in connection.sql("select distinct area_code from population_indicators").fetchall()}
     outlines = read_outlines(build.input_folder, build.facts["inputs"], (codes | others) - small_codes, small_codes)
-    paths = small_areas.with_groups(
+    small_paths = small_areas.with_groups(
         connection, {code: outlines.paths[code] for code in sorted(small_codes & outlines.paths.keys())}
     )
-    paths |= {code: path for code, path in outlines.paths.items() if code in codes}
+    paths = {code: path for code, path in outlines.paths.items() if code in codes and code not in small_codes}
     ((growth_year, age_year),) = connection.sql("from report_focus").fetchall()
     lowest = connection.sql(
         "select mode(area_type) from dim_area inner join report_years using (area_code) where is_lowest_area"
@@ -64,6 +72,8 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
     environment.filters["shown"] = _shown
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     main_points = [*sections["revisions"].leads, *(point for name in _SUBJECTS for point in sections[name].points)]
+    sources = credits_of(build.facts)
+    whose = whose_words(query, sources, build.facts["data_origin"] == "simulated")
     page = environment.get_template("page.html").render(
         sections={
             name: each
@@ -77,6 +87,10 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
         outlines=outlines,
         left_out=small_areas.left_out(connection),
         looks=LOOKS,
+        meanings={status: meaning for status, (_, meaning) in STATUSES.items()},
+        used_statuses=_OF_A_PROFILE.union(*(each.statuses() for each in sections.values())),
+        whose=whose,
+        sources=sources,
         data={
             "release": build.facts["release"],
             "origin": build.facts["data_origin"],
@@ -88,11 +102,17 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
             "ageGroups": [group for _, group in age_groups],
             "lowestKind": small_areas.finest_kind(connection) or lowest,
             "paths": paths,
+            "smallPaths": small_paths,
+            "ownWork": whose["own"],
+            "officialSource": whose["official"],
+            "otherNames": read_yaml(_asset("other_names.yml")),
+            **areas.context(connection),
         },
         # Inside a script, only this character could end the data early.
         areas=areas.areas_json(connection).replace("<", "\\u003c") if codes else None,
         projected=projections.lines_json(connection).replace("<", "\\u003c"),
-        assets={name: files(__package__).joinpath(name).read_text(encoding="utf-8") for name in _ASSETS},
+        style=_asset("page.css"),
+        scripts=[_asset(f"{name}.js") for name in _SCRIPTS],
         most_rows=MOST_TABLE_ROWS,
     )
     path.write_text(page, encoding="utf-8")

@@ -3,18 +3,29 @@
 import json
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 import pandas as pd
 
 Query = Callable[[str], pd.DataFrame]
 
-LOOKS = {
-    **dict.fromkeys(("Official", "Final", "Known", "Survey"), "official"),
-    **dict.fromkeys(("Provisional", "Estimated"), "provisional"),
-    **dict.fromkeys(("Forecast", "Modelled"), "forecast"),
+STATUSES = {
+    "Official": ("official", "A published estimate, or a figure that follows from published estimates alone."),
+    "Final": ("official", "The records for the period are all in."),
+    "Known": ("official", "Taken from a census or a published estimate."),
+    "Survey": ("official", "From a sample of people, so it has sampling error."),
+    "Provisional": ("provisional", "Rests on data for the period, but may be revised."),
+    "Estimated": ("provisional", "Inferred from other sources, because nothing counts it directly."),
+    "Model fit": ("provisional", "A model's figure for a month that was surveyed."),
+    "Modelled": ("modelled", "A model's figure for a time that its usual source does not cover."),
+    "Forecast": ("forecast", "Rests at least partly on a model, because the data are not all in."),
+    "Projection": ("forecast", "What would follow if stated assumptions held."),
 }
-"""Each status, and which of the three looks it has in text, charts and the map."""
+"""Each status, its look in text, charts and the map, and what the key says of it."""
+LOOKS = {status: look for status, (look, _) in STATUSES.items()}
+
+Whose = Literal["own", "official", "ons", "supplied"]
+"""Who worked a figure out: this project, the publisher of the population estimates, ONS, or the maker of an input."""
 
 
 @dataclass
@@ -34,6 +45,7 @@ class Point:
 
     text: str
     status: str | None = None
+    whose: Whose = "own"
 
 
 @dataclass
@@ -45,6 +57,15 @@ class Section:
     points: list[Point] = field(default_factory=list)
     leads: list[Point] = field(default_factory=list)
     """What the main points start with, before any subject's."""
+    about: str = ""
+    """What the section shows."""
+    caveats: list[str] = field(default_factory=list)
+    quoted: list[str] = field(default_factory=list)
+    """A publisher's notes behind the caveats, word for word."""
+
+    def statuses(self) -> set[str | None]:
+        rows = [row for figure in self.figures if figure.spec for row in figure.spec["rows"]]
+        return {row.get("status") for row in rows} | {point.status for point in self.points}
 
 
 def plot(kind: str, title: str, caption: str, rows: pd.DataFrame, size: str = "half", **options: Any) -> list[Figure]:

@@ -5,8 +5,8 @@ import pandas as pd
 
 from popwarehouse.inputs.faults import listed
 from popwarehouse.publish.labels import label
-from popwarehouse.publish.report.parts import Point, Query, Section, table
-from popwarehouse.publish.report.words import day, interval, on_the_year, people, percent, place
+from popwarehouse.publish.report.parts import Point, Query, Section, Whose, table
+from popwarehouse.publish.report.words import day, interval, month, on_the_year, people, percent, place
 
 _MOST_TOP_AREAS = 4
 _TOPS = f"""(
@@ -18,6 +18,11 @@ _SENTENCES = {
     "Provisional": "The population of {area} is provisionally estimated at {figure} on {day}",
     "Forecast": "The population of {area} is forecast at {figure} on {day}",
 }
+_NATIONS = {"E": "England", "W": "Wales", "S": "Scotland", "N": "Northern Ireland"}
+
+
+def _whose(status: str) -> Whose:
+    return "official" if status == "Official" else "own"
 
 
 def _latest(query: Query) -> pd.DataFrame:
@@ -54,15 +59,15 @@ def _top_year(query: Query, year: str) -> pd.DataFrame:
 
 
 def key_figures(query: Query) -> tuple[str, list[dict[str, str]]]:
-    """The largest top area's name and its figures, each with a title, note and status."""
+    """The largest top area's name and its figures, each with a title, note, status and owner. The official one is first."""
     latest = _latest(query)
     if latest.empty:
         return "", []
-    figures = []
+    figures: list[tuple[str, str, str, str, Whose]] = []
     for at, row in enumerate(latest[latest["area_code"] == latest["area_code"].iloc[0]].itertuples()):
         if at == 0 or row.status == "Official":
-            title = "Latest official estimate" if at else "Population"
-            figures.append((title, people(row.population), day(row.period_end), row.status))
+            title = "Latest official estimate" if row.status == "Official" else "Population"
+            figures.insert(0, (title, people(row.population), day(row.period_end), row.status, _whose(row.status)))
         if at == 0 and row.earlier > 0:
             change = row.population - row.earlier
             share = f"{change / row.earlier:+.1%}".replace("-", "\N{MINUS SIGN}")
@@ -70,14 +75,15 @@ def key_figures(query: Query) -> tuple[str, list[dict[str, str]]]:
                 (
                     "Change on the year",
                     share,
-                    f"{people(abs(change))} {'more' if change >= 0 else 'fewer'} people",
+                    f"{people(abs(change))} {'more' if change >= 0 else 'fewer'} people, to {month(row.period_end)}",
                     row.status,
+                    "own",
                 )
             )
     for row in _top_year(query, "age_year").dropna(subset="median_age").itertuples():
-        figures.append(("Median age", f"{row.median_age:.1f}", day(row.period_end), row.age_status))
+        figures.append(("Median age", f"{row.median_age:.1f}", day(row.period_end), row.age_status, "own"))
     return latest["area_name"].iloc[0], [
-        dict(zip(("title", "value", "note", "status"), figure, strict=True)) for figure in figures
+        dict(zip(("title", "value", "note", "status", "whose"), figure, strict=True)) for figure in figures
     ]
 
 
@@ -87,7 +93,7 @@ def _totals(query: Query) -> Iterator[Point]:
             area=place(row.area_name), figure=people(row.population), day=day(row.period_end)
         )
         change = on_the_year(row.population, row.earlier)
-        yield Point(f"{text}{interval(row)}{change}.{_caveat(row.series_break) if change else ''}", row.status)
+        yield Point(f"{text}{interval(row)}{change}.{_caveat(row.series_break) if change else ''}", row.status, _whose(row.status))
 
 
 def _components(query: Query) -> Iterator[Point]:
@@ -105,12 +111,19 @@ def _components(query: Query) -> Iterator[Point]:
         ]
         verb = "is forecast to have had" if row.flow_status == "Forecast" else "had"
         text = f"In the year to June {row.year}, {place(row.area_name)} {verb} {people(row.births)} births and {people(row.deaths)} deaths"
-        yield Point(f"{text}{', while ' if effects else ''}{listed(effects)}.", row.flow_status)
+        yield Point(f"{text}{', while ' if effects else ''}{listed(effects)}.", row.flow_status, _whose(row.flow_status))
+
+
+def _nations_left_out(codes: pd.Series) -> str:
+    if not codes.str.fullmatch(r"[EWSN]\d{8}").all():
+        return ""
+    absent = [name for letter, name in _NATIONS.items() if letter not in set(codes.str[0])]
+    return f" That count leaves out {listed(absent)}." if absent else ""
 
 
 def _areas(query: Query) -> Iterator[Point]:
     rows = query("""
-        select area_name, growth_rate, year, status, series_break from report_years inner join dim_area using (area_code)
+        select area_code, area_name, growth_rate, year, status, series_break from report_years inner join dim_area using (area_code)
         where is_lowest_area and growth_rate is not null and year = (select growth_year from report_focus)
         order by growth_rate desc, area_code
     """)
@@ -121,6 +134,8 @@ def _areas(query: Query) -> Iterator[Point]:
     forecasts = (rows["status"] == "Forecast").sum()
     verb = "is forecast to have grown" if forecasts == len(rows) else "grew"
     text = f"The population {verb} in {(rows['growth_rate'] > 0).sum():,} of {len(rows):,} areas in the year to June {first['year']}."
+    is_narrowed = len(query("from areas where not is_my_area limit 1"))
+    left_out = " Only the areas in this report are counted." if is_narrowed else _nations_left_out(rows["area_code"])
     ends = [
         f"{verb} in {row['area_name']} ({percent(row['growth_rate'])})"
         for verb, row, applies in (
@@ -132,7 +147,7 @@ def _areas(query: Query) -> Iterator[Point]:
     breaks = rows["series_break"].notna().sum()
     caveat = f" In {breaks:,} of them, a new census or boundary is part of the change." if breaks else ""
     caveat += f" For {forecasts:,} of the areas, the change is a forecast." if 0 < forecasts < len(rows) else ""
-    yield Point(f"{text}{f' It {listed(ends)}.' if ends else ''}{caveat}", status)
+    yield Point(f"{text}{f' It {listed(ends)}.' if ends else ''}{left_out}{caveat}", status)
 
 
 def _ages(query: Query) -> Iterator[Point]:

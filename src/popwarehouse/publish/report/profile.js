@@ -141,7 +141,8 @@ function ranks(area, year) {
     ];
   });
   const caption = [`Worked out here, among areas of the same kind (${area.kind.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}) in June ${year}.`,
-    isOneGap && gaps[0], "Forecasts are ranked only against forecasts. Each grey line is an area, with the highest on the right."];
+    isOneGap && gaps[0], found.some(({ rows }) => rows.length < ofKind(area.kind).length) && area.kind !== "County" && "Areas with no figure are not counted, and forecasts are ranked apart.",
+    "Each grey line is an area, with the highest on the right."];
   return strips.length > 0 && figure(4, "Rank", caption.filter(Boolean).join(" "), strips);
 }
 

@@ -10,8 +10,12 @@ from popwarehouse.publish.sql import render
 
 _TITLE = "Projections"
 _CAPTION = (
-    "People on 30 June. A projection shows what would follow if its assumptions held, and it does not foresee policy. "
-    "The shaded range is around the principal projection. The scale does not start at zero."
+    "People on 30 June. Worked out here. The shaded range is around the principal projection. "
+    "The scale does not start at zero."
+)
+_ABOUT = (
+    "A projection shows what would follow if its assumptions about births, deaths and migration held, and it does not "
+    "foresee policy. Each area's own projections are in its profile."
 )
 _IS_BUILT = "select count(*) > 0 from duckdb_tables() where table_name = 'population_projection_bands'"
 _WIDEST = """
@@ -50,7 +54,7 @@ def section(query: Query) -> Section:
             "Assumptions", "Other scenarios keep the principal's assumptions unless a row says otherwise.", readable
         ),
     ]
-    return Section(_TITLE, figures, points=_points(rows[is_principal].dropna()))
+    return Section(_TITLE, figures, points=_points(rows[is_principal].dropna()), about=_ABOUT)
 
 
 def _points(principal: pd.DataFrame) -> list[Point]:
@@ -62,7 +66,7 @@ def _points(principal: pd.DataFrame) -> list[Point]:
         f"The population of {place(last['area_name'])} is projected at {people(last['population'])} in June "
         f"{last['year']}{interval(last)}, {'down' if change < 0 else 'up'} {percent(change)} on June {first['year']}."
     )
-    return [Point(text, "Forecast")]
+    return [Point(text, "Projection")]
 
 
 def lines_json(connection: DuckDBPyConnection) -> str:
