@@ -23,7 +23,11 @@ const SORTS = {
 const sortOf = (area) => (area.nations && SORTS[area.code.slice(0, 3)]) || null;
 const ofKind = (kind) => [...AREAS.values()].filter((area) => area.kind === kind);
 const isGroup = (area) => DATA.groupKinds.includes(area.kind);
-const whose = (area, status) => (status !== "Official" ? DATA.ownWork : isGroup(area) ? "A sum of official figures" : DATA.officialSource);
+function whose(area, status) {
+  if (status !== "Official") return DATA.ownWork;
+  if (isGroup(area)) return "A sum of official figures";
+  return DATA.smallKinds.includes(area.kind) ? "From the small-area estimates supplied" : DATA.officialSource;
+}
 const linkTo = (area) => `#area=${encodeURIComponent(area.code)}`;
 const dayOf = (day) => `${day.slice(8)} ${monthOf(day)}`;
 const trendOf = (area) => area.quarters.map(([at, status, y, lower, upper]) =>

@@ -10,6 +10,7 @@ from popwarehouse.publish.report.words import month
 
 _NARROW = re.compile(r"main sources of uncertainty|under.?report uncertainty", re.IGNORECASE)
 _BREAK = re.compile(r"(?:before and after |pre-)((?:March|June|September|December) \d{4})")
+_BRITISH = re.compile(r"British.*should not be compared")
 # Where no notes were read, these are known to hold: ONS moved to new methods, back to June 2021, in November 2025.
 _NEW_METHODS, _KNOWN_BREAK = pd.Timestamp("2025-11-01"), pd.Timestamp("2021-06-30")
 NARROW_INTERVALS = "ONS warns that its intervals leave out some of the main sources of error, so they are probably too narrow."
@@ -25,9 +26,10 @@ class Caveats:
     def sentences(self) -> list[str]:
         found = [NARROW_INTERVALS] if self.has_narrow_intervals else []
         if self.break_at:
+            bars_british = not self.notes or any(map(_BRITISH.search, self.notes))
             found.append(
-                f"ONS's series breaks in {month(self.break_at)}, when its methods change. Compare figures across "
-                "that date with caution, and do not compare those for British nationals at all."
+                f"ONS's series breaks in {month(self.break_at)}, when its methods change. Compare figures across that "
+                f"date with caution{', and do not compare those for British nationals at all' if bars_british else ''}."
             )
         return found
 

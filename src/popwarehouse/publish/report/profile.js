@@ -46,7 +46,7 @@ function causeOf(area, { before, after }) {
   const isKnown = before.flowStatus !== "Forecast" && ["births", "deaths"].every((name) => known(before[name]) && known(after[name]));
   if (!isKnown || causes.reduce((sum, { size }) => sum + size, 0) < gap / 2) {
     if (before.isBreak) return ", because the earlier change includes the step to a new census or boundary";
-    if (DATA.smallKinds.includes(area.kind)) return ", because small areas are scaled to add up to their authority's figure";
+    if (DATA.smallKinds.includes(area.kind)) return ". Small areas have no components of change to explain that, but they are scaled to add up to their authority, whose profile does";
     return ". This release does not hold enough of the components of change to say why";
   }
   const described = causes.map(({ name }) => {
@@ -54,7 +54,7 @@ function causeOf(area, { before, after }) {
     if (name === "other" && before.isBreak) return "the earlier change includes the step to a new census or boundary";
     const verb = (after[name] > before[name] ? "rise" : "fall") + (["births", "deaths"].includes(name) ? "" : "s");
     const follows = name === "international" && DATA.yearsOnOfficialMigration.includes(after.year);
-    return `${COMPONENTS[name].toLowerCase()} ${verb} from ${amount(before[name])} to ${amount(after[name])}${follows ? " (its share of ONS's newer national figures)" : ""}`;
+    return `${COMPONENTS[name].toLowerCase()} ${verb} from ${amount(before[name])} to ${amount(after[name])}${follows ? ", in step with ONS's newer figures for the whole UK" : ""}`;
   });
   return `, mainly because ${inWords(described)}`;
 }
@@ -63,9 +63,11 @@ function turn(area) {
   const found = turnOf(area);
   if (!found) return null;
   const { before, after } = found;
-  const by = (row, up, down) => `${row.change < 0 ? down : up} by ${amount(Math.abs(row.change))} in the year to June ${row.year}`;
+  const isSameWay = before.change * after.change > 0;
+  const pace = !isSameWay ? "by" : Math.abs(after.change) < Math.abs(before.change) ? "by only" : "faster, by";
+  const by = (row, up, down, words = "by") => `${row.change < 0 ? down : up} ${words} ${amount(Math.abs(row.change))} in the year to June ${row.year}`;
   return html("li", { class: "turn" },
-    `The population ${by(before, "grew", "fell")} but is ${after.status === "Forecast" ? "forecast" : "estimated"} to ${by(after, "grow", "fall")}${causeOf(area, found)}. `,
+    `The population ${by(before, "grew", "fell")} but is ${after.status === "Forecast" ? "forecast" : "estimated"} to ${by(after, "grow", "fall", pace)}${causeOf(area, found)}. `,
     badge(after.status, DATA.ownWork));
 }
 
