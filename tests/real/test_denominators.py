@@ -12,7 +12,7 @@ import pytest
 from harness import REAL_FILES
 from harness.dbt_run import dbt
 from popwarehouse.publish.release import publish
-from publish.browser import browser, downloaded, find, opened, overflow, violations  # noqa: F401
+from publish.browser import browser, downloaded, find, opened, overflow, tap_inside, violations  # noqa: F401
 from support import needs_real_files
 
 pytestmark = needs_real_files
@@ -77,3 +77,19 @@ def test_the_report(release, browser, width):  # noqa: F811
         page.get_by_label("Kind of area").select_option("ITL2")
         assert page.locator(".map").count() == 0 and page.locator("#comparison .bar").count() == 20
         assert overflow(page) == 0 and violations(page) == []
+
+
+def test_every_borough_opens_by_a_tap_and_ons_is_credited_and_quoted(release, browser):  # noqa: F811
+    with opened(browser, release, width=390, has_touch=True) as page:
+        page.locator(".inset").scroll_into_view_if_needed()
+        for code in (f"E09{number:06}" for number in range(1, 34)):
+            tap_inside(page, f".inset [data-code={code}]")
+            page.wait_for_url(f"**#area={code}")
+            page.go_back()
+            page.locator("#profile").get_by_role("heading", name="England and Wales").wait_for()
+        points = page.locator("#main-points").inner_text()
+        assert "That count leaves out Scotland and Northern Ireland." in points
+        assert "Published by ONS" in page.locator("#profile .lead").inner_text()
+        assert "Open Government Licence" in page.locator("#sources").inner_text()
+        assert "breaks in June 2021" in page.locator("#migration .remark").inner_text()
+        assert [note.split()[1] for note in page.locator("blockquote").all_text_contents()] == ["3", "16", "17", "19"]

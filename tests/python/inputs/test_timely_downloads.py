@@ -48,7 +48,14 @@ def test_the_migration_workbook_controls_one_country_and_shows_its_revisions(tmp
     save(
         country(tmp_path, {"W06000001": ("Anytown", 4_000), "W06000002": ("Othertown", 12_000)}) / "any name.xlsx",
         Cover=[["The data tables were published at 9:30 a.m. on 25 November 2021."]],
+        Notes=[
+            ["Note number", "Note text "],
+            ["note 1 ", "Sums."],
+            ["note 16", "Do not\n compare."],
+            ["note 17", "Care."],
+        ],
         Flows=[
+            ["Table 1: by nationality [notes 16 and 17]"],
             ["Flow\n[note 2]", "Period", *groups],
             ["Immigration", "YE Jun 21 P R", 1_000_000, 100_000, 200_000, 700_000],
             ["Emigration", "YE Jun 21 P", 500_000, 100_000, 200_000, 200_000],
@@ -68,7 +75,9 @@ def test_the_migration_workbook_controls_one_country_and_shows_its_revisions(tmp
             ["YE Jun 21", "Nov 21", "Revised", 1_000_000, 100_000],
         ],
     )
-    warehouse = replay("+population_components +migration_official", tmp_path)
+    warehouse = replay("+population_components +migration_official +input_notes", tmp_path)
+    caveats = warehouse.query("select message from input_notes where topic = 'caveat' order by all")["message"]
+    assert caveats.tolist() == ["Note 16 of November 2021: Do not compare.", "Note 17 of November 2021: Care."]
     latest = warehouse.query(
         "from migration_official where is_latest_publication and direction = 'in' and nationality = 'total'"
     )

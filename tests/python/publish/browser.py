@@ -18,9 +18,10 @@ def browser():
 
 
 @contextmanager
-def opened(browser, release, link="", width=1280):
+def opened(browser, release, link="", width=1280, has_touch=False):
     """The page, offline. It may raise no error, and ask for nothing but itself."""
-    with browser.new_context(viewport={"width": width, "height": 900}, offline=True) as context:
+    screen = {"viewport": {"width": width, "height": 900}, "has_touch": has_touch, "is_mobile": has_touch}
+    with browser.new_context(**screen, offline=True) as context:
         page, errors, requests = context.new_page(), [], set()
         page.on("pageerror", lambda error: errors.append(error.stack))
         page.on("console", lambda message: message.type == "error" and errors.append(message.text))
@@ -34,6 +35,19 @@ def find(page, name):
     page.get_by_role("combobox", name="Name or code").fill(name)
     page.get_by_role("listbox").get_by_role("option").first.click()
     page.get_by_role("heading", name=name, exact=True).and_(page.locator(":focus")).wait_for()
+
+
+def tap_inside(page, selector):
+    """A real touch, on the whole pixel that is inside the shape and nearest its middle."""
+    point = page.locator(selector).evaluate("""shape => {
+        const [box, matrix, inside] = [shape.getBoundingClientRect(), shape.getScreenCTM().inverse(), []];
+        for (let x = Math.ceil(box.left); x < box.right; x++) for (let y = Math.ceil(box.top); y < box.bottom; y++) {
+            if (shape.isPointInFill(new DOMPoint(x, y).matrixTransform(matrix))) inside.push([x, y]);
+        }
+        const away = ([x, y]) => Math.hypot(x - box.left - box.width / 2, y - box.top - box.height / 2);
+        return inside.reduce((best, each) => (away(each) < away(best) ? each : best));
+    }""")
+    page.touchscreen.tap(*point)
 
 
 def downloaded(page):

@@ -90,6 +90,19 @@ def test_a_profile_is_found_by_keyboard_linked_to_and_downloaded(simulated_relea
     assert set(rows["data_origin"]) == {"simulated"}
 
 
+def test_each_subject_says_what_it_shows_with_units_and_every_status_in_the_key(simulated_release, browser):
+    with opened(browser, simulated_release) as page:
+        for subject in ("migration", "labour", "census"):
+            assert page.locator(f"#{subject} > .prose").inner_text().count(".") == 2
+        specs = re.findall(r'"status":"([^"]+)"', (simulated_release / "report.html").read_text())
+        shown = {*specs, *page.locator(".points .badge").all_inner_texts()} - {"status"}
+        assert {"Survey", "Model fit", "Estimated"} < shown <= set(page.locator(".aside .badge").all_inner_texts())
+        modelled = page.locator("#migration figure", has_text=", modelled").first
+        keys = [text.strip() for text in modelled.locator(".legend li").all_inner_texts()]
+        assert "Survey" not in keys and {"Model fit", "The survey's own figure"} < set(keys)
+        assert page.locator("figure", has_text="from count to estimate").first.locator(".unit").inner_text() == "People"
+
+
 def test_a_link_to_no_area_says_so(simulated_release, browser):
     with opened(browser, simulated_release, "#area=%3Cb%3Ex%") as page:
         assert page.get_by_role("status").inner_text() == "This release has no area with the code <b>x%."
@@ -103,6 +116,9 @@ def test_it_fits_a_phone_and_prints_without_its_controls(simulated_release, brow
         page.emulate_media(media="print")
         assert page.locator("nav:visible, input:visible, select:visible, button:visible").count() == 0
         assert overflow(page) == 0 and page.get_by_role("heading", name=CITY).is_visible()
+        # A fixed box is printed on every page.
+        watermark = page.get_by_text("Simulated data", exact=True)
+        assert watermark.is_visible() and watermark.evaluate("node => getComputedStyle(node).position") == "fixed"
 
 
 def square(code, left, **properties):

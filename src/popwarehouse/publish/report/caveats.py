@@ -13,7 +13,9 @@ _BREAK = re.compile(r"(?:before and after |pre-)((?:March|June|September|Decembe
 _BRITISH = re.compile(r"British.*should not be compared")
 # Where no notes were read, these are known to hold: ONS moved to new methods, back to June 2021, in November 2025.
 _NEW_METHODS, _KNOWN_BREAK = pd.Timestamp("2025-11-01"), pd.Timestamp("2021-06-30")
-NARROW_INTERVALS = "ONS warns that its intervals leave out some of the main sources of error, so they are probably too narrow."
+NARROW_INTERVALS = (
+    "ONS warns that its intervals leave out some of the main sources of error, so they are probably too narrow."
+)
 
 
 @dataclass(frozen=True)

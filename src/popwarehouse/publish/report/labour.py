@@ -40,7 +40,11 @@ def _points(query: Query) -> Iterator[Point]:
     for row in abroad.itertuples():
         text = f"People born outside the UK numbered {people(row.population)} in {place(row.area_name)}"
         change = on_the_year(row.population, row.population - row.annual_change)
-        yield Point(f"{text} in the three months to {month(row.period_end)}{interval(row)}{change}.", row.status, "supplied" if row.status == "Known" else "own")
+        yield Point(
+            f"{text} in the three months to {month(row.period_end)}{interval(row)}{change}.",
+            row.status,
+            "supplied" if row.status == "Known" else "own",
+        )
 
 
 def _rates(query: Query) -> Iterator[Figure]:
@@ -67,7 +71,13 @@ def section(query: Query) -> Section:
     """)
     for (area, born), rows in populations.groupby(["area_name", "country_of_birth"], sort=False):
         series = rows.drop(columns=["area_name", "country_of_birth"])
-        figures += plot("lines", f"People born {_BORN[born]}", f"People living in {place(area)}. Estimated figures are worked out here.", series, "third")
+        figures += plot(
+            "lines",
+            f"People born {_BORN[born]}",
+            f"People living in {place(area)}. Estimated figures are worked out here.",
+            series,
+            "third",
+        )
     growth = query("""
         select period_end as x, nationality as series, 100 * payroll_growth as y from labour_rti_growth
         where rti_model = 'national' and estimator = 'adjusted' order by series, x

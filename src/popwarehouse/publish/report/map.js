@@ -109,7 +109,7 @@ function followPointer(picture, zoom, name) {
       const { width, height } = shape.getBoundingClientRect();
       name(shape);
       const isTooSmall = start?.pointerType === "touch" && picture.matches(".map") && !zoom.isZoomed() && Math.sqrt(width * height) < SMALLEST_TAP;
-      if (isTooSmall) zoom.by(8, start);
+      if (isTooSmall) zoom.show({ ...boxAround([shape]), zoom: 8 });
       else openArea(AREAS.get(shape.dataset.code));
     },
     keydown: (event) => {

@@ -68,7 +68,9 @@ def _points(query: Query, source: str, years: str, caveats: Caveats) -> Iterator
             text += f" {NARROW_INTERVALS}"
         if source and pd.notna(row.with_revisions_lower_95):
             text += " Revisions like those seen so far give a 95% interval of "
-            text += f"{people(row.with_revisions_lower_95)} to {people(row.with_revisions_upper_95)}, which is not ONS's."
+            text += (
+                f"{people(row.with_revisions_lower_95)} to {people(row.with_revisions_upper_95)}, which is not ONS's."
+            )
         yield Point(text, row.status, _whose(source, flows))
 
 
@@ -152,4 +154,6 @@ def section(query: Query) -> Section:
             ),
         ),
     ]
-    return Section("Migration", figures, points=points, about=_ABOUT, caveats=official.sentences(), quoted=official.notes)
+    return Section(
+        "Migration", figures, points=points, about=_ABOUT, caveats=official.sentences(), quoted=official.notes
+    )

@@ -93,7 +93,11 @@ def _totals(query: Query) -> Iterator[Point]:
             area=place(row.area_name), figure=people(row.population), day=day(row.period_end)
         )
         change = on_the_year(row.population, row.earlier)
-        yield Point(f"{text}{interval(row)}{change}.{_caveat(row.series_break) if change else ''}", row.status, _whose(row.status))
+        yield Point(
+            f"{text}{interval(row)}{change}.{_caveat(row.series_break) if change else ''}",
+            row.status,
+            _whose(row.status),
+        )
 
 
 def _components(query: Query) -> Iterator[Point]:
@@ -111,7 +115,9 @@ def _components(query: Query) -> Iterator[Point]:
         ]
         verb = "is forecast to have had" if row.flow_status == "Forecast" else "had"
         text = f"In the year to June {row.year}, {place(row.area_name)} {verb} {people(row.births)} births and {people(row.deaths)} deaths"
-        yield Point(f"{text}{', while ' if effects else ''}{listed(effects)}.", row.flow_status, _whose(row.flow_status))
+        yield Point(
+            f"{text}{', while ' if effects else ''}{listed(effects)}.", row.flow_status, _whose(row.flow_status)
+        )
 
 
 def _nations_left_out(codes: pd.Series) -> str:

@@ -14,7 +14,9 @@ def section(query: Query) -> Section:
         select mart as about, topic, note from production_notes
         where topic <> 'finding' and mart <> 'input_notes' order by topic <> 'warning', rowid
     """)
-    files = query("select severity, file, message from input_notes where topic <> 'caveat' order by severity desc, 2, 3")
+    files = query(
+        "select severity, file, message from input_notes where topic <> 'caveat' order by severity desc, 2, 3"
+    )
     records = query("select source, measure, records from migration_quality where records > 0")
     figures = [
         *table("Methods used", "A method runs when its inputs are supplied.", _readable(methods, "subject", "method")),
