@@ -111,7 +111,7 @@ def country(published, tmp_path_factory):
     paths |= {"E10000025": paths["E07000178"], "E10000015": paths["E07000240"]}
     text = (published / "report.html").read_text(encoding="utf-8")
     data, rows = (re.search(f'id="{name}">(.*?)</script>', text)[1] for name in ("data", "areas"))
-    changes = {"paths": paths, "growthYear": 2024, "ageYear": 2024, "lastHeadline": "2025-06-30"}
+    changes = {"paths": paths, "findings": [], "growthYear": 2024, "ageYear": 2024, "lastHeadline": "2025-06-30"}
     changes |= {"lowestKind": "Local authority", "groupKinds": ["ITL3"], "yearsOnOfficialMigration": [2025]}
     folder = tmp_path_factory.mktemp("country")
     text = text.replace(data, json.dumps(json.loads(data) | changes)).replace(rows, json.dumps(areas))
@@ -204,7 +204,7 @@ def test_projections_are_drawn_and_downloaded(published, browser):
         chart = page.locator("#profile figure", has=page.get_by_role("heading", name="Projections"))
         keys = [text.strip() for text in chart.locator(".legend li").all_inner_texts()]
         assert keys == ["Principal", "High migration", "ONS, 2018-based", "95% interval"]
-        chart.get_by_label("Ages").select_option("65+")
+        chart.get_by_role("combobox").select_option("65+")
         assert "to High migration, June 2032: 1,400" in chart.locator(".plot svg").get_attribute("aria-label")
         rows = downloaded(page).query("status == 'Projection' and date == '2032-06-30'").fillna("")
     assert rows[["measure", "age", "value", "upper_95", "source"]].values.tolist() == [
