@@ -25,7 +25,17 @@ models:
     description: One row per year and small area that has planned dwellings.
   - name: int_small_area_years
     config: {meta: {method: small_areas}}
-    description: One row per mid-year, small area and sex, with its people by age.
+    description: |
+      One row per mid-year, small area and sex, with its people by age.
+
+      1. **Some people age on, and others are replaced.** The share at each age is a blend of last year's share a year younger and last
+         year's at the same age. The second has all the weight at 19, as in halls of residence, a tenth at 60, and most again in the open
+         age. The seed `small_area_schedules` has the weights. Infants follow the area's recent infants, and its people aged 22 to 39.
+      2. **Its own drift is added.** The roll is run over the published years too. Of each year's miss, 18% is expected again around
+         the same ages and 12% in the area as a whole, and that fades by a tenth a year. A step to a new census or to new areas is
+         ignored, and so is a gap of over five years.
+      3. **Planned dwellings add people.**
+      4. **The shares are scaled** to sum to one, so the areas sum exactly to the parent by sex and single age.
   - name: int_small_area_ages
     config: {meta: {method: small_areas}, contract: {enforced: true}}
     description: >

@@ -1,4 +1,13 @@
-"""The steps that hide more cells, until no sum gives away one that is hidden already."""
+"""The steps that hide more cells, until no sum gives away one that is hidden already.
+
+A reader is taken to know these:
+
+- Sums, within and across tables: Areas, periods, ages, nationalities, components, a waterfall's steps
+- What the methods imply: Equal quarters of `other_change`; seasonal shares of an annual total; forecasts as
+  weighted sums of their history; growth from year to year; records split by margins
+- Figures that make no cover, unless there is no other: Zeros, official estimates, `other_change`, and whatever an
+  earlier release showed
+"""
 
 import logging
 

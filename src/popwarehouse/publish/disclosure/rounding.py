@@ -1,6 +1,20 @@
 """Rounding: of people as the settings ask, and of whatever else may have been computed from a hidden cell.
 
 An unrounded ratio has so many digits that only one set of whole numbers gives it, and a search will find them.
+
+- Shares, rates, ratios and model statistics: Three decimal places
+- Sex ratios, median ages, days and design effects: One decimal place
+- A survey's own means and totals: Four significant figures, and at most three decimal places
+- Bounds, standard errors and weights, and estimates that have no rule of their own: Whole people, even if
+  `release_rounding` is 0
+- The survey's estimates of people, while it hides a cell: The power of ten nearest to the mean weight, which is 100
+  in the simulated country
+- The census adjustment, while the study hides a cell: The power of ten nearest to ten times the men that a member
+  stands for. Areas share out the rounded figure
+
+The last two do not apply if `release_rounding` is 0. Rates of growth keep their digits, because they are worked out
+from released counts. In `migration_coverage`, a total loses the bounds of its coverage while any of its strata is
+hidden.
 """
 
 import math

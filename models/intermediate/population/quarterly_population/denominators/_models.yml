@@ -38,7 +38,13 @@ models:
       - {name: has_figures, data_type: boolean}
   - name: int_area_quarters
     config: {meta: {method: quarterly_population}}
-    description: One row per quarter and area or group, with its total, how firm that is, and its relative error.
+    description: |
+      One row per quarter and area or group, with its total, how firm that is, and its relative error.
+
+      A group's total takes its interval from the summed draws of its areas. A band has that relative error, chance,
+      and its ages' own error from the seed `age_errors`. The last two fade as the band takes in everyone, so `all`
+      agrees with `population_intervals`. A year's bounds are averaged as its people are. Error in a `share` is not
+      counted.
   - name: int_denominator_notes
     config: {meta: {method: quarterly_population}}
     description: One row per gap or overlap in a geography, and per reason for leaving groups or bands out.

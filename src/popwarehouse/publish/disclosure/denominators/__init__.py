@@ -2,6 +2,18 @@
 
 Their bands and groups overlap in any way that the user likes, so they take no part in the search for cover. A figure is
 shown only if it can be had from released ones, or if none of the people in it is in a hidden cell or a small slice.
+
+What is blanked, and when:
+
+- A band, for that sex and `persons`: It overlaps a hidden age group. The total of all persons stays if
+  `population_components` shows it
+- A band that cuts an age group: The cuts leave a slice below `release_threshold`, as age 15 is left by `0 to 15`.
+  Another area with the same parent loses the band too
+- The same: A single age in that group is hidden in `population_official`
+- A group's figure, or a year's: It is blanked for any of its areas or quarters
+- Median age and dependency ratios: Any of the area's bands is blanked, or there is a threshold and no band has an
+  edge at 16 or at 65
+- A year's component: Any of its quarters is hidden. Rates of growth are worked out again from the rounded counts
 """
 
 from collections import defaultdict
