@@ -23,7 +23,12 @@ models:
     description: One row per bootstrap draw, census and age group.
   - name: int_area_adjustment
     config: {meta: {method: sex_ratio_adjustment}, contract: {enforced: true}}
-    description: One row per census, area and single age of men.
+    description: |
+      One row per census, area and single age of men.
+
+      Each age group's adjustment is shared among areas and single ages in proportion to estimated less counted men,
+      floored at zero. A group with no such undercount is shared by population, with a warning. The areas must sum to
+      within 1% of the national estimate.
     columns:
       - {name: census_year, data_type: integer}
       - {name: area_code, data_type: varchar}

@@ -55,6 +55,30 @@ models:
       | `derived_natural_change` | The folder's own for all twelve months: monthly or quarterly counts, or else a year's components spread by the seasons |
       | `extrapolated_natural_change` | For some of the months, the quarterly population's forecast, or before the first figures those of a year later. A warning gives the periods |
       | `no_natural_change` | None, so the UK-born and the total are null |
+
+      **Table 4, from downloads alone** (`make test-real`). With the population for the year to June 2016, EMP06 of
+      July 2021, the count of people and the mid-2020 and mid-2021 estimates, the year's change is, in thousands:
+
+      | Quarter to | | 2020-03 | 2020-06 | 2020-09 | 2020-12 |
+      |---|---|---|---|---|---|
+      | Non-UK-born | Table 4 | 302 | 265 | 214 | 112 |
+      | | Here | 305 | 226 | 209 | 134 |
+      | UK-born | Table 4 | 96 | 34 | 16 | −2 |
+      | | Here | 31 | 31 | 31 | 31 |
+      | | With more births and deaths | 93 | 31 | 31 | 14 |
+      | All | Table 4 | 398 | 298 | 230 | 110 |
+      | | Here | 336 | 257 | 240 | 166 |
+      | | With more births and deaths | 398 | 257 | 240 | 149 |
+
+      The steady rate was chosen after trying year-by-year growth against Table 1's net migration, so this is no blind
+      test.
+
+      The UK-born differ for want of data. Those files hold births and deaths for one year only, that to June 2020,
+      whose natural change was 31,490. So June agrees, and the other quarters repeat it and are labelled as
+      extrapolated. It includes the deaths of spring 2020, which the year to March should not. The further rows add
+      ONS's components for earlier years (MYEB3), its monthly deaths and Scotland's monthly births. March then agrees
+      too. September and December stay about 15,000 high, and are still extrapolated, because none of the files has
+      births in England and Wales after June 2020.
   - name: int_birth_group_steps
     config: {meta: {method: population_by_birth}}
     description: |

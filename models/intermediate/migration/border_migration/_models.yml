@@ -201,10 +201,36 @@ models:
       under every definition.
   - name: int_border_misses
     config: {meta: {method: border_migration}, contract: {enforced: "{{ (target.type == 'duckdb') | as_bool }}"}}
-    description: >
+    description: |
       Missed and recorded crossings by year, and by month the people whom a miss would have misclassified (events is
-      null). Also the migrants who are dated by their leave or who vanish on running leave, the stays that the records'
-      start may have cut short, and the migrants of each earlier extract's final year.
+      null). Also the migrants who are dated by their leave or who vanish on running leave, the stays that the
+      records' start may have cut short, and the migrants of each earlier extract's final year.
+
+      Non-EU years to September by `presence`, over 2 data sets for each flaw (`PYTHONPATH=tests python -m
+      benchmarks.bench_border_flaws 2`). Each cell is the mean error, with the coverage of the 95% interval in
+      brackets. The last column counts the data sets in which a finding fired, apart from the run-in and
+      `vanishing_residents`. The last five rows are habits that the default country does not have.
+
+      | Flaw | Earlier years, in | Earlier years, out | Final year, in | Final year, out | Findings |
+      |---|---|---|---|---|---|
+      | None | -0.1 (100) | -0.2 (95) | +0.4 (100) | +0.1 (100) |  |
+      | Modest faults (the default) | +0.0 (100) | -0.0 (100) | +0.7 (100) | +0.7 (100) |  |
+      | Records only from July 2018 | -0.3 (100) | -0.6 (50) | +0.4 (100) | +0.2 (100) | `border_earlier_visas` 2 |
+      | Visas only from July 2018 | -0.3 (100) | -0.6 (50) | +0.4 (100) | +0.4 (100) | `border_earlier_visas` 2 |
+      | Settled people leave, and half visit | -0.1 (95) | -0.1 (100) | +0.3 (100) | -1.5 (100) |  |
+      | A fifth of renewals are late | -0.1 (100) | -0.2 (85) | +0.4 (100) | +0.8 (100) |  |
+      | A tenth of arrivals are missed | -0.2 (100) | -0.5 (100) | +0.3 (100) | +0.8 (100) | `adjustment_drift` 2, `back_test_miss` 2, `missed_crossings` 2 |
+      | A tenth of departures are missed | +1.8 (90) | +1.8 (100) | +1.2 (100) | +1.1 (100) | `missed_crossings` 2, `adjustment_drift` 1 |
+      | Students start leaving early | -0.1 (100) | -0.2 (90) | +2.5 (100) | +0.6 (100) | `adjustment_drift` 2 |
+      | 3% get a second identifier | +3.4 (75) | +7.8 (100) | +1.7 (100) | +7.5 (100) | `dated_by_leave` 2 |
+      | A third of workers extend short leave | -0.1 (100) | -0.1 (100) | +0.4 (100) | -0.2 (100) |  |
+      | Students go home for the summer | -0.2 (90) | -0.2 (95) | +0.2 (100) | +0.3 (100) |  |
+      | 3% of workers commute weekly, each way | -0.1 (95) | -0.2 (95) | +0.7 (100) | +0.8 (100) |  |
+      | Second passports and new citizens | -0.5 (50) | +3.5 (100) | -0.2 (100) | +5.6 (100) |  |
+      | The same and second identifiers, linked | -0.1 (100) | -0.2 (100) | +0.4 (100) | +0.1 (100) |  |
+
+      A final year's coverage rests on two figures, and so does that of a cut file's one earlier year, so it is only a
+      rough guide.
     columns:
       - {name: source, data_type: varchar}
       - {name: adjustment, data_type: varchar}

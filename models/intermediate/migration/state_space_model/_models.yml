@@ -55,7 +55,38 @@ models:
       One row per parameter of the fits that converged. It stops the build if the published scenario's did not.
   - name: int_ssm_months
     config: {meta: {method: state_space_model}, contract: {enforced: true}}
-    description: One row per scenario, direction, group and month.
+    description: |
+      One row per scenario, direction, group and month.
+
+      At the end of each quarter from 2014, the next half year is blanked and the default fills it in (`make bench
+      ONLY=state_space_origins`). Shocked origins run from September 2019 to September 2022. The plain model is a
+      level and trigonometric seasons for each group, with 2020 to 2022 left out. Errors are mean absolute percentages
+      of the total, and the ratio is the upper bound over the lower.
+
+      | Series | Years | Origins | Model | Plain | Last year | Covered | Median ratio | Largest outside a shock |
+      |---|---|---|---|---|---|---|---|---|
+      | New Zealand, in | Calm | 22 | 5.0 | 4.9 | 6.7 | 92% | 1.30 | 1.51 |
+      | | Shocked | 13 | 35 | 239 | 136 | 86% | 4.29 | 1.39 |
+      | | Recent | 11 | 14.8 | 18.4 | 41.5 | 94% | 1.66 | 1.97 |
+      | New Zealand, out | Calm | 22 | 3.6 | 3.6 | 5.3 | 98% | 1.27 | 1.41 |
+      | | Shocked | 13 | 59 | 75 | 72 | 77% | 2.23 | 1.85 |
+      | | Recent | 11 | 5.7 | 5.3 | 9.4 | 97% | 1.35 | 1.47 |
+      | Australia, in | Calm | 22 | 4.6 | 3.8 | 5.5 | 100% | 1.46 | 1.55 |
+      | | Shocked | 10 | 155 | 326 | 252 | 70% | 6.77 | 1.51 |
+      | Australia, out | Calm | 22 | 6.3 | 5.0 | 5.9 | 91% | 1.36 | 1.57 |
+      | | Shocked | 10 | 49 | 93 | 62 | 85% | 2.64 | 2.05 |
+      | UK, in | Calm | 3 | 5.4 | 4.1 | 6.7 | 100% | 1.27 | 1.32 |
+      | | Shocked | 13 | 13.0 | 22.2 | 24.6 | 85% | 1.77 | 1.29 |
+      | | Recent | 11 | 9.8 | 12.7 | 24.8 | 86% | 1.47 | 1.59 |
+      | UK, out | Calm | 3 | 3.3 | 3.7 | 8.5 | 100% | 1.21 | 1.28 |
+      | | Shocked | 13 | 6.8 | 14.1 | 9.9 | 85% | 1.31 | 1.37 |
+      | | Recent | 11 | 7.4 | 5.3 | 10.4 | 86% | 1.30 | 1.40 |
+
+      - Only New Zealand's arrivals have an indicator, passenger arrivals. All figures are today's vintage, not those first published.
+      - New Zealand's rows are not out of sample. A first design, chosen on arrivals to June 2021, did no better than a plain model
+        in recent years, and the settings, the priors' widths and the widening were then revised on all its origins.
+      - Australia's quarters and ONS's rolling years chose no setting, but exposed one fault in the intervals. The model is monthly,
+        so it takes their quarters as consecutive months and has 12 seasons to learn, where the plain model has 4.
     columns:
       - {name: scenario, data_type: varchar}
       - {name: direction, data_type: varchar}

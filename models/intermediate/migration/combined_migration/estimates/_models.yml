@@ -84,7 +84,27 @@ models:
     description: One row per adjustment base and draw.
   - name: int_rapid_year_draws
     config: {meta: {method: combined_migration}}
-    description: One row per tax year, direction, nationality and draw, with each step.
+    description: |
+      One row per tax year, direction, nationality and draw, with each step.
+
+      Over 30 data sets with `british_source: rapid` (`make bench ONLY=migration_accuracy`). The records have late
+      registration, idle years, and students and children who never appear.
+
+      | Figure | Direction | Mean error | Mean absolute error | The same for the raw count | Coverage |
+      |---|---|---|---|---|---|
+      | EU, latest tax year | in | -0.6 | 2.8 | 99.7 | 93.3 |
+      | EU, latest tax year | out | -1.5 | 2.5 | 100.0 | 100.0 |
+      | EU, year to June (projected) | in | -1.2 | 4.2 | 99.7 | 100.0 |
+      | EU, year to June (projected) | out | -2.2 | 4.5 | 100.0 | 100.0 |
+      | EU, an earlier tax year | in | 0.1 | 2.2 | 23.1 | 100.0 |
+      | EU, an earlier tax year | out | -1.1 | 1.7 | 18.6 | 93.3 |
+      | British from RAPID, latest tax year | in | -2.9 | 5.1 | 97.6 | 76.7 |
+      | British from RAPID, latest tax year | out | 15.5 | 16.0 | 100.0 | 100.0 |
+      | British from RAPID, an earlier one | in | 1.2 | 3.6 | 136.1 | 93.3 |
+      | British from RAPID, an earlier one | out | -4.3 | 6.2 | 264.3 | 90.0 |
+      | Total, year to June | in | -1.0 | 1.9 | 48.8 | 96.7 |
+      | Total, year to June | net | -2.8 | 4.4 | 39.1 | 100.0 |
+      | Total, year to June | out | 1.3 | 2.2 | 60.5 | 100.0 |
   - name: int_migration_indicator
     config: {meta: {method: combined_migration}}
     description: |
