@@ -4,7 +4,13 @@ models:
     description: One row per census, sex and age group, for the nation.
   - name: int_sex_ratio_adjustment
     config: {meta: {method: sex_ratio_adjustment}, contract: {enforced: true}}
-    description: One row per age group of each census that both the study and the national figures cover.
+    description: |
+      One row per age group of each census that both the study and the national figures cover.
+
+      The count over the implied response rate is the alternative population, which gives the study's sex ratio. The
+      target is a weighted mean of that ratio and the estimate's. The weight is 1 at 20 to 24 and falls by sixths to
+      45 to 49. Women stay fixed, and the adjustment can be negative. `male_shortfall` is the whole gap, before
+      weighting.
     columns:
       - {name: census_year, data_type: integer}
       - {name: age_from, data_type: integer}
