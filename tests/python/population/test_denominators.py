@@ -125,7 +125,7 @@ def test_groups_change_no_area_s_interval(case, tmp_path):
 
 
 def test_one_combined_authority_is_no_gap(tmp_path):
-    groups = "geography,group_code,area_code\nCombined authority,C1,A1"
+    groups = "geography,group_code,group_name,area_code\nCombined authority,C1,Mayor,A1"
     assert notes(build(tmp_path, **case_inputs("quarterly_roll") | {"area_groups": groups})) == ""
 
 

@@ -95,7 +95,9 @@ def test_it_is_the_nowcast_until_that_ends(built):
 
 
 def test_components_add_up_parents_are_sums_and_moves_balance(built):
-    rows = built.query("from population_projection_components").set_index(["area_code", "scenario", "year"])
+    rows = (
+        built.query("from population_projection_components").set_index(["area_code", "scenario", "year"]).sort_index()
+    )
     people = built.query("from population_projections").groupby(["area_code", "scenario", "year"])["population"].sum()
     assert len(rows.loc["T"]) == (len(SCENARIOS) + 5) * (END - BASE)
     assert (rows["closing_population"] - people).dropna().abs().max() < 1e-6
@@ -208,6 +210,7 @@ def test_the_order_of_rows_and_the_threads_change_nothing(built, given):
             [("x", "A", "international_out", 2025, None, {"count": 150_000})],
             "line 0: in x, more people leave A in 2026",
         ),
+        ([("x", "Z", "fertility", None, None, {"factor": 2})], "line 0: Z is not among the areas"),
         ([("x", "A", "fertility", 2001, 2010, {"factor": 2})], "line 0: it ends in 2010"),
         (
             [("x", "T", "internal_in", 2025, None, {"factor": 2}), ("x", "A", "internal_in", 2030, None, {"count": 9})],

@@ -61,8 +61,12 @@ def found(warehouse, subject):
 
 
 def checks_of(subject):
-    """Those of the projections are fired in population/test_projections.py."""
-    return {name for name in LIMITS.query(f"subject == '{subject}'")["check_name"] if not name.startswith("projected_")}
+    """Those of the projections and the small areas are fired in their own tests."""
+    return {
+        name
+        for name in LIMITS.query(f"subject == '{subject}'")["check_name"]
+        if not name.startswith(("projected_", "small_area_"))
+    }
 
 
 def test_every_population_check_fires(tmp_path):

@@ -1,5 +1,5 @@
 -- The linter cannot read a lambda that takes two arguments.
--- noqa: disable=PRS,LT01
+-- noqa: disable=PRS,LT01,AL03
 {% set summed = ['population', 'births', 'deaths', 'arrivals', 'leavers', 'international_in', 'international_out'] %}
 
 with principal as (

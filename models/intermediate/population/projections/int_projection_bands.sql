@@ -16,7 +16,7 @@ planners as (
     ) as listed (band, age_from, age_to)
     anti join own using (band)
     where not exists (
-            select 1 from own
+            select 1 from own as supplied
             where source_file is not null
         )
 )

@@ -13,16 +13,16 @@ seen as (
             min({{ name }}) as lowest_{{ name }},
             max({{ name }}) as highest_{{ name }},
         {% endfor %}
-    {% for bound, pick in [('lowest', 'min'), ('highest', 'max')] %}
-        {{ 'least' if pick == 'min' else 'greatest' }}(
-            {{ pick }}(closing_population / nullif(opening_population, 0) - 1), (
-                select {{ pick }}(growth.growth / nullif(areas.population, 0))
-                from {{ ref('int_official_growth') }} as growth
-                inner join areas using (area_code)
-            )
-        ) as {{ bound }}_growth{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for bound, pick in [('lowest', 'min'), ('highest', 'max')] %}
+            {{ 'least' if pick == 'min' else 'greatest' }}(
+                {{ pick }}(closing_population / nullif(opening_population, 0) - 1), (
+                    select {{ pick }}(growth.growth / nullif(areas.population, 0))
+                    from {{ ref('int_official_growth') }} as growth
+                    inner join areas using (area_code)
+                )
+            ) as {{ bound }}_growth,
+        {% endfor %}
+        count(*) as areas_seen
     from years
     where scenario = 'principal' and year = (select max(base_year) + 1 from areas)
 ),

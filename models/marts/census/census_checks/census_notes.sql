@@ -75,7 +75,9 @@ select
 from notes
 -- The comparison of sex ratios also runs on mid-year estimates alone, for a user who has not asked about a census.
 where exists (
-        {% for name in ['census_estimates', 'population_stocks', 'population_history', 'cohort_deaths', 'deaths_by_age'] %}
+        {% for name in [
+            'census_estimates', 'population_stocks', 'population_history', 'cohort_deaths', 'deaths_by_age'
+        ] %}
             select 1 from {{ ref('stg_' ~ name) }}
             union all
         {% endfor %}

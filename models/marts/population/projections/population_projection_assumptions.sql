@@ -22,7 +22,6 @@ nations as (
         bool_or(areas.is_self_contained) as is_self_contained,
         max(areas.path_file) as workbook,
         bool_or(areas.is_whole_country) as is_whole_country,
-        first(areas.basis order by areas.population desc, areas.area_code asc) as basis,
         {{ stable_sum('years.births') }}
         / nullif({{ stable_sum('years.births / nullif(years.total_fertility_rate, 0)') }}, 0) as fertility,
         -- To the nearest 100, so that the words give away no small count.

@@ -37,17 +37,16 @@ usual_growth as (
 
 recent as (
     select
-        area_code,
         {% for flow in migration_flows() + ['other_change'] %}
             max({{ flow }}) filter (where is_latest) as latest_{{ flow }},
         {% endfor %}
-    {% for name, change in changes.items() %}
-        coalesce(
-            {{ stable_sum('case when is_official then ' ~ change ~ ' end') }} / count(*) filter (where is_official),
-            max({{ change }}) filter (where is_latest)
-        ) as recent_{{ name }}{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for name, change in changes.items() %}
+            coalesce(
+                {{ stable_sum('case when is_official then ' ~ change ~ ' end') }} / count(*) filter (where is_official),
+                max({{ change }}) filter (where is_latest)
+            ) as recent_{{ name }},
+        {% endfor %}
+        area_code
     from {{ ref('int_projection_past_years') }}
     group by area_code
 ),

@@ -65,7 +65,8 @@ areas as (
         source_file as path_file,
         population as path_population
     from workbooks
-    where not exists (select 1 from estimated) and base_year = (select max(base_year) from workbooks)
+    where not exists (select 1 from estimated)
+    qualify base_year = max(base_year) over ()
 )
 
 select

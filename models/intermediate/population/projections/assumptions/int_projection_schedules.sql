@@ -51,14 +51,13 @@ years as (
 -- What the standard rates give these people, over what the workbook's give them as the nowcast ends.
 joins as (
     select
-        path_code,
-    {% for event, rate in [('births', 'fertility'), ('deaths', 'risk_of_death')] %}
-        {{ stable_sum('standard.population * standard.' ~ rate) }}
-        / nullif(
-            {{ stable_sum('standard.population * workbooks.' ~ rate) }}, 0
-        ) as {{ event }}{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for event, rate in [('births', 'fertility'), ('deaths', 'risk_of_death')] %}
+            {{ stable_sum('standard.population * standard.' ~ rate) }}
+            / nullif(
+                {{ stable_sum('standard.population * workbooks.' ~ rate) }}, 0
+            ) as {{ event }},
+        {% endfor %}
+        path_code
     from standard
     inner join workbooks using (path_code, sex, age)
     inner join paths using (path_code)
@@ -76,13 +75,12 @@ cells as (
         standard.* exclude (path_code, sex, age),
         years.weight,
         years.improved,
-        paths.has_estimates,
-    {% for event in ['births', 'deaths'] %}
-        years.weight * coalesce(
-            case when paths.is_whole_country then 1 / nullif(years.{{ event }}_level, 0) else joins.{{ event }} end, 1
-        ) as {{ event }}_weight{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for event in ['births', 'deaths'] %}
+            years.weight * coalesce(
+                case when paths.is_whole_country then 1 / nullif(years.{{ event }}_level, 0) else joins.{{ event }} end, 1
+            ) as {{ event }}_weight,
+        {% endfor %}
+        paths.has_estimates
     from years
     inner join paths using (path_code)
     inner join standard using (path_code)
@@ -93,7 +91,6 @@ select
     path_code,
     year,
     sex,
-    age,
     (1 - weight) * cells.fertility + births_weight * coalesce(workbooks.fertility, 0) as fertility,
     {{ stable_sum(at_age, in_year) }}
         as total_fertility_rate,
@@ -112,10 +109,10 @@ select
             cells.{{ flow }}_rate
         ) as {{ flow }}_rate,
     {% endfor %}
-{% for name in ['risk_of_death', 'newborn_risk'] %}
-    (1 - weight) * improved * cells.{{ name }} + deaths_weight * coalesce(workbooks.{{ name }}, 0)
-        as {{ name }}{{ ',' if not loop.last }}
-
-{% endfor %}
+    {% for name in ['risk_of_death', 'newborn_risk'] %}
+        (1 - weight) * improved * cells.{{ name }} + deaths_weight * coalesce(workbooks.{{ name }}, 0)
+            as {{ name }},
+    {% endfor %}
+    age
 from cells
 left join workbooks using (path_code, year, sex, age)

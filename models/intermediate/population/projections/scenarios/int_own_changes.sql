@@ -18,24 +18,24 @@ members as (
     from areas
 ),
 
--- Materialised, so that a row which matches no year is still checked.
-changes as materialized (
+changes as (
+    select changes.* replace (members.part_code as area_code)
+    from {{ ref('stg_projection_scenarios') }} as changes
+    inner join members on changes.area_code is not distinct from members.area_code
+),
+
+-- These rows would match no year or no area, and so would change nothing without a word.
+idle as (
     select
-        changes.* replace (
-            case
-                when changes.last_year <= base.year
-                    then error(
-                            {{ at_source('changes') }} || 'it ends in ' || changes.last_year
-                            || ', but only the years after the mid-' || base.year || ' estimate can change'
-                        )
-                when members.part_code is null
-                    then error({{ at_source('changes') }} || changes.area_code || ' is not among the areas projected')
-                else members.part_code
-            end as area_code
-        )
+        {{ at_source('changes') }} || case
+            when changes.last_year <= base.year
+                then 'it ends in ' || changes.last_year
+                    || ', but only the years after mid-' || base.year || ' can change'
+            when changes.area_code not in (select area_code from {{ ref('int_projection_members') }})
+                then changes.area_code || ' is not among the areas projected'
+        end as problem
     from {{ ref('stg_projection_scenarios') }} as changes
     inner join (select max(base_year) as year from areas) as base on base.year is not null
-    left join members on changes.area_code is not distinct from members.area_code
 ),
 
 years as (
@@ -125,3 +125,6 @@ select
         end as adjustment
     )
 from combined
+union all by name
+select error(min(problem)) as scenario from idle
+having count(problem) > 0

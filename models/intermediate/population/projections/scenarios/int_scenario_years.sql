@@ -2,6 +2,10 @@ with housing as (
     select * from {{ ref('int_extra_dwellings') }}
 ),
 
+planning as (
+    select distinct area_code from housing
+),
+
 changes as (
     select * from {{ ref('int_own_changes') }}
     union all by name
@@ -68,5 +72,5 @@ left join pivoted
     on scenarios.scenario = pivoted.scenario
     and principal.year = pivoted.year
     and principal.area_code = pivoted.area_code
-left join (select distinct area_code from housing) as planning on principal.area_code = planning.area_code
+left join planning on principal.area_code = planning.area_code
 left join housing on principal.year = housing.year and principal.area_code = housing.area_code
