@@ -9,10 +9,6 @@ areas as (
 -- What has been seen in any area: official growth, and the rates of the first year after the base.
 seen as (
     select
-        {% for name in ['total_fertility_rate', 'female_life_expectancy'] %}
-            min({{ name }}) as lowest_{{ name }},
-            max({{ name }}) as highest_{{ name }},
-        {% endfor %}
         {% for bound, pick in [('lowest', 'min'), ('highest', 'max')] %}
             {{ 'least' if pick == 'min' else 'greatest' }}(
                 {{ pick }}(closing_population / nullif(opening_population, 0) - 1), (
@@ -22,7 +18,10 @@ seen as (
                 )
             ) as {{ bound }}_growth,
         {% endfor %}
-        count(*) as areas_seen
+        min(total_fertility_rate) as lowest_total_fertility_rate,
+        max(total_fertility_rate) as highest_total_fertility_rate,
+        min(female_life_expectancy) as lowest_female_life_expectancy,
+        max(female_life_expectancy) as highest_female_life_expectancy
     from years
     where scenario = 'principal' and year = (select max(base_year) + 1 from areas)
 ),

@@ -1,5 +1,5 @@
 -- The linter cannot read a lambda that takes an item and its place.
--- noqa: disable=PRS,LT01
+-- noqa: disable=PRS,LT01,LT02
 {#- Keeps a share above zero, so that an age which only the parent has is still shared out. -#}
 {% set trace = '1e-6 * (size + 1e-6)' %}
 

@@ -25,10 +25,10 @@ nations as (
         {{ stable_sum('years.births') }}
         / nullif({{ stable_sum('years.births / nullif(years.total_fertility_rate, 0)') }}, 0) as fertility,
         -- To the nearest 100, so that the words give away no small count.
-    {% for flow in ['international_in', 'international_out'] %}
-        cast(round({{ complete_sum('years.' ~ flow) }}, -2) as bigint) as {{ flow }}{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for flow in ['international_in', 'international_out'] %}
+            cast(round({{ complete_sum('years.' ~ flow) }}, -2) as bigint) as {{ flow }},
+        {% endfor %}
+        first(areas.basis order by areas.population desc, areas.area_code asc) as basis
     from areas
     inner join
         {{ ref('int_principal_years') }} as years
