@@ -36,6 +36,8 @@ exposures:
       - ref('population_denominators')
       - ref('population_indicators')
       - ref('population_backtest')
+      - ref('population_flows')
+      - ref('population_official')
       - ref('population_projection_bands')
       - ref('population_projection_assumptions')
       - ref('population_official_projections')

@@ -29,9 +29,12 @@ def default_build(default_warehouse, tmp_path_factory):
 def test_the_default_build_passes_and_says_that_it_is_simulated(default_build):
     assert "Completed successfully" in default_build.log
     assert "simulated data, not real statistics" in default_build.log
-    status = default_build.query(
-        "select distinct status, data_origin from build_status where method not in ('supplied_links', 'records_from_spark', 'official_migration')"
-    )
+    status = default_build.query("""
+        select distinct status, data_origin from build_status
+        where method not in (
+            'supplied_links', 'records_from_spark', 'official_migration', 'projections', 'official_projections', 'small_areas'
+        )
+    """)
     assert status.values.tolist() == [["built", "simulated"]]
 
 

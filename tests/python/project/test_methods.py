@@ -85,8 +85,8 @@ def test_an_input_without_its_lead_is_still_read():
     }
 
 
-# A table of codes, and two rows of blank dates. Whatever reads one needs the records too.
-ALWAYS_HAVE_ROWS = {"int_record_codes", "int_border_span", "int_rapid_extract"}
+# A table of codes, two rows of blank dates, and even seasons. Whatever reads one needs the figures too.
+ALWAYS_HAVE_ROWS = {"int_seasonal_profile", "int_record_codes", "int_border_span", "int_rapid_extract"}
 # Between them these leave out every method, beside others that feed it or that it feeds.
 KEPT = {
     "population and the census": "quarterly_population attrition_chain natural_sex_ratio survey_weights",

@@ -206,7 +206,7 @@ def test_projections_are_drawn_and_downloaded(published, browser):
         assert keys == ["Principal", "High migration", "ONS, 2018-based", "95% interval"]
         chart.get_by_role("combobox").select_option("65+")
         assert "to High migration, June 2032: 1,400" in chart.locator(".plot svg").get_attribute("aria-label")
-        rows = downloaded(page).query("status == 'Projection' and date == '2032-06-30'").fillna("")
+        rows = downloaded(page).query("status == 'Projection' and date == '2032-06-30'").astype(object).fillna("")
     assert rows[["measure", "age", "value", "upper_95", "source"]].values.tolist() == [
         ["Projected population: Principal", "", 5200, 5250, "Worked out here"],
         ["Projected population: High migration", "", 5400, "", "Worked out here"],

@@ -137,9 +137,12 @@ half_widths as (
 )
 
 select
-    {{ slice }},
+    scenario,
+    year,
+    area_code,
     area_name,
     is_lowest_area,
+    sex,
     band,
     age_from,
     age_to,

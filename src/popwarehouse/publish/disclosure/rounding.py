@@ -2,7 +2,7 @@
 
 An unrounded ratio has so many digits that only one set of whole numbers gives it, and a search will find them.
 
-- Shares, rates, ratios and model statistics: Three decimal places
+- Shares, rates, ratios and model statistics: Three decimal places, or two for a step's share of the variance
 - Sex ratios, median ages, days and design effects: One decimal place
 - A survey's own means and totals: Four significant figures, and at most three decimal places
 - Bounds, standard errors and weights, and estimates that have no rule of their own: Whole people, even if
@@ -34,7 +34,15 @@ _FEEDS = {
     "census": {"census", "population", "labour"},
 }
 """Each subject, and those whose figures can be computed from its counts."""
-_DECIMALS = {"men_per_100_women": 1, "years of age": 1, "days": 1, "weight": 0, "respondents": 0, "design_effect": 1}
+_DECIMALS = {
+    "men_per_100_women": 1,
+    "years of age": 1,
+    "days": 1,
+    "weight": 0,
+    "respondents": 0,
+    "design_effect": 1,
+    "share_of_variance": 2,
+}
 """By unit, or by a column's own name."""
 _USUAL_DECIMALS = 3
 _RATIO_UNITS = ("fraction", "ratio", "rate")

@@ -34,3 +34,4 @@ select
     coalesce(bands.age_to + 1, bands.age_from) <= ages.top_age as has_figures
 from bands
 cross join (select min(top_age) as top_age from {{ ref('int_mid_year_totals') }}) as ages
+where ages.top_age is not null or exists (select 1 from supplied)
