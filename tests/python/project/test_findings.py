@@ -105,8 +105,8 @@ def test_every_population_check_fires(tmp_path):
     assert "population_is_plausible" in warehouse.failing_tests()
     rows = warehouse.query("from quality_findings where check_name = area_code")
     assert rows["message"].str.fullmatch(r"[A-Z].*20\d\d.*, where (up to|at least|a fall of up to) .* is usual\.").all()
-    growth = rows.query("check_name == 'growth'").iloc[0]
-    assert growth.message.startswith("Growth shrank 10.0% in the year to June 2020, where a fall of up to")
+    growth = rows.query("check_name == 'growth'").sort_values("period_end").iloc[-1]
+    assert growth.message.startswith("Growth grew 11.1% in the year to June 2021, where up to")
     assert "census_base" in growth.advice
 
 
