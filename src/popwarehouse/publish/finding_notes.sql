@@ -26,7 +26,11 @@ select
     'quality_findings' as mart,
     'finding' as topic,
     first(message order by people desc, period_end desc, area_code asc, breakdown asc)
-    || case count(*) when 1 then '' when 2 then ' There is 1 more like it.' else format(' There are {:,} more like it.', count(*) - 1) end
+    || case count(*)
+        when 1 then ''
+        when 2 then ' There is 1 more like it.'
+        else format(' There are {:,} more like it.', count(*) - 1)
+    end
     || coalesce(' Accepted: ' || accepted_because, '') as note,
     concat_ws(' ', advice, '[' || check_name || ']') as advice,
     max(people) * case when accepted_because is null then 1 else 1e-12 end as weight

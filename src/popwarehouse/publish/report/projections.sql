@@ -11,7 +11,7 @@ bands as (
         age_to
     from own
     -- Planners use the school ages where they are there.
-    where band not in ('0 to 15', '0 to 17', '18+') or '5 to 10' not in (select band from own)
+    where band not in ('0 to 15', '0 to 17', '18+') or '5 to 10' not in (select listed.band from own as listed)
 ),
 
 newest as (

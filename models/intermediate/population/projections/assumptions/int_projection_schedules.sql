@@ -77,7 +77,8 @@ cells as (
         years.improved,
         {% for event in ['births', 'deaths'] %}
             years.weight * coalesce(
-                case when paths.is_whole_country then 1 / nullif(years.{{ event }}_level, 0) else joins.{{ event }} end, 1
+                case when paths.is_whole_country then 1 / nullif(years.{{ event }}_level, 0) else joins.{{ event }} end,
+                1
             ) as {{ event }}_weight,
         {% endfor %}
         paths.has_estimates

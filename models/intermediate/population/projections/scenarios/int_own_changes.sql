@@ -1,3 +1,5 @@
+-- The linter does not know that a union by name may have fewer columns.
+-- noqa: disable=AM07
 {% set row = 'partition by source_file, source_line, year' %}
 {% set fixes = 'partition by scenario, component, year, area_code' %}
 
