@@ -9,6 +9,11 @@
 {% endmacro %}
 
 
+{% macro migration_flows() %}
+    {% do return(['internal_in', 'internal_out', 'international_in', 'international_out']) %}
+{% endmacro %}
+
+
 {#- Births less deaths, plus moves in less moves out. `column` makes each flow's name into an expression. -#}
 {% macro net_of_flows(column='{}') -%}
     (

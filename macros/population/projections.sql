@@ -12,11 +12,6 @@
 {%- endmacro %}
 
 
-{% macro migration_flows() %}
-    {% do return(['internal_in', 'internal_out', 'international_in', 'international_out']) %}
-{% endmacro %}
-
-
 {#- A level `years` after the nowcast ends. Each year keeps the share `persistence` of its distance from the long run. -#}
 {% macro converging(latest, long_run, persistence, years) -%}
     ({{ long_run }} + pow({{ popwarehouse.fitted(persistence) }}, {{ years }}) * ({{ latest }} - {{ long_run }}))

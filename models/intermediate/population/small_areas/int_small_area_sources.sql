@@ -4,16 +4,7 @@ with recursive lowest_areas as (
 ),
 
 changes as (
-    select
-        old_code,
-        new_code
-    from {{ ref('stg_area_changes') }}
-    union all
-    select
-        old_code,
-        new_code
-    from {{ ref('area_successors') }}
-    anti join {{ ref('stg_area_changes') }} using (old_code)
+    {{ code_changes() }}
 ),
 
 -- A parent may since have merged or been recoded. A code newer than the estimates serves if it replaced just one.

@@ -7,7 +7,7 @@ import pandas as pd
 from popwarehouse.inputs.declared.population import MID_YEAR_TOTALS
 from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.files.sheets import Sheet
-from popwarehouse.inputs.publishers.common.download import note_near_miss, transcribe
+from popwarehouse.inputs.publishers.common.download import note_near_miss, rows_by_line, transcribe
 from popwarehouse.inputs.publishers.common.edition import Edition, editions_from
 from popwarehouse.inputs.publishers.nomis_population import by_single_age, empty_edition
 from popwarehouse.inputs.values import cells
@@ -59,10 +59,7 @@ def read_nomis_api(sheets: list[Sheet]) -> Edition | None:
 
 def _table(sheet: Sheet, slugs: list[str]) -> pd.DataFrame:
     """The counts, by line. The API gives percentages too, unless it is asked not to."""
-    body = {line: row for line, row in sheet.below(0) if any(row)}
-    if short := [line for line, row in body.items() if len(row) != len(slugs)]:
-        raise InputError([Fault(sheet.place, f"expected {len(slugs)} fields; download it again", short[0])])
-    table = pd.DataFrame(list(body.values()), list(body), slugs, dtype=object)
+    table = rows_by_line(sheet, slugs)
     if "measures_name" in table:
         return table[table["measures_name"].map(cells.slug) == "value"]
     return table[table["measures"].map(cells.text) == "20100"] if "measures" in table else table

@@ -7,7 +7,7 @@ import pandas as pd
 from popwarehouse.inputs.declared.projections import SUBNATIONAL_PROJECTIONS
 from popwarehouse.inputs.faults import Fault, InputError, Note
 from popwarehouse.inputs.files.sheets import Sheet
-from popwarehouse.inputs.publishers.common.download import Download, note_near_miss, transcribe
+from popwarehouse.inputs.publishers.common.download import Download, note_near_miss, rows_by_line, transcribe
 from popwarehouse.inputs.values import cells
 
 _NAME = "ONS's subnational projections"
@@ -29,10 +29,7 @@ def read_subnational_projections(sheets: list[Sheet]) -> dict[str, pd.DataFrame]
     is_detailed = {*_DETAILED, "component"} <= set(slugs)
     if not is_detailed and not set(_NOMIS["year"]) & set(slugs):
         return {}
-    body = {line: row for line, row in sheet.below(0) if any(row)}
-    if short := [line for line, row in body.items() if len(row) != len(slugs)]:
-        raise InputError([Fault(sheet.place, f"expected {len(slugs)} fields; download it again", short[0])])
-    table = pd.DataFrame(list(body.values()), list(body), slugs, dtype=object).rename_axis("source_line")
+    table = rows_by_line(sheet, slugs).rename_axis("source_line")
     found = _detailed(table) if is_detailed else _from_nomis(table)
     if found.empty:
         note_near_miss(sheet, _NAME, "it has no population by area, sex and single year of age")

@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from popwarehouse.inputs.faults import listed
 from popwarehouse.publish.labels import label
-from popwarehouse.publish.report.words import interval, on_the_year, people, percent, place
+from popwarehouse.publish.report.words import effects_of, interval, on_the_year, people, percent, place
 from popwarehouse.publish.sql import render
 
 Point = tuple[str, str]
@@ -85,11 +85,7 @@ def _components(connection: DuckDBPyConnection, focus: Any) -> Iterator[Point]:
             "other changes": row.other_change,
             "a later revision": row.later_revision,
         }
-        effects = [
-            f"{name} {'added' if count > 0 else 'took away'} {people(abs(count))}"
-            for name, count in flows.items()
-            if pd.notna(count) and round(count)
-        ]
+        effects = effects_of(flows)
         verb = {"Official": "were", "Provisional": "were provisionally", "Forecast": "are forecast to be"}[row.status]
         text = f"In the year to June {row.year_to_june} there {verb} {people(row.births)} births and {people(row.deaths)} deaths"
         yield "Components of change", f"{text}{', while ' if effects else ''}{listed(effects)}."

@@ -6,7 +6,7 @@ import pandas as pd
 from popwarehouse.inputs.faults import listed
 from popwarehouse.publish.labels import label
 from popwarehouse.publish.report.parts import Point, Query, Section, Whose, table
-from popwarehouse.publish.report.words import day, interval, month, on_the_year, people, percent, place
+from popwarehouse.publish.report.words import day, effects_of, interval, month, on_the_year, people, percent, place
 
 _MOST_TOP_AREAS = 4
 _TOPS = f"""(
@@ -108,11 +108,7 @@ def _components(query: Query) -> Iterator[Point]:
             "other changes": row.other_change,
             "a later revision": row.revision,
         }
-        effects = [
-            f"{name} {'added' if count > 0 else 'took away'} {people(abs(count))}"
-            for name, count in flows.items()
-            if pd.notna(count) and round(count)
-        ]
+        effects = effects_of(flows)
         verb = "is forecast to have had" if row.flow_status == "Forecast" else "had"
         text = f"In the year to June {row.year}, {place(row.area_name)} {verb} {people(row.births)} births and {people(row.deaths)} deaths"
         yield Point(

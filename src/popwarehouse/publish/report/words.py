@@ -31,6 +31,15 @@ def interval(row: Any) -> str:
     return f" (95% interval {people(row.lower_95)} to {people(row.upper_95)})"
 
 
+def effects_of(flows: dict[str, float]) -> list[str]:
+    """What each flow added or took away, leaving out those that are unknown or round to nobody."""
+    return [
+        f"{name} {'added' if count > 0 else 'took away'} {people(abs(count))}"
+        for name, count in flows.items()
+        if pd.notna(count) and round(count)
+    ]
+
+
 def on_the_year(now: float, then: float, with_share: bool = True) -> str:
     if pd.isna(then):
         return ""

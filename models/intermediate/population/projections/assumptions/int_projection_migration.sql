@@ -3,11 +3,10 @@
 with workbooks as (
     select
         path_code,
-        year,
         {% for flow in migration_flows() %}
             {{ stable_sum(flow) }} as {{ flow }},
         {% endfor %}
-        min(workbook_year) as workbook_year
+        year
     from {{ ref('int_workbook_paths') }}
     where is_principal
     group by path_code, year

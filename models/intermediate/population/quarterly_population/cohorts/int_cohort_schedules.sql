@@ -1,4 +1,4 @@
-{% set moves = ['internal_in', 'internal_out', 'international_in', 'international_out'] %}
+{% set moves = migration_flows() %}
 {% set male_share = setting('sex_ratio_at_birth') / (100 + setting('sex_ratio_at_birth')) %}
 {% set schedule = 'data_to, year, base_year, measure' %}
 

@@ -1,4 +1,4 @@
-{% set moves = ['internal_in', 'internal_out', 'international_in', 'international_out'] %}
+{% set moves = migration_flows() %}
 
 with flows as (
     select

@@ -8,16 +8,7 @@ containing as (
 ),
 
 changes as (
-    select
-        old_code,
-        new_code
-    from {{ ref('stg_area_changes') }}
-    union all
-    select
-        old_code,
-        new_code
-    from {{ ref('area_successors') }}
-    anti join {{ ref('stg_area_changes') }} using (old_code)
+    {{ code_changes() }}
 ),
 
 -- A lookup may be newer than the estimates. An authority then stands for those that it replaced.

@@ -9,7 +9,7 @@ from datetime import date
 import pandas as pd
 
 from popwarehouse.inputs.declaration import Input, Need
-from popwarehouse.inputs.faults import InputError, Note
+from popwarehouse.inputs.faults import Fault, InputError, Note
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.parsing import parse
@@ -46,6 +46,14 @@ def dispensable(notes: list[Note], place: str, part: str) -> Iterator[None]:
         shown = "; ".join(str(fault).removeprefix(fault.file).lstrip(",: ") for fault in error.faults[:3])
         more = f"; and {len(error.faults) - 3:,} more faults" if len(error.faults) > 3 else ""
         notes.append(Note("warning", "part not used", place, f"{part} are not used: {shown}{more}"))
+
+
+def rows_by_line(sheet: Sheet, slugs: list[str]) -> pd.DataFrame:
+    """The cells under a header on the first line. A row of another length means that the download was cut short."""
+    body = {line: row for line, row in sheet.below(0) if any(row)}
+    if short := [line for line, row in body.items() if len(row) != len(slugs)]:
+        raise InputError([Fault(sheet.place, f"expected {len(slugs)} fields; download it again", short[0])])
+    return pd.DataFrame(list(body.values()), list(body), slugs, dtype=object)
 
 
 def transcribe(
