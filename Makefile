@@ -1,8 +1,8 @@
 # Any Python can run install.py, which looks for one that suits. PYTHON=path skips the search.
-STARTER = $(or $(shell for each in python3 python python3.13 python3.12 python3.11 py; do \
+STARTER = $(or $(shell for each in python3 python python3.14 python3.13 python3.12 python3.11 py; do \
 	$$each -c 'import sys; sys.exit(sys.version_info < (3, 6))' 2>/dev/null && echo $$each && break; done), \
-	$(PYTHON), $(shell command -v uv >/dev/null && echo uv run --no-project --python 3.13), \
-	$(error No Python was found. Install Python 3.11, 3.12 or 3.13, or uv (https://docs.astral.sh/uv/)))
+	$(PYTHON), $(shell command -v uv >/dev/null && echo uv run --no-project --python 3.14), \
+	$(error No Python was found. Install Python 3.14, or uv (https://docs.astral.sh/uv/)))
 INSTALL = $(STARTER) install.py $(if $(PYTHON),--python "$(PYTHON)")
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
@@ -33,7 +33,7 @@ test-real: $(INSTALLED)
 	$(BIN)/pytest --numprocesses 2 tests/real
 
 install-spark: $(INSTALLED)
-	$(BIN)/pip install --quiet --disable-pip-version-check -r requirements.txt -r requirements-spark.txt
+	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps -r requirements-spark.txt
 
 test-spark: install-spark
 	$(BIN)/pytest tests/spark
@@ -56,9 +56,7 @@ docs: $(INSTALLED)
 bench: $(INSTALLED)
 	for file in benchmarks/bench_$(or $(ONLY),*).py; do PYTHONPATH=tests $(BIN)/python -m benchmarks.$$(basename $$file .py) || exit 1; done
 
-pins:
-	rm -rf .venv
-	$(INSTALL) --empty
-	$(BIN)/pip install --quiet --editable '.[dev]'
-	(head -n 1 requirements.txt; $(BIN)/pip freeze --exclude-editable) > requirements.new
+pins: $(INSTALLED)
+	(head -n 1 requirements.txt; $(BIN)/uv pip compile --universal --python-version 3.11 --extra dev --no-annotate --no-header \
+		pyproject.toml) > requirements.new
 	mv requirements.new requirements.txt

@@ -1,7 +1,7 @@
 name: popwarehouse
 version: "0.3.0"
 profile: popwarehouse
-require-dbt-version: [">=1.11.0", "<1.12.0"]
+require-dbt-version: [">=1.11.0", "<1.13.0"]
 
 model-paths: [models, python_models]
 test-paths: [data_tests]

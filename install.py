@@ -10,8 +10,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-# Oldest first. dbt-core 1.11 crashes on import under 3.14. Keep requires-python in pyproject.toml the same.
-VERSIONS = ("3.11", "3.12", "3.13")
+# Oldest first, and the last is preferred. Keep requires-python in pyproject.toml the same.
+VERSIONS = ("3.11", "3.12", "3.13", "3.14")
 ROOT = Path(__file__).absolute().parent
 VENV = ROOT / ".venv"
 VENV_PYTHON = str(VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
@@ -20,7 +20,7 @@ ADVICE = f"""\
 popwarehouse needs {RANGE}, with its venv module. Install one of these, and try again:
   any system      uv (https://docs.astral.sh/uv/), which then fetches Python {VERSIONS[-1]}
   Debian, Ubuntu  sudo apt install python3.X-venv, with whichever of {", ".join(VERSIONS)} your release has
-  Fedora, RHEL    sudo dnf install python3.12
+  Fedora, RHEL    sudo dnf install python{VERSIONS[-1]}
   macOS           brew install python@{VERSIONS[-1]}
   Windows         winget install Python.Python.{VERSIONS[-1]}
 If you have one somewhere else, name it: make install PYTHON=/path/to/python"""
@@ -34,10 +34,11 @@ def works(python: "list[str]", module: str) -> bool:
         return False
 
 
-def candidates() -> "list[list[str]]":
+def candidates(versions: "tuple[str, ...]" = VERSIONS) -> "list[list[str]]":
     pyenv = Path(os.environ.get("PYENV_ROOT") or Path.home() / ".pyenv", "versions")
-    found = [[sys.executable]]
-    for version in reversed(VERSIONS):
+    found = []
+    for version in reversed(versions):
+        found += [[sys.executable]] if version == "{}.{}".format(*sys.version_info) else []
         found += [[f"python{version}"], ["py", f"-{version}"]]
         found += [[str(path)] for path in sorted(pyenv.glob(f"{version}.*/bin/python"))]
     return found
@@ -66,10 +67,11 @@ def main() -> None:
     # An environment left by a Python that does not work is replaced.
     if options.python or not works([VENV_PYTHON], "pip"):
         make_environment(options.python)
-    pip = [VENV_PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    # The pins are complete, but for a parser of dbt's that is optional and cannot be built in a closed network.
+    pip = [VENV_PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-deps"]
     if not options.empty:
         subprocess.check_call([*pip, "-r", "requirements.txt"], cwd=ROOT)
-        subprocess.check_call([*pip, "--no-deps", "--editable", "."], cwd=ROOT)
+        subprocess.check_call([*pip, "--editable", "."], cwd=ROOT)
 
 
 if __name__ == "__main__":

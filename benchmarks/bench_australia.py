@@ -19,7 +19,11 @@ FLOWS = {"Births": "births", "Deaths": "deaths", "Overseas Arrivals": "in", "Ove
 def series(name: str) -> pd.DataFrame:
     """An ABS time series workbook, with a column for each series."""
     book = CalamineWorkbook.from_path(str(FOLDER / name))
-    grids = [book.get_sheet_by_name(sheet).to_python() for sheet in book.sheet_names if sheet.startswith("Data")]
+    grids = [
+        book.get_sheet_by_name(sheet, load_merged_cells=False).to_python()
+        for sheet in book.sheet_names
+        if sheet.startswith("Data")
+    ]
     table = pd.concat([pd.DataFrame(grid[10:], columns=grid[0]).set_index("") for grid in grids], axis="columns")
     return table.set_axis(pd.to_datetime(table.index) + pd.offsets.MonthEnd(0)).replace("", np.nan).astype(float)
 

@@ -43,7 +43,7 @@ def quarterly() -> Iterator[tuple[str, Flow]]:
     for word, direction in (("Arrivals", "in"), ("Departures", "out")):
         yield f"Australia, {direction}", Flow(australia.filter(like=f"Overseas {word}").set_axis(["all"], axis=1), 4)
     book = CalamineWorkbook.from_path(str(REAL_FILES / "migration" / "may2026publicationspreadsheet.xlsx"))
-    rows = pd.DataFrame(book.get_sheet_by_name("1").to_python()[6:])
+    rows = pd.DataFrame(book.get_sheet_by_name("1", load_merged_cells=False).to_python()[6:])
     for word, direction in (("Immigration", "in"), ("Emigration", "out")):
         flow = rows[rows[0].str.strip() == word]
         ends = pd.to_datetime(flow[1].str.extract(r"YE (\w{3} \d\d)")[0], format="%b %y")

@@ -53,7 +53,7 @@ def published(year: int) -> pd.DataFrame:
         words = name.lower().replace("-", " ").split()
         for sex in ("female", "male"):
             if {f"{sex}s", sex[0]} & set(words):
-                grid = book.get_sheet_by_name(name).to_python()
+                grid = book.get_sheet_by_name(name, load_merged_cells=False).to_python()
                 first = 1 + next(at for row in grid for at, cell in enumerate(row) if str(cell).lower() == "all ages")
                 coded = [row for row in grid if len(str(row[0])) == 9 and str(row[0])[1:].isdigit()]
                 rows += [(row[0], sex, age, row[first + age]) for row in coded for age in range(91)]

@@ -39,7 +39,7 @@ def lsoas(names: Sequence[str] | None = None) -> pd.DataFrame:
 def westminster() -> pd.DataFrame:
     workbook, parts = CalamineWorkbook.from_path(WORKBOOK), []
     for year in (2022, 2023, 2024):
-        headings, *rows = workbook.get_sheet_by_name(f"Mid-{year} LSOA 2021").to_python()[3:]
+        headings, *rows = workbook.get_sheet_by_name(f"Mid-{year} LSOA 2021", load_merged_cells=False).to_python()[3:]
         sheet = pd.DataFrame(rows, columns=headings).set_index("LSOA 2021 Code").iloc[:, 4:]
         parts.append(
             sheet.stack().rename_axis(["area_code", "cell"]).rename("population").reset_index().assign(year=year)

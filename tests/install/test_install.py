@@ -2,9 +2,9 @@
 
 import json
 import os
+import runpy
 import subprocess
 import sys
-from pathlib import Path
 
 import duckdb
 import psycopg
@@ -21,6 +21,15 @@ def run(*command, folder, **settings):
     assert done.returncode == 0, done.stdout[-4000:] + done.stderr[-2000:]
 
 
+def older_python(folder):
+    """A folder whose `python3` takes dbt 1.11, which plain pip can install in a closed network. Other tests run 1.12."""
+    search = runpy.run_path(ROOT / "install.py")
+    found = [each for each in search["candidates"](search["VERSIONS"][:-1]) if search["works"](each, "ensurepip")]
+    assert found, "This test needs Python 3.11, 3.12 or 3.13, with its venv module"
+    run(*found[0], "-m", "venv", "--without-pip", "older", folder=folder)
+    return folder / "older" / "bin"
+
+
 def test_the_engineers_tutorial_from_a_wheel_and_then_an_upgrade_from_git(tmp_path):
     tools, project = tmp_path / "venv" / "bin", tmp_path / "statistics"
     inputs = str(ROOT / "tests" / "cases" / "quarterly_roll" / "inputs")
@@ -32,7 +41,7 @@ def test_the_engineers_tutorial_from_a_wheel_and_then_an_upgrade_from_git(tmp_pa
         WHEEL=str(next(tmp_path.glob("dist/*.whl"))),
         DOWNLOADS=inputs,
         DESTINATION=f"{server}?schema=tutorial" if server else "published",
-        PATH=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+        PATH=f"{older_python(tmp_path)}{os.pathsep}{os.environ['PATH']}",
         PIP_CONSTRAINT=str(ROOT / "requirements.txt"),
         PIP_COMPILE="false",
     )

@@ -19,12 +19,12 @@ VERSION = "{}.{}".format(*sys.version_info)
 
 @pytest.fixture
 def machine(tmp_path):
-    """A checkout on a machine whose only Python says that it is 3.14."""
+    """A checkout on a machine whose only Python says that it is 3.15."""
     for name in ("Makefile", "install.py", "requirements.txt", "pyproject.toml"):
         shutil.copy(ROOT / name, tmp_path)
     (tmp_path / "bin").mkdir()
-    (tmp_path / "bin" / "sitecustomize.py").write_text("import sys\nsys.version_info = (3, 14, 0, 'final', 0)\n")
-    # The script is told of this launcher as its own interpreter, as it would be of a real 3.14.
+    (tmp_path / "bin" / "sitecustomize.py").write_text("import sys\nsys.version_info = (3, 15, 0, 'final', 0)\n")
+    # The script is told of this launcher as its own interpreter, as it would be of a real 3.15.
     launcher = tmp_path / "bin" / "python3"
     with (tmp_path / "bin" / "sitecustomize.py").open("a") as pretence:
         pretence.write(f"sys.executable = {str(launcher)!r}\n")
@@ -59,22 +59,23 @@ def test_failing_that_uv_is_asked_for_one(machine):
     assert make(machine).returncode == 0
     asked = (machine / "asked").read_text().split()
     wanted = SpecifierSet(asked[asked.index("--python") + 1])
-    assert list(wanted.filter(["3.10.9", "3.11.0", "3.13.7", "3.14.0"])) == ["3.11.0", "3.13.7"]
+    assert list(wanted.filter(["3.10.9", "3.11.0", "3.14.7", "3.15.0"])) == ["3.11.0", "3.14.7"]
 
 
 @pytest.mark.parametrize("arguments", [[], ["PYTHON=python3"]])
 def test_failing_that_it_says_what_to_install(machine, arguments):
     done = make(machine, *arguments)
-    assert done.returncode and "needs Python 3.11 to 3.13" in done.stderr and "brew install python@3.13" in done.stderr
+    assert done.returncode and "needs Python 3.11 to 3.14" in done.stderr and "brew install python@3.14" in done.stderr
     assert "Traceback" not in done.stderr and not (machine / ".venv").exists()
 
 
 def test_with_no_python_at_all(machine):
     os.remove(machine / "bin" / "python3")
-    assert "Install Python 3.11, 3.12 or 3.13, or uv" in make(machine).stderr
+    assert "Install Python 3.14, or uv" in make(machine).stderr
 
 
 def test_the_package_accepts_the_same_versions():
     accepted = SpecifierSet(tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["requires-python"])
     searched = runpy.run_path(ROOT / "install.py")["VERSIONS"]
     assert tuple(accepted.filter(f"3.{minor}" for minor in range(6, 20))) == searched
+    assert (ROOT / ".python-version").read_text().strip() == searched[-1]

@@ -48,7 +48,8 @@ def read_workbook(path: Path) -> Grids:
 def _read(content: bytes) -> Grids:
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
     return {
-        name: list(workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)) for name in workbook.sheet_names
+        name: list(workbook.get_sheet_by_name(name, load_merged_cells=False).to_python(skip_empty_area=False))
+        for name in workbook.sheet_names
     }
 
 
