@@ -75,5 +75,7 @@
 {% macro cohorts_from_base(years, corrections=none) -%}
     {%- set run = 'data_to, year, area_code' -%}
     {%- set cells = '(select *, base as opening, 1 as recent, 0 as shift from (' ~ popwarehouse.cohort_cells(years, corrections) ~ '))' -%}
-    {{ popwarehouse.cohorts_stepped('(' ~ popwarehouse.cohorts_exposed(cells, run) ~ ')', run) }}
+    with exposed as materialized ({{ popwarehouse.cohorts_exposed(cells, run) }})
+
+    select * from ({{ popwarehouse.cohorts_stepped('exposed', run) }})
 {%- endmacro %}

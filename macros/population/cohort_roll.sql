@@ -141,38 +141,36 @@
 -#}
 {% macro kept_in_character(cells) -%}
     {%- set run = 'scenario, year, area_code' -%}
-    with people as (
-        select {{ run }}, sex, age, usual_share, pull, internal_out_rate as mobility, greatest(opening - communal, 0) as at_home
-        from {{ cells }}
+    with people as not materialized (select *, greatest(opening - communal, 0) as at_home from {{ cells }}),
+
+    ages as materialized (
+        select scenario, year, sex, age, {{ popwarehouse.stable_sum('at_home') }} as everyone
+        from people
         where usual_share is not null
+        group by all
     ),
 
-    usual as materialized (
-        select people.*, usual_share * ages.at_home as usual
-        from people
-        inner join (
-            select scenario, year, sex, age, {{ popwarehouse.stable_sum('at_home') }} as at_home from people group by all
-        ) as ages using (scenario, year, sex, age)
+    usual as not materialized (
+        select people.*, usual_share * everyone as usual from people left join ages using (scenario, year, sex, age)
     ),
 
     areas as (
         select
             {{ run }},
-            {{ popwarehouse.stable_sum('mobility * at_home') }} as movers,
-            movers / nullif({{ popwarehouse.stable_sum('mobility * usual') }}, 0) as size,
+            {{ popwarehouse.stable_sum('internal_out_rate * at_home') }} as movers,
+            movers / nullif({{ popwarehouse.stable_sum('internal_out_rate * usual') }}, 0) as size,
             (size * {{ popwarehouse.stable_sum('pull * usual') }} - {{ popwarehouse.stable_sum('pull * at_home') }})
             / nullif(movers, 0) as excess
         from usual
+        where usual is not null
         group by all
     )
 
-    select cells.*, coalesce(shifts.shift, 0) as shift
-    from {{ cells }} as cells
-    left join (
-        select {{ run }}, sex, age, pull * (size * usual - at_home) - excess * mobility * at_home as shift
-        from usual
-        inner join areas using ({{ run }})
-    ) as shifts using ({{ run }}, sex, age)
+    select
+        usual.* exclude (at_home, usual),
+        coalesce(pull * (size * usual.usual - at_home) - excess * internal_out_rate * at_home, 0) as shift
+    from usual
+    left join areas using ({{ run }})
 {%- endmacro %}
 
 

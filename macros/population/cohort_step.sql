@@ -132,12 +132,12 @@
 
 {#-
     Gives each cohort its count of each flow, and its `population` at the year's end. The run's totals are met exactly.
-    `exposed` is the result of cohorts_exposed, with `total_<flow>` and `total_other`. The part of that other change
+    `exposed` is a materialised result of cohorts_exposed, with `total_<flow>` and `total_other`. The part of that other change
     which is not a change in communal people takes the ages of immigrants.
 -#}
 {% macro cohorts_stepped(exposed, run) -%}
     -- Moves that are known by age leave nothing to the area's own pattern.
-    with departing as materialized (
+    with departing as not materialized (
         select
             *,
             case when correction_source = 'flows_by_age' then 0 else own_gain end as gain,
