@@ -44,6 +44,8 @@ vars:
   international_error: 0.2
   internal_error: 0.027
   admin_clusters: 5
+  base_adjustment: none
+  indicator_weights: null
 
   # projections
   project_to: null

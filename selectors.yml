@@ -6,6 +6,7 @@ selectors:
     union:
     - config.meta.method:common
     - config.meta.method:denominators
+    - config.meta.method:official_estimates
     - config.meta.method:quarterly_population
 - name: asylum_flows
   description: The method whose lead input is asylum_applications.
@@ -14,6 +15,7 @@ selectors:
     - config.meta.method:common
     - config.meta.method:asylum_flows
     - config.meta.method:denominators
+    - config.meta.method:official_estimates
     - config.meta.method:quarterly_population
 - name: projections
   description: The method whose lead var is project_to.
@@ -22,6 +24,7 @@ selectors:
     - config.meta.method:common
     - config.meta.method:denominators
     - config.meta.method:housing
+    - config.meta.method:official_estimates
     - config.meta.method:official_projections
     - config.meta.method:projections
     - config.meta.method:quarterly_population
@@ -31,6 +34,15 @@ selectors:
     union:
     - config.meta.method:common
     - config.meta.method:official_projections
+- name: cross_check
+  description: The method whose lead input is local_indicators.
+  definition:
+    union:
+    - config.meta.method:common
+    - config.meta.method:cross_check
+    - config.meta.method:denominators
+    - config.meta.method:official_estimates
+    - config.meta.method:quarterly_population
 - name: admin_population_intervals
   description: The method whose lead input is admin_population.
   definition:
@@ -50,6 +62,7 @@ selectors:
     - config.meta.method:common
     - config.meta.method:denominators
     - config.meta.method:housing
+    - config.meta.method:official_estimates
     - config.meta.method:quarterly_population
     - config.meta.method:small_areas
 - name: border_migration
@@ -197,6 +210,7 @@ selectors:
     - config.meta.method:census_checks
     - config.meta.method:denominators
     - config.meta.method:natural_sex_ratio
+    - config.meta.method:official_estimates
     - config.meta.method:quarterly_population
     - config.meta.method:sex_ratio_comparison
 - name: migration_evidence

@@ -18,9 +18,11 @@
     The first mid-year has no quarter that leads up to it. A sum with a restated, bridged or graduated part is not official. -#}
 {% macro status_and_basis(totals, june) -%}
     {{ popwarehouse.weakest_status(
-        'case when ' ~ june ~ ".basis <> 'official' then 'provisional' else coalesce(" ~ totals ~ ".status, 'observed') end"
+        'case when ' ~ june ~ '.is_indicated or ' ~ june ~ ".basis <> 'official' then 'provisional' else coalesce("
+        ~ totals ~ ".status, 'observed') end"
     ) }} as status,
     coalesce(
+        case when bool_or({{ june }}.is_indicated) then 'indicated' end,
         case when count({{ june }}.basis) = count(*) then min(nullif({{ june }}.basis, 'official')) end,
         {{ popwarehouse.shared_label('coalesce(' ~ totals ~ ".basis, 'official')") }}
     ) as basis

@@ -71,6 +71,16 @@
             and var('people_per_dwelling', none) is number and value.values() | sum <= var('people_per_dwelling') + 1e-9 %}
         {% set expected = 'people per dwelling in bands of ages that do not overlap, such as {0-4: 0.3, 5-10: 0.25}, '
             ~ 'and no more in all than people_per_dwelling' %}
+    {% elif rule.kind == 'weights' %}
+        {% set sound = [] %}
+        {% for key, weight in (value.items() if value is mapping else []) %}
+            {% do sound.append(
+                modules.re.fullmatch('[a-z0-9_]+', key | string) is not none and weight is number and weight is not boolean
+                and 0 <= weight <= 1
+            ) %}
+        {% endfor %}
+        {% set is_sound = sound and false not in sound %}
+        {% set expected = 'names in lower case, each with a weight from 0 to 1, such as {gp_register: 0.5}' %}
     {% elif rule.kind == 'fractions' %}
         {% set sound = [] %}
         {% for item in (value if value is sequence and value is not string and value is not mapping else []) %}

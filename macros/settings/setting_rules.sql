@@ -36,6 +36,8 @@
         'international_error': {'kind': 'number', 'low': 0, 'high': 1},
         'internal_error': {'kind': 'number', 'low': 0, 'high': 1},
         'admin_clusters': {'kind': 'integer', 'low': 1, 'high': 50},
+        'base_adjustment': {'kind': 'choice', 'choices': ['none', 'indicators']},
+        'indicator_weights': {'kind': 'weights', 'optional': true},
         'forecast_method': {'kind': 'choice', 'choices': ['pooled', 'best_fit']},
         'age_method': {'kind': 'choice', 'choices': ['cohort', 'smoothed', 'ons_2007']},
         'my_areas': {'kind': 'areas', 'optional': true},

@@ -63,6 +63,10 @@ sources:
   - name: completed_dwellings
     description: Past building, against which `planned_dwellings` is measured. Read from MHCLG's Live Table 122
       too.
+  - name: local_indicators
+    description: Counts of homes, employees or anything else that follows the population, for a [second opinion](cross-check.md)
+      on the official estimates. Read from HMRC's payrolled employees by local authority and MHCLG's Live Table
+      125 too.
   - name: census_errors
     description: The census's own error in each area. An area that is left out takes the var `census_error`.
   - name: admin_population

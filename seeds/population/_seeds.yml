@@ -22,7 +22,7 @@ seeds:
       `make bench ONLY=standard_schedules` refits it.
     config:
       tags: [census]
-      meta: {method: quarterly_population}
+      meta: {method: common}
       column_types:
         {sex: varchar, age: integer, fertility: double, internal: double, international_in: double, international_out: double,
          mortality_gradient: double}
@@ -34,6 +34,11 @@ seeds:
     config:
       meta: {method: small_areas}
       column_types: {age: integer, in_place: double, new_homes: double}
+  - name: scottish_payroll_areas
+    description: One row per Scottish LAU area of 2021, by which HMRC counts employees, with the council that holds it.
+    config:
+      meta: {method: cross_check}
+      column_types: {area_code: varchar, council_code: varchar}
   - name: age_errors
     description: >
       One row per sex and five-year group: its own relative error, as a multiple of its area's. Fitted by

@@ -1,6 +1,7 @@
 with found as (
     {% for name in [
-        'total', 'age', 'flow', 'projection', 'small_area', 'migration', 'record', 'labour', 'survey', 'census'
+        'total', 'age', 'flow', 'cross_check', 'projection', 'small_area',
+        'migration', 'record', 'labour', 'survey', 'census'
     ] %}
         select * from {{ ref('int_' ~ name ~ '_findings') }}
         {{ 'union all by name' if not loop.last }}
@@ -19,11 +20,14 @@ pieces as (
         coalesce({{ month_name('found.period_end') }}, 'all periods') as day,
         coalesce({{ breakdown_in_words('found.breakdown') }}, 'all') as what,
         case
+            when unit = 'gap'
+                then {{ in_unit('abs(found.value)', "'percent'") }} || if(found.value < 0, ' below', ' above')
             when unit <> 'change' then {{ in_unit('found.value', 'unit') }}
             else case when found.value < 0 then 'shrank ' else 'grew ' end || {{ in_unit('abs(found.value)', 'unit') }}
         end as figure,
         case
             when unit = 'plain' then ''
+            when unit = 'gap' then ', where chance explains up to ' || {{ in_unit('abs(bound)', "'percent'") }}
             when unit = 'change' and is_low and bound < 0
                 then ', where a fall of up to ' || {{ in_unit('-bound', 'unit') }} || ' is usual'
             when unit = 'change' and is_low

@@ -27,6 +27,7 @@ RUNS_WITH = {
     "vintages": ("survey_migration", "state_space_model", "official_migration"),
     "linked_records": ("linkage", "supplied_links"),
     "housing": ("projections", "small_areas"),
+    "official_estimates": ("quarterly_population", "cross_check"),
     "denominators": ("quarterly_population", "small_areas"),
     "labour_checks": _of("labour"),
     "census_checks": _of("census"),

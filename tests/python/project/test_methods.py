@@ -50,7 +50,13 @@ def test_the_population_takes_few_models_from_the_methods_that_feed_it():
     population = [node for node in MODELS if method(node) == "quarterly_population"]
     parents = {name for node in population for name in node.depends_on_nodes} & TABLE_NODES.keys()
     assert {NODES[name].name for name in parents if method(NODES[name]) not in ("common", "quarterly_population")} == {
+        "int_annual_components",
         "int_asylum_flows",
+        "int_cross_check_notes",
+        "int_indicated_growth",
+        "int_indicator_parts",
+        "int_mid_year_estimates",
+        "int_official_totals",
         "int_migration_feed",
         "int_official_migration",
         "stg_small_area_changes",
@@ -141,5 +147,9 @@ def test_what_stands_empty_for_an_absent_method_would_be_empty_if_it_ran(kept, s
 def test_a_replay_leaves_out_absent_methods_as_a_build_does():
     absent = frozenset(absent_methods({"mid_year_estimates"}.__contains__))
     run, empty = selected("+population_estimates", absent, False)
-    assert {method(node) for node in run if node.resource_type == "model"} == {"common", "quarterly_population"}
+    assert {method(node) for node in run if node.resource_type == "model"} == {
+        "common",
+        "official_estimates",
+        "quarterly_population",
+    }
     assert "int_migration_feed" in {node.name for node in empty}

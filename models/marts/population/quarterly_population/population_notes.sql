@@ -151,6 +151,8 @@ notes as (
     select * from {{ ref('int_timely_notes') }}
     union all
     select * from {{ ref('int_denominator_notes') }}
+    union all
+    select * from {{ ref('int_cross_check_notes') }}
 )
 
 select

@@ -7,6 +7,7 @@ from popwarehouse.inputs.declared import (
     coverage,
     editions,
     geography,
+    indicators,
     labour,
     migration,
     population,
@@ -20,6 +21,7 @@ from popwarehouse.inputs.declared import (
 _SUBJECTS = (
     population,
     projections,
+    indicators,
     account,
     small_areas,
     migration,

@@ -63,8 +63,8 @@ def _settle_any_size(table: Table, parents: Parents) -> Iterator[Fault | Note]:
         if (small := small_places(table.other, with_groups=True)) is None:
             return
         known |= set(small["area_code"])
-    if table.declaration.name == "completed_dwellings":
-        # Past building is often a national table, with other places and former authorities. SQL adds the latter up.
+    if table.declaration.name in ("completed_dwellings", "local_indicators"):
+        # These are often national tables, with other places and former authorities. SQL adds the latter up.
         successors = successors_of(table)
         given = set(codes.dropna())
         known |= {code for code in given if known & set(ancestors(code, successors))}

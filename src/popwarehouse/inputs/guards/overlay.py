@@ -9,10 +9,12 @@ from popwarehouse.inputs.values.hierarchy import above, parents_of
 
 
 def overlay(supplied: pd.DataFrame, published: pd.DataFrame, declaration: Input) -> tuple[pd.DataFrame, Note]:
-    """The user's rows win: whole years of ages, whole groups, single rows of what else editions give, or else the whole input."""
+    """The user's rows win: whole years of ages, whole groups or indicators, single rows of what else editions give, or else the whole input."""
     file = supplied["source_file"].iloc[0]
     if declaration.name == "area_groups":
         kept = published[~published["group_code"].isin(supplied["group_code"])]
+    elif declaration.name == "local_indicators":
+        kept = published[~published["indicator"].isin(supplied["indicator"])]
     elif declaration not in DERIVED:
         kept = published.iloc[:0]
     else:

@@ -12,6 +12,10 @@ from popwarehouse.publish.formats.accessible import INSTRUCTIONS, Page
 
 MOST_ROWS = 50_000
 SIMULATED = "These figures are simulated, and describe no real place."
+ADJUSTED = (
+    "The population since the latest census has been adjusted by counts of homes, employees or the like. Those figures, "
+    "and all that are forecast from them, are not the official estimates."
+)
 
 
 class Sheet(NamedTuple):
@@ -25,6 +29,10 @@ class Sheet(NamedTuple):
 
 def is_simulated(facts: Mapping[str, Any]) -> bool:
     return bool(facts["data_origin"] == "simulated")
+
+
+def base_warnings(facts: Mapping[str, Any]) -> list[str]:
+    return [ADJUSTED] if facts["settings"].get("base_adjustment") == "indicators" else []
 
 
 def titled(title: str, facts: Mapping[str, Any]) -> str:
@@ -63,9 +71,10 @@ def about_the_release(facts: Mapping[str, Any]) -> list[str]:
     rounding, sources = facts["settings"]["release_rounding"], _credits(facts)
     step = "person" if rounding == 1 else f"{rounding:,}"
     lines = [
+        *base_warnings(facts),
         f"Counts are rounded to the nearest {step}, so parts may not sum to totals."
         if rounding
-        else "Counts are unrounded."
+        else "Counts are unrounded.",
     ]
     lines += [f"{credit.attribution} The licence is at {credit.licence_url}" for credit in sources]
     if sources:

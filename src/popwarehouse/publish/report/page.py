@@ -9,6 +9,7 @@ from jinja2 import Environment, PackageLoader
 
 from popwarehouse.publish.build import Build
 from popwarehouse.publish.credits import credits_of
+from popwarehouse.publish.formats.pages import base_warnings
 from popwarehouse.publish.report import (
     areas,
     census,
@@ -84,6 +85,7 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
         top_area=top_area,
         key_figures=key_figures,
         facts=build.facts,
+        base_warnings=base_warnings(build.facts),
         outlines=outlines,
         left_out=small_areas.left_out(connection),
         looks=LOOKS,

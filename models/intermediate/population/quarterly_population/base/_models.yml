@@ -11,6 +11,7 @@ models:
       - {name: census_base, data_type: integer}
       - {name: former_areas, data_type: varchar}
       - {name: basis, data_type: varchar}
+      - {name: is_indicated, data_type: boolean}
       - {name: is_evidence, data_type: boolean}
       - {name: base_version, data_type: varchar}
   - name: int_mid_year_totals
@@ -22,6 +23,7 @@ models:
       - {name: population, data_type: double}
       - {name: census_base, data_type: integer}
       - {name: basis, data_type: varchar}
+      - {name: is_indicated, data_type: boolean}
       - {name: is_rebased, data_type: boolean}
       - {name: break_in_ages, data_type: varchar}
       - {name: break_in_total, data_type: varchar}
@@ -61,34 +63,6 @@ models:
     description: >
       One row per vintage, lowest area and quarter. A vintage is named by data_to, the last day whose data it may use.
       The published vintage uses all data, and each back-test stops at its base.
-  - name: int_mid_year_estimates
-    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
-    description: One row per year, lowest area, sex and age. The user's years win over the editions'.
-    columns:
-      - {name: year, data_type: integer}
-      - {name: area_code, data_type: varchar}
-      - {name: sex, data_type: varchar}
-      - {name: age, data_type: integer}
-      - {name: population, data_type: double}
-      - {name: census_base, data_type: integer}
-      - {name: source_file, data_type: varchar}
-      - {name: source_line, data_type: bigint}
-      - {name: basis, data_type: varchar}
-      - {name: former_areas, data_type: varchar}
-  - name: int_official_totals
-    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
-    description: One row per year and lowest area. The user's totals win over the editions'.
-    columns:
-      - {name: year, data_type: integer}
-      - {name: area_code, data_type: varchar}
-      - {name: population, data_type: double}
-      - {name: source_file, data_type: varchar}
-      - {name: source_line, data_type: bigint}
-      - {name: former_areas, data_type: varchar}
-      - {name: census_base, data_type: integer}
-  - name: int_graduated_estimates
-    config: {meta: {method: quarterly_population}}
-    description: The user's mid-year estimates by single age. Bands are split on a smooth curve that keeps each one's total.
   - name: int_usual_growth
     config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: >

@@ -15,7 +15,7 @@ with_ages as (
         true as has_ages
     from totals
     -- A bridged year was made from the one after it.
-    qualify opening_population is not null
+    qualify opening_population is not null and is_indicated is not true
         and not list_has_any(
             ['bridged', 'interpolated'], [basis, lag(basis) over (partition by area_code order by year)]
         )
@@ -35,6 +35,7 @@ totals_only as (
         on opening.area_code = annual.area_code and opening.year = annual.year
     semi join totals on official.area_code = totals.area_code
     anti join with_ages on official.area_code = with_ages.area_code and official.year = with_ages.year
+    anti join totals as moved on official.area_code = moved.area_code and official.year = moved.year and moved.is_indicated
 )
 
 select * from with_ages

@@ -1,3 +1,4 @@
+-- depends_on: {{ ref('int_indicator_parts') }} {{ ref('age_errors') }} {{ ref('fitted_constants') }}
 with official as (
     select
         *,
@@ -7,14 +8,25 @@ with official as (
     select * from {{ ref('int_bridged_estimates') }}
 ),
 
+indicated as (
+    {% if setting('base_adjustment') == 'indicators' %}
+        {{ with_indicated_base('official') }}
+    {% else %}
+        select
+            *,
+            false as is_indicated
+        from official
+    {% endif %}
+),
+
 estimates as (
     {% if setting('apply_census_adjustment') %}
-        {{ with_census_adjustment('official') }}
+        {{ with_census_adjustment('indicated') }}
     {% else %}
         select
             *,
             cast(null as integer) as adjusted_for
-        from official
+        from indicated
     {% endif %}
 ),
 
@@ -39,6 +51,7 @@ select
     former_areas,
     basis,
     is_evidence,
+    is_indicated,
     -- Years with different versions differ by more than their components of change.
     concat(census_base, '/', adjusted_for) as base_version
 from estimates

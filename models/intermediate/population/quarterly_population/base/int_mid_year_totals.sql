@@ -8,6 +8,7 @@ with years as (
         max(former_areas) as former_areas,
         max(basis) as basis,
         bool_and(is_evidence) as is_evidence,
+        bool_or(is_indicated) as is_indicated,
         max(age) as top_age
     from {{ ref('int_mid_year_population') }}
     group by year, area_code
@@ -35,6 +36,7 @@ select
     census_base,
     total_census_base,
     basis,
+    is_indicated,
     coalesce(base_version <> lag(base_version) over run, false) as is_rebased,
     coalesce(base_version = lag(base_version) over run and is_evidence and lag(is_evidence) over run, false)
         as follows_on,

@@ -128,21 +128,3 @@ models:
   - name: int_admin_flows
     config: {meta: {method: quarterly_population}}
     description: One row per quarter, lowest area and direction, when no international flows are supplied.
-  - name: int_annual_components
-    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
-    description: One row per year and lowest area. The user's components win over the editions'.
-    columns:
-      - {name: year, data_type: integer}
-      - {name: area_code, data_type: varchar}
-      - {name: births, data_type: double}
-      - {name: deaths, data_type: double}
-      - {name: internal_in, data_type: double}
-      - {name: internal_out, data_type: double}
-      - {name: international_in, data_type: double}
-      - {name: international_out, data_type: double}
-      - {name: other_change, data_type: double}
-      - {name: source_file, data_type: varchar}
-      - {name: source_line, data_type: bigint}
-      - {name: revision, data_type: double}
-      - {name: revised_change, data_type: double}
-      - {name: census_base, data_type: integer}

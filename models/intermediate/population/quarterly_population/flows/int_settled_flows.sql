@@ -93,6 +93,7 @@ years as (
 moves as (
     select
         faded.*,
+        years.growth,
         outdated.area_code is not null as is_outdated,
         case
             when is_outdated
@@ -115,6 +116,8 @@ gaps as (
         area_code,
         nation,
         population,
+        max(year) as year,
+        max(growth) as growth,
         {{ stable_sum('people') }} as turnover,
         gap / 4 * (
             1 - pow({{ fitted('lead_persistence') }}, greatest(max(years_on), 1)) / sqrt(
@@ -126,6 +129,17 @@ gaps as (
     having bool_and(is_free)
 ),
 
+-- Counts of homes or employees may run past the latest estimate. A back-test has none from after its date.
+informed as (
+    select
+        gaps.* replace (gaps.closed + coalesce(indicated.weight * gaps.population * {{ less_mean(
+            'indicated.lead - (gaps.growth + 4 * gaps.closed) / nullif(gaps.population, 0)', movers
+        ) }} / 4, 0) as closed)
+    from gaps
+    left join {{ ref('int_indicated_growth') }} as indicated
+        on gaps.data_to = {{ all_data() }} and gaps.year = indicated.year and gaps.area_code = indicated.area_code
+),
+
 -- Homes do not stay empty, and full ones take no more. Moves within a nation close part of each area's gap from its
 -- usual growth, whether a swing in international migration opened it or the latest year was unusual.
 settling as (
@@ -135,7 +149,7 @@ settling as (
         area_code,
         turnover,
         closed - {{ stable_sum('closed', in_nation) }} * {{ share_of('population', movers) }} as net
-    from gaps
+    from informed
 )
 
 select

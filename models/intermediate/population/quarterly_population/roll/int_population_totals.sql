@@ -29,6 +29,7 @@ changes as (
         ),
         base.population as base_population,
         official.population as official_population,
+        coalesce(official.is_indicated, false) as is_indicated,
         official.break_in_ages,
         official.break_in_total,
         coalesce(annual.revision, 0) / 4 as revision,
@@ -88,7 +89,7 @@ rolled as (
 )
 
 select
-    * exclude (data_to, has_ages, base_population, official_population, is_official, weakest_status)
+    * exclude (data_to, has_ages, base_population, official_population, is_official, is_indicated, weakest_status)
     replace (
         case
             when closing_population > -1e-6 then greatest(closing_population, 0)
@@ -101,10 +102,15 @@ select
     ),
     lag(rolled.closing_population, 1, base_population) over ({{ since_base }}) as opening_population,
     case
+        when is_indicated then 'provisional'
         when is_official then 'observed'
         -- A quarter that is tied to an official figure at both ends is no longer a forecast.
         when is_finalised and weakest_status = 'forecast' then 'provisional'
         else weakest_status
     end as status,
-    case when is_official then 'official' when is_finalised then 'finalised' else 'rolled_forward' end as basis
+    case
+        when is_official then if(is_indicated, 'indicated', 'official')
+        when is_finalised then 'finalised'
+        else 'rolled_forward'
+    end as basis
 from rolled

@@ -1,0 +1,3 @@
+models:
+  - name: stg_local_indicators
+    config: {meta: {method: cross_check}}
