@@ -75,6 +75,16 @@ gaps as (
     from parts
     inner join containing on parts.area_code = containing.part_code
     group by year, containing.area_code
+),
+
+-- A very large gap shows that something is unusual, so a part of it is itself in doubt.
+widths as (
+    select
+        year,
+        area_code,
+        1.96 * greatest(sqrt(totals.variance), {{ fitted('indicated_gap_error') }} * abs(gaps.gap)) as half_width
+    from totals
+    left join gaps using (year, area_code)
 )
 
 select
@@ -85,14 +95,14 @@ select
     totals.census_year,
     totals.official_population,
     totals.official_population + coalesce(gaps.gap, case when year = census_year then 0 end) as indicated_population,
-    case when indicated_population is not null then greatest(indicated_population - 1.96 * sqrt(variance), 0) end
-        as lower_95,
-    indicated_population + 1.96 * sqrt(variance) as upper_95,
+    if(indicated_population < half_width, 0, indicated_population - half_width) as lower_95,
+    indicated_population + half_width as upper_95,
     {% for name in parts %}
         gaps.{{ name }},
     {% endfor %}
     gaps.indicators,
     {{ data_origin() }} as data_origin
 from totals
+inner join widths using (year, area_code)
 inner join {{ ref('int_areas') }} as areas using (area_code)
 left join gaps using (year, area_code)
