@@ -27,6 +27,7 @@ vars:
   release_threshold: 0
   record_threshold: 5
   release_single_ages: false
+  single_age_group_size: 10000
   release_thin_estimates: false
 
   # population
@@ -51,6 +52,7 @@ vars:
   migration_years: 10
   people_per_dwelling: 2.3
   dwelling_yields: null
+  new_resident_share: 0.5
 
   # migration
   migration_definition: un_12_months

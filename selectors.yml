@@ -52,6 +52,19 @@ selectors:
     - config.meta.method:housing
     - config.meta.method:quarterly_population
     - config.meta.method:small_areas
+- name: derived_forecasts
+  description: The method whose lead input is derived_rates.
+  definition:
+    union:
+    - config.meta.method:common
+    - config.meta.method:denominators
+    - config.meta.method:derived_forecasts
+    - config.meta.method:households
+    - config.meta.method:housing
+    - config.meta.method:official_projections
+    - config.meta.method:projections
+    - config.meta.method:quarterly_population
+    - config.meta.method:small_areas
 - name: border_migration
   description: The method whose lead input is visas.
   definition:

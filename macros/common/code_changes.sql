@@ -11,3 +11,33 @@
     from {{ ref('area_successors') }}
     anti join {{ ref('stg_area_changes') }} using (old_code)
 {%- endmacro %}
+
+
+{#- The `figures` of a national table for each `by` and area of today's. A former code is followed until it reaches one. -#}
+{% macro on_current_codes(relation, by, figures) -%}
+    with recursive changes as ({{ popwarehouse.code_changes() }}),
+
+    chains as (
+        select area_code, area_code as current_code from {{ ref('int_areas') }}
+        union
+        select changes.old_code, chains.current_code
+        from chains
+        inner join changes on chains.area_code = changes.new_code
+        where changes.old_code not in (select area_code from {{ ref('int_areas') }})
+    )
+
+    select
+        {{ by }}, current_code as area_code
+        {% for name in figures %}, {{ popwarehouse.stable_sum(name) }} as {{ name }} {% endfor %}
+    from (
+        select given.*, coalesce(chains.current_code, given.area_code) as current_code
+        from {{ relation }} as given
+        left join chains on given.area_code = chains.area_code
+        -- A county that became one authority has a row of its own beside those of its districts.
+        qualify rank() over (
+            partition by {{ by }}, coalesce(chains.current_code, given.area_code)
+            order by given.area_code <> chains.current_code, starts_with(given.area_code, 'E10')
+        ) = 1
+    )
+    group by {{ by }}, current_code
+{%- endmacro %}

@@ -7,6 +7,7 @@
         'release_threshold': {'kind': 'integer', 'low': 0, 'high': 100000},
         'record_threshold': {'kind': 'integer', 'low': 0, 'high': 100000},
         'release_single_ages': {'kind': 'boolean'},
+        'single_age_group_size': {'kind': 'integer', 'low': 0, 'high': 100000000},
         'release_thin_estimates': {'kind': 'boolean'},
 
         'migration_definition': {'kind': 'choice', 'choices': ['un_12_months', '12_in_16', 'majority_of_year']},
@@ -52,6 +53,7 @@
         ]},
         'migration_years': {'kind': 'integer', 'low': 3, 'high': 30},
         'people_per_dwelling': {'kind': 'number', 'low': 0, 'high': 6},
+        'new_resident_share': {'kind': 'number', 'low': 0, 'high': 1},
         'dwelling_yields': {'kind': 'yields', 'optional': true},
 
         'rti_base_period': {'kind': 'month'},

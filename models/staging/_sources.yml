@@ -84,6 +84,15 @@ sources:
   - name: communal_population
     description: People in halls, prisons, barracks, boarding schools and care homes, who are [replaced in place](small-areas.md#communal-establishments).
       Each figure stands until a later row for its area, sex and age changes it.
+  - name: derived_rates
+    description: Anything that is people by sex and age times a rate, such as pupils, workers or people with a condition,
+      for the [derived forecasts](derived.md#your-own-measures). Each row fills `rate` or `count`.
+  - name: household_counts
+    description: The households to which [their forecast](derived.md#households-and-dwellings) is scaled. Read from
+      the census table TS041 too.
+  - name: vacancy
+    description: The dwellings that hold no household, for [dwellings needed](derived.md#households-and-dwellings).
+      Each row fills `vacancy_rate`, or else `dwellings` and `year`. The smallest area's latest row wins.
   - name: visas
     description: Visas and other leave to stay.
   - name: border_crossings
@@ -230,6 +239,8 @@ sources:
   - name: small_area_sheets
     description: ONS's estimates for small areas, with all of an area's ages in one row. A row for each would make
       twenty million.
+  - name: household_projections
+    description: ONS's household projections.
   - name: input_methods
     description: Each method, and whether its lead input is in the folder.
   - name: reader_notes

@@ -49,3 +49,10 @@ seeds:
     config:
       meta: {method: projections}
       column_types: {age_from: integer, relative_error: double}
+  - name: household_rates
+    description: >
+      One row per band of ages, with the share of England's people who are a household's reference person. It is Table 414
+      of ONS's 2018-based household projections over the population of mid-2018. Only its shape matters.
+    config:
+      meta: {method: households}
+      column_types: {age_from: integer, rate: double}

@@ -89,6 +89,8 @@ class Column:
     """For names: one with a sign, such as "Migration +10%", is kept as it was typed."""
     takes_country_codes: bool = False
     """NA may be Namibia."""
+    read: Callable[[Any], object] | None = None
+    """Reads a filled cell in place of its kind's reader, and raises ValueError if it cannot."""
     is_own: bool = False
     """Named by the user or by a survey, and not by the project. It is no column of the input's table."""
 

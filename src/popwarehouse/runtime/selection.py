@@ -27,6 +27,7 @@ RUNS_WITH = {
     "vintages": ("survey_migration", "state_space_model", "official_migration"),
     "linked_records": ("linkage", "supplied_links"),
     "housing": ("projections", "small_areas"),
+    "households": ("derived_forecasts",),
     "denominators": ("quarterly_population", "small_areas"),
     "labour_checks": _of("labour"),
     "census_checks": _of("census"),
@@ -35,7 +36,8 @@ RUNS_WITH = {
     "sex_ratio_comparison": ("natural_sex_ratio", "migration_evidence"),
 }
 """Steps that have work to do whenever one of these methods does."""
-CONTINUES = {"projections": ("quarterly_population", "official_projections")}
+CONTINUES: dict[str, tuple[str, ...]] = {"projections": ("quarterly_population", "official_projections")}
+CONTINUES["derived_forecasts"] = (*CONTINUES["projections"], "projections", "small_areas")
 """Methods that a selector takes along, though either of them will do."""
 NAMES = tuple(dict.fromkeys([*(method.name for method in METHODS), *RUNS_WITH]))
 """The declared methods, and the steps that they share."""

@@ -8,8 +8,16 @@ models:
     config: {meta: {method: projections}}
     description: The principal projection's totals, by year and area.
   - name: int_projection_members
-    config: {meta: {method: projections}}
+    config: {meta: {method: projections}, contract: {enforced: true}}
     description: One row per area or group that gets a projection, and lowest area in it.
+    columns:
+      - {name: area_code, data_type: varchar}
+      - {name: area_name, data_type: varchar}
+      - {name: is_lowest_area, data_type: boolean}
+      - {name: is_group, data_type: boolean}
+      - {name: part_code, data_type: varchar}
+      - {name: share, data_type: double}
+      - {name: parts, data_type: bigint}
   - name: int_projection_bands
     config: {meta: {method: projections}, contract: {enforced: true}}
     description: One row per age band that gets a projection with intervals.

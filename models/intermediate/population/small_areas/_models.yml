@@ -39,8 +39,14 @@ models:
       4. **Dwellings of past years add or remove people.**
       5. **The shares are scaled** to sum to one, so the areas sum exactly to the parent by sex and single age.
   - name: int_small_area_scenarios
-    config: {meta: {method: small_areas}}
+    config: {meta: {method: small_areas}, contract: {enforced: true}}
     description: One row per scenario, mid-year from the projection's base, sex, and small area or parent, with its people by age.
+    columns:
+      - {name: scenario, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: area_code, data_type: varchar}
+      - {name: sex, data_type: varchar}
+      - {name: people, data_type: "double[]"}
   - name: int_small_area_ages
     config: {meta: {method: small_areas}, contract: {enforced: true}}
     description: >

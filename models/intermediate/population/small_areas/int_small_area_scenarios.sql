@@ -146,7 +146,7 @@ adjusted as (
     inner join ({{ summed_lists('housed', 'wanted', 'series, year') }}) as totals using (series, year)
     inner join steps using (series, year)
     inner join targets using (year, parent_code, sex)
-    where scenario = 'housing_led'
+    where scenario in ('housing_led', 'dwelling_constrained')
 ),
 
 -- Any other scenario keeps the principal's shares of the people in households.

@@ -219,15 +219,33 @@ housing as (
         coalesce(max(named.area_name), area_code) as applies_to,
         format(
             'From {} to {}, the plan has {:,.0f} {} dwellings than the past rate of {:,.0f} a year would give. '
-            || 'Each holds {:g} people.',
+            || 'Each holds {:.3g} people, and {:.0f}% of them are new to the area.',
             min(year), max(year), abs({{ stable_sum('extra_dwellings') }}),
             case when {{ stable_sum('extra_dwellings') }} < 0 then 'fewer' else 'more' end,
-            max(past_dwellings), {{ setting('people_per_dwelling') }}::double
+            max(past_dwellings), max(household_size), 100 * coalesce(
+                {{ stable_sum('abs(extra_people)') }}
+                / nullif({{ stable_sum('abs(extra_dwellings) * household_size') }}, 0),
+                {{ setting('new_resident_share') }}
+            )
         ) as assumption,
-        'planned_dwellings, against up to ten years of completions, for ' || area_code as source
+        'planned_dwellings, against up to {{ setting('migration_years') }} years of completions, for ' || area_code as source
     from {{ ref('int_extra_dwellings') }}
     left join {{ ref('int_areas') }} as named using (area_code)
     group by area_code
+    union all
+    select
+        'dwelling_constrained' as scenario,
+        'dwellings' as topic,
+        coalesce(named.area_name, area_code) as applies_to,
+        format(
+            'Moves within the country are set so that households fill {:,.0f} more dwellings by {}, apart from the '
+            || '{:.1f}% that are empty or second homes.', plans.built, plans.year, 100 * base.vacancy_rate
+        ) as assumption,
+        'planned_dwellings and vacancy, for ' || area_code as source
+    from ({{ planned_households() }}) as plans
+    inner join {{ ref('int_households') }} as base using (area_code)
+    left join {{ ref('int_areas') }} as named using (area_code)
+    where plans.year = {{ project_to() }} and plans.households is not null
 )
 
 select

@@ -1,4 +1,5 @@
 {{ config(post_hook='{{ popwarehouse.log_warnings() }}') }}
+{% set years_back = setting('migration_years') %}
 
 with areas as (
     select * from {{ ref('int_projection_areas') }}
@@ -19,7 +20,7 @@ workbooks as (
     from {{ ref('int_national_projections') }}
 ),
 
--- The past rate should be that of the ten years whose growth the principal projection carries on.
+-- The past rate should be that of the years whose growth the principal projection carries on.
 past_rates as (
     select
         area_code,
@@ -29,7 +30,8 @@ past_rates as (
     cross join span
     where built.year <= span.base_year and area_code in (select area_code from {{ ref('int_extra_dwellings') }})
     group by area_code
-    having count(*) filter (where built.year > span.base_year - 10) < 5
+    having count(*) filter (where built.year > span.base_year - {{ years_back }}) < {{ years_back }} / 2
+        or max(built.year) < max(span.base_year) - 2
 ),
 
 -- Each area's people under housing_led beyond the principal's, in the last year that has a plan.
@@ -45,7 +47,7 @@ housing as (
     left join (
         select
             area_code,
-            {{ setting('people_per_dwelling') }} * {{ stable_sum('extra_dwellings') }} as room
+            {{ stable_sum('extra_people') }} as room
         from {{ ref('int_extra_dwellings') }}
         group by area_code
     ) as plans using (area_code)
@@ -54,6 +56,25 @@ housing as (
 ),
 
 notes as (
+    select
+        'warning' as severity,
+        'scenarios' as topic,
+        format(
+            'in dwelling_constrained, all areas together have {:,} {} people by mid-{} than in the principal, because '
+            || 'the plans cover too much of the nation for the rest of it to make up the difference',
+            round(abs(gain), -2)::bigint, if(gain < 0, 'fewer', 'more'), {{ project_to() }}
+        ) as message
+    from (
+        select {{ stable_sum("if(scenario = 'principal', -1, 1) * closing_population") }} as gain
+        from {{ ref('int_projected_years') }}
+        where scenario in ('principal', 'dwelling_constrained') and year = {{ project_to() }}
+    ) as totals
+    where exists (
+            select 1 from {{ ref('int_scenario_years') }}
+            inner join areas using (area_code)
+            where households is not null and balancing_pool is null and areas.is_self_contained
+        )
+    union all
     select
         'warning' as severity,
         'scenarios' as topic,
@@ -115,8 +136,8 @@ notes as (
         'warning' as severity,
         'dwellings' as topic,
         'the plan is measured against a past rate of building that is stale or thin for ' || {{ listed('evidence') }}
-        || '; give completed_dwellings for at least five of the ten years to mid-' || (select base_year from span)
-            as message
+        || '; give completed_dwellings for most of the {{ years_back }} years to mid-' || (select base_year from span)
+        || ', including the latest' as message
     from past_rates
     having count(*) > 0
     union all

@@ -16,7 +16,7 @@ models:
     columns:
       - name: scenario
         data_type: varchar
-        description: principal, a built-in variant, housing_led, or one of your own.
+        description: principal, a built-in variant, housing_led, dwelling_constrained, or one of your own.
         config: {meta: {unit: label}}
       - name: year
         data_type: integer

@@ -5,6 +5,7 @@ from popwarehouse.inputs.declared import (
     aggregates,
     census,
     coverage,
+    derived,
     editions,
     geography,
     labour,
@@ -22,6 +23,7 @@ _SUBJECTS = (
     projections,
     account,
     small_areas,
+    derived,
     migration,
     state_space,
     coverage,
@@ -30,6 +32,6 @@ _SUBJECTS = (
     census,
 )
 INPUTS = {declaration.name: declaration for module in (geography, quality, *_SUBJECTS) for declaration in module.INPUTS}
-TABLES = INPUTS | editions.EDITIONS | timely.TABLES | projections.TABLES | small_areas.TABLES
+TABLES = INPUTS | editions.EDITIONS | timely.TABLES | projections.TABLES | small_areas.TABLES | derived.TABLES
 """The inputs that a user can supply, and those that only downloads do."""
 METHODS = tuple(method for module in _SUBJECTS for method in module.METHODS)

@@ -5,7 +5,14 @@ from dataclasses import replace
 from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
 from popwarehouse.inputs.declared.columns import AREA, SEX, age, people, year, year_ending
 
-BUILT_IN_SCENARIOS = ("principal", "high_migration", "low_migration", "zero_migration", "housing_led")
+BUILT_IN_SCENARIOS = (
+    "principal",
+    "high_migration",
+    "low_migration",
+    "zero_migration",
+    "housing_led",
+    "dwelling_constrained",
+)
 MOVES = ("internal_in", "internal_out", "international_in", "international_out")
 CHANGES = ("factor", "count", "adjustment", "total_fertility_rate")
 

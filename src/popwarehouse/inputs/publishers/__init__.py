@@ -15,6 +15,8 @@ _MODULES = (
     "ons_deaths_by_age",
     "ons_population_history",
     "ons_census_table",
+    "nomis_households",
+    "ons_households",
     "ons_birth_summary",
     "stats_nz_infoshare",
     "ons_migration",

@@ -141,7 +141,7 @@ def _plain_reader(column: Column, table: Table, decimal_mark: str, month_first: 
         Kind.TAX_YEAR: cells.tax_year,
         Kind.BOOLEAN: cells.boolean,
     }
-    return lambda cell: None if cells.is_missing(cell) else readers[column.kind](cell)
+    return lambda cell: None if cells.is_missing(cell) else (column.read or readers[column.kind])(cell)
 
 
 def _typed_text(table: Table, *kinds: Kind) -> Iterator[tuple[int, str, str]]:

@@ -1,5 +1,10 @@
+{% set flows = '(select * from ' ~ ref('int_scenario_flows') ~ ' where scenario ' %}
+{% set cells = ref('int_scenario_cells') %}
+
 with projected as (
-    {{ cohort_roll(ref('int_scenario_flows'), ref('int_scenario_cells')) }}
+    select * from ({{ cohort_roll(flows ~ "<> 'dwelling_constrained')", cells) }})
+    union all by name
+    select * from ({{ housed_roll(flows ~ "= 'dwelling_constrained')", cells, ref('int_scenario_years')) }})
 )
 
 select * rename (internal_in as arrivals, internal_out as leavers) from projected

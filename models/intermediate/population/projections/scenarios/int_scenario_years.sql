@@ -12,6 +12,11 @@ plans as (
     group by area_code
 ),
 
+homes as (
+    select * from ({{ planned_households() }})
+    where households is not null
+),
+
 changes as (
     select * from {{ ref('int_own_changes') }}
     union all by name
@@ -33,6 +38,8 @@ scenarios as (
     from {{ ref('stg_projection_scenarios') }} as own
     union
     select 'housing_led' as scenario from housing
+    union
+    select 'dwelling_constrained' as scenario from homes
 ),
 
 pivoted as (
@@ -61,8 +68,11 @@ years as (
         areas.is_self_contained,
         scenarios.scenario = 'housing_led' as is_housing,
         plans.size as plan_size,
-        housing.extra_dwellings,
-        case when is_housing then housing.source else pivoted.source end as source,
+        housing.extra_people,
+        scenarios.scenario = 'dwelling_constrained' as is_constrained,
+        case when is_constrained then homes.households end as households,
+        areas.population as base_population,
+        case when is_housing or is_constrained then housing.source else pivoted.source end as source,
         -- An area's own pattern of ages is made by its moves, so it dies away as they do.
         least(greatest(
             {% for flow in ['internal_in', 'internal_out'] %}
@@ -80,6 +90,7 @@ years as (
         and principal.area_code = pivoted.area_code
     left join plans on principal.area_code = plans.area_code
     left join housing on principal.year = housing.year and principal.area_code = housing.area_code
+    left join homes on principal.year = homes.year and principal.area_code = homes.area_code
 )
 
 select
@@ -94,16 +105,24 @@ select
     internal_out_count,
     international_in_count,
     -- Building moves people within the country, and sends nobody abroad.
-    case when is_housing then coalesce(international_out, 0) else international_out_count end
+    case when is_housing or is_constrained then coalesce(international_out, 0) else international_out_count end
         as international_out_count,
     -- New dwellings stay lived in, so an area with a plan keeps its net flow however many of its new people move on.
     case
         when is_housing and plan_size is not null
-            then arrivals - leavers + {{ setting('people_per_dwelling') }} * coalesce(extra_dwellings, 0)
+            then arrivals - leavers + coalesce(extra_people, 0)
     end as held_net,
+    households,
     -- Homes are filled from their own nation, and each area gives its part of the people for every plan but its own.
-    case when not is_self_contained then null when is_housing then nation else 'all' end as balancing_pool,
+    case
+        when not is_self_contained then null
+        when is_housing then nation
+        when not is_constrained then 'all'
+        -- Where plans cover most of a nation, the rest could not fill them, so people come from outside.
+        when {{ stable_sum('if(households is null, 1, -1) * base_population', in_nation) }} >= 0 then nation
+    end as balancing_pool,
     cast(case
+        when is_constrained then (households is null)::integer
         when is_housing
             then 1 - coalesce(plan_size / nullif({{ stable_sum('plan_size', in_nation) }}, 0), 0)
         -- An area whose moves the scenario sets takes no part, unless it scales them all.

@@ -3,6 +3,7 @@
 from popwarehouse.inputs.guards.checks import (
     account,
     census,
+    derived,
     geography,
     labour,
     migration,
@@ -22,6 +23,7 @@ CHECKS = {
         projections,
         account,
         small_areas,
+        derived,
         migration,
         state_space,
         labour,

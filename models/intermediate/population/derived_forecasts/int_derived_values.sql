@@ -1,0 +1,112 @@
+with measures as (
+    select
+        measure,
+        bool_or(is_school) as is_school,
+        bool_or(outside_communal) as outside_communal,
+        max(days_on) as days_on
+    from {{ ref('int_derived_given') }}
+    group by measure
+),
+
+schedules as (
+    select * from {{ ref('int_derived_schedules') }}
+),
+
+-- What each measure gives: itself, and for schools each year group and phase within it.
+outputs as (
+    select
+        measure,
+        measure as output,
+        0 as age_from,
+        999 as age_to
+    from measures
+    union all
+    select
+        'households' as measure,
+        'dwellings_needed' as output,
+        0 as age_from,
+        999 as age_to
+    union all
+    select distinct
+        measure,
+        measure || '_' || school.part as output,
+        school.age_from,
+        school.age_to
+    from (select distinct measure, ages from schedules) as covered
+    inner join measures using (measure)
+    inner join ({{ school_ages() }}) as school
+        on list_has_all(covered.ages, generate_series(school.age_from, school.age_to))
+        and len(covered.ages) > school.age_to - school.age_from + 1
+    where measures.is_school
+),
+
+weights as (
+    select
+        * exclude (ages, rates, base_rates),
+        list_transform(ages, lambda age: age between age_from and age_to) as is_wanted,
+        list_where(list_transform(ages, lambda age: age + 1), is_wanted) as places,
+        list_where(rates, is_wanted) as rates_now,
+        list_where(base_rates, is_wanted) as rates_then
+    from schedules
+    inner join outputs using (measure)
+),
+
+-- An output takes its interval from the band whose ages are most like its own, by their cosine.
+likest as (
+    select
+        ages.output,
+        bands.band,
+        {{ stable_sum('ages.rate') }} / sqrt(least(bands.age_to, 90) - least(bands.age_from, 90) + 1) as likeness
+    from (
+        select
+            output,
+            unnest(places) - 1 as age,
+            unnest(rates_now) as rate
+        from weights
+        where year = {{ project_to() }}
+    ) as ages
+    inner join {{ ref('int_projection_bands') }} as bands
+        on ages.age between bands.age_from and coalesce(bands.age_to, 999)
+    group by ages.output, bands.band, bands.age_from, bands.age_to
+    qualify row_number() over (partition by ages.output order by likeness desc, bands.band asc) = 1
+),
+
+parents as (
+    select distinct
+        part_code,
+        coalesce(parent_code, part_code) as area_code
+    from {{ ref('int_derived_members') }}
+),
+
+-- Each sum has two terms, so their order cannot matter.
+summed as (
+    select
+        measure,
+        weights.output,
+        people.scenario,
+        year,
+        part_code,
+        pieces.piece,
+        weights.age_from = weights.age_to as is_year_group,
+        sum(list_dot_product(list_select(people.people, weights.places), weights.rates_now)) as value,
+        sum(list_dot_product(list_select(people.people, weights.places), weights.rates_then)) as at_base_rates
+    from {{ ref('int_derived_pieces') }} as pieces
+    inner join measures using (measure)
+    inner join weights using (measure, sources)
+    inner join {{ ref('int_derived_people') }} as people using (outside_communal, days_on, year, part_code, sex)
+    group by all
+)
+
+select
+    summed.* replace (
+        {% for name in ['value', 'at_base_rates'] %}
+            {{ name }} / if(output = 'dwellings_needed', 1 - households.vacancy_rate, 1) as {{ name }}
+            {{- ',' if not loop.last }}
+        {% endfor %}
+    ),
+    likest.band
+from summed
+left join likest using (output)
+inner join parents using (part_code)
+left join {{ ref('int_households') }} as households using (area_code)
+where summed.output <> 'dwellings_needed' or households.vacancy_rate is not null

@@ -1,0 +1,158 @@
+{{ config(post_hook='{{ popwarehouse.log_warnings() }}') }}
+
+with forecasts as (
+    select * from {{ ref('derived_forecasts') }}
+),
+
+rates as (
+    select * from {{ ref('int_derived_rates') }}
+),
+
+members as (
+    select * from {{ ref('int_derived_members') }}
+    where {{ is_not_left_out('coalesce(parent_code, part_code)') }}
+),
+
+households as (
+    select * from {{ ref('int_households') }}
+    semi join members using (area_code)
+),
+
+-- Areas that some row of a measure reaches, in whole or in part, and that still have no figure.
+lacking as (
+    select distinct
+        sources.measure,
+        coalesce(members.parent_code, members.part_code) as area_code
+    from (select distinct measure, area_code from rates) as sources  -- noqa: LT09
+    inner join members using (area_code)
+    where sources.measure <> 'household_population'
+    except
+    select
+        measure,
+        area_code
+    from forecasts
+),
+
+planned as (
+    select
+        area_code,
+        year,
+        forecasts.scenario,
+        forecasts.value,
+        forecasts.change,
+        plans.built,
+        plans.households as room
+    from ({{ planned_households() }}) as plans
+    inner join forecasts using (year, area_code)
+    where forecasts.measure = 'households'
+),
+
+notes as (
+    select
+        'warning' as severity,
+        'nothing to project' as topic,
+        'households and derived_rates are not forecast, because the var project_to is not set' as message
+    where {{ project_to() }} is null
+    union all
+    select
+        'warning' as severity,
+        'part not used' as topic,
+        source_file || ': the counts for ' || {{ listed('area_code') }} || ' in ' || {{ listed('year') }}
+        || ' are not used, because no people of those ages are known there then; add estimates for those years' as message
+    from rates
+    where rate is null and area_code in (select members.area_code from members)
+    group by source_file
+    union all
+    select
+        'warning' as severity,
+        'rates' as topic,
+        source_file || ', line ' || min(source_line) || ': ' || measure || ' has over twice as many as there are '
+        || 'people of those ages in ' || {{ listed('area_code') }} || '; check the ages and the areas' as message
+    from rates
+    where basis = 'count' and rate > 2
+    group by source_file, measure
+    union all
+    select
+        'warning' as severity,
+        'areas not covered' as topic,
+        measure || ' has no figure for ' || {{ listed('area_code') }}
+        || ', where some places, sexes or ages have no rate; give a row for each, or one for a wider area' as message
+    from lacking
+    group by measure
+    union all
+    select distinct
+        'info' as severity,
+        'rates' as topic,
+        measure || ' carries a damped trend, which did better on its past years than holding its rates' as message
+    from rates
+    where basis = 'trend'
+    union all
+    select
+        'warning' as severity,
+        'households' as topic,
+        'no count of households can be used for ' || {{ listed('area_code') }} || ', so ' || if(
+            basis is null, 'they get no forecast of them', 'ONS''s projection sets their level'
+        ) || '; add the census table TS041, or household_counts for a year that has a mid-year estimate' as message
+    from households
+    where basis is distinct from 'count' and area_code not in (
+            select rates.area_code from rates
+            where rates.measure = 'households' and rates.basis <> 'built_in'
+        )
+        -- A download for England is not expected to cover Scotland.
+        and left(area_code, 1) in (
+            select left(counted.area_code, 1) from {{ ref('stg_household_counts') }} as counted
+            union all
+            select left(official.area_code, 1) from {{ ref('stg_household_projections') }} as official
+        )
+    group by basis is null, if(basis is null, 'they get no forecast of them', 'ONS''s projection sets their level')
+    union all
+    select
+        'warning' as severity,
+        'households' as topic,
+        source_file || ': its rows for ' || {{ listed('area_code') }} || ' are not used, because households are '
+        || 'scaled to the counts of the lowest areas that have estimates' as message
+    from {{ ref('stg_household_counts') }}
+    where area_code in (select members.area_code from members where members.kind like 'small%')
+    group by source_file
+    union all
+    select
+        'warning' as severity,
+        'households' as topic,
+        'nobody is known to live in communal establishments in ' || {{ listed('area_code') }}
+        || ', so household sizes there are too high; add communal_population, or in England ONS''s household projections' as message
+    from households
+    where rates is not null and home_share is null
+    having count(*) > 0
+    union all
+    select
+        'warning' as severity,
+        'households' as topic,
+        'there are no dwellings_needed for ' || {{ listed('area_code') }}
+        || ', nor a scenario dwelling_constrained; give the share of empty and second homes in vacancy' as message
+    from households
+    where rates is not null and vacancy_rate is null
+    having count(*) > 0
+    union all
+    select
+        'warning' as severity,
+        'scenarios' as topic,
+        'housing_led builds homes in ' || {{ listed('area_code') }} || ' while their households fall, so homes would '
+        || 'stand empty; check the past rate of building, and see dwelling_constrained for the people who would fill them' as message
+    from planned
+    where scenario = 'housing_led' and built > 0 and change < 0 and year = {{ project_to() }}
+    having count(*) > 0
+    union all
+    select
+        'warning' as severity,
+        'scenarios' as topic,
+        'households in dwelling_constrained miss the planned homes of ' || {{ listed('area_code') }}
+        || ' by over 0.1%; check the plan, and any rows for households in derived_rates, which do not steer migration' as message
+    from planned
+    where scenario = 'dwelling_constrained' and abs(value - room) > 0.001 * abs(room)
+    having count(*) > 0
+)
+
+select
+    *,
+    {{ data_origin() }} as data_origin
+from notes

@@ -1,0 +1,3 @@
+models:
+  - name: stg_derived_rates
+    config: {meta: {method: derived_forecasts}}
