@@ -48,6 +48,12 @@ _VIEWS = {
     "population_projection_assumptions": """
         select '' as scenario, '' as topic, '' as applies_to, '' as assumption, '' as source where false
     """,
+    "derived_forecasts": """
+        select '' as measure, '' as scenario, 0 as year, area_code, true as is_lowest_area, 0::double as value,
+            value as lower_95, value as upper_95, value as change, value as change_from_growth, value as change_from_ageing,
+            value as change_from_rates, value as average_household_size, false as is_suppressed
+        from areas where false
+    """,
     "migration_official": """
         select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication,
             lower_95 as with_revisions_lower_95, upper_95 as with_revisions_upper_95

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from popwarehouse.inputs.faults import listed
 from popwarehouse.publish.build import Table
 from popwarehouse.publish.format_1_marts import add_stand_ins
 from popwarehouse.publish.labels import in_words, label
@@ -66,7 +67,23 @@ def status_notes(connection: DuckDBPyConnection, tables: dict[str, Table]) -> li
     for name, table in tables.items():
         notes += _not_yet_firm(connection, name, table)
         notes += _warnings(connection, name, table) if name.endswith("_notes") else []
-    return notes
+    return notes + (_withheld_bands(connection) if "population_denominators" in tables else [])
+
+
+def _withheld_bands(connection: DuckDBPyConnection) -> list[Note]:
+    """Bands of one age are never made unless they were asked for."""
+    ((bands, areas),) = connection.sql("""
+        select list(distinct band order by band), count(distinct area_code) from population_denominators
+        where is_suppressed and age_from = age_to
+    """).fetchall()
+    if not areas:
+        return []
+    note = f"Bands of a single age ({listed(bands)}) are withheld in some or all periods for {areas:,} areas."
+    advice = (
+        "Set release_single_ages for periods that are not official. Small areas never get them, nor do their groups "
+        "below single_age_group_size."
+    )
+    return [Note("population_denominators", "warning", note, advice)]
 
 
 def _not_yet_firm(connection: DuckDBPyConnection, name: str, table: Table) -> list[Note]:

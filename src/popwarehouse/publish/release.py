@@ -25,6 +25,7 @@ from popwarehouse.publish.report.page import write_page
 from popwarehouse.publish.sql import row_count
 from popwarehouse.publish.star import catalogue
 from popwarehouse.publish.star.bridge import add_bridge
+from popwarehouse.publish.star.derived import add_derived_fact
 from popwarehouse.publish.star.dimensions import add_dimensions
 from popwarehouse.publish.star.facts import add_facts
 from popwarehouse.publish.store import MANIFEST, Store
@@ -87,7 +88,7 @@ def _add_tables(connection: duckdb.DuckDBPyConnection, build: Build, number: int
     add_stand_ins(connection, build.tables)
     previous = int(earlier[-1].name) if earlier else None
     facts = {"format_version": FORMAT_VERSION, "release": number, "previous_release": previous} | build.facts
-    star = add_facts(connection)
+    star = add_facts(connection) | add_derived_fact(connection, build.tables)
     added = (
         {"production_notes": notes.TABLE} | revisions.TABLES | add_dimensions(connection, build.tables | star) | star
     )

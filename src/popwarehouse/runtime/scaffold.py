@@ -30,6 +30,12 @@ from {{ ref('population_components') }}
 qualify quarter_end = max(quarter_end) over ()
 """
 _IGNORED = "dbt_packages/\ninputs/\nlogs/\npublished/\nsimulated/\ntarget/\n*.duckdb*\n"
+# Starting points for derived_rates. The figures are left for the user, whose source they must come from.
+_MEASURES = {
+    "labour_force": (("female", "male"), ("16-24", "25-34", "35-49", "50-64", "65+")),
+    "dementia": (("female", "male"), ("65-69", "70-74", "75-79", "80-84", "85-89", "90+")),
+    "pupils": (("",), ("reception", *(f"year {number}" for number in range(1, 12)))),
+}
 _STAMP = ".copied"
 
 
@@ -48,6 +54,9 @@ def create_project(folder: Path) -> None:
         f"templates/{name}.csv": ",".join(column.name for column in each.columns) + "\n"
         for name, each in INPUTS.items()
     }
+    for measure, (sexes, ages) in _MEASURES.items():
+        rows = "".join(f"{measure},,,{sex},{age},,\n" for sex in sexes for age in ages)
+        own[f"templates/derived_rates_{measure}.csv"] = f"measure,year,area_code,sex,age,rate,count\n{rows}"
     for name, text in own.items():
         if not (folder / name).exists():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)

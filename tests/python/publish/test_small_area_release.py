@@ -17,6 +17,8 @@ from publish.warehouses import build, change_settings
 from support import write_inputs
 
 pytestmark = pytest.mark.slow
+# South ward and both boards have over 10,000 people. North has 5,460.
+LARGE_GROUPS = {"E05000002", "E54000001", "E54000002"}
 
 
 def square(at, code):
@@ -35,6 +37,8 @@ def neighbourhoods():
             download=LOOKUP,
             planned_dwellings="year,area_code,dwellings\n2024,E01000001,900",
             age_bands="band,age_from,age_to\nInfants,0,0\nOld,65,\nOldest,90,",
+            derived_rates="measure,year,area_code,age,count\ncare,2022,E05000001,65+,12\ncare,2022,E05000002,65+,364\n"
+            f"care,2022,{TOWN},65+,523",
         )
         features = [square(at, code) for at, code in enumerate(SHARES)]
         (inputs / "map.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
@@ -65,7 +69,10 @@ def test_the_fact_sums_to_the_authority_by_any_geography_and_has_no_single_ages(
     ]
     assert query(release, "select sum(population) from fact_population where period_end = '2022-06-30'") == [(36_400,)]
     shown = "select distinct area_code from population_denominators where band = 'Infants' and population is not null"
-    assert {code for (code,) in query(release, shown)} == {"T", CITY, TOWN}
+    assert {code for (code,) in query(release, shown)} == {"T", CITY, TOWN, *LARGE_GROUPS}
+    assert query(
+        release, "select count(*) from production_notes where note like 'Bands of a single age (Infants)%'"
+    ) == [(1,)]
 
 
 def test_the_workbook_and_the_report_keep_to_my_areas(neighbourhoods, browser):
@@ -114,7 +121,30 @@ def test_a_threshold_hides_small_figures_and_leaves_no_sum_exact(neighbourhoods,
     plans = pd.read_parquet(release / "small_area_projections.parquet")
     oldest = plans.query("area_code == 'E01000001' and band == 'Oldest' and sex == 'male' and year == 2022")
     assert oldest["is_suppressed"].tolist() == [True, True] and oldest["upper_95"].isna().all()
-    assert plans.query("band == 'Infants'")["population"].isna().all()
+    assert plans.query("band == 'Infants' and area_code not in @LARGE_GROUPS")["population"].isna().all()
     assert (plans.groupby(["year", "area_code", "sex", "band"])["is_suppressed"].nunique() == 1).all()
     for rows in (cells, wards, plans):
         assert rows["population"].count() and not (rows[["population", "lower_95", "upper_95"]] % 15).any(axis=None)
+
+
+def test_derived_forecasts_reach_the_fact_the_extract_and_the_profile(neighbourhoods, tmp_path, browser):
+    release = neighbourhoods / "published" / "current"
+    assert query(
+        release,
+        "select area_code, value from fact_derived_forecast where scenario = 'principal' and year(period_end) = 2022",
+    ) == [(CITY, 376)]
+    assert main(["extract", "--from", str(release), "--out", str(tmp_path / "area.xlsx")]) == 0
+    sheets = read_sheets(tmp_path / "area.xlsx")
+    assert sheets["Derived_forecasts"]["Forecast"].iloc[0] == 376
+    assert sheets["Derived_small_areas"].query("Area == 'South'")["Forecast"].iloc[0] == 364
+    with opened(browser, release) as page:
+        find(page, "South")
+        assert "it goes from 364 in 2022" in page.locator("#profile").inner_text()
+
+
+def test_a_small_count_takes_with_it_every_forecast_that_it_could_be_had_from(neighbourhoods, tmp_path, parquet_only):
+    warehouse = shutil.copy(neighbourhoods / "warehouse.duckdb", tmp_path / "warehouse.duckdb")
+    change_settings(warehouse, release_threshold=15)
+    rows = pd.read_parquet(publish(warehouse, tmp_path / "published")[0] / "parquet" / "derived_forecasts.parquet")
+    shown = rows[rows.filter(regex="value|95|change|count").notna().any(axis="columns")]
+    assert set(shown["area_code"]) == {"E05000002", "E01000003", "E01000004"} and not (shown["value"] % 15).any()

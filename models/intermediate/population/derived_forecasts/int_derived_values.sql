@@ -1,3 +1,5 @@
+{% set figures, siblings = ['value', 'at_base_rates'], 'output, scenario, year, parent_code, area_type' %}
+
 with measures as (
     select
         measure,
@@ -95,18 +97,70 @@ summed as (
     inner join weights using (measure, sources)
     inner join {{ ref('int_derived_people') }} as people using (outside_communal, days_on, year, part_code, sex)
     group by all
+),
+
+-- A small area's own count of households, over what its authority's rates give its people of the nearest year.
+counted as (
+    select
+        ages.area_code as part_code,
+        ages.parent_code,
+        ages.area_type,
+        counts.households,
+        {{ stable_sum('greatest(ages.population - coalesce(communal.population, 0), 0) * rates[ages.age + 1]') }}
+            as expected
+    from (
+        select * exclude (year), year as count_year from {{ ref('stg_household_counts') }}  -- noqa: LT09
+        qualify year = max(year) over (partition by area_code)
+    ) as counts
+    inner join {{ ref('int_small_area_ages') }} as ages on counts.area_code = ages.area_code
+    inner join {{ ref('int_households') }} as parent on ages.parent_code = parent.area_code
+    left join {{ ref('int_communal_population') }} as communal
+        on ages.year = communal.year and ages.area_code = communal.area_code and ages.sex = communal.sex
+        and ages.age = communal.age
+    where not exists (
+            select 1 from {{ ref('int_derived_given') }} as own
+            where own.measure = 'households' and own.source_line is not null
+        )
+    group by ages.year, counts.count_year, part_code, ages.parent_code, ages.area_type, counts.households
+    qualify expected > 0 and row_number() over (partition by part_code order by abs(ages.year - count_year), ages.year) = 1
+),
+
+-- Those counts only share out the authority's households.
+sharing as (
+    select
+        summed.*,
+        counted.parent_code,
+        counted.area_type,
+        counted.households / counted.expected as factor
+    from summed
+    inner join counted using (part_code)
+    where summed.measure = 'households'
+),
+
+shared as (
+    select
+        * exclude (parent_code, area_type, factor) replace (
+            {% for name in figures %}
+                {{ stable_sum(name, 'partition by ' ~ siblings) }} * {{ share_of('factor * ' ~ name, siblings) }}
+                    as {{ name }}{{ ',' if not loop.last }}
+            {% endfor %}
+        )
+    from sharing
+    union all
+    select * from summed
+    where measure <> 'households' or part_code not in (select counted.part_code from counted)
 )
 
 select
-    summed.* replace (
-        {% for name in ['value', 'at_base_rates'] %}
+    shared.* replace (
+        {% for name in figures %}
             {{ name }} / if(output = 'dwellings_needed', 1 - households.vacancy_rate, 1) as {{ name }}
             {{- ',' if not loop.last }}
         {% endfor %}
     ),
     likest.band
-from summed
+from shared
 left join likest using (output)
 inner join parents using (part_code)
 left join {{ ref('int_households') }} as households using (area_code)
-where summed.output <> 'dwellings_needed' or households.vacancy_rate is not null
+where shared.output <> 'dwellings_needed' or households.vacancy_rate is not null

@@ -118,6 +118,26 @@ widths as (
     {% endfor %}
 ),
 
+rolls as (
+    select
+        measure,
+        max(year) as last_roll
+    from {{ ref('int_derived_given') }}
+    where is_school and count is not null
+    group by measure
+),
+
+-- Rolls stray from the resident children too, as a random walk.
+bounded as (
+    select
+        changed.*,
+        sqrt(pow(widths.half_width, 2) + pow({{ fitted('roll_error') }}, 2) * greatest(year - rolls.last_roll, 0))
+            as half_width
+    from changed
+    left join widths using (scenario, year, area_code, band)
+    left join rolls using (measure)
+),
+
 residents as (
     select
         scenario,
@@ -143,10 +163,9 @@ select
     at_base_rates - base_value - from_growth as change_from_ageing,
     value - at_base_rates as change_from_rates,
     case when output = 'households' then residents.people / nullif(value, 0) end as average_household_size,
-    coalesce(smallest_count < {{ setting('release_threshold') }}, false) as rests_on_small_count,
+    smallest_count,
     {{ data_origin() }} as data_origin
-from changed
-left join widths using (scenario, year, area_code, band)
+from bounded
 left join residents using (scenario, year, area_code)
 -- A single age is too rough in a small place, unless that place has a roll of its own.
 where not is_year_group or kind not like 'small%' or (measure, area_code) in (select (measure, area_code) from sources)

@@ -44,7 +44,7 @@ models:
         config: {meta: {unit: people, disclosure: count}}
       - name: lower_95
         data_type: double
-        description: Lower bound of the 95% interval, from the population's error alone. Null for homes in dwelling_constrained.
+        description: Lower bound of the 95% interval, from error in the population and in school rolls. Null for homes in dwelling_constrained.
         config: {meta: {unit: people, disclosure: not_count}}
       - name: upper_95
         data_type: double
@@ -70,10 +70,10 @@ models:
         data_type: double
         description: For households, the household population for each one.
         config: {meta: {unit: ratio}}
-      - name: rests_on_small_count
-        data_type: boolean
-        description: Whether a count behind it is below release_threshold, so that a release hides it.
-        config: {meta: {unit: flag}}
+      - name: smallest_count
+        data_type: double
+        description: The smallest count of yours that it rests on, for disclosure control. It is null in a release.
+        config: {meta: {unit: people, disclosure: not_count}}
       - name: data_origin
         data_type: varchar
         description: simulated, or supplied when the inputs are the user's own.

@@ -110,9 +110,9 @@ notes as (
         'warning' as severity,
         'households' as topic,
         source_file || ': its rows for ' || {{ listed('area_code') }} || ' are not used, because households are '
-        || 'scaled to the counts of the lowest areas that have estimates' as message
+        || 'scaled to the counts of authorities and of small areas, and not of their groups' as message
     from {{ ref('stg_household_counts') }}
-    where area_code in (select members.area_code from members where members.kind like 'small%')
+    where area_code in (select members.area_code from members where members.kind in ('group', 'small_group'))
     group by source_file
     union all
     select

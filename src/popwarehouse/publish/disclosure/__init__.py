@@ -10,6 +10,7 @@ from duckdb import DuckDBPyConnection
 from popwarehouse.publish.build import Table
 from popwarehouse.publish.disclosure import denominators, policy, rounding, small_areas
 from popwarehouse.publish.disclosure.cells import Cells
+from popwarehouse.publish.disclosure.derived import protect as protect_derived
 from popwarehouse.publish.disclosure.history import History, note_hidden
 from popwarehouse.publish.disclosure.identities import Echo, Implied, Prose, ScaledUp
 from popwarehouse.publish.disclosure.policy.defaults import complete, stated_rules, summed_columns
@@ -64,6 +65,7 @@ def control(
     if derived:
         tables = denominators.protect(connection, tables, settings)
     small_areas.protect(connection, tables, settings, hiding)
+    protect_derived(connection, tables, settings)
     if settings["release_threshold"]:
         hiding |= {name for name in derived if row_count(connection, name, "is_suppressed")}
     _round(connection, tables, settings["release_rounding"], hiding, samples)

@@ -28,5 +28,6 @@ def protect(
     if row_count(connection, "small_codes"):
         threshold = settings["release_threshold"]
         is_hiding = threshold > 0 or "population_estimates" in hiding
-        facts = {"is_hiding": is_hiding, "is_projected": PROJECTIONS in tables}
+        facts: dict[str, Any] = {"is_hiding": is_hiding, "is_projected": PROJECTIONS in tables}
+        facts["group_size"] = settings.get("single_age_group_size")
         connection.execute(render("disclosure/small_areas.sql", threshold=threshold, dust=DUST, **facts))

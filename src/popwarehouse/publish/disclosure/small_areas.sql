@@ -2,10 +2,17 @@
 {% set is_small_area = 'area_code in (select small_codes.area_code from small_codes)' %}
 {% set in_bands = ['population_denominators'] + (['small_area_projections'] if is_projected else []) %}
 
--- ONS advises against single ages for small areas, even where it published them.
+-- ONS advises against single ages for small areas, even where it published them. A large group of them is as an authority.
+{% set large_groups %}
+    select totals.area_code from population_denominators as totals
+    anti join small_areas on totals.area_code = small_areas.area_code
+    where totals.period_type = 'mid_year' and totals.sex = 'persons' and totals.age_from = 0 and totals.age_to is null
+    group by totals.area_code
+    having min(totals.population) >= {{ group_size if group_size is number else 'null' }}
+{% endset %}
 {% for name in in_bands %}
     update {{ name }} set {{ blanks }}
-    where age_from = age_to and {{ is_small_area }};
+    where age_from = age_to and {{ is_small_area }} and area_code not in ({{ large_groups }});
 {% endfor %}
 
 {% if is_hiding %}

@@ -26,6 +26,10 @@ _INTERVALS = (
 _PROJECTION = (
     "A projection shows what would follow if its assumptions held. It is worked out here, and does not foresee policy."
 )
+_DERIVED = (
+    "Each forecast is the projected people times a rate, in its own unit. For pupils, 2030 is the school year 2030/31.",
+    "The bounds allow for error in the people, and for pupils in the rolls. They do not allow for error in other rates.",
+)
 _GROUP = "A group's figures are sums of its members. If they are a best fit, they differ from a publisher's own for it."
 _OVERLAP = "Rows overlap, so look one up and do not sum them."
 _SMALL_COLUMNS = "ward|national_deprivation_decile"
@@ -92,6 +96,18 @@ def _sheets(focus: Any) -> dict[str, Sheet]:
             "What each projection assumes",
             _query("projection_assumptions"),
             ("The other scenarios keep the principal's assumptions unless a row says otherwise.",),
+        ),
+        "Derived_forecasts": Sheet(
+            f"Households, pupils and other forecasts for {name}",
+            _query("derived", within=False),
+            _DERIVED,
+            optional="average_household_size",
+        ),
+        "Derived_small_areas": Sheet(
+            f"Households, pupils and other forecasts for the small areas within {name}, and for groups of them",
+            _query("derived", within=True),
+            (*_DERIVED, "It has the first two years, the last, and every fifth."),
+            optional="average_household_size",
         ),
         "Official_projections": Sheet(f"ONS's own projections for {name}", _query("official_projections")),
         "Areas_within": Sheet(

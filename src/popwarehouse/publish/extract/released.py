@@ -17,7 +17,15 @@ from popwarehouse.publish.star.dimensions import add_dimensions
 from popwarehouse.publish.store import MANIFEST, read_manifest
 
 # Naming a file costs a read of its footer, and most of a release is about other subjects.
-_WANTED = ("area", "small_area", "population_", "quality_findings", "migration_headline", "dim_area")
+_WANTED = (
+    "area",
+    "small_area",
+    "population_",
+    "derived_forecasts",
+    "quality_findings",
+    "migration_headline",
+    "dim_area",
+)
 
 
 def find_release(folder: Path) -> Path:

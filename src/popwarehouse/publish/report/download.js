@@ -30,6 +30,9 @@ function download(area, year) {
     const source = row.isOfficial ? "ONS's figure" : DATA.ownWork;
     rows.push([area, `Projected population: ${row.series}`, row.x, "", row.band === "all" ? "" : row.band, row.y, row.lower, row.upper, "Projection", source]);
   }
+  for (const row of derivedRows(area)) {
+    rows.push([area, `${row.measure}: ${row.series}`, row.x, "", "", row.y, row.lower, row.upper, "Projection", DATA.ownWork]);
+  }
   const text = ["area_code,area_name,measure,date,sex,age,value,lower_95,upper_95,status,release,data_origin,source",
     ...rows.map(([each, ...cells]) => [each.code, each.name, ...cells.slice(0, -1), DATA.release, DATA.origin, cells.at(-1)].map(csvCell).join(","))].join("\r\n");
   const href = URL.createObjectURL(new Blob([`\ufeff${text}\r\n`], { type: "text/csv" }));

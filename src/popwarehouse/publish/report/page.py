@@ -29,7 +29,7 @@ from popwarehouse.publish.sql import read_yaml
 SECTIONS = (findings, revisions, population, projections, migration, labour, census, quality)
 MOST_TABLE_ROWS = 200
 _SUBJECTS = ("population", "projections", "migration", "labour", "census")
-_SCRIPTS = ("charts", "areas", "projection", "download", "profile", "search", "map", "compare", "page")
+_SCRIPTS = ("charts", "areas", "projection", "derived", "download", "profile", "search", "map", "compare", "page")
 _OF_A_PROFILE = {"Official", "Provisional", "Forecast"}
 
 
@@ -111,6 +111,7 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
         # Inside a script, only this character could end the data early.
         areas=areas.areas_json(connection).replace("<", "\\u003c") if codes else None,
         projected=projections.lines_json(connection).replace("<", "\\u003c"),
+        derived=projections.derived_json(connection).replace("<", "\\u003c") if codes else "[]",
         style=_asset("page.css"),
         scripts=[_asset(f"{name}.js") for name in _SCRIPTS],
         most_rows=MOST_TABLE_ROWS,

@@ -163,7 +163,7 @@ function showProfile(area, chosenYear) {
   const dates = area.quarters.every(([at]) => at % 4 === 1) ? "People at each mid-year" : "People at the end of each quarter, and at earlier mid-years";
   const trend = figure(4, "Population", `${dates}. Intervals, and figures that are not official, are worked out here. The scale does not start at zero.`,
     lines({ rows: trendOf(area), marksOfficial: true }, `Population of ${area.name}`));
-  const draw = () => figures.replaceChildren(...[trend, projection(area), components(area, year), pyramid(area), ranks(area, year)].filter(Boolean));
+  const draw = () => figures.replaceChildren(...[trend, projection(area), derived(area), components(area, year), pyramid(area), ranks(area, year)].filter(Boolean));
   const choose = (event) => { year = Number(event.target.value); draw(); };
   document.getElementById("profile").replaceChildren(
     html("h3", { tabindex: -1 }, area.name),

@@ -80,3 +80,10 @@ def lines_json(connection: DuckDBPyConnection) -> str:
         from ({render("report/projections.sql")})
     """).fetchall()
     return text
+
+
+def derived_json(connection: DuckDBPyConnection) -> str:
+    """Each line as [area_code, measure, scenario, first year, values, lower bounds, upper bounds, causes of change]."""
+    if not connection.sql(_IS_BUILT.replace("population_projection_bands", "derived_forecasts")).fetchall()[0][0]:
+        return "[]"
+    return str(connection.sql(render("report/derived.sql")).fetchall()[0][0])

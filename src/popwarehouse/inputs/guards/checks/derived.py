@@ -65,7 +65,7 @@ def measures_have_one_footing(table: Table) -> Iterator[Fault]:
     for name in ("age_at", "outside_communal"):
         first = rows.groupby("measure")[name].transform("first")
         problem = f"another row of this measure has a different {name}; expected one for the whole measure"
-        yield from table.faults(rows[name].notna() & (rows[name] != first), None, problem)
+        yield from table.faults(rows[name].notna() & first.notna() & (rows[name] != first), None, problem)
         rows[name] = first
     schools = rows.loc[rows["age_at"] == pd.Timestamp(SCHOOL_DAY), "measure"].unique()
     taken = [f"{measure}_{part}" for measure in schools for part in SCHOOL_AGES]
