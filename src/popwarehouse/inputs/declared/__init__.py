@@ -5,6 +5,7 @@ from popwarehouse.inputs.declared import (
     aggregates,
     census,
     coverage,
+    derived,
     editions,
     geography,
     indicators,
@@ -24,6 +25,7 @@ _SUBJECTS = (
     indicators,
     account,
     small_areas,
+    derived,
     migration,
     state_space,
     coverage,
@@ -32,6 +34,6 @@ _SUBJECTS = (
     census,
 )
 INPUTS = {declaration.name: declaration for module in (geography, quality, *_SUBJECTS) for declaration in module.INPUTS}
-TABLES = INPUTS | editions.EDITIONS | timely.TABLES | projections.TABLES | small_areas.TABLES
+TABLES = INPUTS | editions.EDITIONS | timely.TABLES | projections.TABLES | small_areas.TABLES | derived.TABLES
 """The inputs that a user can supply, and those that only downloads do."""
 METHODS = tuple(method for module in _SUBJECTS for method in module.METHODS)
