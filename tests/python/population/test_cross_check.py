@@ -174,10 +174,9 @@ def test_the_finding_is_a_sentence_with_its_record(adjusted):
         0
     ]
     assert found["message"] == (
-        f"The indicators put the population of {QUIET} 2.0% below the official estimate for June 2023, "
-        "where chance explains up to 1.7%."
+        "Indicators, whose clear signals pointed the right way in nine authorities out of nine before the 2021 census, "
+        f"put {QUIET} 2.0% below its official estimate for June 2023, where chance explains up to 1.7%."
     )
-    assert "had the right direction" in found["advice"]
 
 
 def test_the_adjustment_is_refused_without_an_indicator():

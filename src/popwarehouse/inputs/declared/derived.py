@@ -24,7 +24,7 @@ def ages_of(cell: Cell) -> tuple[int, int]:
     return cells.age(cell), OLDEST if cells.is_open_ended(cell) else cells.age(cell)
 
 
-def _first_age(cell: Cell) -> int:
+def first_age(cell: Cell) -> int:
     return ages_of(cell)[0]
 
 
@@ -64,7 +64,7 @@ DERIVED_RATES = Input(
                 "age",
                 "An age, a band such as 65-69 or 90+, or a school's reception, year 1 to year 13, primary or secondary.",
             ),
-            read=_first_age,
+            read=first_age,
         ),
         _figure("rate", "For each person, from 0 to 1."),
         replace(_figure("count", "Is divided by the people of that year, area, sex and age."), is_count=True),

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
 from popwarehouse.inputs.declared.columns import AREA, SEX, age, people, year_ending
+from popwarehouse.inputs.declared.derived import first_age
 
 LOCAL_INDICATORS = Input(
     "local_indicators",
@@ -16,7 +17,7 @@ LOCAL_INDICATORS = Input(
         Column("date", Kind.DATE, "The day of the count.", Need.NOTHING),
         AREA,
         replace(SEX, need=Need.NOTHING, description="Blank for both."),
-        age("age", "An age, or a band such as 5-9 or 65+. Blank for all ages.", Need.NOTHING),
+        replace(age("age", "An age, or a band such as 5-9 or 65+. Blank for all ages.", Need.NOTHING), read=first_age),
         age("age_to", "The last age of a band, if `age` has only its first.", Need.NOTHING),
         people("count", "The number of homes, employees, patients or the like."),
     ),

@@ -19,14 +19,14 @@ def _typed(table: Table, column: str) -> pd.Series:
     return table.typed_as.loc[table.rows.index, column].map(cells.without_marks)
 
 
-def _has_one_of(table: Table, first: str, second: str) -> Iterator[Fault]:
+def has_one_of(table: Table, first: str, second: str) -> Iterator[Fault]:
     is_wrong = table.blank(first) == table.blank(second)
     yield from table.faults(is_wrong, None, f"expected either {first} or {second}")
 
 
 def rates_are_possible(table: Table) -> Iterator[Fault]:
     rows = table.rows
-    yield from _has_one_of(table, "rate", "count")
+    yield from has_one_of(table, "rate", "count")
     problem = "which is more than one for each person; write a percentage as a fraction, such as 0.075, or give a count"
     yield from table.faults(rows["rate"] > 1, "rate", problem)
     yield from table.faults(rows["count"].notna() & table.blank("year"), None, "a count needs its year")
@@ -51,7 +51,7 @@ def bands_do_not_overlap(table: Table) -> Iterator[Fault]:
     table.rows["age_to"] = rows["age_to"].fillna(rows["last"])
     yield from table.faults(table.rows["age_to"] < rows["age"], "age", "which ends before it begins")
     rows = table.rows.dropna(subset="age").sort_values(["age", "source_line"])
-    before = rows.groupby(["measure", "year", "area_code", "sex"], dropna=False)[["age_to", "source_line"]].shift()
+    before = rows.groupby([name for name in table.key if name != "age"], dropna=False)[["age_to", "source_line"]].shift()
     for row in rows.index[(before["age_to"] >= rows["age"]).fillna(False)]:
         problem = f"which overlaps the ages on line {before.at[row, 'source_line']:.0f}; give each age once"
         yield table.fault(row, "age", problem)
@@ -78,7 +78,7 @@ def measures_have_one_footing(table: Table) -> Iterator[Fault]:
 
 def vacancy_is_possible(table: Table) -> Iterator[Fault]:
     rows = table.rows
-    yield from _has_one_of(table, "vacancy_rate", "dwellings")
+    yield from has_one_of(table, "vacancy_rate", "dwellings")
     problem = f"expected a fraction up to {_MOST_VACANT}, such as 0.03 for 3%"
     yield from table.faults(rows["vacancy_rate"] > _MOST_VACANT, "vacancy_rate", problem)
     yield from table.faults(

@@ -22,7 +22,7 @@ _ADJUSTMENTS, _ADMIN, _BACKTEST = "population_account_adjustments", "population_
 _NEXT_QUARTER = "last_day(quarter_end + interval 3 month), area_code"
 _YEAR = "year(quarter_end + interval 6 month)"
 _UNBALANCED = "people - balancing_adjustment"
-_OFFICIAL = "population_official"
+_OFFICIAL, _CROSS_CHECK = "population_official", "population_cross_check"
 _NOWCAST_ENDS = f"(select year(max(quarter_end)) from {_ESTIMATES})"
 _GROUP = f"(select max(age_from) from {_ESTIMATES} where age_from <= cells.age)"
 _FLOW_COLUMNS = {
@@ -114,6 +114,13 @@ RULES: list[Rule] = [
     ),
     Echo("population_intervals", _COMPONENTS, "quarter_end area_code"),
     Echo(_BACKTEST, _COMPONENTS, "area_code"),
+    # The cross-check repeats the official totals, and its other figures are made from them.
+    over_areas(_CROSS_CHECK, "official_population", "year"),
+    (
+        Term(_CROSS_CHECK, "official_population", "make_date(year, 6, 30), area_code"),
+        Term(_COMPONENTS, "closing_population", _KEY, "-1"),
+    ),
+    Echo(_CROSS_CHECK, _CROSS_CHECK, "year", keep="official_population"),
     # The flows behind them
     Counts(_FLOWS, "people", size=_UNBALANCED),
     Known(_FLOWS, "people", "basis = 'implied_by_base'"),
