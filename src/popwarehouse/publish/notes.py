@@ -25,6 +25,7 @@ TABLE = Table(
 _TOPICS = ("finding", "warning", "forecast", "modelled", "provisional", "disclosure control")
 # A warning's own topic says how far it reaches. The rest lie between these.
 _MOVES_THE_HEADLINE = (
+    "adjusted base",
     "unused file",
     "part not used",
     "next edition",

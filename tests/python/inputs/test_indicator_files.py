@@ -73,6 +73,11 @@ def test_a_users_own_indicator_stands_beside_a_download_and_may_have_bands(tmp_p
     assert len(rows.loc["employees"]) == 2
 
 
+def test_a_file_needs_no_column_for_sex_age_or_date(tmp_path):
+    (tmp_path / "local_indicators.csv").write_text("indicator,year,area_code,count\ndwellings,2020/21,A,10\n")
+    assert read(tmp_path)[["year", "count"]].values.tolist() == [[2021, 10]]
+
+
 @pytest.mark.parametrize(
     ("text", "problem"),
     [

@@ -65,6 +65,6 @@ notes as (
 
 select
     severity,
-    'cross-check' as topic,
+    if(starts_with(message, 'base_adjustment'), 'adjusted base', 'cross-check') as topic,
     message
 from notes

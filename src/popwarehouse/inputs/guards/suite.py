@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 from threading import Lock
+from threading import RLock
 from typing import Any
 
 import pandas as pd
@@ -40,7 +41,10 @@ def _great_expectations() -> tuple[Any, Any]:
     with _hidden("pyspark"):
         import great_expectations as gx
         from great_expectations.data_context.types.base import ProgressBarsConfig
+        from tqdm import tqdm
 
+    # Its progress bars would otherwise take a lock between processes, which Python 3.14 reports as leaked.
+    tqdm.set_lock(RLock())
     logging.getLogger("great_expectations.data_context.types.base").setLevel(logging.WARNING)
     context = gx.get_context(mode="ephemeral")
     context.variables.progress_bars = ProgressBarsConfig(globally=False)

@@ -11,7 +11,15 @@ from popwarehouse.inputs.faults import listed
 from popwarehouse.publish.extract.main_points import main_points
 from popwarehouse.publish.extract.names import Area
 from popwarehouse.publish.formats.accessible import Cover, Page, write_pages
-from popwarehouse.publish.formats.pages import SIMULATED, Sheet, about_the_release, is_simulated, read_pages, titled
+from popwarehouse.publish.formats.pages import (
+    SIMULATED,
+    Sheet,
+    about_the_release,
+    for_its_base,
+    is_simulated,
+    read_pages,
+    titled,
+)
 from popwarehouse.publish.report.words import people, place
 from popwarehouse.publish.sql import render, row_count
 
@@ -171,6 +179,7 @@ def write_extract(connection: DuckDBPyConnection, manifest: Mapping[str, Any], a
     (focus,) = connection.sql("from focus").df().itertuples()
     name, pages = place(area.name), {}
     if len(points := main_points(connection, focus)):
+        points["point"] = [for_its_base(point, manifest) for point in points["point"]]
         pages["Main_points"] = Page(
             titled(f"Main points for {name}", manifest), ["This worksheet contains one table."], points
         )

@@ -9,7 +9,7 @@ from jinja2 import Environment, PackageLoader
 
 from popwarehouse.publish.build import Build
 from popwarehouse.publish.credits import credits_of
-from popwarehouse.publish.formats.pages import base_warnings
+from popwarehouse.publish.formats.pages import base_warnings, for_its_base
 from popwarehouse.publish.report import (
     areas,
     census,
@@ -118,5 +118,5 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
         scripts=[_asset(f"{name}.js") for name in _SCRIPTS],
         most_rows=MOST_TABLE_ROWS,
     )
-    path.write_text(page, encoding="utf-8")
-    return [point.text for point in main_points]
+    path.write_text(for_its_base(page, build.facts), encoding="utf-8")
+    return [*base_warnings(build.facts), *(for_its_base(point.text, build.facts) for point in main_points)]

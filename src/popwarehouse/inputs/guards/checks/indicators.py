@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from popwarehouse.inputs.faults import Fault
-from popwarehouse.inputs.guards.ages import if_aged
 from popwarehouse.inputs.guards.checks.derived import bands_do_not_overlap, has_one_of
 from popwarehouse.inputs.values.table import Check, Table
 
@@ -16,8 +15,8 @@ def each_person_is_counted_once(table: Table) -> Iterator[Fault]:
     for name in ("sex", "age"):
         is_mixed = table.blank(name) & rows[name].notna().groupby(rows["indicator"]).transform("any")
         yield from table.faults(is_mixed, None, f"other rows of this indicator give {name}; give it in all or in none")
+    if "age" in table.typed_as:
+        yield from bands_do_not_overlap(table)
 
 
-CHECKS: dict[str, tuple[Check, ...]] = {
-    "local_indicators": (each_person_is_counted_once, if_aged(bands_do_not_overlap))
-}
+CHECKS: dict[str, tuple[Check, ...]] = {"local_indicators": (each_person_is_counted_once,)}
