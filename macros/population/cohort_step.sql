@@ -24,9 +24,14 @@
 {%- endmacro %}
 
 
+{% macro share_of_boys() %}
+    {% do return(popwarehouse.setting('sex_ratio_at_birth') / (100 + popwarehouse.setting('sex_ratio_at_birth'))) %}
+{% endmacro %}
+
+
 {#- A row's share of the year's births, by its sex and age. -#}
 {% macro share_of_births() -%}
-    {%- set boys = popwarehouse.setting('sex_ratio_at_birth') / (100 + popwarehouse.setting('sex_ratio_at_birth')) -%}
+    {%- set boys = popwarehouse.share_of_boys() -%}
     cast(case when age > 0 then 0 when sex = 'male' then {{ boys }} else 1 - {{ boys }} end as double)
 {%- endmacro %}
 

@@ -51,11 +51,15 @@ models:
   - name: int_uncontrolled_flows
     config: {meta: {method: quarterly_population}}
     description: The plan's rows with forecasts filled in, annual figures spread over quarters, and a row for each flow with no source.
+  - name: int_faded_flows
+    config: {meta: {method: quarterly_population}}
+    description: >
+      The planned flows beside each area's usual growth, with a surge in immigration fading. `surge` is the part that fades,
+      and only a pooled forecast under no control `is_free` to change.
   - name: int_settled_flows
     config: {meta: {method: quarterly_population}}
     description: >
-      The planned flows, with a surge in immigration fading and with internal forecasts drawn towards each area's usual
-      growth. Both apply to pooled forecasts under no control. `surge` is the part of immigration that fades.
+      Those flows, with the free internal ones drawn towards each area's usual growth, and towards what any indicators show.
   - name: int_flow_overrides
     config: {meta: {method: quarterly_population}}
     description: One row per forecast that an override replaces.

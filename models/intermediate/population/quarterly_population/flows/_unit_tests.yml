@@ -258,30 +258,17 @@ unit_tests:
         rows: |
           name,value
           lead_persistence,0.75
-          migration_persistence,0.5
           outdated_growth_gap,1
-          usual_immigrants_per_emigrant,2
-      - input: ref('int_planned_flows')
+      - input: ref('int_faded_flows')
         format: csv
         rows: |
-          data_to,quarter_end,area_code,flow,direction,people,status,control_area
-          9999-12-31,2024-09-30,A,international,in,72,provisional,T
-          9999-12-31,2024-09-30,A,internal,in,64,forecast,
-          9999-12-31,2024-09-30,A,internal,out,64,forecast,
-          9999-12-31,2024-09-30,B,internal,in,64,forecast,
-          9999-12-31,2024-09-30,B,internal,out,64,forecast,
-      - input: ref('int_population_quarters')
-        format: csv
-        rows: |
-          data_to,quarter_end,year,base_year,area_code,is_finalised
-          9999-12-31,2024-09-30,2025,2024,A,false
-          9999-12-31,2024-09-30,2025,2024,B,false
-      - input: ref('int_usual_growth')
-        format: csv
-        rows: |
-          base_year,area_code,nation,population,years
-          2024,A,all,1000,0
-          2024,B,all,1000,0
+          data_to,quarter_end,year,base_year,years_on,area_code,nation,population,years,flow,direction,people,is_free
+          9999-12-31,2024-09-30,2025,2024,1,A,all,1000,0,international,in,72,false
+          9999-12-31,2024-09-30,2025,2024,1,A,all,1000,0,internal,in,64,true
+          9999-12-31,2024-09-30,2025,2024,1,A,all,1000,0,internal,out,64,true
+          9999-12-31,2024-09-30,2025,2024,1,B,all,1000,0,internal,in,64,true
+          9999-12-31,2024-09-30,2025,2024,1,B,all,1000,0,internal,out,64,true
+      - {input: "ref('int_indicated_growth')", rows: []}
       - input: ref('int_known_flows')
         rows: [{periods_per_year: 1, period_end: 2024-06-30, area_code: A, flow: international, direction: in, people: 200}]
       - {input: "ref('int_mid_year_totals')", rows: []}

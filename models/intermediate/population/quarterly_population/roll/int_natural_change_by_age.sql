@@ -1,6 +1,5 @@
 {{ config(materialized='area_batches') }}
 
-{% set male_share = setting('sex_ratio_at_birth') / (100 + setting('sex_ratio_at_birth')) %}
 {% set since_june = 'partition by data_to, area_code, year, sex, age order by quarter_end' %}
 {% set whole_quarter = 'partition by quarters.data_to, quarters.quarter_end, quarters.area_code' %}
 
@@ -69,8 +68,8 @@ cells as (
             when schedule.age > 0 then 0
             when births.quarter_end <= quarters.data_to
                 then births.births * coalesce(quarters.births / nullif(given_births, 0), 1)
-            when schedule.sex = 'male' then quarters.births * {{ male_share }}
-            else quarters.births * (1 - {{ male_share }})
+            when schedule.sex = 'male' then quarters.births * {{ share_of_boys() }}
+            else quarters.births * (1 - {{ share_of_boys() }})
         end
         - case
             when deaths.quarter_end <= quarters.data_to

@@ -1,5 +1,3 @@
-{% set male_share = setting('sex_ratio_at_birth') / (100 + setting('sex_ratio_at_birth')) %}
-
 with quarters as (
     select
         quarter_end,
@@ -22,5 +20,5 @@ select
     quarters.occurrences * coalesce(sexes.share, 1) as occurrences,
     quarters.registered_in_quarter * coalesce(sexes.share, 1) as registered_in_quarter
 from quarters
-left join (values ('male', {{ male_share }}::double), ('female', 1 - {{ male_share }}::double)) as sexes (sex, share)
+left join (values ('male', {{ share_of_boys() }}::double), ('female', 1 - {{ share_of_boys() }}::double)) as sexes (sex, share)
     on quarters.sex is null
