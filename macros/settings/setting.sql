@@ -75,7 +75,7 @@
         {% set sound = [] %}
         {% for key, weight in (value.items() if value is mapping else []) %}
             {% do sound.append(
-                modules.re.fullmatch('[a-z0-9_]+', key | string) is not none and weight is number and weight is not boolean
+                modules.re.fullmatch('\\w+', key | string) is not none and weight is number and weight is not boolean
                 and 0 <= weight <= 1
             ) %}
         {% endfor %}
