@@ -369,6 +369,16 @@ def test_a_user_s_model_is_protected_without_a_policy(marts):
     assert rows.loc[["A2", "A3"], ["boys", "girls", "pupils", "share"]].isna().all(axis=None)
 
 
+@pytest.mark.parametrize("is_users_own", [True, False])
+def test_a_new_table_s_group_less_its_other_area_is_no_hidden_count(marts, is_users_own):
+    marts.truth.execute("insert into area_groups (group_code, area_code, share) values ('G', 'A1', 1), ('G', 'A3', 1)")
+    query = "from (values ('A1', 40), ('A2', 20), ('A3', 2), ('C', 62), ('G', 42)) as t (area_code, pupils)"
+    add_table(marts, "rolls", query, ["area_code"], is_users_own, pupils="people")
+    marts.tables["rolls"] = replace(marts.tables["rolls"], disclosure={"pupils": "record_count"})
+    shown = set(pd.read_parquet(marts.release() / "rolls.parquet").dropna()["area_code"])
+    assert shown and "A3" not in shown and not {"A1", "G"} <= shown and not {"A1", "A2", "C"} <= shown
+
+
 def test_a_user_s_copy_does_not_show_the_cover(marts):
     query = "select quarter_end, area_code, deaths as died from population_components"
     add_table(marts, "copied", query, ["quarter_end", "area_code"], True, died="people")

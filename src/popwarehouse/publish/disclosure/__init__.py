@@ -8,7 +8,7 @@ import pandas as pd
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.publish.build import Table
-from popwarehouse.publish.disclosure import denominators, policy, rounding, small_areas
+from popwarehouse.publish.disclosure import denominators, policy, rounding, scenarios, small_areas
 from popwarehouse.publish.disclosure.cells import Cells
 from popwarehouse.publish.disclosure.history import History, note_hidden
 from popwarehouse.publish.disclosure.identities import Echo, Implied, Prose, ScaledUp
@@ -63,6 +63,15 @@ def control(
         _strike(connection, prose, tables[prose.table], threshold(settings, from_records=True), protected)
     if derived:
         tables = denominators.protect(connection, tables, settings)
+    # Small areas have a rule of their own, which must see their figures before they are rounded.
+    figures = {name: _figures(connection, name, tables[name]) for name in protected if name != small_areas.PROJECTIONS}
+    # A cell stays hidden after the threshold is lowered, and so must whatever kept it safe.
+    earlier = (
+        [manifest["settings"] for manifest in history.releases.values() if "settings" in manifest] if history else []
+    )
+    scenarios.protect(
+        connection, tables, figures, hiding, max(each["release_threshold"] for each in [settings, *earlier])
+    )
     small_areas.protect(connection, tables, settings, hiding)
     if settings["release_threshold"]:
         hiding |= {name for name in derived if row_count(connection, name, "is_suppressed")}

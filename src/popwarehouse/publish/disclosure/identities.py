@@ -165,6 +165,16 @@ def over_areas(table: str, column: str, key: str) -> Identity:
     return Term(table, column, f"{key}, area_code", "-1"), Term(table, column, f"{key}, {parent}")
 
 
+def over_groups(table: str, column: str, key: str) -> Identity:
+    members = (
+        "select distinct area_code as member_code, group_code as holder_code, share as member_share from area_groups"
+    )
+    join = f"inner join ({members}) on member_code = cells.area_code"
+    return Term(table, column, f"{key}, area_code", "-1"), Term(
+        table, column, f"{key}, holder_code", "member_share", join=join
+    )
+
+
 def over_flows(table: str, column: str, key: str) -> list[Identity]:
     """Nationalities sum to their total, and in less out is net."""
     return [

@@ -17,6 +17,7 @@ _SAME_STOCK = "echo.stock_source = source.source"
 _GROUP = "(select max(age_from) from population_estimates where age_from <= cells.age)"
 # The stock is the whole of the estimates, or the part of them that the census covers.
 _WHOLES = ("area_code in (select area_code from areas where level = 0)", "area_code = 'K04000001'")
+_ISSUED = "is_newest_edition and is_lowest_area"
 
 RULES: list[Rule] = [
     # The longitudinal study. Losses are counted in the base decade, and only expected in later ones.
@@ -75,6 +76,14 @@ RULES: list[Rule] = [
         )
         for column, is_sex in (("men", "sex = 'male'"), ("women", "sex = 'female'"))
         for whole in _WHOLES
+    ),
+    # An edition may list no whole country, and the stock is then the only total of its single ages.
+    *(
+        (
+            Term(_RATIOS, column, "year, age", "-1", "source = 'mid_year_estimates'"),
+            Term("population_official", "population", "year, age", where=f"{_ISSUED} and sex = '{sex}'"),
+        )
+        for column, sex in (("men", "male"), ("women", "female"))
     ),
     Echo("census_sex_ratio_roughness", _RATIOS, "source year", keep="implausible_steps"),
     Echo(

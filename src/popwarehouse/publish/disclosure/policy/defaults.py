@@ -16,6 +16,7 @@ from popwarehouse.publish.disclosure.identities import (
     equal,
     has_total,
     over_areas,
+    over_groups,
     within_row,
 )
 from popwarehouse.publish.disclosure.policy.columns import column_rules
@@ -35,6 +36,7 @@ def stated_rules(written: list[Rule], tables: dict[str, Table]) -> list[Rule]:
 def complete(written: list[Rule], tables: dict[str, Table]) -> list[Rule]:
     rules = stated_rules(written, tables)
     defaults: list[Rule] = []
+    mentioned = {name for rule in written for name in _tables_of(rule)}
     for name, table in tables.items():
         if not table.with_unit(*PEOPLE):
             continue
@@ -44,7 +46,15 @@ def complete(written: list[Rule], tables: dict[str, Table]) -> list[Rule]:
             defaults += _for_users_model(name, table, tables, rules)
         else:
             defaults += _for_other_columns(name, table, rules)
+            # A mart of areas that nobody has written a rule for still has the usual ones.
+            if "area_code" in table.key and not has_scenarios(table) and name not in mentioned:
+                counted = [rule.columns for rule in column_rules(name, table) if isinstance(rule, Counts)]
+                defaults += _likely_sums(name, table.key, counted, "area_groups" in tables)
     return rules + defaults
+
+
+def has_scenarios(table: Table) -> bool:
+    return {"scenario", "area_code"} <= set(table.key)
 
 
 def summed_columns(rules: list[Rule], table: str) -> list[str]:
@@ -84,7 +94,7 @@ def _for_users_model(name: str, table: Table, tables: dict[str, Table], rules: l
     yield Counts(name, " ".join(column for column in columns if column not in named), from_records=True)
     yield Echo(name, name, "echo.rowid = source.rowid")
     yield from (Prose(name, column) for column in table.with_unit("text") if column not in (*table.key, "area_name"))
-    yield from _likely_sums(name, table.key, columns)
+    yield from _likely_sums(name, table.key, columns, "area_groups" in tables)
     for other, described in tables.items():
         if other != name and set(described.key) == set(table.key):
             theirs = _counting(described) if described.is_users_own else summed_columns(rules, other)
@@ -92,13 +102,14 @@ def _for_users_model(name: str, table: Table, tables: dict[str, Table], rules: l
                 yield equal(", ".join(table.key), (name, column), (other, copied))
 
 
-def _likely_sums(name: str, key: list[str], columns: list[str]) -> Iterator[Identity]:
+def _likely_sums(name: str, key: list[str], columns: list[str], has_groups: bool) -> Iterator[Identity]:
     """Guesses cost nothing, because only sums that hold are used."""
     for column, dimension in product(columns, key):
         others = ", ".join(["0", *(each for each in key if each != dimension)])
         yield has_total(name, column, others, f"lower({dimension}::varchar) in {_TOTALS}")
         if dimension == "area_code":
             yield over_areas(name, column, others)
+            yield from [over_groups(name, column, others)] * has_groups
     for total in columns:
         rest = tuple(column for column in columns if column != total)
         pairs = combinations(rest, 2) if len(columns) <= _MOST_COLUMNS_IN_TRIPLES else ()
