@@ -11,6 +11,7 @@ from popwarehouse.commands.publish import default_warehouse, destinations, make_
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.publish import ReleaseError
+from popwarehouse.publish.formats.aside import check_folder
 from popwarehouse.runtime import cache
 from popwarehouse.runtime.memory import Refusal
 from popwarehouse.runtime.worker import in_worker, use_worker
@@ -23,9 +24,10 @@ def build(
     progress = Progress()
     progress.start()
     try:
+        releases, server = destinations(to)
+        check_folder(releases)
         warehouse, built_target = _build(folder, variables, target, progress)
         progress.doing = "writing the release"
-        releases, server = destinations(to)
         link = make_release(releases, built_target, server, lines.append, warehouse)
     except summary.BuildError as error:
         account = summary.failure(*error.args)

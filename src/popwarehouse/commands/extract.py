@@ -1,11 +1,7 @@
 """`popwarehouse extract`: one area's workbook, from a release."""
 
-import os
 import re
 from pathlib import Path
-from tempfile import TemporaryDirectory
-
-from xlsxwriter.exceptions import FileCreateError
 
 from popwarehouse.commands.publish import destinations
 from popwarehouse.inputs.faults import listed
@@ -13,6 +9,7 @@ from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.extract.names import Area, find_area
 from popwarehouse.publish.extract.pack import write_extract
 from popwarehouse.publish.extract.released import find_release, opened
+from popwarehouse.publish.formats.aside import written_aside
 
 
 def extract(typed: str | None, out: Path | None, source: Path | None) -> int:
@@ -27,14 +24,8 @@ def extract(typed: str | None, out: Path | None, source: Path | None) -> int:
         is_simulated = manifest["data_origin"] == "simulated"
         paths = [_path(out or Path(), area, len(found), is_simulated) for area, _ in found]
         for (area, namesakes), path in zip(found, paths, strict=True):
-            try:
-                path.parent.mkdir(parents=True, exist_ok=True)
-                # Written aside, so that a failure leaves an earlier extract whole.
-                with TemporaryDirectory(dir=path.parent, prefix=".extract") as aside:
-                    remarks = write_extract(connection, manifest, area, Path(aside, path.name))
-                    os.replace(Path(aside, path.name), path)
-            except (OSError, FileCreateError) as error:
-                raise ReleaseError(f"{path} could not be written ({error}). If it is open, close it") from None
+            with written_aside(path) as draft:
+                remarks = write_extract(connection, manifest, area, draft)
             label = f"release {manifest['release']}" + (" (simulated data)" if is_simulated else "")
             print(f"Wrote {path} for {area}, from {label}")
             if namesakes and typed:

@@ -148,6 +148,13 @@ def test_results_are_never_written_among_the_inputs(tmp_path):
     assert refused.returncode == 1 and "among the inputs" in refused.stdout and not list(tmp_path.iterdir())
 
 
+def test_a_destination_that_cannot_be_written_is_refused_before_the_build(tmp_path):
+    (tmp_path / "taken").write_text("")
+    refused = build(tmp_path, CASE, "--to", "taken/releases")
+    assert refused.returncode == 1 and "cannot be written (Not a directory)" in refused.stdout
+    assert [path.name for path in tmp_path.iterdir()] == ["taken"]
+
+
 def test_make_passes_a_folder_and_vars_as_they_were_typed(tmp_path):
     (tmp_path / "popwarehouse").write_text('#!/bin/sh\nprintf "%s\\n" "$@"\n')
     (tmp_path / "popwarehouse").chmod(0o755)

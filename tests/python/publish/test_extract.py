@@ -5,6 +5,7 @@ import pytest
 
 from popwarehouse.cli import main
 from popwarehouse.publish import ReleaseError
+from popwarehouse.publish.extract import pack
 from popwarehouse.publish.extract.names import find_area
 from popwarehouse.publish.extract.released import opened
 from publish.made_release import CODES, ENGLAND, NAMES, write_release
@@ -141,3 +142,12 @@ def test_a_mistake_writes_nothing(release, tmp_path, monkeypatch, capsys, argume
     monkeypatch.chdir(tmp_path)
     assert main(["extract", *(each.format(release=release) for each in arguments)]) == 1
     assert message in capsys.readouterr().err and not [*tmp_path.iterdir(), *release.glob("*.xlsx")]
+
+
+def test_an_extract_is_written_in_its_own_folder_and_keeps_the_earlier_one_s_mode(release, tmp_path, monkeypatch):
+    """On Windows and shared drives, a file that is made in a private folder stays private when it is moved."""
+    folders, write = [], pack.write_pages
+    monkeypatch.setattr(pack, "write_pages", lambda path, *rest: [folders.append(path.parent), write(path, *rest)])
+    (tmp_path / "area.xlsx").touch(0o640)
+    assert extracted(release, tmp_path, "Birmingham") and folders == [tmp_path]
+    assert [path.stat().st_mode & 0o777 for path in tmp_path.iterdir()] == [0o640]
