@@ -43,7 +43,7 @@ def _period(text: str) -> str:
 
 def _add_rates(rates: argparse.ArgumentParser, target: str | None) -> None:
     rates.add_argument(
-        "counts", type=Path, nargs="?", help="a table of year, area_code, sex (optional), age and events"
+        "counts", type=Path, nargs="?", help="a table of year, area_code, sex and age (both optional) and events"
     )
     rates.add_argument("--out", type=Path, default=Path("rates.csv"), help="a .csv or .xlsx file, if not rates.csv")
     rates.add_argument(
@@ -62,11 +62,14 @@ def _add_rates(rates: argparse.ArgumentParser, target: str | None) -> None:
         help="the denominator, if not the population at mid-year",
     )
     rates.add_argument("--deaths", action="store_true", help="the events are deaths of all causes: add life expectancy")
+    rates.add_argument("--births", action="store_true", help="the events are births: add fertility rates")
     rates.add_argument("--ages", type=_ages, default=(0, None), help="only these ages, such as 0-74 or 65+")
     rates.add_argument(
         "--by", action="append", default=[], metavar="COLUMN", help="a rate for each value, such as cause"
     )
-    rates.add_argument("--reference", metavar="AREA", help="the ratio's reference, if not all the areas in the file")
+    rates.add_argument("--population", type=Path, metavar="FILE", help="your own denominators, such as by ethnic group")
+    rates.add_argument("--reference", help="an area or a file of rates to compare with, if not all the file's areas")
+    rates.add_argument("--slope", choices=["linear", "log"], default="linear", help="the scale of a rate's slope index")
     rates.add_argument(
         "--covers", action="append", default=[], metavar="AREA", help="its parts that have no row had no events"
     )
@@ -91,6 +94,9 @@ def _rates(options: argparse.Namespace, parser: argparse.ArgumentParser) -> int:
         options.reference,
         tuple(options.covers),
         options.per,
+        options.population,
+        options.births,
+        options.slope,
     )
     return rates(options.counts, options.out, request, options.target)
 

@@ -5,9 +5,11 @@ import pytest
 
 from harness import REAL_FILES
 from harness.deaths import SEXES, by_name, people_in_2014, table
+from harness.editions import gather
+from harness.small_areas import FOLDER, WORKBOOK
 from population.rated import run_rates, saved
 from popwarehouse.inputs.files.text import slug
-from support import needs_real_files, write_inputs
+from support import FAULTS, needs_real_files, write_inputs
 
 pytestmark = needs_real_files
 BANDS = ["Under 1", "1-4", *(f"{age}-{age + 4}" for age in range(5, 90, 5)), "90 and over"]
@@ -86,3 +88,28 @@ def test_the_national_life_table(tmp_path):
         found = ours.loc[sex, ["life_expectancy", "life_expectancy_at_65"]].tolist()
         print(sex, found, theirs.loc[[0, 65], column].tolist())
         assert found == pytest.approx(theirs.loc[[0, 65], column].tolist(), abs=0.1)
+
+
+def test_made_up_counts_over_westminster_s_people(tmp_path):
+    inputs = gather([2022, 2023, 2024], tmp_path / "inputs")
+    for path in (WORKBOOK, *FOLDER.glob("File_1*")):
+        (inputs / path.name).symlink_to(path)
+    warehouse = saved(tmp_path, inputs)
+
+    def found(file, options, column, where):
+        run = run_rates(warehouse, tmp_path, FAULTS / "rates" / "westminster" / f"{file}.csv", *options.split())
+        return run.rows.query(where)[column].tolist() if column else run.said
+
+    heart = found("two_conditions", "--by condition", "standardised_rate", "condition == 'heart'")
+    assert heart == pytest.approx([692.6], abs=0.05)
+    # From the two workbooks alone, with OHID's rule for the spare neighbourhoods.
+    quintiles = found("by_quintile", "--by deprivation_quintile", "crude_rate", "deprivation_quintile > 0")
+    assert quintiles == pytest.approx([450.3, 462.3, 472.6, 478.1, 524.1], abs=0.05)
+    months = found("by_month", "--by month", "crude_rate", "year == '2024'")
+    assert months == pytest.approx([571] * 6 + [float("nan")] * 6, rel=0.06, nan_ok=True)
+    ratios = found("totals_only", "--reference E09000033", "standardised_ratio", "events == 12")
+    assert ratios == pytest.approx([1.158, 1.101, 1.274], abs=0.0005)
+    for file in ("mothers_in_bands", "mothers_by_age"):
+        assert found(file, "--births", "general_fertility_rate", "events > 0") == pytest.approx([33.5], abs=0.05)
+    assert '"bones": No row is for an age below 50' in found("registers", "--by condition", None, None)
+    assert "only part of a year" in found("half_a_year", "", None, None)

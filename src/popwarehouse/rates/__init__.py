@@ -1,6 +1,7 @@
 """A user's counts as rates. The arithmetic is in macros/rates, and this package only prepares the counts and runs it."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -13,8 +14,12 @@ class Request:
     by: tuple[str, ...] = ()
     """Headings of further columns, whose values get rates of their own."""
     reference: str | None = None
+    """An area, or a file of rates."""
     covers: tuple[str, ...] = ()
     per: int = 100_000
+    population: Path | None = None
+    are_births: bool = False
+    slope: str = "linear"
 
     @property
     def by_columns(self) -> list[str]:

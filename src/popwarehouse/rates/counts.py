@@ -1,9 +1,8 @@
-"""Reading a file of counts, by the same steps as any input."""
+"""Reading a file of counts, by the same steps as any input. A user's populations and reference rates are read alike."""
 
-import math
-import re
 import tempfile
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -20,11 +19,15 @@ from popwarehouse.inputs.guards.totals import TOTAL_WORDS
 from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.parsing import parse
 from popwarehouse.inputs.values.table import Table
-from popwarehouse.rates import Request
+from popwarehouse.rates import Request, limits
 
 OLDEST = 125
-_UNSTATED = -1
+UNSTATED = -1
+ALL_YEARS = 0
 _SEXES = {**SEX.labels, "persons": tuple(TOTAL_WORDS), "unstated": (*map(cells.slug, cells.NOT_STATED), "u")}
+_ALL = dict.fromkeys(("year", "area_code", "age", "sex"), "all")
+_TOTALS = (TOTAL_WORDS - {"t", "p", "both", "people"}) | {"all_years"}
+_BIRTHS = ("births", "live_births")
 COUNTS = Input(
     "counts",
     "population",
@@ -35,8 +38,10 @@ COUNTS = Input(
         replace(AREA, aliases=(*AREA.aliases, "area")),
         Column("area_name", Kind.TEXT, "Not used.", Need.NOTHING, aliases=("name",)),
         replace(SEX, need=Need.NOTHING, labels=_SEXES),
-        Column("age", Kind.TEXT, "Age in years, or a band.", aliases=("age_band", "age_group")),
-        replace(people("events", "Events.", Need.NOTHING), aliases=("deaths", "admissions", "cases", "count")),
+        Column("age", Kind.TEXT, "Age, or a band.", Need.NOTHING, aliases=("age_band", "age_group", "age_of_mother")),
+        replace(
+            people("events", "Events.", Need.NOTHING), aliases=("deaths", "admissions", "cases", "count", *_BIRTHS)
+        ),
         Column(
             "events_per_person",
             Kind.NUMBER,
@@ -60,10 +65,13 @@ class Counts:
     is_headed_deaths: bool
     knows_people: bool
     """Whether the file says who had several events."""
+    is_headed_births: bool
     has_financial_years: bool
+    by: list[str]
+    """The further columns that the file has."""
 
-    def faults(self, where: pd.Series, column: str, problem: str) -> list[Fault]:
-        found = self.rows[where]
+    def faults(self, where: pd.Series | pd.Index, column: str, problem: str) -> list[Fault]:
+        found = self.rows.loc[where]
         return [
             Fault(self.file, problem, line, column, value)
             for line, value in zip(found["source_line"], found[f"typed_{column}"], strict=True)
@@ -73,20 +81,30 @@ class Counts:
 def read_counts(path: Path, request: Request) -> Counts:
     if taken := [name for name in request.by if squeezed(name) in column_names(COUNTS)]:
         raise InputError([Fault(path.name, f"--by names a further column, and {listed(taken)} is already read")])
+    # Months that --by does not name are only looked at, to see whether each year has them all.
+    month = Column("month", Kind.TEXT, "Month of the events.", Need.NOTHING, is_own=True)
+    declared = COUNTS.columns + (() if "month" in map(squeezed, request.by) else (month,))
+    return read_file(path, replace(COUNTS, columns=declared), request, _read_figures)
+
+
+def read_file(path: Path, declared: Input, request: Request, check: Callable[[Table], Iterator[Fault]]) -> Counts:
     further = [
         Column(name, Kind.TEXT, heading, Need.NOTHING, aliases=(cells.slug(heading),))
         for name, heading in zip(request.by_columns, request.by, strict=True)
     ]
-    declaration = replace(COUNTS, columns=(*COUNTS.columns, *further))
-    sheets = _sheets(path, column_names(declaration))
+    declaration = replace(declared, columns=(*declared.columns, *further))
+    sheets = _sheets(path, declaration)
     raw = find_table(sheets, declaration)
+    headings = {
+        cells.slug(cell) for sheet in sheets if sheet.rows for cell in sheet.rows[header_row(sheet, declared)[0]]
+    }
+    del sheets
     faults = [finding for finding in raw.findings if isinstance(finding, Fault)]
-    faults += [
-        Fault(raw.file, f"the header has no column {each.description}")
-        for each in further
-        if each.name not in raw.cells
-    ]
-    faults += _heading_faults(set(raw.cells), raw.file)
+    is_counts = declared.name == COUNTS.name
+    if is_counts:
+        absent = [each.description for each in further if each.name not in raw.cells]
+        faults += [Fault(raw.file, f"the header has no column {heading}") for heading in absent]
+        faults += _heading_faults(set(raw.cells), raw.file)
     if faults or raw.cells.empty:
         raise InputError(faults or [Fault(raw.file, "there are no rows under the header")])
     warnings = [
@@ -94,41 +112,43 @@ def read_counts(path: Path, request: Request) -> Counts:
         for note in raw.findings
         if isinstance(note, Note) and note.severity == "warning"
     ]
-    typed = raw.cells.assign(**{name: _each(raw.cells[name], cells.text) for name in ("year", "age", "area_code")})
-    typed = typed[~_is_grand_total(typed)]
+    typed = raw.cells.assign(**{name: each for name, each in _ALL.items() if name not in raw.cells})
+    typed = _with_totals_spelt_out(typed.assign(**{name: _each(typed[name], cells.text) for name in _ALL}))
     table = Table(declaration, raw.file, typed[["source_line"]].copy(), typed, lambda _: None)
-    faults = [*parse(table, raw.delimiter), *_read_years(table, request), *_read_ages(table), *_read_figures(table)]
-    if faults:
+    faults = [*parse(table, raw.delimiter), *_read_years(table, request), *_read_ages(table), *_read_sexes(table)]
+    if faults := [*faults, *check(table)]:
         raise InputError(faults)
-    rows = table.rows.drop(columns="age").assign(typed_area_code=typed["area_code"], typed_age=typed["age"])
-    counts = Counts(
+    rows = table.rows.drop(columns=["age", "area_name"]).assign(
+        typed_area_code=typed["area_code"], typed_age=typed["age"]
+    )
+    return Counts(
         rows.fillna(dict.fromkeys(request.by_columns, "")),
         raw.file,
         warnings,
-        any("deaths" in map(cells.slug, sheet.rows[header_row(sheet, COUNTS)[0]]) for sheet in sheets if sheet.rows),
+        "deaths" in headings,
         bool({"events_per_person", "person_id"} & set(typed)),
+        bool(headings & set(_BIRTHS)),
         bool(rows["is_financial"].any()),
+        [name for name in request.by_columns if name in typed],
     )
-    _drop_totals(counts, request.by_columns)
-    _drop_unstated_ages(counts)
-    _note_doubtful_rows(counts, request.by_columns)
-    return counts
 
 
-def _sheets(path: Path, headings: dict[str, str]) -> list[Sheet]:
-    def is_heading(slug: str) -> bool:
-        return slug.replace("_", "") in headings
+def _sheets(path: Path, declaration: Input) -> list[Sheet]:
+    def read(file: Path) -> list[Sheet]:
+        limits.check_file(file)
+        return read_sheets(file, lambda slug: slug.replace("_", "") in headings) or [Sheet(file.name, [], [])]
 
+    headings, name = column_names(declaration), declaration.name
     if not path.exists():
         raise InputError([Fault(str(path), "there is no such file")])
     if not database_kind(path):
-        return read_sheets(path, is_heading) or [Sheet(path.name, [], [])]
+        return read(path)
     with tempfile.TemporaryDirectory() as folder, open_database(path) as tables:
-        named = [table for table in tables if cells.slug(table[-1]) == "counts" or len(tables) == 1]
+        named = [table for table in tables if cells.slug(table[-1]) == name or len(tables) == 1]
         if len(named) != 1:
-            raise InputError([Fault(path.name, "expected one table or view named counts")])
-        tables[named[0]](copy := Path(folder, f"{path.name}, table counts"))
-        return read_sheets(copy, is_heading)
+            raise InputError([Fault(path.name, f"expected one table or view named {name}")])
+        tables[named[0]](copy := Path(folder, f"{path.name}, table {name}"))
+        return read(copy)
 
 
 def _heading_faults(names: set[str], file: str) -> Iterator[Fault]:
@@ -144,10 +164,14 @@ def _each(column: pd.Series, read: Callable[[Any], Any]) -> pd.Series:
     return column.map({cell: read(cell) for cell in column.unique()})
 
 
-def _is_grand_total(typed: pd.DataFrame) -> pd.Series:
-    """Rows that sum over years. Each year is worked out from its own rows."""
-    years, areas = _each(typed["year"], cells.slug), _each(typed["area_code"], cells.slug)
-    return years.isin(TOTAL_WORDS | {"all_years"}) | ((years == "") & areas.isin(TOTAL_WORDS))
+def is_total(labels: pd.Series) -> pd.Series:
+    return _each(labels, cells.slug).isin(_TOTALS)
+
+
+def _with_totals_spelt_out(typed: pd.DataFrame) -> pd.DataFrame:
+    """A grand total says so in one cell, and leaves the others blank."""
+    is_grand = is_total(typed["year"]) | ((typed["year"] == "") & is_total(typed["area_code"]))
+    return typed.assign(**{name: typed[name].mask(is_grand & (typed[name] == ""), "all") for name in _ALL})
 
 
 def _read_with(table: Table, column: str, into: list[str], read: Callable[[str], tuple], expected: str) -> list[Fault]:
@@ -166,20 +190,21 @@ def _read_with(table: Table, column: str, into: list[str], read: Callable[[str],
 
 def _year(text: str, is_financial: bool) -> tuple[int, bool]:
     """A financial year goes by its end, unless it is set over the mid-year that falls in it."""
-    if re.fullmatch(r"\d{4} ?([/-]|to) ?(\d\d|\d{4})", plain := cells.folded(text).removeprefix("fy").strip()):
-        return cells.tax_year(plain) - (not is_financial), True
-    if re.fullmatch(r"(mid[ _-]?)?\d{4}([.,]0+)?", plain):
-        year = cells.year(plain)
-        if not 1800 <= year <= 2200:
-            raise ValueError
-        return year, False
-    found = cells.NUMERIC_DATE.fullmatch(cells.without_time(text))
-    day = cells.day(text, month_first=bool(found and int(found[2]) > 12))
-    if (day.month, day.day) == (3, 31):
-        return day.year - (not is_financial), True
-    if (day.month, day.day) not in ((6, 30), (12, 31), (1, 1)) or is_financial:
+    if cells.slug(text) in _TOTALS:
+        return ALL_YEARS, False
+    # Each of the days that can stand for a year is a date in only one order, or the same in both.
+    for month_first in (False, True):
+        with suppress(ValueError):
+            day = cells.day(text, month_first)
+            year, is_span = day.year, (day.month, day.day) == (3, 31)
+            if is_span or ((day.month, day.day) in ((6, 30), (12, 31), (1, 1)) and not is_financial):
+                break
+    else:
+        is_span = bool(cells.year_span(text))
+        year = cells.tax_year(text) if is_span else cells.year(cells.folded(text).removeprefix("fy").strip())
+    if not 1800 <= year <= 2200:
         raise ValueError
-    return day.year, False
+    return year - (is_span and not is_financial), is_span
 
 
 def _read_years(table: Table, request: Request) -> Iterator[Fault]:
@@ -194,20 +219,14 @@ def _read_years(table: Table, request: Request) -> Iterator[Fault]:
 def _age(text: str) -> tuple[int, int | None, bool]:
     """The first and last age, and whether it is a bare number. That may yet turn out to start a band."""
     if cells.folded(text) in cells.NOT_STATED:
-        return _UNSTATED, _UNSTATED, False
+        return UNSTATED, UNSTATED, False
     if cells.slug(text) in TOTAL_WORDS:
         return 0, None, False
-    if band := cells.age_band(text):
-        first, last, is_bare = *band, False
-    elif cells.is_open_ended(text):
-        first, last, is_bare = cells.age(text), OLDEST, False
-    elif re.fullmatch(r"\d{1,3}[.,]\d+", text):
-        first, last, is_bare = (whole := math.floor(float(text.replace(",", ".")))), whole, True
-    else:
-        first, last, is_bare = cells.age(text), cells.age(text), True
-    if not 0 <= first <= min(last, OLDEST):
+    is_bare = not (cells.age_band(text) or cells.is_open_ended(text))
+    first, last = cells.age_span(cells.number(text.replace(",", ".")) // 1 if cells.is_number(text) else text)
+    if not 0 <= first <= min(OLDEST if last is None else last, OLDEST):
         raise ValueError
-    return first, None if last >= 110 and not is_bare else last, is_bare
+    return first, last if is_bare or (last or 0) < 110 else None, is_bare
 
 
 def _read_ages(table: Table) -> Iterator[Fault]:
@@ -218,13 +237,16 @@ def _read_ages(table: Table) -> Iterator[Fault]:
     yield from _read_with(table, "age", ["age_from", "age_to", "is_bare_age"], _age, expected)
 
 
+def _read_sexes(table: Table) -> Iterator[Fault]:
+    if table.blank("sex").all():
+        table.rows["sex"] = "persons"
+    problem = "expected female, male or persons. Numeric codes are refused, because publishers disagree on which is 1"
+    yield from table.faults(~table.rows["sex"].isin(_SEXES), "sex", problem)
+
+
 def _read_figures(table: Table) -> Iterator[Fault]:
     rows, given = table.rows, set(table.typed_as)
     yield from table.faults(table.blank("area_code"), "area_code", "expected the code or name of an area")
-    if table.blank("sex").all():
-        rows["sex"] = "persons"
-    problem = "expected female, male or persons. Numeric codes are refused, because publishers disagree on which is 1"
-    yield from table.faults(~rows["sex"].isin(_SEXES), "sex", problem)
     for name in ("events", "people"):
         yield from table.faults((rows[name] < 0) | (rows[name] > 10**10), name, "expected a count of 0 or more")
     if "person_id" in given:
@@ -240,61 +262,3 @@ def _read_figures(table: Table) -> Iterator[Fault]:
         problem = "which is not people times events_per_person. If the column counts people, head it people"
         is_apart = (rows["events"] % each > 0) | ((rows["events"] - rows["people"] * each).abs() > 0)
         yield from table.faults(is_apart & ~is_wrong, "events", problem)
-
-
-def _drop_totals(counts: Counts, by: list[str]) -> None:
-    """A row for all ages is checked against its parts. With no other ages in the file, such rows give crude rates."""
-    rows = counts.rows
-    is_total = (rows["age_from"] == 0) & rows["age_to"].isna()
-    if is_total.all() or not is_total.any():
-        return
-    key = ["year", "area_code", *by, "sex"]
-    parts = rows[~is_total]
-    has_persons = (parts["sex"] == "persons").groupby([parts[name] for name in key[:-1]]).transform("any")
-    parts = pd.concat([parts, parts[~has_persons].assign(sex="persons")])
-    sums = parts.groupby(key)["events"].agg(summed="sum", known="count", parts="size")
-    totals = rows[is_total].assign(total=lambda own: own.groupby(key)["events"].transform("sum")).join(sums, on=key)
-    is_wrong = (totals["known"].fillna(0) == totals["parts"].fillna(0)) & totals["events"].notna()
-    is_wrong &= (totals["total"] - totals["summed"].fillna(0)).abs() > 1e-6
-    if faults := [
-        Fault(counts.file, f"this total is {row.total:,g}, but its ages add up to {row.summed:,g}", row.source_line)
-        for row in totals[is_wrong].fillna({"summed": 0}).itertuples()
-    ]:
-        raise InputError(faults)
-    # A total with no parts is 0 or not known, and that is all that the file says of its area.
-    alone = totals[totals["parts"].isna()][rows.columns]
-    youngest = rows.loc[~is_total & (rows["age_from"] >= 0), "age_from"].min()
-    counts.rows = pd.concat([rows[~is_total], alone.assign(age_from=youngest, age_to=youngest, is_bare_age=1)])
-
-
-def _drop_unstated_ages(counts: Counts) -> None:
-    is_unstated = counts.rows["age_from"] == _UNSTATED
-    if is_unstated.all():
-        raise InputError([Fault(counts.file, "no row has an age")])
-    if events := counts.rows.loc[is_unstated, "events"].sum():
-        share = events / counts.rows["events"].sum()
-        counts.warnings.append(
-            f"{events:,g} events ({share:.1%}) have no stated age and are left out, so the rates are that much too low."
-        )
-    counts.rows = counts.rows[~is_unstated]
-
-
-def _note_doubtful_rows(counts: Counts, by: list[str]) -> None:
-    rows, place = counts.rows, ["year", "area_code", *by]
-    is_persons = rows["sex"] == "persons"
-    sums = rows.assign(own=rows["events"].where(is_persons), parts=rows["events"].mask(is_persons))
-    sums = sums.groupby(place)[["own", "parts"]].transform("sum", min_count=1)
-    doubts = {
-        "an earlier row has the same year, area, sex and age, and their events are added together.": (
-            rows.duplicated([*place, "sex", "typed_age", "events_per_person"]) & rows["person_id"].isna()
-        ),
-        "the count is blank or suppressed, so each rate that needs it is blank. Write 0 if there were no events.": (
-            rows["events"].isna()
-        ),
-        "the year's events for persons differ from the sum of the sexes. Each is used as it stands.": (
-            is_persons & ((sums["own"] - sums["parts"]).abs() > 1e-6) & ~rows.duplicated([*place, "sex"])
-        ),
-    }
-    for doubt, where in doubts.items():
-        if lines := rows.loc[where, "source_line"].tolist():
-            counts.warnings.append(f"{counts.file}, line{'s' * (len(lines) > 1)} {listed(lines, 5)}: {doubt}")

@@ -5,7 +5,6 @@ import re
 from collections import defaultdict
 
 from popwarehouse.inputs.faults import Fault, InputError, listed
-from popwarehouse.inputs.guards.totals import TOTAL_WORDS
 from popwarehouse.inputs.values import cells
 from popwarehouse.rates.counts import Counts
 
@@ -13,20 +12,23 @@ _OFFICIAL_CODE = re.compile(r"[EKNSW]\d{8}", re.IGNORECASE)
 
 
 class Places:
-    def __init__(self, places: list[tuple[str, str, bool]], changes: list[tuple[str, str]]) -> None:
-        """Each area's code and name and whether it is a group, and each former code with its successor."""
-        self.names = {code: name for code, name, _ in places}
+    def __init__(self, places: list[tuple[str, str, str, str]], changes: list[tuple[str, str]]) -> None:
+        """Each area's code, name, kind and parts, with groups last, and each former code with its successor."""
+        self.names = {code: name for code, name, *_ in places}
+        self.kinds = {code: kind for code, _, kind, _ in places}
         self._codes = {code.upper(): code for code in self.names}
         self._named: dict[str, list[str]] = defaultdict(list)
-        # A lookup repeats many authorities as groups of one, and the authority is the one that is meant.
-        areas = {cells.slug(name) for _, name, is_group in places if not is_group}
-        for code, name, is_group in places:
-            if not (is_group and cells.slug(name) in areas):
-                self._named[cells.slug(name)].append(code)
+        # A lookup repeats many areas as groups. Namesakes with the same parts are the same people, so the first will do.
+        for (name, _), code in {(cells.slug(name), parts): code for code, name, _, parts in reversed(places)}.items():
+            self._named[name].append(code)
         self._successor = dict(changes)
         self._predecessors: dict[str, list[str]] = defaultdict(list)
         for old, new in sorted(self._successor.items()):
             self._predecessors[new].append(old)
+        self.ranked: set[str] = set()
+        """Small areas with a rank of deprivation."""
+        self.ranked_nation: str | None = None
+        """The area that those make up, if they are all of a nation's."""
 
     def find(self, text: str) -> str | None:
         """By its code, its name if no other has it, or the code that it had before or after a change."""
@@ -46,7 +48,7 @@ class Places:
 
     def problem(self, text: str) -> str:
         if named := self._named.get(cells.slug(text)):
-            return f"which is the name of {listed(sorted(named))}; give the code"
+            return f"which is the name of {listed(sorted(named))}, and they differ; give the code"
         near = difflib.get_close_matches(cells.slug(text), self._named, n=1, cutoff=0.85)
         hint = f"; did you mean {self.names[self._named[near[0]][0]]}?" if near else ""
         return f"which is no area, small area or group of the last build{hint}"
@@ -61,9 +63,8 @@ class Places:
         typed = counts.rows["area_code"]
         found = {text: self.find(text) for text in typed.unique()}
         unknown = sorted(text for text, code in found.items() if code is None)
-        totals = [text for text in unknown if cells.slug(text) in TOTAL_WORDS]
         outside = [text for text in unknown if _OFFICIAL_CODE.fullmatch(text) or text.lower() == "elsewhere"]
-        wrong = unknown if len(unknown) == len(found) else sorted(set(unknown) - {*totals, *outside})
+        wrong = unknown if len(unknown) == len(found) else sorted(set(unknown) - set(outside))
         # One line for each code, and few searches for a near name, since there may be thousands.
         is_first = ~typed.duplicated()
         if faults := [

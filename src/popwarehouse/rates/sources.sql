@@ -8,6 +8,8 @@ create table named as select distinct area_code from counts;
 
 create table years as select distinct year from counts;
 
+create table forecast_years (year bigint);
+
 -- The small areas, of one type, of each authority that the counts divide.
 create table pieces (year bigint, small_year integer, parent_code varchar, atom varchar);
 

@@ -1,26 +1,43 @@
 """From counts to one table of rates, with what its reader should know."""
 
-from dataclasses import dataclass
+import os
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
 from popwarehouse.inputs.faults import Fault, InputError, listed
+from popwarehouse.inputs.files.sheets import SUFFIXES
 from popwarehouse.inputs.files.text import slug
 from popwarehouse.publish import ReleaseError
-from popwarehouse.rates import Request, cautions
-from popwarehouse.rates.bands import Bands, settle_bands
-from popwarehouse.rates.counts import OLDEST, Counts
+from popwarehouse.rates import Request, cautions, limits
+from popwarehouse.rates.bands import MOTHERS, TOP, as_mothers, cuts, refuse_cuts, spans_of
+from popwarehouse.rates.batches import SEXES, Batch, Remarks, make_batches
+from popwarehouse.rates.counts import OLDEST, Counts, is_total
+from popwarehouse.rates.funnel import Funnel, make_funnel
 from popwarehouse.rates.places import Places
+from popwarehouse.rates.splits import Splits, join_spellings, settle_splits, with_gaps
+from popwarehouse.rates.supplied import read_supplied
+from popwarehouse.rates.totals import settle_totals
 from popwarehouse.rates.warehouse import Warehouse
 
 _LAST_DAYS = {"mid_year": "6, 30", "calendar_year": "12, 31", "financial_year": "3, 31"}
-_SEXES = ("persons", "female", "male")
+INEQUALITY = "slope_index|deprivation_ratio"
+_LACKING = "The file of populations lacks a year, area, sex, value or age that is needed."
 _CHANGES = """
     select old_code, new_code from {{ ref('area_successors') }}
     {% if load_relation(ref('stg_area_changes')) %}
         anti join {{ ref('stg_area_changes') }} using (old_code)
         union all select old_code, new_code from {{ ref('stg_area_changes') }}
     {% endif %}
+    order by all
+"""
+_RANKED_NATION = """
+    select area_code from {{ ref('int_population_members') }} where not is_group group by all
+    having list(part_code order by part_code) = (
+        select list(distinct parent_code order by parent_code) from {{ ref('int_small_area_members') }} where group_code like 'IMD-%'
+    )
     order by all
 """
 
@@ -33,6 +50,7 @@ class Rates:
     """How these figures were made, in sentences."""
     slopes: pd.DataFrame
     """One row for each set of deciles or quintiles."""
+    funnel: Funnel | None
 
     @property
     def is_simulated(self) -> bool:
@@ -41,62 +59,172 @@ class Rates:
 
 def work_out(counts: Counts, request: Request, warehouse: Warehouse) -> Rates:
     places = _places(warehouse)
+    join_spellings(counts)
+    settle_totals(counts, places)
+    request = _for_births(counts, request)
     places.settle(counts)
-    bands = _bands(counts, request, warehouse)
+    people = _own_people(counts, request, warehouse, places)
+    splits = settle_splits(counts, request, places, people.by if people else [])
+    remarks = Remarks(counts, request, splits.independent)
     years = sorted(set(counts.rows["year"]))
     pools = _pools(years, request.pool, counts.file)
-    reference = request.reference and places.of_option("--reference", request.reference)
+    reference, rated = _reference(counts, request, warehouse, places)
     covered = [places.of_option("--covers", area) for area in request.covers]
-    for name, frame in {
-        "counts": counts.rows,
-        "pools": pools,
-        "reference": pd.DataFrame({"area_code": [reference or ""]}),
-        "covered": pd.DataFrame({"area_code": [*covered, ""]}),
-    }.items():
-        warehouse.connection.from_df(frame).create(name)
+    warehouse.put(
+        counts=counts.rows[["year", "area_code"]].drop_duplicates(),
+        pools=pools,
+        reference=pd.DataFrame({"area_code": [reference or ""]}),
+        covered=pd.DataFrame({"area_code": [*covered, ""]}),
+        months=splits.months,
+    )
     warehouse.run_file("sources")
-    if reference and warehouse.rows("from sources semi join reference using (area_code) limit 1").empty:
+    if reference and not rated and warehouse.rows("from sources semi join reference using (area_code) limit 1").empty:
         problem = f"the counts do not cover all of {places.names[reference]}; add its rows to {counts.file}"
-        raise InputError([Fault("--reference", problem)])
+        raise InputError([Fault("--reference", f"{problem}, or name a file of its rates")])
+    areas = warehouse.rows("select count(distinct area_code) from sources where area_code <> ''").iloc[0, 0]
+    most = limits.check_cells(counts.file, counts.rows, counts.by, areas * len(pools))
 
-    wants_life = request.are_deaths or counts.is_headed_deaths
-    has_life_table = wants_life and request.ages == (0, None) and bands.suit_a_life_table
-    joins_infants = has_life_table and bands.has_infants and 1 not in bands.edges
-    shared = {"by": request.by_columns, "last_day": _LAST_DAYS[request.period_type]}
-    warehouse.run_file(
-        "cells",
-        **shared,
-        period_type=request.period_type,
-        sexes=_sexes(counts),
-        edges=sorted([*bands.edges, 1]) if joins_infants else bands.edges,
-        joins_infants=joins_infants,
-        youngest=request.ages[0],
-        oldest=OLDEST if request.ages[1] is None else request.ages[1],
-    )
-    warehouse.run_file(
-        "measures",
-        **shared,
-        per=request.per,
-        has_ages=len(bands.edges) > 1,
-        cuts_standard=bands.cut_the_standard,
-        has_life_table=has_life_table,
-        has_reference=bool(reference),
-    )
-    rows = warehouse.rows("from rates")
+    batches = make_batches(counts, request, warehouse, spans_of(people.rows) if people else set(), remarks, most)
+    facts = {"rated": rated, "has_reference": bool(reference), "own_by": people.by if people else None}
+    rows = pd.concat([_run(each, counts, request, warehouse, splits, remarks, facts) for each in batches])
+    warehouse.put(all_rates=rows[["area_code", "area_name", "denominator_problem"]].astype("str"))
     missing = cautions.missing_denominators(warehouse, request)
     if rows["population"].isna().all():
         raise ReleaseError("\n".join(["No rate could be worked out, so nothing was written.", *missing]))
-    warnings = [*missing, *counts.warnings, *cautions.assumptions(warehouse, years, request)]
-    if wants_life and (doubt := cautions.life_table(rows, request)):
-        warnings.append(doubt)
-        # A heading alone does not say that the deaths are of all causes.
-        rows = rows if request.are_deaths or not has_life_table else _without_life_table(rows)
+    # What a user's own populations lack is told for each value.
+    missing = [] if people else missing
+    if rated:
+        missing += cautions.of_reference(rows, request)
+    warnings = [*missing, *counts.warnings, *remarks.lines(), *cautions.assumptions(warehouse, years, request)]
+    if splits.deprivation:
+        rows[splits.deprivation[0]] = rows["area_code"].map(splits.deprivation[1]).astype("str").fillna("")
     rows = _laid_out(rows, pools, request, counts, warehouse)
-    slopes = rows.dropna(subset="family").drop_duplicates(["year", "sex", "family", *_headings(request)])
+    funnel = make_funnel(rows, _headings(request, splits), warehouse)
+    slopes = rows.dropna(subset="family").drop_duplicates(["year", "sex", "family", *_headings(request, splits)])
     slopes = slopes.assign(groups=slopes["area_name"].str.replace(" 1 (most deprived)", "s"))
-    rows = rows.drop(columns=["family", *(rows.filter(like="slope_index") if slopes.empty else ())])
-    methods = cautions.methods(rows, request, counts, bands, places.names.get(reference or ""))
-    return Rates(rows, warnings, methods, slopes)
+    rows = rows.drop(columns=rows.filter(regex="^family$|^funnel_" + f"|{INEQUALITY}" * slopes.empty).columns)
+    name = f"{reference}, read as per {request.per:,}" if rated else places.names.get(reference or "")
+    bands = [each.bands for each in batches]
+    return Rates(
+        rows, warnings, cautions.methods(rows, request, counts, bands, name, splits.months is not None), slopes, funnel
+    )
+
+
+def _for_births(counts: Counts, request: Request) -> Request:
+    if not (request.are_births or (counts.is_headed_births and request.ages in ((0, None), (15, 44), MOTHERS))):
+        return request
+    if request.are_deaths or request.ages not in ((0, None), (15, 44), MOTHERS):
+        raise InputError([Fault("--births", "fertility rates need all the births; leave out --ages and --deaths")])
+    if (counts.rows["sex"] == "male").any():
+        counts.warnings.append("The sex is taken to be the baby's, so the sexes are added together and set over women.")
+    counts.rows = counts.rows[counts.rows["is_counted"]].assign(sex="female")
+    return replace(request, are_births=True, ages=MOTHERS)
+
+
+def _own_people(counts: Counts, request: Request, warehouse: Warehouse, places: Places) -> Counts | None:
+    if not request.population:
+        return None
+    people = read_supplied(request.population, "population", request, counts)
+    people.rows = people.rows[~is_total(people.rows["area_code"]) | people.rows["area_code"].isin(places.names)]
+    places.settle(people)
+    refuse_cuts(people, people.rows, request, TOP)
+    # Former areas are added into their successor.
+    key = ["year", "area_code", "sex", "age_from", "age_to", *people.by]
+    warehouse.put(supplied=people.rows.groupby(key, as_index=False)["events"].sum(skipna=False))
+    counts.warnings += people.warnings
+    return people
+
+
+def _reference(
+    counts: Counts, request: Request, warehouse: Warehouse, places: Places
+) -> tuple[str | None, dict[str, Any] | None]:
+    """The reference's code or file name, and for a file the bands, sexes and further columns that it has."""
+    if not request.reference:
+        return None, None
+    path = Path(request.reference)
+    if places.find(request.reference) or not (os.path.isfile(path) or path.suffix.lower() in SUFFIXES):
+        return places.of_option("--reference", request.reference), None
+    given = read_supplied(path, "rate", request, counts)
+    rows = (
+        as_mothers(given.rows.assign(age_to=given.rows["age_to"].replace(OLDEST, None)))
+        if request.are_births
+        else given.rows
+    )
+    top = min(warehouse.top_age, TOP)
+    if not cuts(request) - {request.ages[0]} and (
+        faults := given.faults(
+            rows["age_from"] > top, "age", f"but the population ends at {top} and over; give one rate for those ages"
+        )
+    ):
+        raise InputError(faults[:1])
+    warehouse.put(reference_rates=rows)
+    counts.warnings += given.warnings
+    edges = sorted(
+        {0, *cuts(request), *(age for first, last in spans_of(rows) for age in (first, last + 1) if age <= top)}
+    )
+    sexes = [sex for sex in SEXES if sex in set(rows["sex"])]
+    return given.file, {
+        "edges": edges,
+        "sexes": ["female"] if request.are_births else sexes,
+        "by": given.by,
+        "has_ages": len(spans_of(rows)) > 1,
+    }
+
+
+def _run(
+    batch: Batch,
+    counts: Counts,
+    request: Request,
+    warehouse: Warehouse,
+    splits: Splits,
+    remarks: Remarks,
+    facts: dict[str, Any],
+) -> pd.DataFrame:
+    bands, (youngest, oldest) = batch.bands, request.ages
+    given = with_gaps(pd.concat(batch.parts).assign(is_gap=False), counts, splits)
+    warehouse.put(counts=given.fillna({"age_from": youngest}))
+    wants_life = request.are_deaths or counts.is_headed_deaths
+    has_life_table = wants_life and request.ages == (0, None) and bands.suit_a_life_table
+    joins_infants = has_life_table and bands.has_infants and 1 not in bands.edges
+    for name in ("cells", "measures", "checks"):
+        warehouse.run_file(
+            name,
+            **facts,
+            by=request.by_columns,
+            last_day=_LAST_DAYS[request.period_type],
+            period_type=request.period_type,
+            per=request.per,
+            slope=request.slope,
+            are_births=request.are_births,
+            is_once_only=wants_life or request.are_births,
+            knows_people=counts.knows_people,
+            lacking=_LACKING,
+            month=None if splits.months is None else splits.months.columns[1],
+            sexes=batch.sexes,
+            edges=sorted([*bands.edges, 1] if joins_infants else bands.edges),
+            joins_infants=joins_infants,
+            youngest=youngest,
+            oldest=OLDEST if oldest is None else oldest,
+            has_ages=bands.has_ages,
+            is_standardised=facts["rated"]["has_ages"] if facts["rated"] else bands.has_ages,
+            cuts_standard=bands.cut_the_standard,
+            has_life_table=has_life_table,
+            has_fertility_bands=bands.has_ages and bands.are_narrow,
+        )
+    doubts = warehouse.connection.sql("from doubts order by all").fetchall()
+    if faults := [Fault(counts.file, message, line) for _, line, message in doubts if line is not None]:
+        raise InputError(faults)
+    for value, _, message in doubts:
+        remarks.add(value, message)
+    rows = warehouse.rows("from rates").assign(one=1)
+    rows = rows.merge(given[["value", *splits.independent]].drop_duplicates().assign(one=1)).drop(columns="one")
+    parts = []
+    for value, own in rows.groupby("value") if wants_life else ():
+        if doubt := cautions.life_table(own, request):
+            remarks.add(value, doubt)
+        # A heading alone does not say that the deaths are of all causes.
+        parts.append(_without_life_table(own) if doubt and has_life_table and not request.are_deaths else own)
+    return pd.concat(parts or [rows]).drop(columns="value")
 
 
 def _places(warehouse: Warehouse) -> Places:
@@ -106,16 +234,15 @@ def _places(warehouse: Warehouse) -> Places:
     ):
         raise ReleaseError("The last build has no population; add mid-year estimates to its inputs and build again")
     warehouse.run_file("places")
-    places = warehouse.connection.sql("select area_code, area_name, is_group from places order by all").fetchall()
-    return Places(places, list(warehouse.rows(_CHANGES).itertuples(index=False, name=None)))
-
-
-def _bands(counts: Counts, request: Request, warehouse: Warehouse) -> Bands:
-    warehouse.connection.register("typed_ages", counts.rows[["age_from", "events"]])
-    top_age, open_age = warehouse.rows(
-        "select min(top_age), {{ unmarked_open_age('typed_ages', age='age_from') }} from {{ ref('int_mid_year_totals') }}"
-    ).iloc[0]
-    return settle_bands(counts, request, int(top_age), None if pd.isna(open_age) else int(open_age))
+    named = warehouse.connection.sql(
+        "select area_code, area_name, geography, parts from places order by is_group, area_code"
+    )
+    places = Places(named.fetchall(), list(warehouse.rows(_CHANGES).itertuples(index=False, name=None)))
+    if warehouse.find("int_small_area_groups") and warehouse.find("int_small_area_errors"):
+        ranked = "select area_code from {{ ref('int_small_area_groups') }} where geography like '% deprivation %'"
+        places.ranked = set(warehouse.rows(ranked)["area_code"])
+        places.ranked_nation = next(iter(warehouse.rows(_RANKED_NATION)["area_code"]), None)
+    return places
 
 
 def _pools(years: list[int], length: int, file: str) -> pd.DataFrame:
@@ -126,13 +253,6 @@ def _pools(years: list[int], length: int, file: str) -> pd.DataFrame:
     return pd.DataFrame(
         [(run[0], run[-1], year) for run in runs for year in run], columns=["first_year", "last_year", "year"]
     )
-
-
-def _sexes(counts: Counts) -> list[str]:
-    """One sex alone gives no rate for persons, whose other half was not counted."""
-    given = set(counts.rows["sex"])
-    has_everyone = {"female", "male"} <= given or given == {"unstated"}
-    return [sex for sex in _SEXES if sex in given or (sex == "persons" and has_everyone)]
 
 
 def _without_life_table(rows: pd.DataFrame) -> pd.DataFrame:
@@ -155,8 +275,10 @@ def _laid_out(
     youngest, oldest = request.ages
     # Decile 10 follows decile 9.
     in_order = rows["area_code"].str.replace(r"(?<=-[DQ])(\d)$", r"0\1", regex=True)
-    rows = rows.assign(place=in_order, rank=rows["sex"].map(_SEXES.index))
-    rows = rows.sort_values(["first_year", "place", *request.by_columns, "rank"], ignore_index=True)
+    rows = rows.assign(place=in_order, rank=rows["sex"].map(SEXES.index))
+    rows = rows.sort_values(
+        ["first_year", "place", *request.by_columns, "rank"], ignore_index=True, key=_numbers_in_order
+    )
     origin = warehouse.rows("select {{ data_origin() }}").iloc[0, 0]
     rows = rows.assign(
         year=rows["first_year"].map(periods),
@@ -172,5 +294,12 @@ def _laid_out(
     return rows.rename(columns=dict(zip(request.by_columns, _headings(request), strict=True)))
 
 
-def _headings(request: Request) -> list[str]:
-    return [slug(heading) for heading in request.by]
+def _numbers_in_order(column: pd.Series) -> pd.Series:
+    """Month 10 follows month 9."""
+    return column.mask(column.str.isdecimal(), column.str.zfill(10)) if str(column.name).startswith("by_") else column
+
+
+def _headings(request: Request, splits: Splits | None = None) -> list[str]:
+    """With `splits`, only those that tell apart the rows of one area."""
+    skipped = splits.deprivation[0] if splits and splits.deprivation else None
+    return [slug(heading) for name, heading in zip(request.by_columns, request.by, strict=True) if name != skipped]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -54,6 +55,16 @@ class Warehouse:
 
     def rows(self, sql: str, **values: Any) -> pd.DataFrame:
         return self.connection.sql(self._jinja.from_string(sql).render(values)).df()
+
+    @cached_property
+    def top_age(self) -> int:
+        return int(self.rows("select min(top_age) from {{ ref('int_mid_year_totals') }}").iloc[0, 0])
+
+    def put(self, **tables: pd.DataFrame | None) -> None:
+        for name, frame in tables.items():
+            if frame is not None:
+                self.connection.register("frame", frame)
+                self.connection.execute(f"create or replace table {name} as from frame").unregister("frame")
 
     def run_file(self, name: str, **values: Any) -> None:
         sql = Path(__file__).with_name(f"{name}.sql").read_text(encoding="utf-8")

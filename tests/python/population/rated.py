@@ -14,6 +14,8 @@ from harness.replay import replay
 from popwarehouse.cli import main
 from support import write_inputs
 
+NEIGHBOURHOODS = [f"E010000{number:02}" for number in range(1, 21)]
+
 
 def saved(folder, inputs, **settings):
     """A warehouse file, with the record that a finished build leaves."""

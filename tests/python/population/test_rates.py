@@ -1,6 +1,5 @@
 """The rate macros and `popwarehouse rates`. Expected values are published examples, or are worked here from flat populations."""
 
-from functools import partial
 from pathlib import Path
 
 import duckdb
@@ -11,8 +10,8 @@ from scipy.stats import chi2
 
 from harness import ROOT
 from harness.dbt_run import build, dbt
-from population.neighbourhoods import CITY, TOWN, authorities, small
-from population.rated import run_rates, saved
+from population.neighbourhoods import CITY, TOWN
+from population.rated import NEIGHBOURHOODS, run_rates, saved
 from popwarehouse.rates.warehouse import open_warehouse
 from popwarehouse.runtime.project import macro_environment
 from support import grid
@@ -20,7 +19,6 @@ from support import grid
 FAULTS = ROOT / "tests" / "faults" / "rates"
 LIMITS = ["", "_lower_95", "_upper_95"]
 STANDARD = np.array([50, 55, 55, 55, 60, 60, 65, 70, 70, 70, 70, 65, 60, 55, 50, 40, 25, 15, 10]) / 1000
-NEIGHBOURHOODS = [f"E010000{number:02}" for number in range(1, 21)]
 # The example of phe_life_expectancy in PHEindicatormethods.
 LIFE = pd.DataFrame(
     {
@@ -54,31 +52,6 @@ def poisson_limits(events):
 @pytest.fixture(scope="module")
 def faulty(tmp_path_factory):
     return saved(tmp_path_factory.mktemp("faulty"), FAULTS / "population")
-
-
-@pytest.fixture(scope="module")
-def city(tmp_path_factory):
-    """2,000 people of each sex and age in two authorities. The first has 20 equal neighbourhoods, ranked in order."""
-    inputs = authorities()
-    people = small((2021, 2022), dict.fromkeys(NEIGHBOURHOODS, 1.0))
-    inputs["mid_year_estimates"]["population"] = 2000.0
-    inputs["deprivation"] = pd.DataFrame({"area_code": NEIGHBOURHOODS, "rank": range(1, 21)})
-    inputs["area_changes"] = pd.DataFrame({"old_code": ["OLD1", "OLD2"], "new_code": TOWN})
-    inputs["area_groups"] = pd.DataFrame(
-        {
-            "geography": "Trust",
-            "group_code": "H",
-            "group_name": "=Hospital",
-            "area_code": [CITY, TOWN],
-            "share": [1, 0.5],
-        }
-    )
-    return saved(tmp_path_factory.mktemp("city"), inputs | {"small_area_estimates": people})
-
-
-@pytest.fixture
-def rates(city, tmp_path):
-    return partial(run_rates, city, tmp_path)
 
 
 def test_life_expectancy_is_that_of_pheindicatormethods():

@@ -70,9 +70,10 @@ def _span(label: cells.Cell) -> tuple[int, int] | None:
     if cells.slug(label) == "all_ages":
         return 0, _NO_END
     try:
-        return cells.age_band(label) or (cells.age(label), _NO_END if cells.is_open_ended(label) else cells.age(label))
+        first, last = cells.age_span(label)
     except ValueError:
         return None
+    return first, _NO_END if last is None else last
 
 
 def _end_to_end(spans: dict[str, tuple[int, int]]) -> tuple[list[str], int]:

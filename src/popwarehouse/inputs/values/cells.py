@@ -45,6 +45,11 @@ def is_missing(cell: Cell) -> bool:
     return not plain or plain in NOT_AVAILABLE
 
 
+def is_hidden_count(cell: Cell) -> bool:
+    """Marks that say the same as [c], but only among counts: as an age, <5 is a band."""
+    return isinstance(cell, str) and bool(re.fullmatch(r"\*+|(<=?|\u2264) ?\d+", folded(cell)))
+
+
 def code(cell: Cell) -> str:
     """A category under the user's own codes. Programs write a blank in these ways, but "None" is a fair answer."""
     plain = identifier(cell)
@@ -108,6 +113,11 @@ def age_band(cell: Cell) -> tuple[int, int] | None:
 
 def is_open_ended(cell: Cell) -> bool:
     return bool(re.search(r"(\+|plus|over|older)$", folded(without_marks(cell))))
+
+
+def age_span(cell: Cell) -> tuple[int, int | None]:
+    """The first and last age of a single age or a band. An open band has no last."""
+    return age_band(cell) or (age(cell), None if is_open_ended(cell) else age(cell))
 
 
 def _full_year(digits: str) -> int:
@@ -201,8 +211,12 @@ def rolling_quarter(cell: Cell, month_first: bool = False) -> date:
     return quarter(cell).replace(day=1) if "q" in folded(cell) else month(cell, month_first)
 
 
+def year_span(cell: Cell) -> re.Match[str] | None:
+    return re.fullmatch(r"(?:fy ?)?(\d{4}) ?(?:[/-]|to) ?(\d\d|\d{4})", folded(cell))
+
+
 def tax_year(cell: Cell) -> int:
-    if found := re.fullmatch(r"(\d{4}) ?(?:[/-]|to) ?(\d\d|\d{4})", folded(cell)):
+    if found := year_span(cell):
         if not str(int(found[1]) + 1).endswith(found[2]):
             raise ValueError
         return int(found[1]) + 1

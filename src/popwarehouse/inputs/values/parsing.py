@@ -84,6 +84,7 @@ def _reader(column: Column, table: Table, decimal_mark: str, month_first: bool) 
     signed = names.as_typed(set(table.typed_as.get(column.name, ()))) if column.keeps_signs else {}
 
     def read_cell(cell: Cell) -> object:
+        cell = "[c]" if column.is_count and cells.is_hidden_count(cell) else cell
         if has_namibia and cells.folded(cell) == "na":
             return "na"
         if has_meaningful_blank and cells.is_missing(cell) and cells.folded(cell) not in cells.WRITTEN_BLANKS:

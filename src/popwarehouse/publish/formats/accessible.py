@@ -2,7 +2,7 @@
 
 import re
 import warnings
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -35,6 +35,8 @@ class Page(NamedTuple):
     """What stands between the title and the table."""
     rows: pd.DataFrame
     """A blank is marked as suppressed where the column is_suppressed, which is not shown, is true."""
+    draw: Callable[[Any, dict[str, int]], None] | None = None
+    """Adds a chart to the workbook, given the row of each sheet's headings."""
 
 
 class _Column(NamedTuple):
@@ -125,6 +127,9 @@ def write_pages(path: Path, cover: Cover, pages: Mapping[str, Page]) -> None:
     for worksheet, (name, page) in zip(worksheets, pages.items(), strict=True):
         _write_over(worksheet, 0, 0, [page.title, *page.lines])
         _fill(worksheet, columns[name], styles)
+    header_rows = {name: _header_row(worksheet) for worksheet, name in zip(worksheets, pages, strict=True)}
+    for draw in filter(None, (page.draw for page in pages.values())):
+        draw(workbook, header_rows)
     # A fixed date keeps the clock out of the file.
     workbook.set_properties({"title": cover.title, "created": datetime(2000, 1, 1)})
     workbook.close()
