@@ -19,6 +19,8 @@ SEXES = ("persons", "female", "male")
 class Batch:
     bands: Bands
     sexes: list[str]
+    kinds: set[str]
+    """Of areas. A value that is given only for wards takes nothing from another's rows for their authority."""
     parts: list[pd.DataFrame] = field(default_factory=list)
 
 
@@ -66,14 +68,14 @@ def make_batches(
     for value, own in sorted(counts.rows.groupby("value"), key=lambda pair: -len(pair[1])):
         rows, bands, warnings = settle_bands(counts, own, request, warehouse.top_age, open_ages.get(value), of_people)
         remarks.add(value, *warnings)
-        sexes = _sexes(own)
+        sexes, kinds = _sexes(own), set(own["kind"])
         # A life table or a fertility rate needs every band. Other figures are the same however the ages with no events are banded.
         is_strict = request.are_deaths or counts.is_headed_deaths or request.are_births
         used = set(bands.edges if is_strict else rows["age_from"].tolist())
-        with_room = (each for each in batches if each.sexes == sexes and len(each.parts) < most)
+        with_room = (each for each in batches if (each.sexes, each.kinds) == (sexes, kinds) and len(each.parts) < most)
         batch = next((each for each in with_room if _are_alike(each.bands, bands, used)), None)
         if batch is None:
-            batches.append(batch := Batch(bands, sexes))
+            batches.append(batch := Batch(bands, sexes, kinds))
         batch.parts.append(rows)
     return batches
 

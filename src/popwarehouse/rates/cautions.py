@@ -125,7 +125,7 @@ def methods(
         ),
         f"standardised_ratio is the events over those expected at the age-specific rates of {reference}, so 1 is the "
         "same as there.": has_ratio,
-        "The counts have no ages, so no rate is directly standardised. --reference gives ratios from published rates.": (
+        "Without ages, no rate is directly standardised. --reference gives ratios from published rates.": (
             not has_ratio
         ),
         "comparison_95 and comparison_99_8 say whether each row is higher than, lower than or similar to "

@@ -39,9 +39,7 @@ COUNTS = Input(
         Column("area_name", Kind.TEXT, "Not used.", Need.NOTHING, aliases=("name",)),
         replace(SEX, need=Need.NOTHING, labels=_SEXES),
         Column("age", Kind.TEXT, "Age, or a band.", Need.NOTHING, aliases=("age_band", "age_group", "age_of_mother")),
-        replace(
-            people("events", "Events.", Need.NOTHING), aliases=("deaths", "admissions", "cases", "count", *_BIRTHS)
-        ),
+        replace(people("events", "Events.", Need.NOTHING), aliases=("deaths", "admissions", "cases", "count")),
         Column(
             "events_per_person",
             Kind.NUMBER,
@@ -94,13 +92,18 @@ def read_file(path: Path, declared: Input, request: Request, check: Callable[[Ta
     ]
     declaration = replace(declared, columns=(*declared.columns, *further))
     sheets = _sheets(path, declaration)
-    raw = find_table(sheets, declaration)
     headings = {
         cells.slug(cell) for sheet in sheets if sheet.rows for cell in sheet.rows[header_row(sheet, declared)[0]]
     }
+    # Beside another count, births are only a further column.
+    is_counts, known = declared.name == COUNTS.name, column_names(declaration)
+    are_births = is_counts and bool(headings & set(_BIRTHS)) and "events" not in map(known.get, map(squeezed, headings))
+    if are_births:
+        columns = [replace(each, aliases=_BIRTHS) if each.name == "events" else each for each in declaration.columns]
+        declaration = replace(declaration, columns=tuple(columns))
+    raw = find_table(sheets, declaration)
     del sheets
     faults = [finding for finding in raw.findings if isinstance(finding, Fault)]
-    is_counts = declared.name == COUNTS.name
     if is_counts:
         absent = [each.description for each in further if each.name not in raw.cells]
         faults += [Fault(raw.file, f"the header has no column {heading}") for heading in absent]
@@ -127,7 +130,7 @@ def read_file(path: Path, declared: Input, request: Request, check: Callable[[Ta
         warnings,
         "deaths" in headings,
         bool({"events_per_person", "person_id"} & set(typed)),
-        bool(headings & set(_BIRTHS)),
+        are_births,
         bool(rows["is_financial"].any()),
         [name for name in request.by_columns if name in typed],
     )

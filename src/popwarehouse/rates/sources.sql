@@ -4,14 +4,14 @@
 -#}
 {% set has_small_areas = small_area_table('int_small_area_errors') %}
 
-create table named as select distinct area_code from counts;
+create or replace table named as select distinct area_code from counts;
 
-create table years as select distinct year from counts;
+create or replace table years as select distinct year from pools union select year from counts;
 
-create table forecast_years (year bigint);
+create table if not exists forecast_years (year bigint);
 
 -- The small areas, of one type, of each authority that the counts divide.
-create table pieces (year bigint, small_year integer, parent_code varchar, atom varchar);
+create or replace table pieces (year bigint, small_year integer, parent_code varchar, atom varchar);
 
 {% if has_small_areas %}
     insert into pieces
@@ -43,7 +43,7 @@ create table pieces (year bigint, small_year integer, parent_code varchar, atom 
 {% endif %}
 
 -- Each area as shares of atoms, which are those small areas, and the lowest areas elsewhere.
-create table members as
+create or replace table members as
 select parts.year, area_code, coalesce(atom, part_code) as atom, share
 from (
     select year, area_code, part_code, share from years, {{ ref('int_population_members') }}
@@ -58,7 +58,7 @@ from (
 left join pieces on parts.year = pieces.year and part_code = parent_code;
 
 -- Rare events leave some small areas with no row. Where most of an authority's are named, the rest are taken to have had none.
-create table unnamed as
+create or replace table unnamed as
 with reached as (select year, atom, area_code from members semi join named using (area_code))
 
 select distinct atom as area_code, false as is_asked from (
@@ -70,7 +70,7 @@ select distinct atom, true from members
 semi join covered using (area_code)
 anti join reached using (year, atom);
 
-create table sources as
+create or replace table sources as
 with givers as materialized (
     select members.*, count(*) over (partition by year, area_code) as size, with_rows.year is not null as has_rows
     from members

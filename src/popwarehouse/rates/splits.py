@@ -15,7 +15,9 @@ from popwarehouse.rates.places import Places
 
 _MONTHS_IN = {"month": 1, "quarter": 3}
 _GROUPS_IN = {"quintile": 5, "decile": 10}
-_OF_DEPRIVATION = re.compile(r"(local|national|deprivation|(w|s)?imd\d*|iod\d*|\d{4}|quintile|decile|_)+")
+_OF_DEPRIVATION = re.compile(
+    r"(local|national|index|of|multiple|deprivation|(w|s)?imd\d*|iod\d*|\d{4}|quintile|decile|_)+"
+)
 # With this many events expected, none at all would be a chance of 1 in 20,000.
 _TOO_MANY_TO_MISS = 10
 
@@ -50,12 +52,12 @@ def settle_splits(counts: Counts, request: Request, places: Places, supplied: li
     for name, heading in zip(counts.by, request.by, strict=True):
         words = cells.slug(heading).split("_")
         unit = next((word for word in (*_MONTHS_IN, *_GROUPS_IN) if word in words), "")
-        if name in supplied:
-            continue
         # The month of someone's birth says who they are, and not when the event was.
         if unit in _MONTHS_IN and (request.are_births or "birth" not in words) and splits.months is None:
             splits.months = _months(counts, request, name, heading, unit)
             splits.independent.remove(name)
+        elif name in supplied:
+            continue
         elif unit in _GROUPS_IN and _OF_DEPRIVATION.fullmatch("_".join(words)) and not splits.deprivation:
             splits.deprivation = name, _deprivation(counts, places, name, heading, unit)
         else:
@@ -133,6 +135,9 @@ def _deprivation(counts: Counts, places: Places, name: str, heading: str, unit: 
     """Moves each row to the group that it is about. A small area's row only says which group the area is in."""
     rows, words = counts.rows, cells.slug(heading).split("_")
     pairs = rows[["area_code", name]].drop_duplicates()
+    is_unread = ~rows[name].isin([text for text in pairs[name] if _number(text, unit)]) & ~is_total(rows[name])
+    problem = f"expected a {unit} from 1 to {_GROUPS_IN[unit]}; leave out the rows for which it is not known"
+    _refuse(counts, name, heading, is_unread & ~rows["area_code"].isin(places.ranked), problem)
     scope = "IMD" if "national" in words else "LOCAL"
     found = {}
     for area, text in pairs.itertuples(index=False):
@@ -153,13 +158,13 @@ def _deprivation(counts: Counts, places: Places, name: str, heading: str, unit: 
             f"nation's, head the column national_{unit}. Head it local_{unit} to confirm that they are not."
         )
     counts.rows = rows.assign(area_code=codes, **{name: ""})
-    return {code: text for (area, text), code in found.items() if code != area}
+    return {code: text for (_, text), code in sorted(found.items())}
 
 
-def with_gaps(rows: pd.DataFrame, counts: Counts, splits: Splits) -> pd.DataFrame:
-    """With a blank count wherever a value's lack of rows cannot mean that it had no events."""
+def with_gaps(rows: pd.DataFrame, others: pd.DataFrame, by: list[str], splits: Splits) -> pd.DataFrame:
+    """With a blank count wherever a value's lack of rows cannot mean that it had no events. `others` has every value's."""
     values, gaps = ["value", *splits.independent], []
-    everything = counts.rows[counts.rows["is_counted"]]
+    everything = others[others["is_counted"]]
     for name in ("year", "area_code"):
         sizes = everything.groupby(name)["events"].sum().rename("size").reset_index()
         own = rows[rows["is_counted"]].groupby([*values, name], as_index=False)["events"].sum().merge(sizes)
@@ -175,7 +180,7 @@ def with_gaps(rows: pd.DataFrame, counts: Counts, splits: Splits) -> pd.DataFram
         gaps.append(splits.months.query("not is_given").drop(columns=["part", "is_given"]))
     if not any(map(len, gaps)):
         return rows
-    kinds = rows.drop_duplicates(["value", *counts.by, "sex"])[["value", *counts.by, "sex"]]
-    grid = counts.rows[["year", "area_code"]].drop_duplicates()
+    kinds = rows.drop_duplicates(["value", *by, "sex"])[["value", *by, "sex"]]
+    grid = others[["year", "area_code"]].drop_duplicates()
     blanks = pd.concat([gap.merge(kinds).merge(grid) for gap in gaps if len(gap)])
     return pd.concat([rows, blanks.assign(is_counted=True, is_ageless=False, is_gap=True)], ignore_index=True)

@@ -1,24 +1,21 @@
 """From counts to one table of rates, with what its reader should know."""
 
-import os
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from popwarehouse.inputs.faults import Fault, InputError, listed
-from popwarehouse.inputs.files.sheets import SUFFIXES
 from popwarehouse.inputs.files.text import slug
 from popwarehouse.publish import ReleaseError
 from popwarehouse.rates import Request, cautions, limits
-from popwarehouse.rates.bands import MOTHERS, TOP, as_mothers, cuts, refuse_cuts, spans_of
+from popwarehouse.rates.bands import MOTHERS, spans_of
 from popwarehouse.rates.batches import SEXES, Batch, Remarks, make_batches
-from popwarehouse.rates.counts import OLDEST, Counts, is_total
+from popwarehouse.rates.counts import OLDEST, Counts
 from popwarehouse.rates.funnel import Funnel, make_funnel
 from popwarehouse.rates.places import Places
 from popwarehouse.rates.splits import Splits, join_spellings, settle_splits, with_gaps
-from popwarehouse.rates.supplied import read_supplied
+from popwarehouse.rates.supplied import own_people, published_rates
 from popwarehouse.rates.totals import settle_totals
 from popwarehouse.rates.warehouse import Warehouse
 
@@ -63,22 +60,23 @@ def work_out(counts: Counts, request: Request, warehouse: Warehouse) -> Rates:
     settle_totals(counts, places)
     request = _for_births(counts, request)
     places.settle(counts)
-    people = _own_people(counts, request, warehouse, places)
+    people = own_people(counts, request, warehouse, places)
     splits = settle_splits(counts, request, places, people.by if people else [])
+    counts.rows["kind"] = counts.rows["area_code"].map(places.kinds)
     remarks = Remarks(counts, request, splits.independent)
     years = sorted(set(counts.rows["year"]))
     pools = _pools(years, request.pool, counts.file)
-    reference, rated = _reference(counts, request, warehouse, places)
+    rated = published_rates(counts, request, warehouse, places)
+    reference = places.of_option("--reference", request.reference) if request.reference and not rated else None
     covered = [places.of_option("--covers", area) for area in request.covers]
     warehouse.put(
-        counts=counts.rows[["year", "area_code"]].drop_duplicates(),
         pools=pools,
         reference=pd.DataFrame({"area_code": [reference or ""]}),
         covered=pd.DataFrame({"area_code": [*covered, ""]}),
         months=splits.months,
     )
-    warehouse.run_file("sources")
-    if reference and not rated and warehouse.rows("from sources semi join reference using (area_code) limit 1").empty:
+    _find_sources(counts.rows, warehouse)
+    if reference and warehouse.rows("from sources semi join reference using (area_code) limit 1").empty:
         problem = f"the counts do not cover all of {places.names[reference]}; add its rows to {counts.file}"
         raise InputError([Fault("--reference", f"{problem}, or name a file of its rates")])
     areas = warehouse.rows("select count(distinct area_code) from sources where area_code <> ''").iloc[0, 0]
@@ -87,6 +85,7 @@ def work_out(counts: Counts, request: Request, warehouse: Warehouse) -> Rates:
     batches = make_batches(counts, request, warehouse, spans_of(people.rows) if people else set(), remarks, most)
     facts = {"rated": rated, "has_reference": bool(reference), "own_by": people.by if people else None}
     rows = pd.concat([_run(each, counts, request, warehouse, splits, remarks, facts) for each in batches])
+    _find_sources(counts.rows, warehouse)
     warehouse.put(all_rates=rows[["area_code", "area_name", "denominator_problem"]].astype("str"))
     missing = cautions.missing_denominators(warehouse, request)
     if rows["population"].isna().all():
@@ -103,7 +102,7 @@ def work_out(counts: Counts, request: Request, warehouse: Warehouse) -> Rates:
     slopes = rows.dropna(subset="family").drop_duplicates(["year", "sex", "family", *_headings(request, splits)])
     slopes = slopes.assign(groups=slopes["area_name"].str.replace(" 1 (most deprived)", "s"))
     rows = rows.drop(columns=rows.filter(regex="^family$|^funnel_" + f"|{INEQUALITY}" * slopes.empty).columns)
-    name = f"{reference}, read as per {request.per:,}" if rated else places.names.get(reference or "")
+    name = f"{rated.file}, read as per {request.per:,}" if rated else places.names.get(reference or "")
     bands = [each.bands for each in batches]
     return Rates(
         rows, warnings, cautions.methods(rows, request, counts, bands, name, splits.months is not None), slopes, funnel
@@ -121,54 +120,13 @@ def _for_births(counts: Counts, request: Request) -> Request:
     return replace(request, are_births=True, ages=MOTHERS)
 
 
-def _own_people(counts: Counts, request: Request, warehouse: Warehouse, places: Places) -> Counts | None:
-    if not request.population:
-        return None
-    people = read_supplied(request.population, "population", request, counts)
-    people.rows = people.rows[~is_total(people.rows["area_code"]) | people.rows["area_code"].isin(places.names)]
-    places.settle(people)
-    refuse_cuts(people, people.rows, request, TOP)
-    # Former areas are added into their successor.
-    key = ["year", "area_code", "sex", "age_from", "age_to", *people.by]
-    warehouse.put(supplied=people.rows.groupby(key, as_index=False)["events"].sum(skipna=False))
-    counts.warnings += people.warnings
-    return people
-
-
-def _reference(
-    counts: Counts, request: Request, warehouse: Warehouse, places: Places
-) -> tuple[str | None, dict[str, Any] | None]:
-    """The reference's code or file name, and for a file the bands, sexes and further columns that it has."""
-    if not request.reference:
-        return None, None
-    path = Path(request.reference)
-    if places.find(request.reference) or not (os.path.isfile(path) or path.suffix.lower() in SUFFIXES):
-        return places.of_option("--reference", request.reference), None
-    given = read_supplied(path, "rate", request, counts)
-    rows = (
-        as_mothers(given.rows.assign(age_to=given.rows["age_to"].replace(OLDEST, None)))
-        if request.are_births
-        else given.rows
-    )
-    top = min(warehouse.top_age, TOP)
-    if not cuts(request) - {request.ages[0]} and (
-        faults := given.faults(
-            rows["age_from"] > top, "age", f"but the population ends at {top} and over; give one rate for those ages"
-        )
-    ):
-        raise InputError(faults[:1])
-    warehouse.put(reference_rates=rows)
-    counts.warnings += given.warnings
-    edges = sorted(
-        {0, *cuts(request), *(age for first, last in spans_of(rows) for age in (first, last + 1) if age <= top)}
-    )
-    sexes = [sex for sex in SEXES if sex in set(rows["sex"])]
-    return given.file, {
-        "edges": edges,
-        "sexes": ["female"] if request.are_births else sexes,
-        "by": given.by,
-        "has_ages": len(spans_of(rows)) > 1,
-    }
+def _find_sources(rows: pd.DataFrame, warehouse: Warehouse) -> None:
+    """Unless they were last found for the same areas and years."""
+    covered = rows[["year", "area_code"]].drop_duplicates()
+    if not covered.equals(warehouse.covered):
+        warehouse.put(counts=covered)
+        warehouse.run_file("sources")
+        warehouse.covered = covered
 
 
 def _run(
@@ -181,7 +139,9 @@ def _run(
     facts: dict[str, Any],
 ) -> pd.DataFrame:
     bands, (youngest, oldest) = batch.bands, request.ages
-    given = with_gaps(pd.concat(batch.parts).assign(is_gap=False), counts, splits)
+    alike = counts.rows[counts.rows["kind"].isin(batch.kinds)]
+    _find_sources(alike, warehouse)
+    given = with_gaps(pd.concat(batch.parts).assign(is_gap=False), alike, counts.by, splits)
     warehouse.put(counts=given.fillna({"age_from": youngest}))
     wants_life = request.are_deaths or counts.is_headed_deaths
     has_life_table = wants_life and request.ages == (0, None) and bands.suit_a_life_table
@@ -206,7 +166,7 @@ def _run(
             youngest=youngest,
             oldest=OLDEST if oldest is None else oldest,
             has_ages=bands.has_ages,
-            is_standardised=facts["rated"]["has_ages"] if facts["rated"] else bands.has_ages,
+            is_standardised=facts["rated"].has_ages if facts["rated"] else bands.has_ages,
             cuts_standard=bands.cut_the_standard,
             has_life_table=has_life_table,
             has_fertility_bands=bands.has_ages and bands.are_narrow,

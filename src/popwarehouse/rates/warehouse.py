@@ -35,6 +35,8 @@ class _Relation:
 class Warehouse:
     def __init__(self, connection: duckdb.DuckDBPyConnection, run: dict[str, Any]) -> None:
         self.connection, self.run = connection, run
+        self.covered = pd.DataFrame()
+        """The areas and years that the table `sources` was made for."""
         self._tables = connection.execute(
             "select table_name, table_schema from information_schema.tables where table_catalog = ?", [run["database"]]
         ).fetchall()

@@ -35,6 +35,11 @@ def test_each_value_gives_what_it_gives_alone(rates):
     assert together.said.count("set over the whole population") == 1
 
 
+def test_a_value_takes_nothing_from_another_s_row_for_the_parent(rates):
+    rows = rates("year,area_code,kind,events\n2022,Top,a,50\n2022,Town,b,2\n2022,E06000001,b,1", "--by", "kind").rows
+    assert rows.query("area_code == 'T'")["events"].tolist() == [50, 3] and (rows["kind"] == "a").sum() == 1
+
+
 def test_a_value_s_missing_area_is_zero_only_if_it_is_rare(rates):
     counts = "year,area_code,kind,events\n2022,Town,Cancer,100\n2022,E06000001,cancer,100\n2022,Town,rare,1\n"
     run = rates(counts + "2022,Town,ER+,50\n2022,Town,ER-,2", "--by", "kind")
@@ -147,6 +152,7 @@ def test_births_give_fertility_rates(rates):
     singles = HEAD + "2022,Town,13,12\n2022,Town,30,588"
     assert rates(singles, "--births").rows[columns].values.tolist() == [[10, 0.3]]
     assert "12 events (2.0%) are at ages outside --ages" in rates(singles, "--ages", "15-44").said
+    assert rates("year,area_code,births,deaths\n2022,Town,600,7").rows["events"].tolist() == [7]
     rows = rates("year,area_code,births\n2022,Town,600").rows
     assert rows.at[0, columns[0]] == 10 and pd.isna(rows.at[0, columns[1]])
 
