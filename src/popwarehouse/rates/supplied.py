@@ -96,6 +96,8 @@ def _read(path: Path, figure: str, request: Request, counts: Counts) -> Counts:
     name = "reference" if figure == "rate" else figure
     found = read_file(path, replace(COUNTS, name=name, columns=(*keys, own)), request, check)
     rows = found.rows.rename(columns={figure: "events"}).query(f"age_from != {UNSTATED}")
+    is_undated = rows["year"] == ALL_YEARS
+    rows = rows[~is_undated | is_undated.all()]
     for column in found.by:
         spelt = {names.identity(text): text for text in counts.rows[column].unique()}
         rows[column] = rows[column].map({text: spelt.get(names.identity(text), text) for text in rows[column].unique()})
@@ -112,7 +114,7 @@ def _read(path: Path, figure: str, request: Request, counts: Counts) -> Counts:
         raise InputError(faults)
     refuse_overlaps(found, found.rows)
     rows = found.rows.assign(age_to=found.rows["age_to"].fillna(OLDEST))
-    if (rows["year"] == ALL_YEARS).all():
+    if is_undated.all():
         rows = rows.drop(columns="year").merge(pd.DataFrame({"year": counts.rows["year"].unique()}), "cross")
     found.rows = rows
     return found

@@ -80,3 +80,16 @@ def test_faults_that_differ_only_in_their_figures_are_capped(tmp_path):
     rows = grid(quarter=["2021-Q3"], area_code=[f"A{number}" for number in range(900)], sex=["f", "m", "Total"])
     lines = refusal(write_inputs(tmp_path, births=rows.assign(occurrences=range(1, 2701))), "births").splitlines()
     assert 1 < len(lines) <= MOST_LINES and "more like this" in lines[-1]
+
+
+@pytest.mark.parametrize("mark", ["*", "<5", "< 10"])
+def test_a_mark_for_a_hidden_count_is_read_as_c_is(tmp_path, mark):
+    def read(mark):
+        write_inputs(tmp_path, areas=pd.DataFrame(ROWS[1:], columns=ROWS[0]))
+        heading = (
+            "year,area_code,births,deaths,internal_in,internal_out,international_in,international_out,other_change"
+        )
+        write_inputs(tmp_path, annual_components=f"{heading}\n2020,A,9,7,5,5,30,20,{mark}")
+        return InputFolder(tmp_path).rows("annual_components")[["births", "other_change"]].fillna(-1).values.tolist()
+
+    assert read(mark) == read("[c]") == [[9, -1]]

@@ -89,7 +89,7 @@ def test_counts_with_no_ages_get_ratios_and_comparisons_from_a_file_or_an_area(r
     """A neighbourhood has 13,000 people under 65 and 5,200 older, so it expects 13 and 52 events."""
     events = np.array([0, 45, 65, 85, 100])
     counts = pd.DataFrame({"year": 2022, "area_code": NEIGHBOURHOODS[:5], "age": "All ages", "events": events})
-    path = write_inputs(tmp_path, england="age,rate\n0-64,100\n65+,1000") / "england.csv"
+    path = write_inputs(tmp_path, england="year,age,rate\n2022,0-64,100\n2022,65+,1000\nTotal,,1100") / "england.csv"
     town = pd.DataFrame({"year": 2022, "area_code": TOWN, "age": ["0-64", "65+"], "events": [260, 1040]})
     for given, reference in ((counts, str(path)), (pd.concat([counts, town]), "Town")):
         rows = rates(given, "--reference", reference).rows.query("area_code in @NEIGHBOURHOODS")

@@ -148,7 +148,7 @@ class Audit:
         lines = _groups(mart.keys, mart.keys.columns.drop("scenario"))
         rows = dict(list(pd.Series(mart.keys.index, lines).groupby(mart.keys["scenario"].values)))
         for (scenario, own), (_, other) in product(rows.items(), repeat=2):
-            words = stated[stated["scenario"] == scenario].select_dtypes(exclude="number").to_csv(sep="\t")
+            words = stated[stated["scenario"] == scenario].select_dtypes(exclude="number").to_csv(sep="\t", index=False)
             numbers = {float(each.replace(",", "")) for each in re.findall(r"\b\d[\d,]*(?:\.\d+)?", words)}
             pairs = np.stack([mart.cells.values[each].ravel() for each in own.align(other, "inner")], axis=1)
             pairs = pairs[(self.values[pairs] != 0).all(axis=1) & (own is not other)]

@@ -97,6 +97,8 @@ def age(cell: Cell) -> int:
         return 0
     if found := re.fullmatch(r"(-?\d{1,4})([.,]0+)?( years?)? ?(\+|plus|(and|or|&) (over|older))?", plain):
         return int(found[1])
+    if "e" in plain and is_number(plain):
+        return integer(plain)
     raise ValueError
 
 

@@ -6,13 +6,13 @@ with hidden as (
 )
 
 select * from hidden
-{% if has_groups %}
-union all
-select hidden.* replace (area_groups.group_code as area_code) from hidden
-inner join area_groups on hidden.area_code = area_groups.area_code
-where hidden.area_code in (select areas.area_code from areas)
-    and area_groups.group_code not in (select areas.area_code from areas)
-{% endif %};
+{% if has_groups -%}
+    union all
+    select hidden.* replace (area_groups.group_code as area_code) from hidden
+    inner join area_groups on hidden.area_code = area_groups.area_code
+    where hidden.area_code in (select areas.area_code from areas)
+        and area_groups.group_code not in (select areas.area_code from areas)
+{%- endif %};
 
 update {{ name }} as cells set {% for column in figures %}{{ column }} = null, {% endfor %}is_suppressed = true
 where exists (
