@@ -42,14 +42,13 @@ def main() -> None:
         methods = {"Principal": trials.cells(warehouse)}
         if building:
             methods["Housing-led"] = trials.cells(warehouse, "housing_led")
-            methods["Halfway"] = (methods["Principal"] + methods["Housing-led"]) / 2
         rows += scores(base, methods)
         if is_early:
             early[base] = methods["Principal"]
         else:
             held.append(trials.coverage(warehouse, base))
     table = pd.DataFrame(rows)
-    is_housing = table["method"].isin(["Housing-led", "Halfway"])
+    is_housing = table["method"] == "Housing-led"
     means = table[~is_housing].groupby(["years", "method"], as_index=False)[["ages", "totals"]].mean()
     show("Error by years ahead, %", means)
     known = table.query("base in @HOUSING_BASES and base + years <= @LAST_COMPLETIONS and years >= 5")
