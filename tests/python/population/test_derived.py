@@ -3,12 +3,13 @@
 import pandas as pd
 import pytest
 
+from harness.compiled import compiled
 from harness.replay import replay
 from population.neighbourhoods import CITY, LOOKUP, SHARES, TOWN, authorities, small
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.runtime.scaffold import create_project
-from support import write_inputs
+from support import case_inputs, case_settings, write_inputs
 
 NORTH, SOUTH = "E05000001", "E05000002"
 FIRST, SECOND, THIRD, FOURTH = SHARES
@@ -35,6 +36,10 @@ RATES = (
     juniors,2015/16,Town,,primary,,900,,
     patients,2022,EAST,,0+,,910,,
     patients,2022,WEST,,0+,,4,,
+    clinic,2022,BOTH,,0+,,3640,,
+    infants,2022,PLAN,,Year 2,,50,,
+    infants,2022,PLAN,,Year 3,,0,,
+    infants,2022,PLAN,,Year 1,,70,,
     patchy,,{CITY},,0-9,0.1,,,
     patchy,,{TOWN},,0-4,0.1,,,
 """.rstrip()
@@ -50,6 +55,9 @@ GROUPS = f"""geography,group_code,group_name,area_code,share
     Practice,WEST,West,{SECOND},0.5
     Practice,WEST,West,{THIRD},1
     Practice,WEST,West,{FOURTH},1
+    Partnership,BOTH,Both,{CITY},1
+    Partnership,BOTH,Both,{TOWN},1
+    Planning area,PLAN,Plan,{NORTH},1
 """
 CENSUS = f"""GEOGRAPHY_NAME,GEOGRAPHY_CODE,C2021_HH_1_NAME,MEASURES_NAME,OBS_VALUE
     Ely,{CITY},Number of households,Value,8000
@@ -126,6 +134,10 @@ def notes(warehouse, table="derived_notes"):
         ("patients", "EAST", 2022, 910),
         ("patients", "WEST", 2022, 4),
         ("patients", CITY, 2022, 914),
+        ("clinic", TOWN, 2022, 1820),
+        # With one year's rolls a cohort keeps its rate, but a year group that nobody teaches stays empty.
+        ("infants_year_2", "PLAN", 2023, 70),
+        ("infants_year_3", "PLAN", 2023, 0),
         ("rising", CITY, 2024, 200 * 0.08 * 2 ** (0.8 + 0.64)),
         ("jumpy", CITY, 2024, 200 * 0.08),
         # England's rates sum to 40.66 over ages, of which 17.58 is from 65.
@@ -188,7 +200,9 @@ def planned(tmp_path_factory):
         planned_dwellings=f"year,area_code,dwellings\n2024,{CITY},60\n2025,{CITY},0",
     )
     select = "+derived_notes +population_projection_notes +population_projection_components"
-    warehouse = replay(select, folder, project_to=2027, draws=100, migration_years=5, internal_migration_system="closed")
+    warehouse = replay(
+        select, folder, project_to=2027, draws=100, migration_years=5, internal_migration_system="closed"
+    )
     assert warehouse.failing_tests() == []
     return warehouse
 
@@ -235,6 +249,7 @@ def test_a_stale_past_rate_is_told_and_so_are_homes_for_fewer_households(tmp_pat
         ("flu,,,,65+,,10,,", r"line 2.*a count needs its year"),
         ("flu,2022,,,65+,0.1,10,,", r"line 2.*either rate or count"),
         ("flu,,,,65+,,,,", r"line 2.*either rate or count"),
+        ("flu,,,,95+,0.1,,,", r"line 2.*estimates end at 90 and over"),
         ("flu,,,,9-5,0.1,,,", r"line 2.*ends before it begins"),
         ("flu,,,,4,0.1,,31 March,\nflu,,,,year 1,0.1,,,", r"line 3.*different age_at"),
         ("flu,,,,primary,0.1,,,\nflu_reception,,,,4,0.1,,,", r"line 3.*part of another measure"),
@@ -276,3 +291,15 @@ def test_a_template_is_read_once_its_rates_are_filled_in(tmp_path, measure, last
     filled = pd.read_csv(tmp_path / "templates" / f"derived_rates_{measure}.csv").assign(rate=0.5)
     rows = InputFolder(write_inputs(tmp_path / "inputs", **authorities(), derived_rates=filled)).rows("derived_rates")
     assert len(rows) == len(filled) and rows["age_to"].max() == last_age
+
+
+def test_the_surveys_activity_rates_can_serve(tmp_path):
+    survey = replay("+labour_market_estimates", case_inputs("lfs_calibration"), **case_settings("lfs_calibration"))
+    name = "analysis.popwarehouse.activity_rates"
+    rates = survey.query(compiled([name], {})[name])
+    inactive = survey.value("""
+        select estimate from labour_market_estimates
+        where (measure, sex, age_group) = ('inactivity_rate', 'female', '25-34') order by period_end desc limit 1
+    """)
+    rows = InputFolder(write_inputs(tmp_path, **authorities(), derived_rates=rates)).rows("derived_rates")
+    assert rows.query("sex == 'female' and age == 25")["rate"].tolist() == pytest.approx([1 - inactive])

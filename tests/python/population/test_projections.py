@@ -66,7 +66,7 @@ def project(given, select=EVERYTHING, **settings):
 
 @pytest.fixture(scope="module")
 def built(given):
-    return project(given)
+    return project(given, new_resident_share=1)
 
 
 def flow(warehouse, column, scenario, area, year):
@@ -236,7 +236,9 @@ def test_every_scenario_states_its_assumptions(built):
 
 
 def test_the_order_of_rows_and_the_threads_change_nothing(built, given):
-    again = project(shuffled(given), "+population_projections +population_projection_components", threads=1)
+    again = project(
+        shuffled(given), "+population_projections +population_projection_components", threads=1, new_resident_share=1
+    )
     assert_same_tables(built, again, ["population_projections", "population_projection_components"])
 
 

@@ -60,7 +60,7 @@ def inputs():
 @pytest.fixture(scope="module")
 def built():
     select = "+population_projection_components +population_projection_notes +int_projection_findings"
-    return replay(select, inputs(), project_to=2040)
+    return replay(select, inputs(), project_to=2040, new_resident_share=1)
 
 
 @pytest.fixture(scope="module")

@@ -9,14 +9,7 @@ own as (
         given.year,
         coalesce(given.area_code, '') as area_code,
         coalesce(given.sex, 'persons') as sex,
-        case
-            when given.age > span.top_age or given.age_to between span.top_age and 104
-                then error(
-                        {{ at_source('given') }} || 'the population is not split above age ' || span.top_age
-                        || '; end with a band such as ' || span.top_age || '+'
-                    )
-            else given.age
-        end as age,
+        given.age,
         least(given.age_to, span.top_age) as age_to,
         given.rate,
         given.count,

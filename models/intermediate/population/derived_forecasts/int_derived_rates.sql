@@ -65,7 +65,10 @@ rolls as materialized (
 cohorts as materialized (
     select
         {{ series }},
-        {{ stable_sum('if(below.count is null, null, later.count)') }} / nullif({{ stable_sum('below.count') }}, 0) as kept
+        case
+            when max(later.count) = 0 then 0
+            else {{ stable_sum('later.count + 0 * below.count') }} / nullif({{ stable_sum('below.count') }}, 0)
+        end as kept
     from rolls as later
     left join (
         select * replace (year + 1 as year, age + 1 as age, age_to + 1 as age_to) from rolls
@@ -78,15 +81,15 @@ cohorts as materialized (
     group by all
 ),
 
--- Estimates of children move more than rolls do. So an intake or a phase first changes as its resident cohorts age on,
--- and repeats part of what that missed a year before.
-intakes as materialized (
+-- Estimates of children move more than rolls do. So a phase first changes as its resident cohorts age on, and repeats
+-- part of what that missed a year before. A single age keeps its rate, since it turns on one cohort's migration.
+latest_rolls as materialized (
     select
         {{ series }},
         latest.last_given,
-        latest.count * latest.younger / latest.people * pow(
+        if(age = age_to, null, latest.count) * latest.younger / latest.people * pow(
             coalesce(nullif(latest.count, 0) / nullif(earlier.count * earlier.younger / earlier.people, 0), 1),
-            if(age = age_to, 0, {{ fitted('roll_miss_kept') }})
+            {{ fitted('roll_miss_kept') }}
         ) as next_roll
     from rolls as latest
     left join (select * replace (year + 1 as year) from rolls) as earlier using ({{ series }}, year)
@@ -103,12 +106,13 @@ carried ({{ series }}, year, rate, people) as (
         coalesce(case
             when cohorts.measure is not null
                 then coalesce(below.rate * below.people * cohorts.kept / nullif(exposures.people, 0), below.rate)
-            when exposures.year = intakes.last_given + 1 then intakes.next_roll / nullif(exposures.people, 0)
+            when exposures.year = latest_rolls.last_given + 1
+                then latest_rolls.next_roll / nullif(exposures.people, 0)
         end, own.rate) as rate,
         exposures.people
     from (select * replace (year + 1 as year) from carried) as own
     inner join exposures using ({{ series }}, year)
-    inner join intakes using ({{ series }})
+    inner join latest_rolls using ({{ series }})
     left join cohorts using ({{ series }})
     left join (
         select * replace (year + 1 as year, age + 1 as age, age_to + 1 as age_to) from carried
@@ -158,8 +162,8 @@ select
     carried.* exclude (people),
     'cohort' as basis
 from carried
-inner join intakes using ({{ series }})
-where carried.year > intakes.last_given
+inner join latest_rolls using ({{ series }})
+where carried.year > latest_rolls.last_given
 union all by name
 select
     {{ series }},

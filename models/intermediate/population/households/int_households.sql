@@ -7,6 +7,8 @@ with cells as (
         {{ stable_sum('greatest(estimates.population - coalesce(communal.population, 0), 0)') }} as at_home
     from {{ ref('int_mid_year_population') }} as estimates
     left join {{ ref('int_communal_population') }} as communal using (year, area_code, sex, age)
+    where exists (select 1 from {{ ref('stg_household_counts') }}) or exists (select 1 from {{ ref('stg_vacancy') }})
+        or exists (select 1 from {{ ref('stg_household_projections') }})
     group by year, area_code, age
 ),
 

@@ -53,6 +53,20 @@ notes as (
         'nothing to project' as topic,
         'households and derived_rates are not forecast, because the var project_to is not set' as message
     where {{ project_to() }} is null
+        and (
+            exists (select 1 from {{ ref('int_households') }})
+            or exists (select 1 from {{ ref('stg_derived_rates') }})
+        )
+    union all
+    select
+        'warning' as severity,
+        'part not used' as topic,
+        source_file || ': its rows for ' || {{ listed('area_code') }} || ' are not used, because those areas are not '
+        || 'projected; check my_areas, and that every member of a group has estimates' as message
+    from rates
+    anti join {{ ref('int_derived_members') }} using (area_code)
+    where source_file is not null
+    group by source_file
     union all
     select
         'warning' as severity,

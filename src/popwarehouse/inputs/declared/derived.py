@@ -55,7 +55,7 @@ DERIVED_RATES = Input(
         replace(
             year("The mid-year, or blank for every year. 2023/24 is read as 2023.", need=Need.NOTHING), read=_year_begun
         ),
-        replace(AREA, need=Need.NOTHING, description="Blank for every area."),
+        replace(AREA, need=Need.NOTHING, description="It may be any group too. Blank for every area."),
         replace(
             SEX, need=Need.NOTHING, description="Blank for both.", labels={**SEX.labels, "persons": ("all", "both")}
         ),

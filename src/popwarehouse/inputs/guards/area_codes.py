@@ -63,6 +63,9 @@ def _settle_any_size(table: Table, parents: Parents) -> Iterator[Fault | Note]:
         if (small := small_places(table.other, with_groups=True)) is None:
             return
         known |= set(small["area_code"])
+        if table.declaration.name == "derived_rates" and (groups := table.other("area_groups")) is not None:
+            # A rate can be for any group, such as one of authorities or of wards.
+            known |= set(groups["group_code"])
     if table.declaration.name == "completed_dwellings":
         # Past building is often a national table, with other places and former authorities. SQL adds the latter up.
         successors = successors_of(table)

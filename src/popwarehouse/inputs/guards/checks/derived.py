@@ -12,6 +12,7 @@ from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.table import Check, Table
 
 _WORKED_OUT = ("dwellings_needed", "household_population")
+_AS_GOOD_AS_OPEN = 105
 _MOST_VACANT = 0.6
 
 
@@ -57,6 +58,15 @@ def bands_do_not_overlap(table: Table) -> Iterator[Fault]:
         yield table.fault(row, "age", problem)
 
 
+def bands_fit_the_open_age(table: Table) -> Iterator[Fault]:
+    if (estimates := table.other("mid_year_estimates")) is not None and len(estimates):
+        top, rows = estimates["age"].max(), table.rows
+        is_within = (rows["age"] > top) | rows["age_to"].between(top, _AS_GOOD_AS_OPEN - 1)
+        yield from table.faults(
+            is_within, "age", f"but the estimates end at {top} and over; end with a band such as {top}+"
+        )
+
+
 def measures_have_one_footing(table: Table) -> Iterator[Fault]:
     """A measure's date and population may be given on any of its rows, and are copied to the others."""
     rows = table.rows
@@ -87,6 +97,6 @@ def vacancy_is_possible(table: Table) -> Iterator[Fault]:
 
 
 CHECKS: dict[str, tuple[Check, ...]] = {
-    "derived_rates": (rates_are_possible, bands_do_not_overlap, measures_have_one_footing),
+    "derived_rates": (rates_are_possible, bands_do_not_overlap, bands_fit_the_open_age, measures_have_one_footing),
     "vacancy": (vacancy_is_possible,),
 }
