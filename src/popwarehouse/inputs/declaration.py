@@ -131,6 +131,8 @@ class Input:
     """Columns of the key that a file fills throughout or not at all."""
     meaningful_blanks: tuple[str, ...] = ()
     """Columns in which a blank says something, such as "all" or "no end", that a mark for "not available" does not."""
+    drops_totals: bool = True
+    """Whether a row labelled "Total" or "Persons" is checked against its parts and dropped, if the input has counts."""
     areas: Areas = Areas.UNCHECKED
     recode: Callable[[Any], Any] | None = None
     """Turns a sheet with a source's own variable names and codes into one with the declared ones."""

@@ -9,7 +9,7 @@ from population.neighbourhoods import CITY, LOOKUP, SHARES, TOWN, authorities, s
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.runtime.scaffold import create_project
-from support import case_inputs, case_settings, write_inputs
+from support import CASES, case_settings, write_inputs
 
 NORTH, SOUTH = "E05000001", "E05000002"
 FIRST, SECOND, THIRD, FOURTH = SHARES
@@ -19,7 +19,7 @@ RATES = (
     care,2022,,,65+,0.1,,,
     care,2032,,,65+,0.2,,,
     workers,,,,16-64,0.4,,,
-    workers,,T,,16-64,0.6,,,
+    workers,,T,Persons,16-64,0.6,,,
     workers,,Town,female,16-64,0.8,,,
     workers,2030,Town,male,16-64,0.7,,,
     workers,2022,{NORTH},,16-64,,1470,,
@@ -294,7 +294,7 @@ def test_a_template_is_read_once_its_rates_are_filled_in(tmp_path, measure, last
 
 
 def test_the_surveys_activity_rates_can_serve(tmp_path):
-    survey = replay("+labour_market_estimates", case_inputs("lfs_calibration"), **case_settings("lfs_calibration"))
+    survey = replay("+labour_market_estimates", CASES / "lfs_calibration" / "inputs", **case_settings("lfs_calibration"))
     name = "analysis.popwarehouse.activity_rates"
     rates = survey.query(compiled([name], {})[name])
     inactive = survey.value("""

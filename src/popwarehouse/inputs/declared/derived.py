@@ -80,6 +80,7 @@ DERIVED_RATES = Input(
     ),
     key=("measure", "year", "area_code", "sex", "age"),
     meaningful_blanks=("year", "area_code", "sex"),
+    drops_totals=False,
     areas=Areas.ANY_SIZE,
 )
 

@@ -64,7 +64,8 @@ def _examine(table: Table, delimiter: str | None) -> Iterator[Fault | Note]:
     unreadable = parse(table, delimiter)
     yield from resolve_names(table)
     yield from _names_stay_distinct(table)
-    total_cells = find_total_cells(table) if declaration.counts and len(table.rows) else pd.DataFrame()
+    may_have_totals = declaration.counts and declaration.drops_totals and len(table.rows)
+    total_cells = find_total_cells(table) if may_have_totals else pd.DataFrame()
     totals = table.rows.loc[total_cells.index]
     table.rows = table.rows.drop(totals.index)
     stands_for_all = {
