@@ -39,10 +39,10 @@ built_in as (
         coalesce(home_share, 1) as rate
     from {{ ref('int_households') }}
     cross join span
-    where rates is not null or exists (select 1 from own where measure = 'households')
+    where rates is not null or 'households' in (select own.measure from own)
 )
 
-select * from own
+select * from own  -- noqa: AM07
 union all by name
 select
     *,

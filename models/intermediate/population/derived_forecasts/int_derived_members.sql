@@ -14,7 +14,8 @@ groups as (
         min(group_name) as area_name,
         max(share) as share
     from {{ ref('int_small_area_groups') }}
-    where group_code not in (select wide.area_code from wide union all select small.area_code from small)
+    where group_code not in (select wide.area_code from wide)
+        and group_code not in (select small.area_code from small)
     group by all
 ),
 

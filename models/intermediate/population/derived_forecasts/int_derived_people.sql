@@ -1,5 +1,5 @@
 -- The linter cannot read a lambda that takes an item and its place.
--- noqa: disable=PRS,LT01,LT02
+-- noqa: disable=PRS,LT01,LT02,LT09
 {% set cell = 'year, area_code, sex, age, population' %}
 
 with given as (
@@ -25,7 +25,7 @@ lists as (
         select scenario, {{ cell }} from {{ ref('int_projected_cells') }}
         {% for name in ['int_mid_year_population', 'int_small_area_ages'] %}
             union all
-            select 'principal', {{ cell }} from {{ ref(name) }} semi join past using (year)
+            select 'principal' as scenario, {{ cell }} from {{ ref(name) }} semi join past using (year)
         {% endfor %}
     )
     group by all

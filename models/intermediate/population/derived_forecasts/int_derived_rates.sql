@@ -129,7 +129,7 @@ slopes as materialized (
     where rate > 0 and last_given <= (select base_year + 1 from span) and not (is_school and count is not null)
 ),
 
--- Each year is forecast from the two before it. A trend needs two such years, and must cut the error of holding by a tenth.
+-- Each year is forecast from the two before it. A trend needs two such years, and must beat holding by a tenth.
 dampings as (
     select
         measure,

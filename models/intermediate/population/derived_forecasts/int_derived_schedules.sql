@@ -35,7 +35,8 @@ yearly as (
         {{ series }},
         years.year,
         spells.rate + coalesce(
-            (spells.next_rate - spells.rate) * greatest(years.year - spells.year, 0) / (spells.next_year - spells.year), 0
+            (spells.next_rate - spells.rate) * greatest(years.year - spells.year, 0)
+            / (spells.next_year - spells.year), 0
         ) as rate,
         -- A rate that is dated later waits for its year, if any other row can serve until then.
         years.year < spells.year and not spells.is_count as is_early
@@ -49,7 +50,7 @@ chains as (
         *,
         unnest(sources) as area_code,
         unnest(range(len(sources))) as place
-    from (select distinct measure, sources from {{ ref('int_derived_pieces') }}) as distinct_chains
+    from (select distinct measure, sources from {{ ref('int_derived_pieces') }}) as distinct_chains  -- noqa: LT09
 ),
 
 sexes as (
@@ -79,7 +80,7 @@ chosen as (
 needed as (
     select
         measure,
-        count(distinct (sexes.sex, cells.age)) as cells
+        count(distinct sexes.sex || cells.age) as cells
     from cells
     inner join sexes using (given_sex)
     group by measure

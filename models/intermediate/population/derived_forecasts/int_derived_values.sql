@@ -34,7 +34,7 @@ outputs as (
         measure || '_' || school.part as output,
         school.age_from,
         school.age_to
-    from (select distinct measure, ages from schedules) as covered
+    from (select distinct measure, ages from schedules) as covered  -- noqa: LT09
     inner join measures using (measure)
     inner join ({{ school_ages() }}) as school
         on list_has_all(covered.ages, generate_series(school.age_from, school.age_to))
@@ -122,7 +122,8 @@ counted as (
             where own.measure = 'households' and own.source_line is not null
         )
     group by ages.year, counts.count_year, part_code, ages.parent_code, ages.area_type, counts.households
-    qualify expected > 0 and row_number() over (partition by part_code order by abs(ages.year - count_year), ages.year) = 1
+    qualify expected > 0
+        and row_number() over (partition by part_code order by abs(ages.year - count_year), ages.year) = 1
 ),
 
 -- Those counts only share out the authority's households.
@@ -141,8 +142,8 @@ shared as (
     select
         * exclude (parent_code, area_type, factor) replace (
             {% for name in figures %}
-                {{ stable_sum(name, 'partition by ' ~ siblings) }} * {{ share_of('factor * ' ~ name, siblings) }}
-                    as {{ name }}{{ ',' if not loop.last }}
+                {{ stable_sum(name, 'partition by ' ~ siblings) }}
+                * {{ share_of('factor * ' ~ name, siblings) }} as {{ name }}{{ ',' if not loop.last }}
             {% endfor %}
         )
     from sharing

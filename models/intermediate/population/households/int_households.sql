@@ -47,7 +47,7 @@ years as (
         select
             year,
             area_code
-        from with_ages
+        from with_ages as estimated
     ) as totals
     inner join with_ages using (area_code)
     qualify row_number() over (partition by totals.year, area_code order by abs(totals.year - with_ages.year)) = 1
@@ -60,7 +60,7 @@ projected as (
     qualify base_year = max(base_year) over ()
 ),
 
--- ONS gives the people in households alone. Only in the census year before its base has nobody since revised all the people.
+-- ONS gives only the people in households. They are set against all people in its census year, which nobody rebases.
 shares as (
     select
         area_code,
@@ -117,7 +117,7 @@ stocks as (
 vacancy as (
     select
         area_code,
-        coalesce(stated, 1 - {{ stable_sum('households', 'partition by source_line') }} / nullif(dwellings, 0)) as share,
+        1 - {{ stable_sum('households', 'partition by source_line') }} / nullif(dwellings, 0) as share,
         case
             when stated is not null then stated
             when count(households) over same_row < count(*) over same_row

@@ -72,7 +72,8 @@ notes as (
         'warning' as severity,
         'part not used' as topic,
         source_file || ': the counts for ' || {{ listed('area_code') }} || ' in ' || {{ listed('year') }}
-        || ' are not used, because no people of those ages are known there then; add estimates for those years' as message
+        || ' are not used, because no people of those ages are known there then; add estimates for those years'
+            as message
     from rates
     where rate is null and area_code in (select members.area_code from members)
     group by source_file
@@ -126,14 +127,18 @@ notes as (
         source_file || ': its rows for ' || {{ listed('area_code') }} || ' are not used, because households are '
         || 'scaled to the counts of authorities and of small areas, and not of their groups' as message
     from {{ ref('stg_household_counts') }}
-    where area_code in (select members.area_code from members where members.kind in ('group', 'small_group'))
+    where area_code in (
+            select members.area_code from members
+            where members.kind in ('group', 'small_group')
+        )
     group by source_file
     union all
     select
         'warning' as severity,
         'households' as topic,
         'nobody is known to live in communal establishments in ' || {{ listed('area_code') }}
-        || ', so household sizes there are too high; add communal_population, or in England ONS''s household projections' as message
+        || ', so household sizes there are too high; add communal_population, '
+        || 'or in England ONS''s household projections' as message
     from households
     where rates is not null and home_share is null
     having count(*) > 0
@@ -151,7 +156,8 @@ notes as (
         'warning' as severity,
         'scenarios' as topic,
         'housing_led builds homes in ' || {{ listed('area_code') }} || ' while their households fall, so homes would '
-        || 'stand empty; check the past rate of building, and see dwelling_constrained for the people who would fill them' as message
+        || 'stand empty; check the past rate of building, '
+        || 'and see dwelling_constrained for the people who would fill them' as message
     from planned
     where scenario = 'housing_led' and built > 0 and change < 0 and year = {{ project_to() }}
     having count(*) > 0
@@ -160,7 +166,8 @@ notes as (
         'warning' as severity,
         'scenarios' as topic,
         'households in dwelling_constrained miss the planned homes of ' || {{ listed('area_code') }}
-        || ' by over 0.1%; check the plan, and any rows for households in derived_rates, which do not steer migration' as message
+        || ' by over 0.1%; check the plan, and any rows for households in derived_rates, '
+        || 'which do not steer migration' as message
     from planned
     where scenario = 'dwelling_constrained' and abs(value - room) > 0.001 * abs(room)
     having count(*) > 0

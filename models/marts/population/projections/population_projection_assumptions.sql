@@ -228,7 +228,8 @@ housing as (
                 {{ setting('new_resident_share') }}
             )
         ) as assumption,
-        'planned_dwellings, against up to {{ setting('migration_years') }} years of completions, for ' || area_code as source
+        'planned_dwellings, against up to {{ setting('migration_years') }} years of completions, for '
+        || area_code as source
     from {{ ref('int_extra_dwellings') }}
     left join {{ ref('int_areas') }} as named using (area_code)
     group by area_code
@@ -239,11 +240,11 @@ housing as (
         coalesce(named.area_name, area_code) as applies_to,
         format(
             'Moves within the country are set so that households fill {:,.0f} more dwellings by {}, apart from the '
-            || '{:.1f}% that are empty or second homes.', plans.built, plans.year, 100 * base.vacancy_rate
+            || '{:.1f}% that are empty or second homes.', plans.built, plans.year, 100 * homes.vacancy_rate
         ) as assumption,
         'planned_dwellings and vacancy, for ' || area_code as source
     from ({{ planned_households() }}) as plans
-    inner join {{ ref('int_households') }} as base using (area_code)
+    inner join {{ ref('int_households') }} as homes using (area_code)
     left join {{ ref('int_areas') }} as named using (area_code)
     where plans.year = {{ project_to() }} and plans.households is not null
 )

@@ -22,7 +22,7 @@ def read_households(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
             continue
         rows = rows_by_line(sheet, slugs)
         if "measures_name" in rows:
-            rows = rows[rows["measures_name"] == "Value"]
+            rows = rows[rows["measures_name"].map(cells.slug) != "percent"]
         if rows.empty:
             raise InputError([Fault(sheet.place, "the file has no counts of households; download it again")])
         records = [

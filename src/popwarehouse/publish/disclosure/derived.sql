@@ -1,8 +1,8 @@
 {% set changes = ['change', 'change_from_growth', 'change_from_ageing', 'change_from_rates'] %}
 {% set threshold = threshold | default(0) %}
 
--- Any year or scenario would tell a hidden one, so an area loses all of a measure. A rate may be public, so it also loses
--- the years in which its people are hidden.
+-- Any year or scenario would tell a hidden one, so an area loses all of a measure. A rate may be public, so it also
+-- loses the years in which its people are hidden.
 update derived_forecasts set
     {% for name in ['value', 'lower_95', 'upper_95', 'average_household_size'] + changes %}
         {{ name }} = null,

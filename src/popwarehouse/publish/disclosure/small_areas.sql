@@ -2,7 +2,7 @@
 {% set is_small_area = 'area_code in (select small_codes.area_code from small_codes)' %}
 {% set in_bands = ['population_denominators'] + (['small_area_projections'] if is_projected else []) %}
 
--- ONS advises against single ages for small areas, even where it published them. A large group of them is as an authority.
+-- ONS advises against single ages for small areas, even where it published them. A large group is no small area.
 {% set large_groups %}
     select totals.area_code from population_denominators as totals
     anti join small_areas on totals.area_code = small_areas.area_code
