@@ -9,14 +9,7 @@ own as (
         given.year,
         coalesce(given.area_code, '') as area_code,
         coalesce(given.sex, 'persons') as sex,
-        case
-            when given.age > span.top_age or given.age_to between span.top_age and 104
-                then error(
-                        {{ at_source('given') }} || 'the population is not split above age ' || span.top_age
-                        || '; end with a band such as ' || span.top_age || '+'
-                    )
-            else given.age
-        end as age,
+        given.age,
         least(given.age_to, span.top_age) as age_to,
         given.rate,
         given.count,
@@ -46,10 +39,10 @@ built_in as (
         coalesce(home_share, 1) as rate
     from {{ ref('int_households') }}
     cross join span
-    where rates is not null or exists (select 1 from own where measure = 'households')
+    where rates is not null or 'households' in (select own.measure from own)
 )
 
-select * from own
+select * from own  -- noqa: AM07
 union all by name
 select
     *,
