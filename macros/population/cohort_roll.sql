@@ -1,11 +1,13 @@
 {#-
     The one roll. The nowcast, the principal projection and the scenarios are each this loop over two tables of
     assumptions: `flows`, by scenario, year, area and flow, and `cells`, by year, area, sex and age. Their columns are
-    described in cohorts/_assumptions.yml.
+    described in cohorts/_assumptions.yml. With `homes`, each year ends by filling the households that it gives.
 -#}
-{% macro cohort_roll(flows, cells) -%}
+{% macro cohort_roll(flows, cells, homes=none) -%}
     {%- set results = ['opening', 'aged', 'at_risk', 'in_place', 'unexplained'] + popwarehouse.cohort_flows() -%}
     {%- for flow in popwarehouse.responsive_flows() %}{% do results.append('reference_' ~ flow) %}{% endfor %}
+    {%- set kept = 'scenario, year, area_code, sex, age, population, recent, ' ~ results | join(', ') %}
+    {%- set stepped = popwarehouse.cohort_year('rolled', flows, cells) %}
     with recursive rolled as (
         select
             scenarios.scenario, cells.year - 1 as year, area_code, sex, age, cells.base as population,
@@ -14,8 +16,7 @@
         cross join (select distinct scenario from {{ flows }}) as scenarios
         where cells.base is not null
         union all
-        select scenario, year, area_code, sex, age, population, recent, {{ results | join(', ') }}
-        from ({{ popwarehouse.cohort_year('rolled', flows, cells) }})
+        select {{ kept }} from ({{ popwarehouse.homes_filled(stepped, kept, homes) if homes else stepped }})
     )
 
     select scenario, year, area_code, sex, age, population, {{ results | join(', ') }}

@@ -21,69 +21,52 @@
 
 
 {#-
-    cohort_roll, with one more verb after each year: people move in or out until an area has the `households` that `wanted`
-    gives it. They have the ages of its own arrivals or leavers, and the other areas of its pool make up the difference.
+    A year of the roll, after which people move in or out until an area has the `households` that `wanted` gives it. They
+    have the ages of its own arrivals or leavers, and the other areas of its pool make up the difference.
 -#}
-{% macro housed_roll(flows, cells, wanted) -%}
+{% macro homes_filled(stepped, kept, wanted) -%}
     {%- set run = 'scenario, year, area_code' -%}
-    {%- set results = ['opening', 'aged', 'at_risk', 'in_place', 'unexplained'] + popwarehouse.cohort_flows() -%}
-    {%- for flow in popwarehouse.responsive_flows() %}{% do results.append('reference_' ~ flow) %}{% endfor %}
-    {%- set kept = run ~ ', sex, age, population, recent, ' ~ results | join(', ') %}
-    with recursive rolled as (
+    -- A hundredth of its people can move even where an area has no flows.
+    with unhoused as materialized (
         select
-            scenarios.scenario, cells.year - 1 as year, area_code, sex, age, cells.base as population,
-            1::double as recent {% for name in results %}, null::double as {{ name }} {% endfor %}
-        from {{ cells }} as cells
-        cross join (select distinct scenario from {{ flows }}) as scenarios
-        where cells.base is not null
-        union all
-        select {{ kept }} from (
-            -- A hundredth of its people can move even where an area has no flows.
-            with unhoused as materialized (
-                select
-                    {{ kept }}, balancing_pool, balancing_weight, communal_end, known_internal_in, usual_net,
-                    households.rates[age + 1] as rate,
-                    greatest(population - communal_end, 0) as at_home,
-                    greatest(internal_in, 0) + at_home / 100 as arriving,
-                    at_home * (greatest(internal_out_rate, 0) + 0.01) as leaving
-                from ({{ popwarehouse.cohort_year('rolled', flows, cells) }})
-                left join (select area_code, rates from {{ ref('int_households') }}) as households using (area_code)
-            ),
+            {{ kept }}, balancing_pool, balancing_weight, communal_end, known_internal_in, usual_net,
+            households.rates[age + 1] as rate,
+            greatest(population - communal_end, 0) as at_home,
+            greatest(internal_in, 0) + at_home / 100 as arriving,
+            at_home * (greatest(internal_out_rate, 0) + 0.01) as leaving
+        from ({{ stepped }})
+        left join (select area_code, rates from {{ ref('int_households') }}) as households using (area_code)
+    ),
 
-            gaps as (
-                select
-                    {{ run }},
-                    max(wanted.households) - {{ popwarehouse.stable_sum('rate * at_home') }} as gap,
-                    greatest(gap, 0) / nullif({{ popwarehouse.stable_sum('rate * arriving') }}, 0) as coming,
-                    greatest(-gap, 0) / nullif({{ popwarehouse.stable_sum('rate * leaving') }}, 0) as going
-                from unhoused
-                inner join {{ wanted }} as wanted using ({{ run }})
-                where wanted.households is not null
-                group by all
-            ),
+    gaps as (
+        select
+            {{ run }},
+            max(wanted.households) - {{ popwarehouse.stable_sum('rate * at_home') }} as gap,
+            greatest(gap, 0) / nullif({{ popwarehouse.stable_sum('rate * arriving') }}, 0) as coming,
+            greatest(-gap, 0) / nullif({{ popwarehouse.stable_sum('rate * leaving') }}, 0) as going
+        from unhoused
+        inner join {{ wanted }} as wanted using ({{ run }})
+        where wanted.households is not null
+        group by all
+    ),
 
-            moved as (
-                select
-                    unhoused.*,
-                    coalesce(coming * arriving, 0) as more_in,
-                    least(coalesce(going * leaving, 0), at_home) as more_out
-                from unhoused
-                left join gaps using ({{ run }})
-            ),
+    moved as (
+        select
+            unhoused.*,
+            coalesce(coming * arriving, 0) as more_in,
+            least(coalesce(going * leaving, 0), at_home) as more_out
+        from unhoused
+        left join gaps using ({{ run }})
+    ),
 
-            housed as (
-                select * replace (
-                    internal_in + more_in as internal_in,
-                    internal_out + more_out as internal_out,
-                    population + more_in - more_out as population
-                )
-                from moved
-            )
-
-            select * from ({{ popwarehouse.moves_balanced('housed') }})
+    housed as (
+        select * replace (
+            internal_in + more_in as internal_in,
+            internal_out + more_out as internal_out,
+            population + more_in - more_out as population
         )
+        from moved
     )
 
-    select * exclude (recent) from rolled
-    where opening is not null
+    select * from ({{ popwarehouse.moves_balanced('housed') }})
 {%- endmacro %}

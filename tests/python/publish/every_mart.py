@@ -21,6 +21,7 @@ def write_every_input(folder, small_country):
     ).to_excel(folder / "migration.xlsx", index=False)
     capital = people.query("area_code == 'SIM05' and year > 2021").rename(columns={"area_code": "parent_code"})
     survey, proportions = (pd.read_csv(folder / f"{name}.csv") for name in ("ips_monthly", "migration_proportions"))
+    totals = people.groupby(["year", "area_code"], as_index=False)["population"].sum()
     few = capital["population"] // 20
     return write_inputs(
         folder,
@@ -56,5 +57,14 @@ def write_every_input(folder, small_country):
         ),
         ssm_votes="round,scenario,expert,vote\n1,ons_2021,a,agree",
         migration_proportions=pd.concat([proportions, proportions.head(1).assign(nationality="british")]),
+        local_indicators=totals.assign(indicator="dwellings", count=(totals["population"] * 0.4 + 7).round()).drop(
+            columns="population"
+        ),
+        derived_rates=f"""
+            measure,year,area_code,age,rate,count
+            care,,,65+,0.0437,
+            pupils,2023,{ISLANDS},5-15,,7
+            pupils,2023,SIM05,5-15,,911
+        """,
         planned_dwellings="year,area_code,dwellings\n2026,W1,90",
     )

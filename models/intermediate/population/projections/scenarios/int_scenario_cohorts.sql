@@ -4,7 +4,7 @@
 with projected as (
     select * from ({{ cohort_roll(flows ~ "<> 'dwelling_constrained')", cells) }})
     union all by name
-    select * from ({{ housed_roll(flows ~ "= 'dwelling_constrained')", cells, ref('int_scenario_years')) }})
+    select * from ({{ cohort_roll(flows ~ "= 'dwelling_constrained')", cells, ref('int_scenario_years')) }})
 )
 
 select * rename (internal_in as arrivals, internal_out as leavers) from projected

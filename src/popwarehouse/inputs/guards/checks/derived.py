@@ -52,7 +52,9 @@ def bands_do_not_overlap(table: Table) -> Iterator[Fault]:
     table.rows["age_to"] = rows["age_to"].fillna(rows["last"])
     yield from table.faults(table.rows["age_to"] < rows["age"], "age", "which ends before it begins")
     rows = table.rows.dropna(subset="age").sort_values(["age", "source_line"])
-    before = rows.groupby([name for name in table.key if name != "age"], dropna=False)[["age_to", "source_line"]].shift()
+    before = rows.groupby([name for name in table.key if name != "age"], dropna=False)[
+        ["age_to", "source_line"]
+    ].shift()
     for row in rows.index[(before["age_to"] >= rows["age"]).fillna(False)]:
         problem = f"which overlaps the ages on line {before.at[row, 'source_line']:.0f}; give each age once"
         yield table.fault(row, "age", problem)
