@@ -129,6 +129,7 @@ def notes(warehouse, table="derived_notes"):
         ("pupils_year_2", SOUTH, 2024, 110 * 1.2 * 0.9),
         # The roll grew 1.21 times while the children did not, and half of that comes again.
         ("juniors", TOWN, 2023, 1210 * 1.1),
+        ("juniors_primary", TOWN, 2022, 1210),
         ("juniors_reception", TOWN, 2030, 1210 * 1.1 / 7),
         # Two groups share a neighbourhood, and each gets its own count back.
         ("patients", "EAST", 2022, 910),

@@ -38,8 +38,7 @@ outputs as (
     inner join measures using (measure)
     inner join ({{ school_ages() }}) as school
         on list_has_all(covered.ages, generate_series(school.age_from, school.age_to))
-        and len(covered.ages) > school.age_to - school.age_from + 1
-    where measures.is_school
+    where measures.is_school and measure <> school.part
 ),
 
 weights as (
