@@ -295,7 +295,9 @@ def test_a_template_is_read_once_its_rates_are_filled_in(tmp_path, measure, last
 
 
 def test_the_surveys_activity_rates_can_serve(tmp_path):
-    survey = replay("+labour_market_estimates", CASES / "lfs_calibration" / "inputs", **case_settings("lfs_calibration"))
+    survey = replay(
+        "+labour_market_estimates", CASES / "lfs_calibration" / "inputs", **case_settings("lfs_calibration")
+    )
     name = "analysis.popwarehouse.activity_rates"
     rates = survey.query(compiled([name], {})[name])
     inactive = survey.value("""
