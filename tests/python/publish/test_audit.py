@@ -79,9 +79,10 @@ def test_projections_are_rounded_to_the_threshold_and_a_group_goes_with_its_area
         for name in (COMPONENTS, "population_projection_bands")
     )
     assert components.query(f"area_code in {[GROUP, ISLANDS]}")["births"].isna().all()
+    last = "area_code == 'SIM' and year == 2027 and band == 'all'"
     with duckdb.connect(everything[1], read_only=True) as connection:
-        true = connection.sql(f"from {COMPONENTS} where area_code = 'SIM' order by scenario, year").df()
-    assert components.query("area_code == 'SIM'")["births"].tolist() == true["births"].round(-1).tolist()
+        true = connection.sql(f"from population_projection_bands where {last} order by scenario, sex").df()
+    assert bands.query(last)["population"].tolist() == true["population"].round(-1).tolist() != []
     shown = bands.dropna(subset="population")
     assert len(shown) and not (shown[["lower_95", "population", "upper_95"]] % 10).any(axis=None)
     assert shown["population"].between(shown["lower_80"], shown["upper_80"]).all()
