@@ -19,7 +19,7 @@ LAST_COMPLETIONS = 2021
 
 
 def scores(base: int, methods: dict[str, pd.Series]) -> list[dict[str, object]]:
-    rows = []
+    rows: list[dict[str, object]] = []
     for years in (each for each in (1, 3, 5, 10, 15) if base + each <= trials.LAST_YEAR):
         estimates = {name: cells[base + years] for name, cells in methods.items()}
         estimates["Cohort change"] = trials.cohort_change(base, years)

@@ -52,7 +52,7 @@ def accuracy() -> None:
         runs = [trial(wards, range(base + 1 - years, base + 1), base + 5) for base in (2004, 2007, 2010)]
         trials[f"Sheffield, from {name}"] = sum(runs) / len(runs)
         runs = [trial(wards, range(base + 1 - years, base + 1), base + 10) for base in (2004, 2005)]
-        trials[f"Sheffield, ten years from {name}"] = (sum(runs) / len(runs)).query("years == 10")
+        trials[f"Sheffield, ten years from {name}"] = sum(run.query("years == 10") for run in runs) / len(runs)
     show("Absolute error, % of people", (100 * pd.concat(trials, names=["series"])).reset_index())
 
 

@@ -79,7 +79,7 @@ def a_year_ahead(origin: int, scratch: Path) -> dict[str, float]:
         "without": gather(editions, scratch / "without"),
         "with": with_indicators(gather(editions, scratch / "with"), origin + 1),
     }
-    found = {}
+    found: dict[str, float] = {}
     for name, folder in folders.items():
         forecast = replay("+int_population_totals", folder, estimate_to=f"{origin + 1}-Q2").query(f"""
             select area_code, arg_max(closing_population, quarter_end) / arg_min(opening_population, quarter_end) - 1 as growth

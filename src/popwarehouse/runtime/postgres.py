@@ -71,8 +71,9 @@ class Address:
             "connect_timeout": os.environ.get("PGCONNECT_TIMEOUT", _CONNECT_SECONDS),
             "fallback_application_name": "popwarehouse",
         }
+        options: dict[str, Any] = defaults | self.parameters | {"client_encoding": "UTF8"}
         try:
-            with psycopg.connect(**defaults | self.parameters | {"client_encoding": "UTF8"}) as connection:
+            with psycopg.connect(**options) as connection:
                 yield connection
             return
         except psycopg.Error as error:

@@ -110,7 +110,7 @@ class _Quarter:
         )
         emigrates = ~dies & (is_due | chooses)
         moves = ~dies & ~emigrates & self.happens(country.move_rate(age), country.MOVE_SEASONS)
-        self.record("death", residents[dies], self.some_days(dies.sum()))
+        self.record("death", residents[dies], self.some_days(int(dies.sum())))
         leaving = residents[emigrates]
         self.record("emigration", leaving, leaving["leaves"].where(is_due[emigrates], self.some_days(len(leaving))))
 

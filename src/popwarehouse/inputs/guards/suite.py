@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
-from threading import Lock
-from threading import RLock
+from threading import Lock, RLock
 from typing import Any
 
 import pandas as pd

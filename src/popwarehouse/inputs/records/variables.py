@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from json import loads
+from typing import Any
 
 import pandas as pd
 
@@ -58,10 +59,11 @@ class Wanted:
 
 def wanted_variables(other: OtherInput) -> Wanted:
     """An input with faults of its own names nothing. It stops the build itself."""
-    controls, design, measures = (
+    tables: list[list[Any]] = [
         [] if (rows := other(name)) is None else rows.astype(object).where(rows.notna(), None).to_dict("records")
         for name in ("lfs_controls", "survey_design", "survey_measures")
-    )
+    ]
+    controls, design, measures = tables
     wanted = Wanted([*_in_controls(controls), *_in_measures(measures)])
     for row in design:
         wanted.roles.setdefault(row["role"], []).append(Mention(row["variable"], _place(row, "variable")))

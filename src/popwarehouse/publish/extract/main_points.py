@@ -42,7 +42,7 @@ def _years(connection: DuckDBPyConnection, which: str = "area_code") -> dict[int
 
 def _totals(connection: DuckDBPyConnection, focus: Any) -> Iterator[Point]:
     years = {year: row for year, row in _years(connection).items() if row.period_end <= focus.latest_day}
-    official = max((year for year, row in years.items() if row.status == "Official"), default=None)
+    official = max((year for year, row in years.items() if row.status == "Official"), default=0)
     for year in sorted({official, focus.latest_day.year} & years.keys()):
         row = years[year]
         words = _OF_A_GROUP if focus.is_group and row.status == "Official" else _TOTALS[row.status]

@@ -22,7 +22,7 @@ COEFFICIENTS = 13
 FEWEST_OBSERVATIONS = 2 * COEFFICIENTS
 
 
-def _check_identified(name: str, design: Floats, seen: Floats, model: Specification) -> None:
+def _check_identified(name: str, design: Floats, seen: NDArray[np.bool_], model: Specification) -> None:
     if seen.sum() < FEWEST_OBSERVATIONS:
         raise MethodError(
             f"{name} has {seen.sum()} months of data; a trend and seasons need at least {FEWEST_OBSERVATIONS}"

@@ -79,7 +79,7 @@ def _parameter_rows(model: Specification, most_iterations: int) -> pd.DataFrame:
             # The data have taken less than a tenth off the prior's spread.
             is_unseen = bool(error > 0.9 * (parameter.prior_error or np.inf) * parameter.unit)
         else:
-            is_unseen = (
+            is_unseen = bool(
                 kind in linked
                 and np.isnan(model.logs[linked[kind][at].active.cumsum() > 0, linked[kind][at].group]).all()
             )
