@@ -194,7 +194,9 @@ def planned(tmp_path_factory):
     folder = town(
         tmp_path_factory.mktemp("planned"),
         household_counts=f"year,area_code,households\n2022,{CITY},9100\n2022,{TOWN},7000",
-        vacancy="vacancy_rate\n0.1",
+        vacancy=f"area_code,vacancy_rate\n{TOWN},0.2",
+        # The stock of the count's year leaves a tenth of the city's dwellings with no household.
+        local_indicators=f"indicator,year,area_code,count\ndwellings,2021,{CITY},9500\ndwellings,2022,{CITY},{9100 / 0.9}",
         completed_dwellings=pd.DataFrame(
             {"year": range(2013, 2020), "area_code": CITY, "dwellings": [99] * 2 + [20] * 5}
         ),

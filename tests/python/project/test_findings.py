@@ -61,11 +61,11 @@ def found(warehouse, subject):
 
 
 def checks_of(subject):
-    """Those of the projections and the small areas are fired in their own tests."""
+    """Those of the projections, the small areas and the cross-check are fired in their own tests."""
     return {
         name
         for name in LIMITS.query(f"subject == '{subject}'")["check_name"]
-        if not name.startswith(("projected_", "small_area_"))
+        if not name.startswith(("projected_", "small_area_", "indicat"))
     }
 
 

@@ -60,6 +60,8 @@ def write_every_input(folder, small_country):
         local_indicators=totals.assign(indicator="dwellings", count=(totals["population"] * 0.4 + 7).round()).drop(
             columns="population"
         ),
+        household_counts=f"year,area_code,households\n2022,{ISLANDS},83",
+        vacancy="vacancy_rate\n0.03",
         derived_rates=f"""
             measure,year,area_code,age,rate,count
             care,,,65+,0.0437,

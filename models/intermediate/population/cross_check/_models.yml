@@ -32,6 +32,9 @@ models:
       - {name: last_count, data_type: integer}
       - {name: people, data_type: double}
       - {name: years_explained, data_type: double}
+  - name: int_indicated_totals
+    config: {meta: {method: cross_check}}
+    description: The rows of population_cross_check, which the findings read too.
   - name: int_indicated_growth
     config: {meta: {method: cross_check, is_empty_until_built: true}, contract: {enforced: true}}
     description: >

@@ -20,7 +20,7 @@ with measures as (
         official_population as size,
         (lower_95 - indicated_population) / official_population as lowest_seen,
         (upper_95 - indicated_population) / official_population as highest_seen
-    from {{ ref('population_cross_check') }}
+    from {{ ref('int_indicated_totals') }}
     where is_lowest_area and official_population > 0
     qualify year = max(year) over (partition by area_code)
 )

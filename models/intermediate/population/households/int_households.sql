@@ -131,6 +131,28 @@ vacancy as (
     from stocks
     window same_row as (partition by source_line)
     qualify row_number() over (partition by area_code order by breadth asc, year desc nulls last, source_line asc) = 1
+),
+
+yearly_stocks as (
+    select
+        area_code,
+        coalesce(year, year(date)) as stock_year,
+        count
+    from {{ ref('stg_local_indicators') }}
+    where indicator = 'dwellings' and sex = 'persons' and age_from = 0 and age_to = 125
+    qualify row_number() over (partition by area_code, stock_year order by abs(month(date) - 6.4), date) = 1
+),
+
+-- A download of the stock serves an area with no row of its own, from the year nearest to the count of households.
+published_vacancy as (
+    select
+        stock.area_code,
+        1 - years.standard * anchors.scale / nullif(stock.count, 0) as vacancy_rate
+    from ({{ on_current_codes('yearly_stocks', 'stock_year', ['count']) }}) as stock
+    inner join years on stock.stock_year = years.year and stock.area_code = years.area_code
+    inner join anchors on stock.area_code = anchors.area_code
+    qualify row_number() over (partition by stock.area_code order by abs(years.year - anchors.year), years.year) = 1
+        and vacancy_rate between 0 and 0.6
 )
 
 select
@@ -141,9 +163,10 @@ select
     shares.home_share,
     years.standard * anchors.scale as households,
     years.at_home * coalesce(shares.home_share, 1) / nullif(years.standard * anchors.scale, 0) as household_size,
-    vacancy.vacancy_rate
+    coalesce(vacancy.vacancy_rate, published_vacancy.vacancy_rate) as vacancy_rate
 from years
 inner join shares using (area_code)
 left join anchors using (area_code)
 left join vacancy using (area_code)
+left join published_vacancy using (area_code)
 where years.is_latest

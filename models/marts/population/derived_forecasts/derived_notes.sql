@@ -147,7 +147,8 @@ notes as (
         'warning' as severity,
         'households' as topic,
         'there are no dwellings_needed for ' || {{ listed('area_code') }}
-        || ', nor a scenario dwelling_constrained; give the share of empty and second homes in vacancy' as message
+        || ', nor a scenario dwelling_constrained; add MHCLG''s Live Table 125, or give the share of empty and '
+        || 'second homes in vacancy' as message
     from households
     where rates is not null and vacancy_rate is null
     having count(*) > 0

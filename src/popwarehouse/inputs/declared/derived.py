@@ -19,9 +19,8 @@ SCHOOL_DAY = date(2001, 8, 31)
 
 def ages_of(cell: Cell) -> tuple[int, int]:
     """The first and last age of a single age, a band, a year group or a phase."""
-    if band := SCHOOL_AGES.get(cells.slug(cell)) or cells.age_band(cell):
-        return band
-    return cells.age(cell), OLDEST if cells.is_open_ended(cell) else cells.age(cell)
+    first, last = SCHOOL_AGES.get(cells.slug(cell)) or cells.age_span(cell)
+    return first, OLDEST if last is None else last
 
 
 def first_age(cell: Cell) -> int:
@@ -30,8 +29,7 @@ def first_age(cell: Cell) -> int:
 
 def _year_begun(cell: Cell) -> int:
     """A school year is known by the August before it, and a financial year holds the June of its first year."""
-    is_span = re.fullmatch(r"\d{4} ?[-/] ?(\d\d|\d{4})", cells.folded(cell))
-    return cells.year_ending(cell) - 1 if is_span else cells.year(cell)
+    return cells.year_ending(cell) - 1 if cells.year_span(cell) else cells.year(cell)
 
 
 def _day_of_year(cell: Cell) -> date:
