@@ -160,7 +160,7 @@ class Audit:
         """Figures and subtotals, of any mart, that agree all along a dimension: in every area, say, or every month."""
         areas = self.marts["areas"].released
         lowest = set(areas["area_code"]) - set(areas["parent_code"])
-        sums, found, count = [], [], 0
+        sums, found, count, line_count = [], [], 0, 0
         for mart in (mart for mart in self.marts.values() if mart.cells.size):
             for keys, rows, parts in _subtotals(mart.keys.apply(_as_labels)):
                 axes = [(_groups(keys, keys.columns.drop(name)), _weights(keys[name], lowest)) for name in keys]
@@ -168,28 +168,35 @@ class Audit:
                     cells = mart.cells[column].values[rows] % len(self.values)
                     sums.append(sparse.csr_array((np.ones(len(rows)), (parts, cells)), (len(keys), len(self.values))))
                     value = sums[-1] @ self.values
-                    is_whole = np.abs(value * 3600 - np.round(value * 3600)) < 1e-4
-                    evidence = np.log1p(np.abs(value)) + _EVIDENCE / 3 * ~is_whole
+                    # Many digits seldom agree by chance, unless the figure is a few records times one weight.
+                    is_plain = (np.abs(value * 3600 - np.round(value * 3600)) < 1e-4) | (np.abs(value) < 5)
+                    evidence = np.log1p(np.abs(value)) + _EVIDENCE / 3 * ~is_plain
                     distinct = pd.factorize(value.round(6))[0]
                     for lines, weights in axes:
                         is_new = (weights > 0) & ~pd.Index(lines * len(value) + distinct).duplicated()
                         is_kept = (np.bincount(lines, evidence * is_new) >= _EVIDENCE)[lines] & (weights > 0)
                         marks = [np.bincount(lines, weights**power * value)[lines] for power in (1, 2)]
-                        found.append(np.c_[*marks, weights, count + np.arange(len(keys))][is_kept])
+                        facts = [weights, count + np.arange(len(keys)), line_count + lines, evidence * is_new]
+                        found.append(np.c_[*marks, *facts][is_kept])
+                        line_count += len(keys)
                     count += len(keys)
         # Lines with the same two weighted sums are the same line, and each member is tied to its like.
-        *marks, member, number = np.concatenate(found).T
-        order = np.argsort(marks[0])
-        marks = np.array(marks)[:, order]
+        found = np.concatenate(found)
+        found = found[np.argsort(found[:, 0])]
+        marks = found[:, :2].T
         alike = np.cumsum((np.abs(np.diff(marks, prepend=0)) > 1e-12 * np.abs(marks)).any(axis=0))
-        again = np.lexsort((member[order], alike))
-        alike, member, number = alike[again], member[order][again], number[order][again].astype(int)
-        pairs = np.unique(np.c_[number[1:], number[:-1]][(np.diff(alike) == 0) & (np.diff(member) == 0)], axis=0)
+        order = np.lexsort((found[:, 4], found[:, 2], alike))
+        member, number, line, evidence = found[order, 2:].T
+        at = np.flatnonzero((np.diff(alike[order]) == 0) & (np.diff(member) == 0))
+        ties, pairs = pd.factorize(number[at].astype(int) * count + number[at + 1].astype(int))
         sums = sparse.vstack(sums, format="csr")
-        first, second = sums[pairs[:, 0]], sums[pairs[:, 1]]
-        # Sums that overlap, as rolling years do, share their digits, and so may agree by chance.
-        shared, sizes = first.multiply(second).sum(axis=1), np.minimum(first.sum(axis=1), second.sum(axis=1))
-        yield self._holding((first - second)[(shared == 0) | (shared == sizes)])
+        first, second = sums[pairs // count], sums[pairs % count]
+        # Sums that overlap, as rolling years do, share their digits, so their agreeing is no evidence for the rest of a line.
+        shared, sizes = first.multiply(second).sum(axis=1), np.array([first.sum(axis=1), second.sum(axis=1)])
+        is_telling = (shared == 0) | ((shared == sizes.min(axis=0)) & (shared < sizes.max(axis=0)))
+        both_lines = pd.factorize(line[at].astype(int) * line_count + line[at + 1].astype(int))[0]
+        is_shown = np.bincount(both_lines, evidence[at] * is_telling[ties])[both_lines] >= _EVIDENCE
+        yield self._holding((first - second)[is_telling & (np.bincount(ties, is_shown) > 0)])
 
 
 def _fixed(system):

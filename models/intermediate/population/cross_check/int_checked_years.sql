@@ -41,8 +41,8 @@ drifts as (
         area_code,
         sqrt(
             {% for flow in migration_flows() %}
-                {{ '+' if not loop.first }} pow({{ setting(flow.split('_')[0] ~ '_error') }}
-                    * {{ stable_sum(flow ~ ' / nullif(population, 0)') }} / count({{ flow }}), 2)
+                {% set rate = stable_sum(flow ~ ' / nullif(population, 0)') ~ ' / count(' ~ flow ~ ')' %}
+                {{ '+' if not loop.first }} pow({{ setting(flow.split('_')[0] ~ '_error') }} * {{ rate }}, 2)
             {% endfor %}
         ) as drift
     from {{ ref('int_annual_components') }}

@@ -26,7 +26,8 @@ notes as (
     union all
     select
         'warning' as severity,
-        'the var indicator_weights names ' || name || ', which is not in local_indicators; check its spelling' as message
+        'the var indicator_weights names ' || name || ', which is not in local_indicators; check its spelling'
+            as message
     from unnest({{ (setting('indicator_weights') or {}) | list }}::varchar[]) as named (name)
     where name not in (select indicator from weights) and exists (select 1 from weights)
     union all

@@ -68,7 +68,10 @@ stocks as (
         coalesce(stock.count, years.population / nullif({{ setting('people_per_dwelling') }}, 0)) as stock,
         stock.count is not null as is_counted
     from {{ ref('int_checked_years') }} as years
-    left join (select * from counts where indicator = 'dwellings') as stock using (area_code)
+    left join (
+        select * from counts
+        where indicator = 'dwellings'
+    ) as stock using (area_code)
     where years.year >= years.census_year
     order by area_code asc, stock.year desc, years.year asc
 ),

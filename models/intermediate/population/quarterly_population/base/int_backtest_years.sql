@@ -35,7 +35,8 @@ totals_only as (
         on opening.area_code = annual.area_code and opening.year = annual.year
     semi join totals on official.area_code = totals.area_code
     anti join with_ages on official.area_code = with_ages.area_code and official.year = with_ages.year
-    anti join totals as moved on official.area_code = moved.area_code and official.year = moved.year and moved.is_indicated
+    anti join totals as moved
+        on official.area_code = moved.area_code and official.year = moved.year and moved.is_indicated
 )
 
 select * from with_ages
