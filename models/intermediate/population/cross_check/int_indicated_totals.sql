@@ -15,7 +15,8 @@ parts as (
 containing as (
     select
         area_code as part_code,
-        ancestor_code as area_code
+        ancestor_code as area_code,
+        count(*) over (partition by ancestor_code) as members
     from {{ ref('int_area_ancestors') }}
     where area_code in (select area_code from years)
 ),
@@ -51,16 +52,9 @@ totals as (
         * (pow({{ stable_sum('drift_error') }}, 2) - {{ stable_sum('pow(drift_error, 2)') }}) as variance
     from lowest
     inner join containing using (part_code)
-    inner join (
-        select
-            area_code,
-            count(*) as members
-        from containing
-        group by area_code
-    ) as wholes using (area_code)
     cross join (select {{ fitted('unexplained_shared_variance') }} as variance) as shared
-    group by year, area_code, wholes.members
-    having count(*) = wholes.members
+    group by year, area_code, containing.members
+    having count(*) = containing.members
 ),
 
 gaps as (

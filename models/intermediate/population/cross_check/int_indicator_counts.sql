@@ -1,3 +1,5 @@
+-- The linter does not know that a union by name may have fewer columns.
+-- noqa: disable=AM07
 {% set series = indicator_series() %}
 {% set days_apart = 46 %}
 

@@ -48,7 +48,7 @@ with_totals as (
         end) as log_error,
         count(*) = 1 and bool_and(is_pooled) as is_pooled
     from strata
-    group by year, direction, rollup(strata.sex, age_from)
+    group by year, direction, rollup (strata.sex, age_from)
     having grouping(strata.sex) = grouping(age_from)
 )
 

@@ -78,7 +78,7 @@ with_totals as (
         max(false_positive_rate) as false_positive_rate,
         max(false_negative_rate) as false_negative_rate
     from estimates
-    group by year, nationality, rollup(estimates.sex, age_from)
+    group by year, nationality, rollup (estimates.sex, age_from)
     having grouping(estimates.sex) = grouping(age_from)
 )
 

@@ -60,7 +60,7 @@ banded as (
     inner join bands on slices.slice_from between bands.age_from and coalesce(bands.age_to, 999)
     group by
         slices.scenario, slices.year, members.area_code, members.area_name, members.is_lowest_area,
-        bands.band, bands.age_from, bands.age_to, rollup(slices.sex)
+        bands.band, bands.age_from, bands.age_to, rollup (slices.sex)
 ),
 
 sizes as (

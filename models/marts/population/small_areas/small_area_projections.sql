@@ -24,7 +24,7 @@ summed as (
         {{ stable_sum('share * young') }} as young_adults
     from cells
     inner join {{ ref('int_small_area_parts') }} as parts using (year, part_code)
-    group by cells.scenario, year, parts.area_code, cells.band, rollup(cells.sex)
+    group by cells.scenario, year, parts.area_code, cells.band, rollup (cells.sex)
 )
 
 select

@@ -13,7 +13,7 @@ with own_years as (
     from {{ ref('int_standardised_evidence') }}
     semi join {{ ref('int_migration_sources') }} using (source, nationality)
     where events is not null
-    group by adjustment, direction, nationality, year, rollup(category)
+    group by adjustment, direction, nationality, year, rollup (category)
     having max(base) > 0
 ),
 

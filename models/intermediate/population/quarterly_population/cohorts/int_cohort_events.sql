@@ -1,3 +1,5 @@
+-- The linter does not know that a union by name may have fewer columns.
+-- noqa: disable=AM07
 with oldest as (
     select max(top_age) as top_age from {{ ref('int_mid_year_totals') }}
 ),

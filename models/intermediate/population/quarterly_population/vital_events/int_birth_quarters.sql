@@ -1,3 +1,5 @@
+{% set boys = share_of_boys() %}
+
 with quarters as (
     select
         quarter_end,
@@ -20,5 +22,5 @@ select
     quarters.occurrences * coalesce(sexes.share, 1) as occurrences,
     quarters.registered_in_quarter * coalesce(sexes.share, 1) as registered_in_quarter
 from quarters
-left join (values ('male', {{ share_of_boys() }}::double), ('female', 1 - {{ share_of_boys() }}::double)) as sexes (sex, share)
+left join (values ('male', {{ boys }}::double), ('female', 1 - {{ boys }}::double)) as sexes (sex, share)
     on quarters.sex is null
