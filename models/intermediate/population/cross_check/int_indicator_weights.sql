@@ -6,10 +6,10 @@ with changes as (
 
 given (indicator, weight) as (
     values
-    {% for name, weight in (setting('indicator_weights') or {}).items() %}
+        {% for name, weight in (setting('indicator_weights') or {}).items() %}
         ('{{ name }}', {{ weight }}::double),
     {% endfor %}
-    (null::varchar, null::double)
+        (null::varchar, null::double)
 ),
 
 -- What the latest census added to each year's components is the error that a signal then should have shown.

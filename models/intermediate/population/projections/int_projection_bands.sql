@@ -11,8 +11,8 @@ planners as (
     select *
     from (
         values
-        ('all', 0, null), ('0 to 4', 0, 4), ('5 to 10', 5, 10), ('11 to 15', 11, 15), ('16 to 64', 16, 64),
-        ('65+', 65, null), ('85+', 85, null)
+            ('all', 0, null), ('0 to 4', 0, 4), ('5 to 10', 5, 10), ('11 to 15', 11, 15), ('16 to 64', 16, 64),
+            ('65+', 65, null), ('85+', 85, null)
     ) as listed (band, age_from, age_to)
     anti join own using (band)
     where not exists (

@@ -1,10 +1,10 @@
 with rate_scenarios (run, male_factor, female_factor) as (
     values
-    ('as_measured', 1.0, 1.0),
-    ('all_10_percent_lower', 0.9, 0.9),
-    ('all_10_percent_higher', 1.1, 1.1),
-    ('male_10_percent_lower', 0.9, 1.0),
-    ('male_10_percent_higher', 1.1, 1.0)
+        ('as_measured', 1.0, 1.0),
+        ('all_10_percent_lower', 0.9, 0.9),
+        ('all_10_percent_higher', 1.1, 1.1),
+        ('male_10_percent_lower', 0.9, 1.0),
+        ('male_10_percent_higher', 1.1, 1.0)
 ),
 
 -- The base decade's losses were observed. What is in doubt is whether its rates held afterwards.

@@ -11,15 +11,21 @@ known as (
 fallbacks as (
     select * from (
         values
-        ('unknown', 'no source gives {}, so the effect is in other change, where official growth shows it'),
-        (
-            'admin_estimates_by_population',
-            '{} comes from the migration estimates, partly shared among areas by population'
-        ),
-        ('part_quarter', 'only some months of a quarter are known for {}, so they are grossed up by their usual share'),
-        ('implied_by_base', 'no source gives {}, so they are implied by the mid-year population'),
-        ('unscaled_registrations', 'there is no comparable year for {}, so registrations stand for occurrences'),
-        ('scaled_on_other_season', 'there is no comparable year for {}, so they are scaled on the latest final quarter')
+            ('unknown', 'no source gives {}, so the effect is in other change, where official growth shows it'),
+            (
+                'admin_estimates_by_population',
+                '{} comes from the migration estimates, partly shared among areas by population'
+            ),
+            (
+                'part_quarter',
+                'only some months of a quarter are known for {}, so they are grossed up by their usual share'
+            ),
+            ('implied_by_base', 'no source gives {}, so they are implied by the mid-year population'),
+            ('unscaled_registrations', 'there is no comparable year for {}, so registrations stand for occurrences'),
+            (
+                'scaled_on_other_season',
+                'there is no comparable year for {}, so they are scaled on the latest final quarter'
+            )
     ) as fallbacks (basis, meaning)
 ),
 

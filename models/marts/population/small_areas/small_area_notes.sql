@@ -13,11 +13,11 @@ members as (
 verdicts as (
     select * from (
         values
-        ('other_edition', 'info', 'They agree with another edition of the parent''s estimate'),
-        ('revised', 'info', 'That is within the usual revision of an estimate'),
-        ('rebased', 'warning', 'A census has since rebased the parent, and these small areas may predate it'),
-        ('lacks_areas', 'warning', 'They are short at every age, so some areas may be missing'),
-        ('differs', 'warning', 'That is more than the usual revision, so areas may be missing or repeated')
+            ('other_edition', 'info', 'They agree with another edition of the parent''s estimate'),
+            ('revised', 'info', 'That is within the usual revision of an estimate'),
+            ('rebased', 'warning', 'A census has since rebased the parent, and these small areas may predate it'),
+            ('lacks_areas', 'warning', 'They are short at every age, so some areas may be missing'),
+            ('differs', 'warning', 'That is more than the usual revision, so areas may be missing or repeated')
     ) as verdicts (verdict, severity, meaning)
 ),
 

@@ -1,11 +1,11 @@
 with built_in (measure, statistic, category, denominator_category) as (
     values
-    ('employed', 'total', 'employed', null),
-    ('unemployed', 'total', 'unemployed', null),
-    ('inactive', 'total', 'inactive', null),
-    ('employment_rate', 'proportion', 'employed', null),
-    ('unemployment_rate', 'ratio', 'unemployed', 'employed; unemployed'),
-    ('inactivity_rate', 'proportion', 'inactive', null)
+        ('employed', 'total', 'employed', null),
+        ('unemployed', 'total', 'unemployed', null),
+        ('inactive', 'total', 'inactive', null),
+        ('employment_rate', 'proportion', 'employed', null),
+        ('unemployment_rate', 'ratio', 'unemployed', 'employed; unemployed'),
+        ('inactivity_rate', 'proportion', 'inactive', null)
 ),
 
 defaults as (

@@ -1,9 +1,9 @@
 with chosen as (
     select * from (
         values
-        ('british', '{{ setting("british_source") }}'),
-        ('eu', '{{ setting("eu_source") }}'),
-        ('non_eu', '{{ setting("non_eu_source") }}')
+            ('british', '{{ setting("british_source") }}'),
+            ('eu', '{{ setting("eu_source") }}'),
+            ('non_eu', '{{ setting("non_eu_source") }}')
     ) as chosen (nationality, source)
 ),
 

@@ -8,8 +8,8 @@ with supplied as (
 usual as (
     select * from (
         values
-        ('0 to 15', 0, 15), ('0 to 17', 0, 17), ('16 to 64', 16, 64),
-        ('18+', 18, null), ('65+', 65, null), ('85+', 85, null)
+            ('0 to 15', 0, 15), ('0 to 17', 0, 17), ('16 to 64', 16, 64),
+            ('18+', 18, null), ('65+', 65, null), ('85+', 85, null)
     ) as listed (band, age_from, age_to)
 ),
 

@@ -49,8 +49,9 @@ uncovered as (
     select *
     from {{ ref('int_population_quarters') }} as quarters
     cross join (
-        values ('births', 'in'), ('deaths', 'out'), ('internal', 'in'), ('internal', 'out'),
-        ('international', 'in'), ('international', 'out')
+        values
+            ('births', 'in'), ('deaths', 'out'), ('internal', 'in'), ('internal', 'out'),
+            ('international', 'in'), ('international', 'out')
     ) as flows (flow, direction)
     anti join planned using (data_to, quarter_end, area_code, flow)
 )
