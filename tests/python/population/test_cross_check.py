@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 
 from harness.replay import replay
+from popwarehouse.publish.formats.pages import about_the_release, for_its_base
 from support import grid
 
 TOWNS = BOOM, TORN, QUIET, OTHER = ["E06000001", "E06000002", "E06000003", "E06000058"]
@@ -200,3 +201,10 @@ def test_newer_counts_move_the_nowcast_between_areas_and_not_its_total():
     moved = after - before
     assert moved[BOOM] == pytest.approx(0.29 * PEOPLE * log(1.04) * 3 / 4)
     assert [moved[TOWNS].sum(), moved[ISLAND]] == pytest.approx([0, 0], abs=1e-6)
+
+
+@pytest.mark.parametrize(("base", "word"), [("indicators", "unadjusted"), ("none", "official")])
+def test_a_workbook_says_whether_its_base_was_adjusted(base, word):
+    facts = {"settings": {"release_rounding": 1, "base_adjustment": base}, "sources": [], "data_origin": "supplied"}
+    assert ("not the official estimates" in about_the_release(facts)[0]) == (base == "indicators")
+    assert for_its_base("The latest official estimate is 5.", facts) == f"The latest {word} estimate is 5."
