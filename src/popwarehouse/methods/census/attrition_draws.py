@@ -2,13 +2,19 @@
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
+from scipy.stats import binom
 
 from popwarehouse.methods.streams import stream
 
 _TYPES = {"run": "int64", "census_year": "int64", "sex": "str", "age_from": "int64"} | dict.fromkeys(
     ("found", "continuing_rate", "immigrant_rate", "birth_rate"), "float64"
 )
+
+
+def _binomial(random: np.random.Generator, trials: ArrayLike, chance: float, draws: int) -> NDArray[np.int64]:
+    """By inversion, so that one more member moves each draw a little. NumPy's own method would shuffle them all."""
+    return np.asarray(binom.ppf(1 - random.random(draws), trials, chance), dtype=np.int64)
 
 
 def draw_studies(cells: pd.DataFrame, interval: int, draws: int, seed: int) -> pd.DataFrame:
@@ -30,14 +36,14 @@ def draw_studies(cells: pd.DataFrame, interval: int, draws: int, seed: int) -> p
         members, measured = np.zeros(draws, dtype=np.int64), {}
         for rate, pool in pools.items():
             at_risk = np.maximum(np.rint(pool), 0).astype(np.int64)
-            lost = random.binomial(at_risk, np.nan_to_num(getattr(cell, rate)), draws)
+            lost = _binomial(random, at_risk, np.nan_to_num(getattr(cell, rate)), draws)
             members, measured[rate] = members + at_risk - lost, lost / np.maximum(at_risk, 1)
         rates = base_rates.setdefault((cell.sex, cell.age_from), measured)
         successor = (cell.census_year + interval, cell.sex, min(cell.age_from + interval, top_age))
         linked[successor] = linked.get(successor, 0) + members
         # An implied response can pass 1, but a chance cannot.
         response = np.nan_to_num(cell.implied_response_rate)
-        found = random.binomial(members, min(response, 1)) * max(response, 1)
+        found = _binomial(random, members, min(response, 1), draws) * max(response, 1)
         key = {"run": np.arange(draws), "census_year": cell.census_year, "sex": cell.sex, "age_from": cell.age_from}
         tables.append(pd.DataFrame(key | {"found": found} | rates))
     return (pd.concat(tables, ignore_index=True) if tables else pd.DataFrame(columns=list(_TYPES))).astype(_TYPES)
