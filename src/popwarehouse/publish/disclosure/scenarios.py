@@ -25,6 +25,8 @@ def protect(
     for name, table in tables.items():
         if step and has_scenarios(table) and figures.get(name) and (is_hiding or name in hiding):
             counts = [each for each in figures[name] if each in (*table.with_unit(*PEOPLE), *(table.disclosure or ()))]
+            # It is never released, and the derived forecasts' own rule must see it unrounded.
+            counts = [each for each in counts if each != "smallest_count"]
             others = [each for each in table.key if each not in ("scenario", "area_code")]
             columns = {
                 "figures": figures[name],
