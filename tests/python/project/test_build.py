@@ -32,7 +32,8 @@ def test_the_default_build_passes_and_says_that_it_is_simulated(default_build):
     status = default_build.query("""
         select distinct status, data_origin from build_status
         where method not in (
-            'supplied_links', 'records_from_spark', 'official_migration', 'projections', 'official_projections', 'small_areas'
+            'supplied_links', 'records_from_spark', 'official_migration', 'projections', 'official_projections', 'small_areas',
+            'cross_check', 'derived_forecasts'
         )
     """)
     assert status.values.tolist() == [["built", "simulated"]]
