@@ -67,7 +67,7 @@ def main() -> None:
     # An environment left by a Python that does not work is replaced.
     if options.python or not works([VENV_PYTHON], "pip"):
         make_environment(options.python)
-    # The pins are complete, but for a parser of dbt's that is optional and cannot be built in a closed network.
+    # The pins are complete. Under 3.14 they hold a newer mashumaro than dbt allows, which pip would refuse.
     pip = [VENV_PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-deps"]
     if not options.empty:
         subprocess.check_call([*pip, "-r", "requirements.txt"], cwd=ROOT)

@@ -6,7 +6,6 @@ selectors:
     union:
     - config.meta.method:common
     - config.meta.method:denominators
-    - config.meta.method:official_estimates
     - config.meta.method:quarterly_population
 - name: asylum_flows
   description: The method whose lead input is asylum_applications.
@@ -15,7 +14,6 @@ selectors:
     - config.meta.method:common
     - config.meta.method:asylum_flows
     - config.meta.method:denominators
-    - config.meta.method:official_estimates
     - config.meta.method:quarterly_population
 - name: projections
   description: The method whose lead var is project_to.
@@ -24,7 +22,6 @@ selectors:
     - config.meta.method:common
     - config.meta.method:denominators
     - config.meta.method:housing
-    - config.meta.method:official_estimates
     - config.meta.method:official_projections
     - config.meta.method:projections
     - config.meta.method:quarterly_population
@@ -41,7 +38,6 @@ selectors:
     - config.meta.method:common
     - config.meta.method:cross_check
     - config.meta.method:denominators
-    - config.meta.method:official_estimates
     - config.meta.method:quarterly_population
 - name: admin_population_intervals
   description: The method whose lead input is admin_population.
@@ -62,7 +58,6 @@ selectors:
     - config.meta.method:common
     - config.meta.method:denominators
     - config.meta.method:housing
-    - config.meta.method:official_estimates
     - config.meta.method:quarterly_population
     - config.meta.method:small_areas
 - name: derived_forecasts
@@ -74,7 +69,6 @@ selectors:
     - config.meta.method:derived_forecasts
     - config.meta.method:households
     - config.meta.method:housing
-    - config.meta.method:official_estimates
     - config.meta.method:official_projections
     - config.meta.method:projections
     - config.meta.method:quarterly_population
@@ -224,7 +218,6 @@ selectors:
     - config.meta.method:census_checks
     - config.meta.method:denominators
     - config.meta.method:natural_sex_ratio
-    - config.meta.method:official_estimates
     - config.meta.method:quarterly_population
     - config.meta.method:sex_ratio_comparison
 - name: migration_evidence

@@ -22,7 +22,7 @@ seeds:
       `make bench ONLY=standard_schedules` refits it.
     config:
       tags: [census]
-      meta: {method: common}
+      meta: {method: quarterly_population}
       column_types:
         {sex: varchar, age: integer, fertility: double, internal: double, international_in: double, international_out: double,
          mortality_gradient: double}

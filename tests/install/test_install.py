@@ -22,7 +22,7 @@ def run(*command, folder, **settings):
 
 
 def older_python(folder):
-    """A folder whose `python3` takes dbt 1.11, which plain pip can install in a closed network. Other tests run 1.12."""
+    """A folder whose `python3` is older than 3.14, so that plain pip can install the pins in a closed network."""
     search = runpy.run_path(ROOT / "install.py")
     found = [each for each in search["candidates"](search["VERSIONS"][:-1]) if search["works"](each, "ensurepip")]
     assert found, "This test needs Python 3.11, 3.12 or 3.13, with its venv module"

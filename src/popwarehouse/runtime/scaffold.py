@@ -1,7 +1,9 @@
 """A new dbt project that uses the installed models as a package."""
 
 import hashlib
+import json
 import shutil
+from importlib.metadata import version
 from pathlib import Path
 
 from popwarehouse.inputs.declared import INPUTS
@@ -50,6 +52,9 @@ def create_project(folder: Path) -> None:
     }
     if not (folder / "dbt_project.yml").exists():
         own["models/latest_population.sql"] = _EXAMPLE
+    # From 1.12, dbt refuses a package that is not listed.
+    if not version("dbt-core").startswith("1.11.") and not (folder / "dependencies.yml").exists():
+        own["packages.yml"] = f"packages:\n  - local: {json.dumps(str(installed_models()))}\n"
     own |= {
         f"templates/{name}.csv": ",".join(column.name for column in each.columns) + "\n"
         for name, each in INPUTS.items()

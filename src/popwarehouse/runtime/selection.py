@@ -27,7 +27,6 @@ RUNS_WITH = {
     "vintages": ("survey_migration", "state_space_model", "official_migration"),
     "linked_records": ("linkage", "supplied_links"),
     "housing": ("projections", "small_areas"),
-    "official_estimates": ("quarterly_population", "cross_check"),
     "households": ("derived_forecasts",),
     "denominators": ("quarterly_population", "small_areas"),
     "labour_checks": _of("labour"),

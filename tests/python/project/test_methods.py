@@ -50,13 +50,10 @@ def test_the_population_takes_few_models_from_the_methods_that_feed_it():
     population = [node for node in MODELS if method(node) == "quarterly_population"]
     parents = {name for node in population for name in node.depends_on_nodes} & TABLE_NODES.keys()
     assert {NODES[name].name for name in parents if method(NODES[name]) not in ("common", "quarterly_population")} == {
-        "int_annual_components",
         "int_asylum_flows",
         "int_cross_check_notes",
         "int_indicated_growth",
         "int_indicator_parts",
-        "int_mid_year_estimates",
-        "int_official_totals",
         "int_migration_feed",
         "int_official_migration",
         "stg_small_area_changes",
@@ -65,13 +62,18 @@ def test_the_population_takes_few_models_from_the_methods_that_feed_it():
     }
 
 
+def stage(node):
+    """The official figures come before the cross-check. Released selectors need them to stay in the quarterly population."""
+    return "official" if "official_estimates" in node.fqn or node.name == "standard_schedules" else method(node)
+
+
 def in_cycles(*more):
     """The methods that feed themselves through another. A staging model is only an input, which any method may read."""
     feeds = {
-        (method(parent), method(node))
+        (stage(parent), stage(node))
         for node in MODELS
         for parent in map(TABLE_NODES.get, node.depends_on_nodes)
-        if parent and "staging" not in parent.fqn and method(parent) not in ("common", method(node))
+        if parent and "staging" not in parent.fqn and stage(parent) not in ("common", stage(node))
     }.union(more)
     while further := {(first, last) for first, one in feeds for other, last in feeds if one == other} - feeds:
         feeds |= further
@@ -147,9 +149,5 @@ def test_what_stands_empty_for_an_absent_method_would_be_empty_if_it_ran(kept, s
 def test_a_replay_leaves_out_absent_methods_as_a_build_does():
     absent = frozenset(absent_methods({"mid_year_estimates"}.__contains__))
     run, empty = selected("+population_estimates", absent, False)
-    assert {method(node) for node in run if node.resource_type == "model"} == {
-        "common",
-        "official_estimates",
-        "quarterly_population",
-    }
+    assert {method(node) for node in run if node.resource_type == "model"} == {"common", "quarterly_population"}
     assert "int_migration_feed" in {node.name for node in empty}

@@ -1,9 +1,9 @@
 models:
   - name: int_graduated_estimates
-    config: {meta: {method: official_estimates}}
+    config: {meta: {method: quarterly_population}}
     description: The user's mid-year estimates by single age. Bands are split on a smooth curve that keeps each one's total.
   - name: int_mid_year_estimates
-    config: {meta: {method: official_estimates}, contract: {enforced: true}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per year, lowest area, sex and age. The user's years win over the editions'.
     columns:
       - {name: year, data_type: integer}
@@ -17,7 +17,7 @@ models:
       - {name: basis, data_type: varchar}
       - {name: former_areas, data_type: varchar}
   - name: int_official_totals
-    config: {meta: {method: official_estimates}, contract: {enforced: true}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per year and lowest area. The user's totals win over the editions'.
     columns:
       - {name: year, data_type: integer}
@@ -28,7 +28,7 @@ models:
       - {name: former_areas, data_type: varchar}
       - {name: census_base, data_type: integer}
   - name: int_annual_components
-    config: {meta: {method: official_estimates}, contract: {enforced: true}}
+    config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per year and lowest area. The user's components win over the editions'.
     columns:
       - {name: year, data_type: integer}
