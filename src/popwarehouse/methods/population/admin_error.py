@@ -76,7 +76,7 @@ def ratio_table(cells: pd.DataFrame, clusters: int, seed: int) -> pd.DataFrame:
                 )
                 + 1e-12
             )
-            reach = FEWEST_RESIDUALS // (2 * members.sum())
+            reach = FEWEST_RESIDUALS // (2 * int(members.sum()))
             for age in range(sizes.shape[1]):
                 pool = (residuals / scales)[:, max(age - reach, 0) : age + reach + 1].ravel()
                 ranked = np.sort(random.choice(pool, RESAMPLES))
