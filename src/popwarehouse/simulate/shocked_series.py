@@ -18,7 +18,7 @@ def _calm(size: float, random: np.random.Generator) -> Floats:
     for harmonic in range(1, 7):
         for wave in (np.cos, np.sin):
             amplitude = random.normal(0, 0.2 / harmonic) + random.normal(0, 0.003, len(time)).cumsum()
-            logs += amplitude * wave(2 * np.pi * harmonic * time / 12)
+            logs += np.asarray(amplitude * wave(2 * np.pi * harmonic * time / 12), dtype=np.float64)
     return logs
 
 

@@ -74,7 +74,7 @@ def _likeliest_shocks(scores: Floats, stated: Floats) -> Flags:
 def _steps(adjusted: Floats, noise: Floats) -> tuple[NDArray[np.intp], Floats, Floats]:
     """The observed months, the change per root month from each to the next, and that over its sampling noise."""
     seen = np.flatnonzero(~np.isnan(adjusted))
-    changes = np.diff(adjusted[seen]) / np.sqrt(np.diff(seen))
+    changes = np.asarray(np.diff(adjusted[seen]) / np.sqrt(np.diff(seen)), dtype=np.float64)
     return seen, changes, changes / np.maximum(noise[seen[1:]], noise[seen[:-1]])
 
 
