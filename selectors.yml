@@ -5,7 +5,6 @@ selectors:
   definition:
     union:
     - config.meta.method:common
-    - config.meta.method:denominators
     - config.meta.method:quarterly_population
 - name: asylum_flows
   description: The method whose lead input is asylum_applications.
@@ -13,14 +12,12 @@ selectors:
     union:
     - config.meta.method:common
     - config.meta.method:asylum_flows
-    - config.meta.method:denominators
     - config.meta.method:quarterly_population
 - name: projections
   description: The method whose lead var is project_to.
   definition:
     union:
     - config.meta.method:common
-    - config.meta.method:denominators
     - config.meta.method:housing
     - config.meta.method:official_projections
     - config.meta.method:projections
@@ -37,7 +34,6 @@ selectors:
     union:
     - config.meta.method:common
     - config.meta.method:cross_check
-    - config.meta.method:denominators
     - config.meta.method:quarterly_population
 - name: admin_population_intervals
   description: The method whose lead input is admin_population.
@@ -56,7 +52,6 @@ selectors:
   definition:
     union:
     - config.meta.method:common
-    - config.meta.method:denominators
     - config.meta.method:housing
     - config.meta.method:quarterly_population
     - config.meta.method:small_areas
@@ -65,7 +60,6 @@ selectors:
   definition:
     union:
     - config.meta.method:common
-    - config.meta.method:denominators
     - config.meta.method:derived_forecasts
     - config.meta.method:households
     - config.meta.method:housing
@@ -216,7 +210,6 @@ selectors:
     union:
     - config.meta.method:common
     - config.meta.method:census_checks
-    - config.meta.method:denominators
     - config.meta.method:natural_sex_ratio
     - config.meta.method:quarterly_population
     - config.meta.method:sex_ratio_comparison

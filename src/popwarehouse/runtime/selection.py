@@ -28,7 +28,6 @@ RUNS_WITH = {
     "linked_records": ("linkage", "supplied_links"),
     "housing": ("projections", "small_areas"),
     "households": ("derived_forecasts",),
-    "denominators": ("quarterly_population", "small_areas"),
     "labour_checks": _of("labour"),
     "census_checks": _of("census"),
     # The census's totals can come from its estimates by area, and all the evidence rests on the comparison's stocks.

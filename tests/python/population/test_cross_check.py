@@ -203,6 +203,22 @@ def test_newer_counts_move_the_nowcast_between_areas_and_not_its_total():
     assert [moved[TOWNS].sum(), moved[ISLAND]] == pytest.approx([0, 0], abs=1e-6)
 
 
+def test_homes_that_only_confirm_an_areas_growth_add_nothing_where_its_migration_is_unknown():
+    inputs = official(TOWNS)
+    people = inputs["mid_year_estimates"]
+    people.loc[people["area_code"] == BOOM, "population"] *= np.exp(0.01 * (people["year"] - 2021))
+    del inputs["annual_components"]
+    homes = counts("dwellings", {BOOM: 0.01}, range(2021, 2025))
+    without, confirmed = (
+        replay("+int_population_totals", given, estimate_to="2024-Q2").value(
+            f"select closing_population from int_population_totals where area_code = '{BOOM}' and quarter_end = '2024-06-30'"
+        )
+        for given in (inputs, inputs | {"local_indicators": homes})
+    )
+    # Counted twice, its lead would add 0.29 x 0.75% of its people, or 400. What is left is the fade that the homes undo.
+    assert 0 <= confirmed - without < 150
+
+
 @pytest.mark.parametrize(("base", "word"), [("indicators", "unadjusted"), ("none", "official")])
 def test_a_workbook_says_whether_its_base_was_adjusted(base, word):
     facts = {"settings": {"release_rounding": 1, "base_adjustment": base}, "sources": [], "data_origin": "supplied"}

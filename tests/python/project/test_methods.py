@@ -63,7 +63,9 @@ def test_the_population_takes_few_models_from_the_methods_that_feed_it():
 
 
 def stage(node):
-    """The official figures come before the cross-check. Released selectors need them to stay in the quarterly population."""
+    """Two folders come before and after the rest of the quarterly population. Released selectors need them to stay in it."""
+    if "marts" in node.fqn and "denominators" in node.fqn:
+        return "denominators"
     return "official" if "official_estimates" in node.fqn or node.name == "standard_schedules" else method(node)
 
 

@@ -1,4 +1,5 @@
 {% set series = 'measure, area_code, sex, age, age_to' %}
+{% set phase = 'sex, age, age_to, outside_communal' %}
 {% set in_series = 'partition by ' ~ series ~ ' order by year' %}
 
 with recursive given as materialized (
@@ -31,6 +32,10 @@ exposures as materialized (
     from (
         select distinct {{ series }}, outside_communal, days_on from given  -- noqa: LT09
         where count is not null
+        union
+        -- Each phase of school over all areas, under no measure's name.
+        select '', '', sex, age, age_to, outside_communal, days_on from given  -- noqa: LT09,AL03
+        where count is not null and is_school and age < age_to
     ) as bands
     inner join members using (area_code)
     inner join {{ ref('int_derived_people') }} as people using (part_code, outside_communal, days_on)
@@ -42,8 +47,7 @@ exposures as materialized (
 rated as materialized (
     select
         given.* replace (coalesce(given.rate, given.count / nullif(exposures.people, 0)) as rate),
-        exposures.people,
-        exposures.younger
+        exposures.people
     from given
     left join exposures using ({{ series }}, year)
 ),
@@ -81,18 +85,29 @@ cohorts as materialized (
     group by all
 ),
 
--- Estimates of children move more than rolls do. So a phase first changes as its resident cohorts age on, and repeats
--- part of what that missed a year before. A single age keeps its rate, since it turns on one cohort's migration.
+-- Rolls follow children who move between areas, but have not shown the estimates' net gain of them over all areas.
+gains as materialized (
+    select
+        {{ phase }},
+        later.year,
+        earlier.younger / nullif(later.people, 0) as unmoved
+    from exposures as later
+    inner join (select * replace (year + 1 as year) from exposures) as earlier using (measure, {{ phase }}, year)
+    where measure = ''
+),
+
+-- So a phase first keeps its share of the children less that gain, and repeats part of what this missed a year before.
 latest_rolls as materialized (
     select
         {{ series }},
         latest.last_given,
-        if(age = age_to, null, latest.count) * latest.younger / latest.people * pow(
-            coalesce(nullif(latest.count, 0) / nullif(earlier.count * earlier.younger / earlier.people, 0), 1),
-            {{ fitted('roll_miss_kept') }}
-        ) as next_roll
+        latest.rate * coming.unmoved * pow(
+            coalesce(nullif(latest.rate, 0) / nullif(earlier.rate * past.unmoved, 0), 1), {{ fitted('roll_miss_kept') }}
+        ) as next_rate
     from rolls as latest
-    left join (select * replace (year + 1 as year) from rolls) as earlier using ({{ series }}, year)
+    left join (select * replace (year + 1 as year) from rolls) as earlier using (measure, area_code, {{ phase }}, year)
+    left join gains as past using ({{ phase }}, year)
+    left join (select * replace (year - 1 as year) from gains) as coming using ({{ phase }}, year)
     where year = latest.last_given
 ),
 
@@ -106,8 +121,7 @@ carried ({{ series }}, year, rate, people) as (
         coalesce(case
             when cohorts.measure is not null
                 then coalesce(below.rate * below.people * cohorts.kept / nullif(exposures.people, 0), below.rate)
-            when exposures.year = latest_rolls.last_given + 1
-                then latest_rolls.next_roll / nullif(exposures.people, 0)
+            when exposures.year = latest_rolls.last_given + 1 then latest_rolls.next_rate
         end, own.rate) as rate,
         exposures.people
     from (select * replace (year + 1 as year) from carried) as own

@@ -38,7 +38,8 @@ years as (
         year,
         area_code,
         coalesce({{ stable_sum('later.net - base.net') }}, 0) as swing,
-        {{ stable_sum('later.net') }} as growth
+        {{ stable_sum('later.net') }} as growth,
+        bool_or(later.is_unknown) as has_unknown_flow
     from (
         select
             data_to,
@@ -46,7 +47,8 @@ years as (
             base_year,
             area_code,
             flow,
-            {{ stable_sum(signed('people', 'direction')) }} as net
+            {{ stable_sum(signed('people', 'direction')) }} as net,
+            count(people) < count(*) as is_unknown
         from faded
         group by all
     ) as later
@@ -57,7 +59,8 @@ years as (
 moves as (
     select
         faded.*,
-        years.growth,
+        -- Where a flow is unknown, the latest official growth goes on. Only its lead over the nation's matters here.
+        if(years.has_unknown_flow, coalesce(latest_lead, 0) + years.swing, years.growth) as growth,
         outdated.area_code is not null as is_outdated,
         case
             when is_outdated

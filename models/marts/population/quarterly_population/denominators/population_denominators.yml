@@ -1,6 +1,6 @@
 models:
   - name: population_denominators
-    config: {meta: {method: denominators}}
+    config: {meta: {method: quarterly_population}}
     description: >
       One row per period, area, small area or group, sex and age band. Rows overlap, so look one up and do not sum them.
     data_tests:

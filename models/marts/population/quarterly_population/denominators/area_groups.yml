@@ -1,6 +1,6 @@
 models:
   - name: area_groups
-    config: {meta: {method: denominators}}
+    config: {meta: {method: quarterly_population}}
     description: >
       One row per geography, group and lowest area or small area in it, for the groups that have figures.
     data_tests:
