@@ -1,4 +1,4 @@
-# Written by `make docs` from src/popwarehouse/runtime/selection.py.
+# Written by `make docs` from src/popwarehouse/inputs/selection.py.
 selectors:
 - name: quarterly_population
   description: The method whose lead input is mid_year_estimates.

@@ -3,7 +3,7 @@
 {% endmacro %}
 
 
-{#- Calls a method of Session, in src/popwarehouse/runtime/session.py. -#}
+{#- Calls a method of Session, in src/popwarehouse/orchestration/session.py. -#}
 {% macro ask_plugin(method, arguments=[]) %}
     {% set call = [popwarehouse.input_schema(), method, tojson(arguments)] %}
     {% set query %}

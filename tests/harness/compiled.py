@@ -12,7 +12,7 @@ from unittest.mock import patch
 from dbt.context.base import Var
 
 from harness.dbt_run import dbt, manifest
-from popwarehouse.runtime.selection import is_typed
+from popwarehouse.inputs.selection import is_typed
 
 _versions: dict[str, list[tuple[dict[str, object], str]]] = defaultdict(list)
 """Each node's SQL, with what was given for the vars that shaped it."""

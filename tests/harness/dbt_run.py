@@ -20,9 +20,9 @@ from dbt.parser.manifest import extended_mashumaro_encoder, extended_mashumuro_d
 from harness import ROOT
 from harness.shared import shared
 from popwarehouse.inputs.folder import InputFolder
+from popwarehouse.inputs.selection import absent_methods, leaving_out
+from popwarehouse.orchestration.invocation import release_warehouse
 from popwarehouse.runtime import cache as cache_module
-from popwarehouse.runtime.invocation import release_warehouse
-from popwarehouse.runtime.selection import absent_methods, leaving_out
 from popwarehouse.runtime.worker import use_worker
 
 DATABASE = "warehouse"

@@ -17,9 +17,9 @@ from harness.compiled import compiled, parsed, selected
 from harness.dbt_run import DATABASE, SEARCH_PATH
 from popwarehouse.inputs.declared import TABLES
 from popwarehouse.inputs.folder import InputFolder
+from popwarehouse.inputs.selection import absent_methods
 from popwarehouse.inputs.sources import REPORTS, source_table
 from popwarehouse.plugin import add_functions
-from popwarehouse.runtime.selection import absent_methods
 
 Frames = Mapping[str, pd.DataFrame]
 

@@ -13,7 +13,7 @@ from popwarehouse.inputs.faults import InputError, Note
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.plans import unprojectable
 from popwarehouse.inputs.records.view import impossible_records
-from popwarehouse.runtime.selection import absent_methods, leaving_out
+from popwarehouse.inputs.selection import absent_methods, leaving_out
 
 _MOST_WARNINGS_OF_A_KIND = 10
 

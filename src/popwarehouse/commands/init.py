@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from popwarehouse.runtime.scaffold import create_project
+from popwarehouse.orchestration.scaffold import create_project
 
 
 def init(path: Path) -> int:

@@ -14,10 +14,10 @@ from popwarehouse.commands.progress import Progress
 from popwarehouse.commands.summary import BuildError, causes
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
+from popwarehouse.inputs.selection import absent_methods, leaving_out, read_by_users
 from popwarehouse.installed import installed_models
-from popwarehouse.runtime.invocation import Invocation, current_invocation, log_file, release_warehouse
-from popwarehouse.runtime.memory import Refusal, choose_folder
-from popwarehouse.runtime.selection import absent_methods, leaving_out, read_by_users
+from popwarehouse.orchestration.invocation import Invocation, current_invocation, log_file, release_warehouse
+from popwarehouse.orchestration.memory import Refusal, choose_folder
 
 _A_SOURCE = "source.popwarehouse.inputs.areas"
 

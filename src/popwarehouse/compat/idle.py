@@ -1,4 +1,4 @@
-"""How version 0.2.0 left out the subjects that had no inputs. See runtime/selection.py for methods."""
+"""How version 0.2.0 left out the subjects that had no inputs. See inputs/selection.py for methods."""
 
 import json
 from collections.abc import Collection, Mapping

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import duckdb
 from duckdb import DuckDBPyConnection
 
+from popwarehouse.orchestration.session import checksum
 from popwarehouse.runtime import cache
-from popwarehouse.runtime.session import checksum
 
 
 class Node(NamedTuple):

@@ -7,9 +7,9 @@ import yaml
 from popwarehouse.inputs.declaration import Areas, Column, Input
 from popwarehouse.inputs.declared import INPUTS, METHODS, TABLES
 from popwarehouse.inputs.faults import listed
+from popwarehouse.inputs.selection import selectors
 from popwarehouse.inputs.sources import REPORTS
 from popwarehouse.runtime.schema import SOURCE_SCHEMA
-from popwarehouse.runtime.selection import selectors
 
 _NOTICE = "Written by `make docs` from src/popwarehouse/inputs/declared."
 

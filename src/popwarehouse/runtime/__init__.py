@@ -1,1 +1,1 @@
-"""What models, the plugin and commands need from the process and its surroundings."""
+"""What inputs and models need from the process and its surroundings. It knows nothing of either."""

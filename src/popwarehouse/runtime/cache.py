@@ -16,7 +16,7 @@ from typing import Any, TypeVar, TypeVarTuple
 import pandas as pd
 import pyarrow as pa
 
-from popwarehouse.fitted import SEED
+from popwarehouse.installed import installed_models
 from popwarehouse.runtime.worker import in_worker
 
 Arguments = TypeVarTuple("Arguments")
@@ -37,9 +37,12 @@ def kept_in() -> Path | None:
 
 @cache
 def _code() -> str:
-    package = Path(__file__).parents[1]
-    sources = [path.read_bytes() for path in sorted(package.rglob("*")) if path.suffix in (".py", ".csv")]
-    return digest(sources, SEED.read_bytes(), sorted(f"{each.name} {each.version}" for each in distributions()))
+    """Input checks read seeds, and run the editions' models with their macros."""
+    project = installed_models()
+    folders = (Path(__file__).parents[1], project / "seeds", project / "macros", project / "models")
+    paths = sorted({path for folder in folders for path in folder.rglob("*") if path.suffix in (".py", ".csv", ".sql")})
+    packages = sorted(f"{each.name} {each.version}" for each in distributions())
+    return digest(*(path.read_bytes() for path in paths), packages)
 
 
 def digest(*values: Any) -> str:

@@ -8,7 +8,7 @@ from harness.replay import replay
 from population.neighbourhoods import CITY, LOOKUP, SHARES, TOWN, authorities, small
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
-from popwarehouse.runtime.scaffold import create_project
+from popwarehouse.orchestration.scaffold import create_project
 from support import CASES, case_settings, write_inputs
 
 NORTH, SOUTH = "E05000001", "E05000002"

@@ -7,8 +7,8 @@ import pytest
 from harness.replay import replay
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
+from popwarehouse.inputs.selection import absent_methods
 from popwarehouse.runtime.project import read_seed
-from popwarehouse.runtime.selection import absent_methods
 from support import assert_same_tables, grid, shuffled, write_inputs
 
 TOWNS, BASE, END = ["A", "B", "C"], 2020, 2040

@@ -10,7 +10,7 @@ from harness.compiled import parsed, selected
 from harness.replay import replay
 from popwarehouse.inputs.declared import METHODS, TABLES
 from popwarehouse.inputs.declared.editions import EDITIONS, READ_FROM
-from popwarehouse.runtime.selection import ALWAYS, NAMES, absent_methods, inputs_of, is_typed
+from popwarehouse.inputs.selection import ALWAYS, NAMES, absent_methods, inputs_of, is_typed
 
 NODES = parsed().nodes
 TABLE_NODES = {name: node for name, node in NODES.items() if node.resource_type in ("model", "seed")}

@@ -14,10 +14,10 @@ import pandas as pd
 import pytest
 import yaml
 
+from popwarehouse.orchestration.scaffold import create_project
 from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.build import load_build
 from popwarehouse.publish.own_models import obstacles
-from popwarehouse.runtime.scaffold import create_project
 from support import CASES, case_inputs, case_settings, write_inputs
 
 pytestmark = pytest.mark.slow

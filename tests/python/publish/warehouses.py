@@ -8,8 +8,8 @@ from harness import dbt_run
 from harness.compiled import compiled, selected
 from harness.replay import Warehouse, _build
 from popwarehouse.inputs.folder import InputFolder
+from popwarehouse.inputs.selection import absent_methods, leaving_out
 from popwarehouse.plugin import add_functions
-from popwarehouse.runtime.selection import absent_methods, leaving_out
 
 MARTS = "+path:models/marts"
 

@@ -15,12 +15,12 @@ from popwarehouse.inputs.assembly.inventory import file_hashes
 from popwarehouse.inputs.declared import INPUTS, TABLES
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
+from popwarehouse.inputs.selection import absent_methods
 from popwarehouse.inputs.sources import REPORTS, source_table
-from popwarehouse.runtime import memory, targets
-from popwarehouse.runtime.invocation import Invocation
-from popwarehouse.runtime.scaffold import is_outdated_copy
+from popwarehouse.orchestration import memory, targets
+from popwarehouse.orchestration.invocation import Invocation
+from popwarehouse.orchestration.scaffold import is_outdated_copy
 from popwarehouse.runtime.schema import use_input_schema
-from popwarehouse.runtime.selection import absent_methods
 from popwarehouse.simulate.folder import default_inputs
 
 

@@ -9,7 +9,7 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.inputs.assembly.inventory import SIMULATED_MARKER
-from popwarehouse.runtime.invocation import Invocation
+from popwarehouse.orchestration.invocation import Invocation
 
 PLAIN_SCHEMA = "inputs"
 _REQUEST = "dbt build --vars '{replace_with_simulated: true}'"

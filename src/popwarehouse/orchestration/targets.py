@@ -5,8 +5,8 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from popwarehouse.runtime.invocation import Invocation
-from popwarehouse.runtime.memory import Refusal, first_row, input_schemas
+from popwarehouse.orchestration.invocation import Invocation
+from popwarehouse.orchestration.memory import Refusal, first_row, input_schemas
 
 
 def _marts_schema(record: dict[str, Any]) -> str:

@@ -95,5 +95,5 @@ def selectors() -> str:
                 "definition": {"union": [f"config.meta.method:{name}" for name in names]},
             }
         )
-    notice = "# Written by `make docs` from src/popwarehouse/runtime/selection.py.\n"
+    notice = "# Written by `make docs` from src/popwarehouse/inputs/selection.py.\n"
     return notice + yaml.safe_dump({"selectors": written}, sort_keys=False)
