@@ -12,7 +12,7 @@ INSTALLED := .venv/installed
 export BUILD_INPUTS := $(value INPUTS)
 export BUILD_VARS := $(value VARS)
 
-.PHONY: build install install-spark test test-slow test-real test-spark test-install lint docs bench pins
+.PHONY: build install install-spark test test-slow test-real test-spark test-install lint docs bench refit pins
 
 build: $(INSTALLED)
 	@$(BIN)/popwarehouse build $(if $(value INPUTS),"$$BUILD_INPUTS") $(if $(value VARS),--vars "$$BUILD_VARS")
@@ -55,6 +55,9 @@ docs: $(INSTALLED)
 
 bench: $(INSTALLED)
 	for file in benchmarks/bench_$(or $(ONLY),*).py; do PYTHONPATH=tests $(BIN)/python -m benchmarks.$$(basename $$file .py) || exit 1; done
+
+refit: $(INSTALLED)
+	PYTHONPATH=tests $(BIN)/python -m benchmarks.refit $(ONLY)
 
 pins: $(INSTALLED)
 	(head -n 1 requirements.txt; $(BIN)/uv pip compile --universal --python-version 3.11 --extra dev --no-annotate --no-header \

@@ -13,10 +13,8 @@ from harness import REAL_FILES
 from harness.editions import published, run_trial
 from harness.replay import Warehouse
 from popwarehouse.runtime.cache import keep_in
-from popwarehouse.runtime.project import read_seed
 
 CELL = ["area_code", "sex", "age_from"]
-CHANCE = {"": 2.5, "next_official_": 1.0}
 
 
 def outcomes(warehouse: Warehouse, year: int, prefix: str) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -50,16 +48,6 @@ def coverage(totals: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:
         .reset_index()
         .sort_values("is_lowest_area", ascending=False, kind="stable")
     )
-
-
-def fitted_ratios(totals: pd.DataFrame, cells: pd.DataFrame, prefix: str) -> pd.Series:
-    """For each sex and age group, the smallest multiple of its area's error with which 95% of authorities are held."""
-    widths = totals.assign(width=totals["half"] / totals["population"])[["year", "area_code", "width"]]
-    rows = cells[cells["is_lowest_area"]].merge(widths)
-    needed = (rows["miss"] ** 2 - (1.96 * CHANCE[prefix]) ** 2 * rows["population"]) / (
-        rows["width"] * rows["population"]
-    ) ** 2 - 1
-    return np.sqrt(needed.clip(lower=0).groupby([rows["sex"], rows["age_from"]]).quantile(0.95)).clip(lower=0.5)
 
 
 def left_out(warehouse: Warehouse, totals: pd.DataFrame) -> pd.DataFrame:
@@ -118,8 +106,3 @@ if __name__ == "__main__":
         from population_interval_backtest group by year order by year
     """
     show("The same within the mid-2020 edition's own series, %", editions[2020].query(by_year), 1)
-    ratios = read_seed("age_errors").assign(
-        fitted_true=fitted_ratios(*census, "").to_numpy(),
-        fitted_next_official=fitted_ratios(*following, "next_official_").to_numpy(),
-    )
-    show("The seed age_errors, and its values as fitted now", ratios, 1)

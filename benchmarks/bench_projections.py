@@ -6,14 +6,13 @@ from pathlib import Path
 
 import pandas as pd
 
-from benchmarks.projection_errors import fit
+from benchmarks.refit.projections import EARLY_BASES
 from benchmarks.tables import show
 from harness import REAL_FILES
 from harness import projections as trials
 from popwarehouse.runtime.cache import keep_in
 
 BASES = range(2005, 2019)
-LAST_EARLY_BASE = 2010
 HOUSING_BASES = (2007, 2010, 2013, 2016)
 LAST_COMPLETIONS = 2021
 
@@ -32,10 +31,10 @@ def scores(base: int, methods: dict[str, pd.Series]) -> list[dict[str, object]]:
 
 
 def main() -> None:
-    rows, held, early = [], [], {}
+    rows, held = [], []
     for base in BASES:
         building = trials.with_actual_building(base) if base in HOUSING_BASES else None
-        is_early = base <= LAST_EARLY_BASE
+        is_early = base in EARLY_BASES
         warehouse = trials.from_base(
             base, "+int_projected_cells" if is_early else "+population_projection_bands", building
         )
@@ -43,9 +42,7 @@ def main() -> None:
         if building:
             methods["Housing-led"] = trials.cells(warehouse, "housing_led")
         rows += scores(base, methods)
-        if is_early:
-            early[base] = methods["Principal"]
-        else:
+        if not is_early:
             held.append(trials.coverage(warehouse, base))
     table = pd.DataFrame(rows)
     is_housing = table["method"] == "Housing-led"
@@ -55,11 +52,8 @@ def main() -> None:
     show("Knowing the completions, %", known.groupby(["years", "method"], as_index=False)[["ages", "totals"]].mean())
     within = pd.concat(held).query("years in (1, 3, 5, 10)").assign(totals=lambda each: each["band"] == "all")
     shares = within.groupby(["totals", "years"])[["within_80", "within_95"]].mean() * 100
-    show(f"Coverage from base years after {LAST_EARLY_BASE}, %", shares.reset_index())
+    show(f"Coverage from base years after {EARLY_BASES[-1]}, %", shares.reset_index())
 
-    lookup = pd.read_csv(next((REAL_FILES / "population").glob("Local_Authority_District_to_Region*")))
-    sizes = fit(early, trials.outcomes(), dict(zip(lookup.iloc[:, 0], lookup.iloc[:, 2], strict=True)))
-    print(*(f"{name}: {value:.4g}" for name, value in sizes.items()), sep="\n")
     with tempfile.TemporaryDirectory() as scratch:
         keep_in(Path(scratch, "cache"))
         estimates = {"Principal": trials.from_editions(Path(scratch, "in")), "ONS": trials.ons_2018_based()[2023]}

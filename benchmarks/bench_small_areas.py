@@ -1,6 +1,6 @@
 """The small areas' accuracy and intervals on real series, and what they add to the usual folder's build.
 
-With arguments, only those parts run: accuracy, intervals, ages, homes, usual, authority, projected, scenarios,
+With arguments, only those parts run: accuracy, intervals, ages, usual, authority, projected, scenarios,
 quarter or country.
 """
 
@@ -18,7 +18,7 @@ import pandas as pd
 from benchmarks.bench_build import USUAL_FOLDER
 from benchmarks.processes import timed_make
 from benchmarks.tables import show
-from harness import REAL_FILES, ROOT
+from harness import REAL_FILES
 from harness.small_areas import (
     FOLDER,
     WORKBOOK,
@@ -97,33 +97,6 @@ def ages() -> None:
     rows = pd.concat(cells)
     rows["ages"] = pd.cut(rows["age_from"], [0, 15, 30, 45, 65, 80, 999], right=False).astype(str)
     show("Held, %", (100 * rows.pivot_table("held", ["series", "years"], "ages")).reset_index(), 1)
-
-
-def homes() -> None:
-    """The seed's `new_homes`: the ages that LSOAs gained, beyond the roll, where that was over a tenth and not a hall."""
-    truth = lsoas()
-    warehouse = rolled(truth, [2019], 2020)
-    warehouse.connection.register("truth", truth.query("year == 2020"))
-    gains = warehouse.query("""
-        with cells as (
-            select area_code, age, population, expected, population - expected as gain,
-                sum(population) over (partition by parent_code, age) / sum(population) over (partition by parent_code) as usual
-            from truth inner join (
-                select area_code, age, sum(population) as expected from int_small_area_ages where year = 2020 group by all
-            ) using (area_code, age)
-        ),
-        grown as (
-            select area_code, sum(gain) as gained from cells group by all
-            having gained > 0.1 * sum(expected) and sum(population) filter (age between 18 and 22) < 0.15 * sum(population)
-        )
-        select age, count(*) as areas, sum(gain) as gain, sum(gained * usual) as usual
-        from cells inner join grown using (area_code) group by all order by all
-    """)
-    knots = pd.read_csv(ROOT / "seeds" / "population" / "small_area_schedules.csv").query("age <= 90")
-    lines = np.array([np.interp(gains["age"], knots["age"], one) for one in np.eye(len(knots))]).T
-    root = np.sqrt(gains["usual"].to_numpy())
-    fitted = np.linalg.lstsq(lines * root[:, None], gains["gain"] / root)[0]
-    show(f"New homes' ages in {gains['areas'].max()} LSOAs", knots[["age", "new_homes"]].assign(fitted=fitted))
 
 
 def _sheet(rows: list[list[object]]) -> str:
@@ -209,8 +182,8 @@ def cost(scratch: Path, name: str) -> dict[str, object]:
 
 if __name__ == "__main__":
     sizes = ("usual", "authority", "projected", "scenarios", "quarter", "country")
-    wanted = sys.argv[1:] or ("accuracy", "intervals", "ages", "homes", *sizes)
-    for part in (part for part in (accuracy, intervals, ages, homes) if part.__name__ in wanted):
+    wanted = sys.argv[1:] or ("accuracy", "intervals", "ages", *sizes)
+    for part in (part for part in (accuracy, intervals, ages) if part.__name__ in wanted):
         part()
     costs = []
     for size in (size for size in sizes if size in wanted):

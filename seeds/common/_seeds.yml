@@ -52,8 +52,9 @@ seeds:
         share_out: double
   - name: fitted_constants
     description: >
-      One row per constant that was set by looking at outcomes, with the data that it was set on. A score on those same
-      data is in sample. SQL reads one with the macro `fitted`, and Python with `popwarehouse.fitted.fitted`.
+      One row per constant of the methods, with the data that it was set on. A score on those same data is in sample. Its
+      `kind` is `fitted` if `make refit` rewrites it, and `judgement` if it was chosen by eye with those data in view. SQL
+      reads one with the macro `fitted`, and Python with `popwarehouse.fitted.fitted`.
     config:
       meta: {method: common}
-      column_types: {name: varchar, value: double, meaning: varchar, fitted_on: varchar}
+      column_types: {name: varchar, value: double, meaning: varchar, fitted_on: varchar, kind: varchar}

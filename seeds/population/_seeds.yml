@@ -19,7 +19,7 @@ seeds:
       England's in ONS's 2018-based projection. Moves are those of the English regions and Wales in 2009 to 2013, with
       international bands scaled to Table 7 of ONS's migration workbook of May 2026. `mortality_gradient` is the
       power of an authority's relative mortality that its deaths in that decade of age followed in 2014.
-      `make bench ONLY=standard_schedules` refits it.
+      `make refit` refits it.
     config:
       tags: [census]
       meta: {method: quarterly_population}
@@ -30,7 +30,7 @@ seeds:
     description: >
       One row per selected age, joined by straight lines. `in_place` is the weight of the same age against the same cohort,
       fitted to the wards and LSOAs that docs/small-areas.md lists. `new_homes` is the relative chance of moving into a new
-      home, fitted by `make bench ONLY=small_areas` to the LSOAs that grew fastest in 2019 to 2020.
+      home, fitted by `make refit` to the LSOAs that grew fastest in 2019 to 2020.
     config:
       meta: {method: small_areas}
       column_types: {age: integer, in_place: double, new_homes: double}
@@ -42,14 +42,14 @@ seeds:
   - name: age_errors
     description: >
       One row per sex and five-year group: its own relative error, as a multiple of its area's. Fitted by
-      `make bench ONLY=intervals`, to the 2021 census and to ONS's editions for 2016 to 2020.
+      `make refit`, to the 2021 census and to ONS's editions for 2016 to 2020.
     config:
       meta: {method: quarterly_population}
       column_types: {sex: varchar, age: integer, true_ratio: double, next_official_ratio: double}
   - name: projection_errors
     description: >
       One row per run of ages: the relative half-width of a projection's 95% interval a year ahead, for five of those ages
-      in an area of 150,000 people. Fitted by `make bench ONLY=projections`, to English authorities from the base years
+      in an area of 150,000 people. Fitted by `make refit`, to English authorities from the base years
       2005 to 2010.
     config:
       meta: {method: projections}

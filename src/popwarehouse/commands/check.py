@@ -55,7 +55,7 @@ def check(path: Path, shows_all: bool = False) -> int:
     _print_notes(folder.notes(), shows_all)
     if faults:
         raise InputError(faults)
-    ready = [method.name for method in METHODS if any(map(folder.has, (method.lead, *method.other_leads)))]
+    ready = [method.name for method in METHODS if method.has_lead(folder.has)]
     for name in ready:
         print(f"{name}: ready")
     if skipped := [f"{method.name} ({method.lead})" for method in METHODS if method.name not in ready]:

@@ -209,3 +209,6 @@ class Method:
     """Inputs that also make it run, without companions."""
     is_led_by_var: bool = False
     """The lead is a var, and the method runs when that is set."""
+
+    def has_lead(self, has: Callable[[str], bool]) -> bool:
+        return any(map(has, (self.lead, *self.other_leads)))

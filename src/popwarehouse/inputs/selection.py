@@ -55,7 +55,7 @@ def _with_shared_steps(names: set[str]) -> set[str]:
 
 def absent_methods(has: Callable[[str], bool], set_vars: Collection[str] = ()) -> list[str]:
     """Those with no input at all. One without its lead still runs for its other inputs, so that no file goes unchecked."""
-    led = {each.name for each in METHODS if each.lead in set_vars or any(map(has, (each.lead, *each.other_leads)))}
+    led = {each.name for each in METHODS if each.lead in set_vars or each.has_lead(has)}
     present = _with_shared_steps(led | {name for name in NAMES if any(map(has, inputs_of(name)))})
     return sorted(set(NAMES) - present)
 

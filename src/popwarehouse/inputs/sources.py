@@ -18,7 +18,7 @@ def input_methods(folder: InputFolder) -> pa.Table:
     return pa.Table.from_pylist(
         [
             {"method": method.name, "subject": method.subject, "lead_input": method.lead}
-            | {"has_lead_input": any(map(folder.has, (method.lead, *method.other_leads))), "data_origin": origin}
+            | {"has_lead_input": method.has_lead(folder.has), "data_origin": origin}
             for method in METHODS
         ]
     )

@@ -5,6 +5,7 @@ import duckdb
 import pandas as pd
 import pytest
 
+from harness import ROOT
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.files import limits
 from popwarehouse.inputs.folder import InputFolder
@@ -90,8 +91,9 @@ def test_oversized_files_are_refused_unread(tmp_path, monkeypatch):
             inputs.table(name)
 
 
-def test_a_change_to_any_reader_or_method_empties_the_cache(monkeypatch):
+def test_a_change_to_any_reader_method_or_seed_empties_the_cache(monkeypatch):
     read = []
     monkeypatch.setattr(Path, "read_bytes", lambda path: read.append(path.name) or b"")
     cache._code.__wrapped__()
-    assert {"ons_mid_year.py", "forecasting.py"} <= set(read)
+    assert {"ons_mid_year.py", "forecasting.py", "int_editions.sql", "editions.sql"} <= set(read)
+    assert {path.name for path in (ROOT / "seeds").rglob("*.csv")} <= set(read)

@@ -1,4 +1,4 @@
-{% set paper_loading, learned_error = 1, 0.5 %}
+{% set paper_loading, learned_error = 1, fitted('learned_loading_error') %}
 
 with survey as (
     select * from {{ ref('int_ssm_survey') }}

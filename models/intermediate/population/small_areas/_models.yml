@@ -2,6 +2,9 @@ models:
   - name: int_small_area_parent_ages
     config: {meta: {method: small_areas}}
     description: One row per mid-year, lowest area and sex, with its people by age, whether estimated or projected.
+  - name: int_small_area_splits
+    config: {meta: {method: small_areas}}
+    description: One row per published year, parent, layout of ages and sex, with each single age's band and part of it.
   - name: int_small_area_bases
     config: {meta: {method: small_areas}}
     description: One row per published year, small area and sex, with its people by the parent's single ages.

@@ -1,75 +1,10 @@
+-- Each small area's published people, by sex and single age. A band is split as the parent's people are. Where some of
+-- a band live in communal establishments, they keep their known ages and only the rest are split.
 -- The linter cannot read a lambda that takes an item and its place.
 -- noqa: disable=PRS,LT01
 {% set band = 'partition by cells.year, cells.area_code, given_sex, band' %}
 
-with sources as (
-    select * from {{ ref('int_small_area_sources') }}
-    where parent_code in (select area_code from {{ ref('int_my_areas') }})
-),
-
-layouts as (
-    select distinct
-        year,
-        parent_code,
-        sex as given_sex,
-        ages
-    from sources
-),
-
--- Bands, and figures with no sex, are split as the parent's people are in the nearest year.
-guides as (
-    select
-        layouts.*,
-        string_split(layouts.ages, ',')::integer[] as starts,
-        parent.sex,
-        parent.people as guide
-    from layouts
-    inner join {{ ref('int_small_area_parent_ages') }} as parent
-        on layouts.parent_code = parent.area_code and layouts.given_sex in (parent.sex, 'persons')
-    qualify parent.year = first(parent.year) over (
-            partition by layouts.year, layouts.parent_code order by abs(parent.year - layouts.year), parent.year
-        )
-),
-
-cells as (
-    select
-        * exclude (starts, guide),
-        unnest(range(len(guide))) as age,
-        unnest(list_transform(range(len(guide)), lambda one: len(list_filter(starts, lambda start: start <= one))))
-            as band,
-        unnest(guide) + 1e-6 as weight
-    from guides
-),
-
-fractions as (
-    select
-        *,
-        if(count(*) over same_band = 1, 1, {{ share_of('weight', 'year, parent_code, given_sex, ages, band') }})
-            as fraction,
-        weight / sum(weight) over (partition by year, parent_code, given_sex, ages, age) as of_age,
-        count(*) over same_band > 1 and (given_sex = 'persons' or band < max(band) over layout) as is_split
-    from cells
-    window
-        layout as (partition by year, parent_code, given_sex, ages),
-        same_band as (partition by year, parent_code, given_sex, ages, band)
-),
-
-splits as (
-    select
-        year,
-        parent_code,
-        given_sex,
-        ages,
-        sex,
-        list(band order by age) as bands,
-        list(fraction order by age) as parts,
-        arg_max(of_age, age) as of_oldest,
-        bool_or(is_split) as is_graduated
-    from fractions
-    group by year, parent_code, given_sex, ages, sex
-),
-
-as_the_parent as not materialized (
+with as_the_parent as not materialized (
     select
         sources.year,
         sources.parent_code,
@@ -84,8 +19,8 @@ as_the_parent as not materialized (
         splits.is_graduated,
         splits.given_sex,
         splits.bands
-    from sources
-    inner join splits
+    from {{ ref('int_small_area_sources') }} as sources
+    inner join {{ ref('int_small_area_splits') }} as splits
         on sources.year = splits.year and sources.parent_code = splits.parent_code
         and sources.sex = splits.given_sex and sources.ages = splits.ages
 ),
@@ -105,7 +40,6 @@ last_years as (
     semi join communal using (area_code)
 ),
 
--- Communal people's ages are known, so only the rest of a band is split in that way.
 netted as (
     select
         cells.*,

@@ -13,10 +13,11 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from popwarehouse.fitted import fitted
 from popwarehouse.methods.frames import Floats, long_draws, stack
 from popwarehouse.methods.streams import stream
 
-PRIOR_LOGIT_STEP = 0.15
+PRIOR_LOGIT_STEP = fitted("yearly_rate_step")
 """Scale of the half-normal prior on a year's step in log odds: a tenth or two of a small proportion."""
 LARGEST_PROPORTION = 0.999
 _STEP_GRID = np.linspace(0.02, 5, 100)

@@ -1,3 +1,5 @@
+-- What the records say of who each year's migrants are. It is the sum of five parts, each with the traits that it has.
+-- Those that it lacks are null, and the breakdown's fit shares them out.
 {% set cell = 'country, reason, sex, age, area_code' %}
 
 with totals as (
@@ -43,69 +45,81 @@ record_years as (
         ) = 1
 ),
 
-parts as (
+recorded as (
     select
         record_years.year,
         direction,
         nationality,
         {{ cell }},
-        true as is_counted,
-        records.people * record_years.scale as people,
-        true as is_record
+        true as has_country,
+        records.people * record_years.scale as people
     from record_years
     inner join records using (source, nationality, direction, record_year)
-    union all by name
+),
+
+-- The final year's outcomes are not yet seen. They are adjusted by ratios for each reason, or else case by case.
+adjusted_by_ratio as (
     select
         {{ year_to_june('month') }} as year,
         direction,
         nationality,
         nullif(category, 'all') as reason,
-        {{ final_year_change() }} as people,
-        true as is_record
+        {{ final_year_change() }} as people
     from {{ ref('int_applied_proportions') }}
     where source = 'border' and draw = 0 and is_applied
-    union all by name
+),
+
+adjusted_by_case as (
     select
         {{ year_to_june('month') }} as year,
         direction,
         nationality,
         {{ cell }},
-        true as is_counted,
-        people,
-        true as is_record
+        true as has_country,
+        people
     from {{ ref('int_final_year_cases') }}
-    union all by name
+),
+
+unrecorded as (
     select
         {{ year_to_june('quarter_end') }} as year,
         direction,
         nationality,
         reason,
-        true as is_counted,
-        people,
-        true as is_record
+        true as has_country,
+        people
     from {{ ref('stg_unrecorded_migrants') }}
     where nationality in (
             select nationality from totals
             where source = 'border'
         )
-    union all by name
+),
+
+-- RAPID has no children, so those added for them are spread evenly over their ages.
+children as (
     select
         year,
         direction,
         nationality,
         ages.age,
-        under_16 / 16 as people,
-        false as is_record
+        under_16 / 16 as people
     from totals
     cross join range(16) as ages (age)
     where under_16 > 0
+),
+
+parts as (
+    {% for part in ['recorded', 'adjusted_by_ratio', 'adjusted_by_case', 'unrecorded', 'children'] %}
+        select *, {{ part != 'children' }} as is_record from {{ part }}  -- noqa: LT09,CP04
+        {{ 'union all by name' if not loop.last }}
+    {% endfor %}
 )
 
 select
     year,
     direction,
     nationality,
-    case when is_counted then coalesce(country, 'unknown') end as country,
+    case when has_country then coalesce(country, 'unknown') end as country,
     reason,
     sex,
     {{ age_group_from('age', setting('migration_age_groups')) }} as age_from,

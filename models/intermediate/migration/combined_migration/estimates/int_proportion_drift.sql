@@ -1,5 +1,3 @@
-{#- More arrivals are still to leave than have already left, so a shift in those gone moves the outcome by more. -#}
-{% set outcome_shift_per_early_leaver = 1.5 %}
 {% set recent_years = 2 %}
 {#- A gap within this many standard errors is put down to chance. -#}
 {% set standard_errors_of_chance = 2 %}
@@ -42,7 +40,7 @@ whereabouts as (
         people_weighted_by_whereabouts / people * usual_rate as proportion,
         people as sample_size,
         -- Departures that have begun are mostly settled, so only the part of them that is still open can drift.
-        case when direction = 'in' then {{ outcome_shift_per_early_leaver }} else unexplained_variance end
+        case when direction = 'in' then {{ fitted('shift_per_early_leaver') }} else unexplained_variance end
         * people / nullif(people_weighted_by_whereabouts, 0) as effect_on_proportion,
         is_final_year as is_recent
     from border_years

@@ -1,6 +1,5 @@
 {% set series = 'source, adjustment, direction, nationality, category' %}
 {% set longest_stay_years = 10 %}
-{% set least_unexplained_variance = 0.05 %}
 
 with evidence as (
     select * replace (least(stay_years, {{ longest_stay_years }}) as stay_years)
@@ -46,6 +45,7 @@ select
     sum(events) as events,
     sum(weighted.base) as people,
     max(usual_rate) as usual_rate,
-    greatest(coalesce(max(unexplained_variance), 1), {{ least_unexplained_variance }}) as unexplained_variance
+    greatest(coalesce(max(unexplained_variance), 1), {{ fitted('least_unexplained_variance') }})
+        as unexplained_variance
 from weighted
 group by {{ series }}, year, month, events is null

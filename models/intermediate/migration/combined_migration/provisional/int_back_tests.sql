@@ -1,8 +1,6 @@
 {% set history = setting('adjustment_history_years') %}
 {% set flow = 'nationality, direction, year' %}
 {% set class = 'nationality, direction, adjustment, category, stay_years' %}
-{#- The standard deviation in log odds by which one year's rates differ from the last, as in the ratios' own draws. -#}
-{% set yearly_step = 0.15 %}
 
 with cases as (
     select
@@ -69,7 +67,7 @@ ratios as (
         {{ flow }},
         {{ stable_sum(final_year_change()) }} as change,
         {{ stable_sum('spread * (1 + base / earlier_base)') }}
-        + pow({{ yearly_step }} * {{ stable_sum('spread') }}, 2) as variance
+        + pow({{ fitted('yearly_rate_step') }} * {{ stable_sum('spread') }}, 2) as variance
     from rates
     group by {{ flow }}
 ),

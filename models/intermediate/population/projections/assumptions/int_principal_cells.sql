@@ -32,7 +32,7 @@ with cells as (
         -- A workbook's emigrants have their ages already.
         case when levels.workbook_weight < 1 then bases.usual_immigrants end as usual_immigrants,
         bases.usual_share,
-        least({{ fitted('replacement_per_move') }} * bases.internal_out_rate, 0.5) as pull,
+        least({{ fitted('replacement_per_move') }} * bases.internal_out_rate, {{ fitted('most_replaced') }}) as pull,
         0::double as usual_net,
         -- Until the nowcast ends, the projection is the nowcast.
         nowcast.population as known_population

@@ -1,4 +1,4 @@
-{% set years_tested, fewest_years, prior_areas = 12, 4, 40 %}
+{% set years_tested, fewest_years = 12, 4 %}
 {% set nation = 'base_year, nation' %}
 
 with totals as (
@@ -15,8 +15,10 @@ bases as (
     select
         totals.*,
         coalesce(countries.code, 'all') as nation,
-        coalesce({{ stable_sum('totals.population', 'partition by ' ~ nation) }} > 0.85 * countries.population, false)
-            as is_whole_nation
+        coalesce(
+            {{ stable_sum('totals.population', 'partition by ' ~ nation) }}
+            > {{ fitted('whole_nation_share') }} * countries.population, false
+        ) as is_whole_nation
     from totals
     left join {{ ref('uk_codes') }} as countries
         on countries.kind = 'country' and regexp_full_match(totals.area_code, countries.countries || '[0-9]{8}')
@@ -60,7 +62,7 @@ halves as (
 lasting as (
     select
         base_year,
-        count(*) / (count(*) + {{ prior_areas }}) as weight,
+        count(*) / (count(*) + {{ fitted('own_growth_prior') }}) as weight,
         {{ stable_sum('sqrt(population) * earlier * later') }}
         / nullif({{ stable_sum('sqrt(population) * earlier * earlier') }}, 0) as slope
     from halves

@@ -1,5 +1,5 @@
 {% set run = 'data_to, base_year, area_code' %}
-{% set years_back, prior_deaths = 3, 50 %}
+{% set years_back, prior_deaths = 3, fitted('prior_deaths') %}
 
 with years as (
     select distinct on ({{ run }})

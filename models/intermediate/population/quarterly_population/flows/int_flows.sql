@@ -1,6 +1,8 @@
+-- The flows that the roll uses. A user's override replaces a forecast. Where the areas form a closed system, the other
+-- forecasts of internal moves then give way, each in proportion to its variance, until moves in equal moves out.
 {% set system = 'partition by data_to, quarter_end' %}
 
-with flows as (
+with overridden as (
     select
         data_to,
         quarter_end,
@@ -25,36 +27,41 @@ with flows as (
         using (data_to, quarter_end, area_code, component, direction)
 ),
 
-closed_quarters as (
+imbalances as (
+    select
+        data_to,
+        quarter_end,
+        {{ stable_sum(signed('people', 'direction')) }} as imbalance
+    from overridden
+    cross join {{ ref('int_internal_system') }} as internal_system
+    where flow = 'internal' and internal_system.is_closed
+    group by data_to, quarter_end, internal_system.areas
+    having count(people) = 2 * internal_system.areas
+),
+
+movable as (
     select
         *,
         -- A series too short to have a measured error varies as a Poisson count.
-        case when not is_known and basis <> 'override' then coalesce(pow(standard_error, 2), people) else 0 end
-            as variance,
-        {{ stable_sum(signed('people', 'direction'), system) }} as imbalance,
-        (direction = 'in') = (imbalance > 0) as is_too_large
-    from flows
-    where flow = 'internal'
-    qualify count(people) over ({{ system }}) = (
-            select 2 * areas from {{ ref('int_internal_system') }}
-            where is_closed
-        )
+        coalesce(pow(standard_error, 2), people) as variance,
+        (direction = 'in') = (imbalance > 0) as must_fall
+    from overridden
+    inner join imbalances using (data_to, quarter_end)
+    where flow = 'internal' and not is_known and basis <> 'override' and variance > 0
 ),
 
--- Each forecast moves by its variance times one multiplier. A flow that would go below zero stops there, and the rest
--- take up its part. The multiplier is the largest of those found by stopping the first k flows to reach zero.
-{% set reaching_zero = system ~ ' order by is_too_large desc, people / variance, area_code, direction'
+-- No flow can fall below zero. So each row tries stopping all those that would get there before it, and shares what is
+-- left of the imbalance among the rest. The largest of these trials is the one that balances.
+{% set sooner = system ~ ' order by must_fall desc, people / variance, area_code, direction'
     ~ ' rows between unbounded preceding and 1 preceding' %}
 trials as (
     select
         *,
-        (abs(imbalance) - coalesce({{ stable_sum('case when is_too_large then people end', reaching_zero) }}, 0))
-        / nullif(
-            {{ stable_sum('variance', system) }}
-            - coalesce({{ stable_sum('case when is_too_large then variance end', reaching_zero) }}, 0), 0
-        ) as multiplier
-    from closed_quarters
-    where variance > 0
+        coalesce({{ stable_sum('case when must_fall then people end', sooner) }}, 0) as stopped_people,
+        coalesce({{ stable_sum('case when must_fall then variance end', sooner) }}, 0) as stopped_variance,
+        (abs(imbalance) - stopped_people) / nullif({{ stable_sum('variance', system) }} - stopped_variance, 0)
+            as per_variance
+    from movable
 ),
 
 adjustments as (
@@ -64,27 +71,21 @@ adjustments as (
         area_code,
         component,
         direction,
-        greatest(case when is_too_large then -1 else 1 end * variance * max(multiplier) over ({{ system }}), -people)
-            as adjustment
+        greatest(if(must_fall, -1, 1) * variance * max(per_variance) over ({{ system }}), -people) as adjustment
     from trials
 ),
 
 balanced as (
     select
-        flows.* replace (flows.people + coalesce(adjustments.adjustment, 0) as people),
-        coalesce(adjustments.adjustment, 0) as balancing_adjustment
-    from flows
+        overridden.* replace (overridden.people + coalesce(adjustments.adjustment, 0) as people),
+        coalesce(adjustments.adjustment, 0) as balancing_adjustment,
+        bool_or(flow = 'internal' and direction = 'in' and forecast_people > 0) over ({{ system }}) as has_free_move_in
+    from overridden
     left join adjustments using (data_to, quarter_end, area_code, component, direction)
 )
 
 select
-    * exclude (forecast_people),
+    * exclude (forecast_people, has_free_move_in),
     -- The part that may follow the population. Moves out cannot, if no move in is free to balance them.
-    case
-        when flow <> 'internal' or bool_or(flow = 'internal' and direction = 'in' and forecast_people > 0) over (
-                {{ system }}
-            )
-            then coalesce(least(forecast_people, people), 0)
-        else 0
-    end as responsive_people
+    if(flow <> 'internal' or has_free_move_in, coalesce(least(forecast_people, people), 0), 0) as responsive_people
 from balanced

@@ -1,4 +1,4 @@
-{% set weight = 'earlier.cell_size * pow(0.6, later.year - earlier.year)' %}
+{% set weight = 'earlier.cell_size * pow(' ~ fitted('age_correction_memory') ~ ', later.year - earlier.year)' %}
 
 with official as (
     select * from {{ ref('int_mid_year_population') }}

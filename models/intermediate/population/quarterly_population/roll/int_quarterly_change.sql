@@ -58,13 +58,13 @@ controlled_years as (
     having count(*) >= 4
 ),
 
+{% set weight = 'pow(' ~ fitted('other_change_memory') ~ ', quarters.base_year - past.year)' %}
 -- Other change that recurs, such as a drift that a census has shown, is forecast from its last three years.
 recurring as (
     select
         quarters.data_to,
         quarters.area_code,
-        {{ stable_sum('past.other_change * pow(0.4, quarters.base_year - past.year)') }}
-        / {{ stable_sum('pow(0.4, quarters.base_year - past.year)') }} as other_change
+        {{ stable_sum('past.other_change * ' ~ weight) }} / {{ stable_sum(weight) }} as other_change
     from (
         select distinct
             data_to,

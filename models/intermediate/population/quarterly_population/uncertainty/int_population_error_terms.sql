@@ -150,7 +150,7 @@ terms as (
     cross join (values (false), (true)) as parts (is_fresh)
     where is_estimated and not is_finalised and (basis = 'quarterly_forecast' or not parts.is_fresh)
     union all by name
-    -- The next edition revises the migration in the latest year, and each year before it by half as much.
+    -- The next edition revises the migration in the latest year, and each year before it by less.
     select
         data_to,
         area_code,
@@ -162,9 +162,10 @@ terms as (
     from (
         select
             *,
-            pow(0.5, latest_year - year)
-            - lag(pow(0.5, latest_year - year), 1, 0) over (partition by data_to, area_code order by year) as share
+            pow(kept, latest_year - year)
+            - lag(pow(kept, latest_year - year), 1, 0) over (partition by data_to, area_code order by year) as share
         from mid_years
+        cross join (select {{ fitted('earlier_revision') }} as kept) as constants
     ) as steps
     inner join yearly_flows using (data_to, area_code)
     where yearly_flows.flow = 'international'

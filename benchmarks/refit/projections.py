@@ -7,6 +7,12 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy.optimize import minimize
 
+from benchmarks.refit import Fits
+from harness import REAL_FILES
+from harness import projections as trials
+
+EARLY_BASES = range(2005, 2011)
+"""Later base years are kept for testing the intervals."""
 KNOTS = (0, 5, 16, 25, 35, 50, 65, 75, 85)
 BANDS = [(0, 90), (0, 4), (5, 10), (11, 15), (0, 15), (16, 24), (25, 34), (35, 49), (50, 64), (16, 64), (65, 74)]
 BANDS += [(65, 90), (75, 84), (85, 90), (20, 24), (40, 44), (70, 74)]
@@ -21,7 +27,7 @@ def _by_area(people: pd.Series, regions: Mapping[str, str]) -> NDArray[np.float6
     return np.vstack([table.to_numpy(), table.groupby(regions).sum().to_numpy()])
 
 
-def fit(projected: Mapping[int, pd.Series], outcomes: pd.Series, regions: Mapping[str, str]) -> dict[str, float]:
+def fit(projected: Mapping[int, pd.Series], outcomes: pd.Series, regions: Mapping[str, str]) -> Fits:
     """The 95% quantile of the relative error, by quantile regression on its log. `projected` is by base year."""
     mixes, terms, misses, weights = [], [], [], []
     for base, cells in projected.items():
@@ -52,4 +58,10 @@ def fit(projected: Mapping[int, pd.Series], outcomes: pd.Series, regions: Mappin
     values = minimize(loss, [0.8, 0.15, 0.2, 0.3, *[-4.0] * len(KNOTS)], method="L-BFGS-B").x
     found = dict(zip(POWERS, values[:3], strict=True)) | {"unborn_error": np.exp(values[3])}
     found["error_80_over_95"] = np.exp(np.quantile(miss - widths(values), 0.8))
-    return found | {f"from age {knot}": size for knot, size in zip(KNOTS, np.exp(values[4:]), strict=True)}
+    return found | {"projection_errors": pd.DataFrame({"age_from": KNOTS, "relative_error": np.exp(values[4:])})}
+
+
+def refit() -> Fits:
+    lookup = pd.read_csv(next((REAL_FILES / "population").glob("Local_Authority_District_to_Region*")))
+    regions = dict(zip(lookup.iloc[:, 0], lookup.iloc[:, 2], strict=True))
+    return fit({base: trials.cells(trials.from_base(base)) for base in EARLY_BASES}, trials.outcomes(), regions)
