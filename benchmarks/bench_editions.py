@@ -1,4 +1,4 @@
-"""Each real edition's forecast of the next mid-year, beside no change."""
+"""Each real edition's forecast of the next mid-year, beside no change and last year's growth."""
 
 import sys
 import tempfile

@@ -1,7 +1,5 @@
 """The standard schedules by age, and the national assumptions that go with them."""
 
-from pathlib import Path
-
 import numpy as np
 import pandas as pd
 import statsmodels.api as sm
@@ -17,8 +15,8 @@ PROJECTION = REAL_FILES / "projections" / "en_ppp_opendata2018.xls"
 CELL = ["sex", "age"]
 
 
-def assumptions(sheet: str, workbook: Path = PROJECTION) -> pd.DataFrame:
-    rows = pd.read_excel(workbook, sheet, engine="calamine").iloc[:, :30].copy()
+def assumptions(sheet: str) -> pd.DataFrame:
+    rows = pd.read_excel(PROJECTION, sheet, engine="calamine").iloc[:, :30].copy()
     rows = rows.assign(sex=rows["Sex"].map({1: "male", 2: "female"}), age=pd.to_numeric(rows["Age"], errors="coerce"))
     return rows.dropna(subset="age").astype({"age": int}).set_index(CELL)
 
@@ -68,18 +66,8 @@ def mortality_improvement() -> float:
     return 1 - change ** (1 / 25)
 
 
-def variant_immigration() -> float:
-    """The high variant's extra net migration in the long run, as a share of the principal's immigration."""
-    high, principal = (
-        assumptions("International_migration", workbook).groupby("Flow")["2043 - 2044"].sum()
-        for workbook in (PROJECTION.with_name("en_pph_opendata2018.xls"), PROJECTION)
-    )
-    return (high - principal)[["In", "Out"]].abs().sum() / principal["In"]
-
-
 def refit() -> Fits:
     return {
         "standard_schedules": schedules(),
         "mortality_improvement": mortality_improvement(),
-        "variant_immigration": variant_immigration(),
     }

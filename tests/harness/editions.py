@@ -69,6 +69,9 @@ class Score:
     national_unchanged: float
     by_authority: float
     by_authority_unchanged: float
+    by_authority_repeated: float
+    """With each area's latest growth once more."""
+    worst: float
     oldest: float
     oldest_unchanged: float
 
@@ -92,7 +95,10 @@ def score(warehouse: Warehouse, year: int) -> Score | None:
     """)
     unchanged = (before / after - 1)[codes].abs().mean()
     national = errors[nation], before[nation] / after[nation] - 1
-    return Score(nation, *national, errors[codes].abs().mean(), unchanged, oldest / came - 1, was / came - 1)
+    growth = warehouse.query("select area_code, arg_max(growth, year) as people from int_official_growth group by all")
+    repeated = ((before + growth.set_index("area_code")["people"]) / after - 1)[codes].abs().mean()
+    by_authority = errors[codes].abs().mean(), unchanged, repeated, errors[codes].abs().max()
+    return Score(nation, *national, *by_authority, oldest / came - 1, was / came - 1)
 
 
 def run_trial(years: Sequence[int], folder: Path) -> Warehouse:

@@ -5,6 +5,7 @@ import math
 
 import pandas as pd
 import pytest
+from openpyxl import Workbook
 
 from harness import REAL_FILES, ROOT
 
@@ -22,6 +23,16 @@ def write_inputs(folder, **tables):
         elif table is not None:
             table.to_csv(folder / f"{name}.csv", index=False)
     return folder
+
+
+def save(path, **sheets):
+    book = Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(path)
 
 
 def grid(**axes):

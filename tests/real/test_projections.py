@@ -74,7 +74,8 @@ def test_a_later_base_year_beats_both_baselines_and_its_intervals_hold():
     assert 0.7 < held["within_80"] < 0.92 and 0.9 < held["within_95"] < 0.995
 
 
-def test_from_the_editions_to_2018_it_does_as_well_as_ons(tmp_path):
+def test_from_the_editions_to_2018_it_does_as_well_as_ons_in_sample(tmp_path):
+    """Some constants were set with these editions and their outcome in view, which ONS did not have."""
     own, official = (
         trials.errors(each, 2023) for each in (trials.from_editions(tmp_path), trials.ons_2018_based()[2023])
     )

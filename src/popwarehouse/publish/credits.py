@@ -35,12 +35,6 @@ def _crown(publisher: str) -> Credit:
 
 
 _ONS = _crown("the Office for National Statistics")
-_BOUNDARIES = replace(
-    _ONS,
-    attribution=f"Boundaries from the Office for National Statistics, licensed under the {_OGL}. "
-    "Contains OS data © Crown copyright and database right.",
-    is_boundaries=True,
-)
 # Each module in inputs/publishers is named after its publisher. Nomis is a service of ONS's.
 _BY_PREFIX = {
     "ons_": _ONS,
@@ -58,6 +52,8 @@ _BY_PREFIX = {
 }
 # A boundary file does not name its publisher, but ONS's hold their codes under names such as LAD23CD or areacd.
 _ONS_PROPERTY = re.compile(rb'(?:\d\d(?:CD|cd)|"areacd)"\s*:\s*"[EKNSW]\d{8}"')
+# Its year is in those names, or else is the last in which one of its areas began.
+_YEAR = re.compile(rb'(\d\d)(?:CD|cd)"\s*:|"start"\s*:\s*20(\d\d)')
 
 
 def credits_of(manifest: Mapping[str, Any]) -> list[Credit]:
@@ -79,18 +75,24 @@ def find_credits(folder: Path, files: Iterable[str], readers: Mapping[str, str] 
     for name in sorted(files):
         if name in readers:
             credited[credit_for(readers[name])].append(name)
-        elif "/" not in name and _holds_ons_boundaries(folder / name):
-            credited[_BOUNDARIES].append(name)
+        elif "/" not in name and (boundaries := _ons_boundaries(folder / name)):
+            credited[boundaries].append(name)
     in_order = sorted(credited, key=lambda credit: (credit.is_boundaries, credit != _ONS, credit.publisher))
     return [replace(credit, files=tuple(credited[credit])) for credit in in_order]
 
 
-def _holds_ons_boundaries(path: Path) -> bool:
+def _ons_boundaries(path: Path) -> Credit | None:
     if path.suffix.lower() in BOUNDARY_SUFFIXES:
         with (
             suppress(OSError, ValueError),
             path.open("rb") as stream,
             mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ) as text,
         ):
-            return _ONS_PROPERTY.search(text) is not None
-    return False
+            if _ONS_PROPERTY.search(text):
+                year = max((b"".join(found).decode() for found in _YEAR.findall(text)), default=None)
+                attribution = (
+                    f"Boundaries from the Office for National Statistics, licensed under the {_OGL}. "
+                    f"Contains OS data © Crown copyright and database right{f' 20{year}' if year else ''}."
+                )
+                return replace(_ONS, attribution=attribution, is_boundaries=True)
+    return None

@@ -3,22 +3,12 @@
 from datetime import date
 
 import pytest
-from openpyxl import Workbook
 
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
+from support import save
 
 HEADINGS = "indicator,year,date,area_code,sex,age,count\n"
-
-
-def save(path, **sheets):
-    book = Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(path)
 
 
 def read(folder, text=None):

@@ -3,29 +3,18 @@
 import shutil
 
 import pytest
-from openpyxl import Workbook
 
 from harness.replay import replay
 from popwarehouse.cli import main
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
-from support import FAULTS, grid, write_inputs
+from support import FAULTS, grid, save, write_inputs
 
 NOMIS = [
     ["Population estimates - local authority based by single year of age"],
     ["ONS Crown Copyright Reserved [from Nomis on 1 May 2022]"],
 ]
 AGES = [*(f"Age {age}" for age in range(90)), "Aged 90+"]
-
-
-def save(path, **sheets):
-    book = Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(path)
 
 
 def country(folder, areas):

@@ -214,4 +214,6 @@ def test_a_flaw_is_either_harmless_or_found(trial, finding):
         assert fired == USUAL_FINDINGS
     if finding not in ("adjustment_drift", "dated_by_leave"):
         totals = years.groupby("direction")[["estimate", "truth"]].sum()
-        assert len(totals) == 2 and totals["estimate"].tolist() == pytest.approx(totals["truth"].tolist(), rel=0.03)
+        # Late visas leave one year to score, of about 900 emigrants, so each ten of them are a point.
+        most = 0.02 if finding == "border_earlier_visas" else 0.01
+        assert len(totals) == 2 and totals["estimate"].tolist() == pytest.approx(totals["truth"].tolist(), rel=most)

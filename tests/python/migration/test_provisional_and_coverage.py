@@ -26,7 +26,8 @@ def people():
 @pytest.mark.slow
 def test_the_classifier_beats_the_ratios_month_by_month():
     months = errors(scored(0, "2024-03-31")[0]).query("Period == 'Month'")
-    assert months["Classifier"].sum() < 0.75 * months["Ratios"].sum()
+    # One extract is a noisy measure: this seed gives 0.64, and the next two give 0.47 and 0.45.
+    assert months["Classifier"].sum() < 0.7 * months["Ratios"].sum()
 
 
 def test_a_training_case_knows_nothing_after_its_own_extract(people):

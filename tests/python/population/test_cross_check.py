@@ -14,8 +14,8 @@ TOWNS = BOOM, TORN, QUIET, OTHER = ["E06000001", "E06000002", "E06000003", "E060
 ISLAND, ENGLAND, PEOPLE = "S12000023", "E92000001", 182_000
 CHECK = "+population_cross_check +int_cross_check_notes +int_cross_check_findings"
 EVERYTHING = f"{CHECK} +population_estimates +population_components +population_backtest +quality_findings"
-# With these flows an area's roll drifts by 0.2 x 0.0225 = 0.45% a year, as an indicator does, so its doubt is a half.
-FLOWS = {"international_in": 0.0225 * PEOPLE, "deaths": 1000 + 0.0225 * PEOPLE, "births": 1000}
+# With these flows an area's roll drifts by 0.2 x 0.0235 = 0.47% a year, as an indicator does, so its doubt is a half.
+FLOWS = {"international_in": 0.0235 * PEOPLE, "deaths": 1000 + 0.0235 * PEOPLE, "births": 1000}
 FLOWS |= {"international_out": 0, "internal_in": 0, "internal_out": 0}
 
 
@@ -64,7 +64,7 @@ def test_one_indicator_moves_an_area_by_half_its_gap_and_the_nation_keeps_its_to
     assert rows.loc[BOOM, "gap"] == pytest.approx(PEOPLE * (exp(0.01) - exp(-0.01)) / 2)
     assert rows.loc[ENGLAND, "gap"] == pytest.approx(0, abs=1e-6)
     assert rows.loc[BOOM, "dwellings_part"] == pytest.approx(rows.loc[BOOM, "gap"])
-    half_width = 1.96 * PEOPLE * (0.006**2 + 0.5 * (2 * 0.0045) ** 2) ** 0.5
+    half_width = 1.96 * PEOPLE * (0.006**2 + 0.5 * (2 * 0.0047) ** 2) ** 0.5
     assert rows.loc[BOOM, "upper_95"] - rows.loc[BOOM, "indicated_population"] == pytest.approx(half_width)
 
 
@@ -199,7 +199,7 @@ def test_newer_counts_move_the_nowcast_between_areas_and_not_its_total():
         for homes in (steady, built)
     )
     moved = after - before
-    assert moved[BOOM] == pytest.approx(0.29 * PEOPLE * log(1.04) * 3 / 4)
+    assert moved[BOOM] == pytest.approx(0.28 * PEOPLE * log(1.04) * 3 / 4)
     assert [moved[TOWNS].sum(), moved[ISLAND]] == pytest.approx([0, 0], abs=1e-6)
 
 
@@ -215,7 +215,7 @@ def test_homes_that_only_confirm_an_areas_growth_add_nothing_where_its_migration
         )
         for given in (inputs, inputs | {"local_indicators": homes})
     )
-    # Counted twice, its lead would add 0.29 x 0.75% of its people, or 400. What is left is the fade that the homes undo.
+    # Counted twice, its lead would add 0.28 x 0.75% of its people, or 400. What is left is the fade that the homes undo.
     assert 0 <= confirmed - without < 150
 
 

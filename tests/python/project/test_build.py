@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 from harness import ROOT
-from harness.dbt_run import Run, dbt, manifest
+from harness.dbt_run import Run, build, dbt, manifest
 from harness.replay import replay
 from popwarehouse.inputs.declared import TABLES
 from popwarehouse.publish.release import publish
@@ -107,6 +107,36 @@ def test_a_case_builds_with_dbt_and_bad_input_then_leaves_it_whole(tmp_path):
     assert 'found "mail", expected one of female, male' in run.log
     assert run.query("select status from build_status where method = 'quarterly_population'").iloc[0, 0] == "failed"
     assert_matches_case("quarterly_roll", run.query)
+
+
+def test_dbt_projects_a_case_and_a_replay_gives_the_same_tables(tmp_path):
+    """Most tests of the SQL replay it, so this is what ties them to dbt."""
+    settings = {"project_to": 2030, "projection_variants": ["high_migration"], "draws": 100}
+    run = build(tmp_path, CASE, settings)
+    assert run.success, run.log
+    given = pd.read_csv(CASE / "mid_year_estimates.csv").groupby("year")["population"].sum()
+    projected = run.query("""
+        select year, sum(population) as people from population_projections
+        where scenario = 'principal' and is_lowest_area group by year
+    """).set_index("year")["people"]
+    assert projected[given.index.max()] == pytest.approx(given.iloc[-1]) and projected[2030] > 0.5 * given.iloc[-1]
+
+    nodes = [result.node for result in run.result if result.node.resource_type == "model"]
+    # Hooks fill these two in.
+    names = [node.name for node in nodes if node.name not in ("build_status", "build_settings")]
+    connection = replay(" ".join(names), CASE, **settings).connection
+    connection.execute(f"attach '{tmp_path / 'warehouse.duckdb'}' as built (read_only)")
+    tables = [
+        f"{node.schema}.{node.name}" for node in nodes if node.name in names and node.config.materialized != "view"
+    ]
+    differing = [
+        table
+        for table in tables
+        if connection.sql(
+            f"(from {table} except all from built.{table}) union all (from built.{table} except all from {table}) limit 1"
+        ).fetchall()
+    ]
+    assert len(tables) > 120 and differing == []
 
 
 def test_a_selector_needs_only_its_own_inputs_and_names_a_feeding_method_that_is_unbuilt(tmp_path):

@@ -148,7 +148,7 @@ def test_what_stands_empty_for_an_absent_method_would_be_empty_if_it_ran(kept, s
     assert [name for name in empty if warehouse.value(f"select count(*) from {name}")] == []
 
 
-def test_a_replay_leaves_out_absent_methods_as_a_build_does():
+def test_a_replay_selects_no_model_of_an_absent_method():
     absent = frozenset(absent_methods({"mid_year_estimates"}.__contains__))
     run, empty = selected("+population_estimates", absent, False)
     assert {method(node) for node in run if node.resource_type == "model"} == {"common", "quarterly_population"}

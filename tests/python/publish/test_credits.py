@@ -27,4 +27,5 @@ def test_downloads_are_credited_and_a_user_s_own_files_are_not(tmp_path, is_reco
     folder = InputFolder(tmp_path)
     figures, boundaries = find_credits(tmp_path, folder.hashes, folder.readers if is_recorded else None)
     assert (figures.publisher, figures.files) == ("Office for National Statistics", ("download.csv",))
-    assert boundaries.files == ("theirs.geojson",) and "Contains OS data" in boundaries.attribution
+    assert boundaries.files == ("theirs.geojson",)
+    assert boundaries.attribution.endswith("Contains OS data © Crown copyright and database right 2023.")

@@ -182,6 +182,7 @@ def test_a_small_country_s_flows_cannot_be_solved_for(built, small_country, tmp_
 def test_people_in_only_one_source_cannot_be_had_by_subtraction(country, default_release, source):
     table = "migration_dual_system"
     rows = country.small(table, f"{source} - in_both")
+    # This only shows that there is something to hide. How many small groups the simulator makes is chance.
     assert len(rows) > 5
     assert [default_release.value((1, table, source, at), (-1, table, "in_both", at)) for at in rows] == [None] * len(
         rows

@@ -1,3 +1,5 @@
+{% set methods = ['cohort', 'smoothed', 'ons_2007', 'uncorrected', 'hamilton_perry'] %}
+
 with containing as (
     select * from {{ ref('int_population_rollup') }}
 ),
@@ -21,31 +23,67 @@ totals as (
 
 cells as (
     select
-        year,
+        estimates.year,
         containing.area_code,
-        estimates.components,
-        estimates.age_method,
-        sex,
-        age,
-        {{ shared_label('estimates.correction_source') }} as correction_source,
-        {{ stable_sum('estimates.population - official.population') }} as error
+        {% for method in methods %}
+            {{ complete_sum(method ~ ' - official_population') }} as {{ method }},
+        {% endfor %}
+        estimates.components
     from {{ ref('int_backtest_by_age') }} as estimates
-    inner join {{ ref('int_mid_year_population') }} as official using (year, area_code, sex, age)
     inner join containing on estimates.area_code = containing.part_code
-    group by year, containing.area_code, estimates.components, estimates.age_method, sex, age
+    group by estimates.year, containing.area_code, estimates.components, estimates.sex, estimates.age
     having count(*) = max(containing.parts)
+),
+
+by_method as (
+    select
+        year,
+        area_code,
+        {% for method in methods %}
+            {{ stable_sum('abs(' ~ method ~ ')') }} as {{ method }},
+        {% endfor %}
+        components
+    from cells
+    group by year, area_code, components
+),
+
+own_sources as (
+    select distinct
+        year + 1 as year,
+        area_code,
+        unnest(['actual', 'forecast']) as components,
+        age_method,
+        correction_source
+    from (
+        select distinct year, area_code, age_method, correction_source from {{ ref('int_age_corrections') }}  -- noqa: LT09
+        where age_method <> 'cohort'
+    ) as corrections
+    union all
+    select distinct year, area_code, components, 'cohort', cohort_source from {{ ref('int_backtest_by_age') }}  -- noqa: LT09,AL03
+),
+
+sources as (
+    select
+        own_sources.year,
+        containing.area_code,
+        own_sources.components,
+        own_sources.age_method,
+        {{ shared_label('own_sources.correction_source') }} as correction_source
+    from own_sources
+    inner join containing on own_sources.area_code = containing.part_code
+    group by all
 ),
 
 age_errors as (
     select
-        year,
-        area_code,
-        components,
-        age_method,
-        min(correction_source) as correction_source,
-        {{ stable_sum('abs(error)') }} as absolute_error_by_age
-    from cells
-    group by year, area_code, components, age_method
+        errors.*,
+        coalesce(sources.correction_source, if(age_method = 'uncorrected', 'none', 'previous_year'))
+            as correction_source
+    from (
+        select * from by_method
+        unpivot (absolute_error_by_age for age_method in ({{ methods | join(', ') }}))
+    ) as errors
+    left join sources using (year, area_code, components, age_method)
 )
 
 select

@@ -16,11 +16,10 @@ age_errors as (
         containing.is_lowest_area,
         sex,
         {{ age_group_from('age', setting('age_groups')) }} as age_from,
-        abs({{ stable_sum('estimates.population - official.population') }}) as miss
+        abs({{ stable_sum('estimates.' ~ setting('age_method') ~ ' - estimates.official_population') }}) as miss
     from {{ ref('int_backtest_by_age') }} as estimates
-    inner join {{ ref('int_mid_year_population') }} as official using (year, area_code, sex, age)
     inner join {{ ref('int_population_rollup') }} as containing on estimates.area_code = containing.part_code
-    where estimates.components = 'forecast' and estimates.age_method = '{{ setting("age_method") }}'
+    where estimates.components = 'forecast'
     group by all
 ),
 

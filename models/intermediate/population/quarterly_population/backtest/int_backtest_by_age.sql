@@ -1,5 +1,7 @@
 {{ config(materialized='area_batches') }}
 
+-- Each method is a column, so that they share the work of ageing the base.
+{% set run = 'year, area_code, components' %}
 {% set mothers = "case when sex = 'female' and age between 15 and 44 then {} end" %}
 
 with official as (
@@ -9,58 +11,70 @@ with official as (
     from {{ area_batch(ref('int_mid_year_population')) }}
 ),
 
-cells as (
-    select
-        year,
-        area_code,
-        totals.components,
-        changes.sex,
-        changes.age,
-        changes.quarter_number,
-        changes.natural_change,
-        greatest(totals.estimated_population, 0) as total,
-        year - 1 as base_year
-    from {{ ref('int_backtest_totals') }} as totals
-    inner join {{ area_batch(ref('int_natural_change_by_age')) }} as changes using (year, area_code, data_to)
-    where changes.quarter_number = 4
-),
-
 corrections as (
     select * from {{ area_batch(ref('int_age_corrections')) }}
-    where age_method <> 'cohort'
-    union all by name
+),
+
+-- Hamilton-Perry repeats last year's cohort change ratios.
+bases as (
     select
-        'uncorrected' as age_method,
-        year,
+        year + 1 as year,
         area_code,
         sex,
         age,
-        1 as correction,
-        'none' as correction_source,
-        1 as mobility
+        official.population as base,
+        official.aged,
+        paper.correction as paper_correction,
+        smoothed.correction as smoothed_correction,
+        smoothed.mobility,
+        official.aged * {{ bounded_ratio('official.population', 'earlier.aged') }} + 0 * earlier.aged as by_ratio
     from official
+    inner join (select * from corrections where age_method = 'ons_2007') as paper using (year, area_code, sex, age)
+    inner join (select * from corrections where age_method = 'smoothed') as smoothed using (year, area_code, sex, age)
+    left join (select * replace (year + 1 as year) from official) as earlier
+        using (year, area_code, sex, age, base_version)
 ),
 
-bases as (
+cells as (
     select
-        corrections.* rename (year as base_year),
-        official.population as base
-    from corrections
-    inner join official using (year, area_code, sex, age)
+        bases.*,
+        totals.components,
+        data_to,
+        greatest(totals.estimated_population, 0) as total,
+        bases.aged + changes.natural_change as unmoved,
+        total - {{ stable_sum('bases.base + changes.natural_change', 'partition by ' ~ run) }} as net_migration,
+        {{ share_of('aged', run) }} as even_share,
+        {{ share_of('aged * mobility', run) }} as mobile_share,
+        -- Its infants keep in step with women aged 15 to 44.
+        coalesce(
+            {{ stable_sum(mothers.format('by_ratio'), 'partition by ' ~ run) }}
+            / nullif({{ stable_sum(mothers.format('base'), 'partition by ' ~ run) }}, 0), 1
+        ) as change_in_mothers
+    from {{ ref('int_backtest_totals') }} as totals
+    inner join {{ area_batch(ref('int_natural_change_by_age')) }} as changes using (year, area_code, data_to)
+    inner join bases using (year, area_code, sex, age)
+    where changes.quarter_number = 4
 ),
 
-rolled as (
-    {{ roll_ages(
-        '(select * from cells inner join bases using (base_year, area_code, sex, age))',
-        'year, area_code, components, age_method',
-        'mobility'
-    ) }}
+scaled as (
+    select
+        {{ run }},
+        data_to,
+        sex,
+        age,
+        {% for method, people in {
+            'uncorrected': 'greatest(unmoved + net_migration * even_share, 0)',
+            'ons_2007': 'greatest(unmoved + net_migration * even_share, 0) * paper_correction',
+            'smoothed': 'greatest(unmoved + net_migration * mobile_share, 0) * smoothed_correction'
+        }.items() %}
+            total * {{ share_of(people, run) }} as {{ method }},
+        {% endfor %}
+        total * {{ share_of('if(age = 0, base * change_in_mothers, by_ratio)', run) }} + 0 * by_ratio as hamilton_perry
+    from cells
 ),
 
 tested_years as (
-    select
-        years.*,
-        totals.components
+    select years.*
     from {{ area_batch(ref('int_cohort_totals')) }} as years
     inner join {{ ref('int_backtest_totals') }} as totals using (data_to, year, area_code)
     where totals.has_ages and not years.is_repeat
@@ -68,67 +82,13 @@ tested_years as (
 
 stepped as (
     {{ cohorts_from_base('tested_years', ref('int_age_corrections')) }}
-),
-
--- Hamilton-Perry: last year's cohort change ratios, and infants in step with women aged 15 to 44.
-cohort_ratios as (
-    select
-        base.year as base_year,
-        base.area_code,
-        base.sex,
-        base.age,
-        base.population,
-        base.aged * {{ bounded_ratio('base.population', 'earlier.aged') }} as projected
-    from official as base
-    inner join official as earlier
-        on base.year = earlier.year + 1 and base.area_code = earlier.area_code
-        and base.sex = earlier.sex and base.age = earlier.age
-        and base.base_version = earlier.base_version
-),
-
-hamilton_perry as (
-    select
-        *,
-        case
-            when age > 0 then projected
-            else population * coalesce(
-                    {{ stable_sum(mothers.format('projected'), 'partition by base_year, area_code') }}
-                    / nullif({{ stable_sum(mothers.format('population'), 'partition by base_year, area_code') }}, 0), 1
-                )
-        end as unscaled
-    from cohort_ratios
 )
 
 select
-    year,
-    area_code,
-    components,
-    age_method,
-    correction_source,
-    sex,
-    age,
-    population
-from rolled
-union all
-select
-    year,
-    area_code,
-    components,
-    'cohort' as age_method,
-    correction_source,
-    sex,
-    age,
-    population
-from stepped
-union all
-select
-    cells.year,
-    area_code,
-    cells.components,
-    'hamilton_perry' as age_method,
-    'previous_year' as correction_source,
-    sex,
-    age,
-    cells.total * {{ share_of('hamilton_perry.unscaled', 'cells.year, area_code, cells.components') }} as population
-from cells
-inner join hamilton_perry using (base_year, area_code, sex, age)
+    scaled.* exclude (data_to),
+    stepped.population as cohort,
+    stepped.correction_source as cohort_source,
+    official.population as official_population
+from scaled
+inner join official using (year, area_code, sex, age)
+left join stepped using (data_to, year, area_code, sex, age)
