@@ -30,7 +30,7 @@ def run_dbt(
     wait_for_files: Callable[[], object],
 ) -> Invocation:
     options = _dbt_options(variables, target)
-    manifest = _dbt(["parse", *options], None, progress)
+    manifest = _dbt(["parse", "--no-write-json", *options], None, progress)
     if _A_SOURCE not in manifest.sources:
         raise Refusal("This dbt project does not have popwarehouse's models; run `popwarehouse init .` to add them.")
     invocation = replace(current_invocation(), command="build")
@@ -58,8 +58,8 @@ def _dbt_setting(name: str) -> str | None:
 
 
 def _dbt_options(variables: str | None, target: str | None) -> list[str]:
-    # The file's level follows the screen's unless it is named.
-    options = {"--log-level": "none", "--log-level-file": _dbt_setting("LOG_LEVEL_FILE") or "debug"}
+    # The file's level follows the screen's unless it is named. At debug, it takes a twentieth of a build.
+    options = {"--log-level": "none", "--log-level-file": _dbt_setting("LOG_LEVEL_FILE") or "info"}
     options |= {name: value for name, value in (("--vars", variables), ("--target", target)) if value}
     if not Path("dbt_project.yml").exists() and not _dbt_setting("PROJECT_DIR"):
         # With no project here, the installed one runs, and writes only to this directory.

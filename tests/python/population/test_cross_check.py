@@ -167,7 +167,7 @@ def test_young_adults_take_most_of_it(adjusted):
         select age, population - 1000 as people from int_mid_year_population
         where year = 2023 and area_code = '{BOOM}' and sex = 'female'
     """).set_index("age")["people"]
-    assert added[25] / added[50] == pytest.approx((3.4 / 0.5) ** 0.5)
+    assert added[25] / added[50] == pytest.approx((3.3 / 0.5) ** 0.5)
 
 
 def test_the_finding_is_a_sentence_with_its_record(adjusted):

@@ -51,15 +51,20 @@ own_sources as (
     select distinct
         year + 1 as year,
         area_code,
-        unnest(['actual', 'forecast']) as components,
+        kinds.components,
         age_method,
         correction_source
-    from (
-        select distinct year, area_code, age_method, correction_source from {{ ref('int_age_corrections') }}  -- noqa: LT09
-        where age_method <> 'cohort'
-    ) as corrections
+    from {{ ref('int_age_corrections') }}
+    cross join (values ('actual'), ('forecast')) as kinds (components)
+    where age_method <> 'cohort'
     union all
-    select distinct year, area_code, components, 'cohort', cohort_source from {{ ref('int_backtest_by_age') }}  -- noqa: LT09,AL03
+    select distinct
+        year,
+        area_code,
+        components,
+        'cohort' as age_method,
+        cohort_source as correction_source
+    from {{ ref('int_backtest_by_age') }}
 ),
 
 sources as (

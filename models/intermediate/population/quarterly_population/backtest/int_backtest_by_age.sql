@@ -11,8 +11,15 @@ with official as (
     from {{ area_batch(ref('int_mid_year_population')) }}
 ),
 
-corrections as (
-    select * from {{ area_batch(ref('int_age_corrections')) }}
+{% for method in ['ons_2007', 'smoothed'] %}
+    by_{{ method }} as (
+        select * from {{ area_batch(ref('int_age_corrections')) }}
+        where age_method = '{{ method }}'
+    ),
+{% endfor %}
+
+a_year_before as (
+    select * replace (year + 1 as year) from official
 ),
 
 -- Hamilton-Perry repeats last year's cohort change ratios.
@@ -29,10 +36,9 @@ bases as (
         smoothed.mobility,
         official.aged * {{ bounded_ratio('official.population', 'earlier.aged') }} + 0 * earlier.aged as by_ratio
     from official
-    inner join (select * from corrections where age_method = 'ons_2007') as paper using (year, area_code, sex, age)
-    inner join (select * from corrections where age_method = 'smoothed') as smoothed using (year, area_code, sex, age)
-    left join (select * replace (year + 1 as year) from official) as earlier
-        using (year, area_code, sex, age, base_version)
+    inner join by_ons_2007 as paper using (year, area_code, sex, age)
+    inner join by_smoothed as smoothed using (year, area_code, sex, age)
+    left join a_year_before as earlier using (year, area_code, sex, age, base_version)
 ),
 
 cells as (

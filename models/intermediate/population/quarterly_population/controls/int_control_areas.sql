@@ -54,7 +54,8 @@ covered as (
         countries.*,
         {{ stable_sum('share', 'partition by area_code, component, direction') }} as coverage
     from countries
-    semi join lowest on countries.country = lowest.country
+    semi join lowest
+        on countries.country = lowest.country
         and lowest.country_population >= {{ fitted('whole_nation_share') }} * countries.population
 )
 
