@@ -79,7 +79,8 @@ nowcast as (
         sex,
         band,
         age_from = 0 and age_to is null as is_everyone,
-        (upper_95 - population) / nullif(population, 0) as half_width
+        (population - lower_95) / nullif(population, 0) as below,
+        (upper_95 - population) / nullif(population, 0) as above
     from {{ ref('int_area_denominators') }}
     where period_type = 'mid_year' and year(period_end) >= (select base_year from span)
 ),
@@ -104,13 +105,15 @@ scaled as (
 ),
 
 -- The nowcast's interval stands until it ends, and holds the error of the base. Later years add the back-test's growth.
+-- That interval is drawn and so lopsided, and each side is carried on by itself, so that a figure has only one.
 widths as (
     select
         scaled.*,
         {% for name in ['year', 'nowcast_year'] %}
             first_year * pow(scaled.{{ name }} - base_year, horizon_power) as by_{{ name }},
         {% endfor %}
-        coalesce(own.half_width, greatest(everyone.half_width, by_nowcast_year)) as at_nowcast
+        coalesce(own.below, greatest(everyone.below, by_nowcast_year)) as below_at_nowcast,
+        coalesce(own.above, greatest(everyone.above, by_nowcast_year)) as above_at_nowcast
     from scaled
     left join nowcast as own
         on scaled.nowcast_year = own.year and scaled.area_code = own.area_code and scaled.sex = own.sex
@@ -120,7 +123,8 @@ widths as (
             year,
             area_code,
             sex,
-            max(half_width) as half_width
+            max(below) as below,
+            max(above) as above
         from nowcast
         where is_everyone
         group by all
@@ -131,7 +135,10 @@ widths as (
 half_widths as (
     select
         *,
-        population * sqrt(pow(at_nowcast, 2) + (pow(by_year, 2) - pow(by_nowcast_year, 2))) as half_95,
+        {% for side in ['below', 'above'] %}
+            population * sqrt(pow({{ side }}_at_nowcast, 2) + (pow(by_year, 2) - pow(by_nowcast_year, 2)))
+                as {{ side }}_95,
+        {% endfor %}
         {{ fitted('error_80_over_95') }} as share_80
     from widths
 )
@@ -147,10 +154,10 @@ select
     age_from,
     age_to,
     population,
-    greatest(population - share_80 * half_95, 0) as lower_80,
-    population + share_80 * half_95 as upper_80,
-    greatest(population - half_95, 0) as lower_95,
-    population + half_95 as upper_95,
+    greatest(population - share_80 * below_95, 0) as lower_80,
+    population + share_80 * above_95 as upper_80,
+    greatest(population - below_95, 0) as lower_95,
+    population + above_95 as upper_95,
     {{ projection_basis('half_widths.year') }} as basis,
     {{ data_origin() }} as data_origin
 from half_widths

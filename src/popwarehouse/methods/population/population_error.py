@@ -80,6 +80,7 @@ def _bounds(
             places = rows, areas.get_indexer(groups["part_code"])
             shares = sparse.csr_array((groups["share"], places), (len(codes), len(areas)))
             summing, wholes = sparse.vstack([summing, shares], format="csr"), wholes.append(codes)
+        places_of = _places(summing)
         for quarter_end, rows_of_quarter in vintage.groupby("quarter_end"):
             is_published = rows_of_quarter["error"] == _PUBLISHED
             quarter, published = rows_of_quarter[~is_published], rows_of_quarter[is_published]
@@ -99,13 +100,25 @@ def _bounds(
                     *np.quantile(summing @ (measured + forecast), _BOUNDS, axis=1, overwrite_input=True),
                     *np.quantile(summing @ forecast, _BOUNDS, axis=1, overwrite_input=True),
                 ]
-                bounds[0][own], bounds[1][own] = -reach, reach
+                # A place may have a second code, as Bristol has an ITL code, and its published interval goes with both.
+                given = np.full(len(wholes), np.nan)
+                given[places_of[own]] = reach
+                given = given[places_of]
+                given[own] = reach
+                is_given = ~np.isnan(given)
+                bounds[0][is_given], bounds[1][is_given] = -given[is_given], given[is_given]
                 # With no flow for the next edition to revise, nothing is known of how it may differ.
                 is_blank = bounds[2] == bounds[3]
                 bounds[2][is_blank] = bounds[3][is_blank] = np.nan
                 table = pd.DataFrame(dict(zip(list(COLUMNS)[3:], bounds, strict=True)))
                 parts.append(table.assign(data_to=data_to, quarter_end=quarter_end, area_code=wholes))
     return stack(parts, COLUMNS)
+
+
+def _places(summing: sparse.csr_array) -> NDArray[np.intp]:
+    """A number for each row, which rows with the same shares of the same parts have in common."""
+    rows = summing.tolil()
+    return pd.factorize(pd.Series([(*parts, *shares) for parts, shares in zip(rows.rows, rows.data, strict=True)]))[0]
 
 
 def _half_widths(errors: NDArray[np.float64]) -> NDArray[np.float64]:
