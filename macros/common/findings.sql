@@ -14,10 +14,8 @@
         value,
         coalesce(warning_below, error_below) as expected_low,
         coalesce(warning_above, error_above) as expected_high,
-        measure || case
-            when value < expected_low then ' is too low: ' || cause_if_low
-            else ' is too high: ' || cause_if_high
-        end as message
+        if(value < expected_low, cause_if_low, cause_if_high) as advice,
+        measure || if(value < expected_low, ' is too low: ', ' is too high: ') || advice as message
     from (
         select
             *,

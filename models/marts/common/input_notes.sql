@@ -1,11 +1,8 @@
 select
-    severity,
-    topic,
-    file,
-    message,
+    *,
     {{ data_origin() }} as data_origin
 from (
-    select * from {{ ref('stg_reader_notes') }}
-    union all
+    {{ worded(ref('stg_reader_notes'), also='file') }}
+    union all by name
     select * from {{ ref('int_edition_notes') }}
-) as notes
+)

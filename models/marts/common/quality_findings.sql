@@ -13,7 +13,6 @@ pieces as (
         found.*,
         sentences.sentence,
         sentences.unit,
-        regexp_replace(found.message, '^.*? is too (low|high): ', '') as cause,
         coalesce(found.value < found.expected_low, false) as is_low,
         case when is_low then found.expected_low else found.expected_high end as bound,
         coalesce({{ place_name('area_code', 'areas.area_name') }}, 'all areas') as place,
@@ -72,5 +71,5 @@ select
         where {{ accepts('accepted', 'found') }}
     ) as accepted_because,
     {{ data_origin() }} as data_origin,
-    upper(found.cause[1]) || found.cause[2:] || case when found.cause like '%?' then '' else '.' end as advice
+    upper(found.advice[1]) || found.advice[2:] || if(found.advice like '%?', '', '.') as advice
 from worded as found

@@ -2,5 +2,8 @@ select
     severity,
     topic,
     file,
-    message
+    cause,
+    advice,
+    codes,
+    last_year
 from {{ source('inputs', 'reader_notes') }}

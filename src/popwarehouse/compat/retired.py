@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import pandas as pd
 
-from popwarehouse.inputs.assembly.editions import Combined, combine_tables, edition_models
+from popwarehouse.inputs.assembly.editions import Combined, combine_tables, edition_models, edition_notes
 from popwarehouse.inputs.declaration import Input
 from popwarehouse.inputs.declared.editions import EDITIONS
 from popwarehouse.inputs.faults import Fault, Note
@@ -68,13 +68,14 @@ def trace(edition: Edition, geography: Geography, restated: pd.Series) -> tuple[
     """`restated` is not needed, as the geography's own editions give those totals."""
     others = [other for other in geography.editions if other.file != edition.file]
     models = edition_models(_tables([*others, edition], geography.successors))
-    rows, notes = models.rows("int_edition_transfers"), models.rows("int_edition_notes")
+    rows = models.rows("int_edition_transfers")
     moved = rows[(rows["edition"] == edition.file) & ~rows["area_code"].isin(geography.lowest)]
     transfers = [
         (tuple(part["area_code"]), tuple(part["successors"].iloc[0])) for _, part in moved.groupby("transfer_id")
     ]
-    noted = notes[(notes["file"] == edition.file) & (notes["topic"] == "area change")]
-    return transfers, [Note(**note) for note in noted.to_dict("records")]
+    return transfers, [
+        note for note in edition_notes(models) if (note.file, note.topic) == (edition.file, "area change")
+    ]
 
 
 def recode(sheet: Sheet) -> Sheet:

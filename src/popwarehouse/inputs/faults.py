@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 FAULTS_SHOWN_PER_KIND = 25
@@ -35,6 +35,14 @@ class Note:
     topic: str
     file: str
     message: str
+    """The whole note, which ends with any advice."""
+    advice: str = ""
+    area_codes: tuple[str, ...] = ()
+    """The areas that the message lists."""
+    last_year: int = 0
+
+    def advising(self, advice: str) -> "Note":
+        return replace(self, message=f"{self.message}; {advice}", advice=advice)
 
     def __post_init__(self) -> None:
         # Notes quote what was passed over, and are released. PostgreSQL cannot store a NUL.

@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from popwarehouse.inputs.declared import INPUTS, METHODS, TABLES
 from popwarehouse.inputs.declared.editions import EDITION_AREAS, EDITIONS
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import Fault, InputError, Note, listed
 from popwarehouse.inputs.folder import InputFolder
 
 
@@ -26,8 +26,20 @@ def input_methods(folder: InputFolder) -> pa.Table:
 
 def reader_notes(folder: InputFolder) -> pa.Table:
     """What was decided while the files were read."""
-    schema = pa.schema([(name, pa.string()) for name in ("severity", "topic", "file", "message")])
-    return pa.Table.from_pylist([asdict(note) for note in folder.reading_notes()], schema)
+    texts = [(name, pa.string()) for name in ("severity", "topic", "file", "message", "cause", "advice")]
+    schema = pa.schema([*texts, ("codes", pa.list_(pa.string())), ("last_year", pa.int32())])
+    return pa.Table.from_pylist([_shaped(note) for note in folder.reading_notes()], schema)
+
+
+def _shaped(note: Note) -> dict[str, object]:
+    """As the macro `worded` takes a note, with its mark where the places are to be named."""
+    cause = note.message.removesuffix(f"; {note.advice}")
+    if note.area_codes:
+        cause = "\ufffc".join(cause.rsplit(listed(note.area_codes), 1))
+    return {name: value or None for name, value in asdict(note).items()} | {
+        "cause": cause,
+        "codes": list(note.area_codes) or None,
+    }
 
 
 REPORTS = {"input_methods": input_methods, "reader_notes": reader_notes}

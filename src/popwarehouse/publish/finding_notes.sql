@@ -33,6 +33,7 @@ select
     end
     || coalesce(' Accepted: ' || accepted_because, '') as note,
     concat_ws(' ', advice, '[' || check_name || ']') as advice,
-    max(people) * case when accepted_because is null then 1 else 1e-12 end as weight
+    max(people) * case when accepted_because is null then 1 else 1e-12 end as weight,
+    if(count(area_code) = count(*), string_agg(distinct area_code, ';' order by area_code), null) as area_codes
 from doubtful
 group by check_name, doubtful.advice, accepted_because

@@ -289,7 +289,8 @@ def test_notes_do_not_quote_small_counts_from_records(warehouse, tmp_path):
         for count in (3, 30):
             message = f"{count} people in 2021-03 lack tenure"
             connection.execute(
-                "insert into labour_notes values ('warning', 'missing answers', ?, 'supplied')", [message]
+                "insert into labour_notes (severity, topic, message, cause) values ('warning', 'answers', $1, $1)",
+                [message],
             )
     link = publish(warehouse, tmp_path / "published")[0]
     for name in ("csv/labour_notes.csv", "csv/production_notes.csv", "report.html"):

@@ -22,6 +22,7 @@ revised as (
 moves as (
     select
         transfers.edition,
+        transfers.successors,
         len(transfers.successors) > 1 as is_shared,
         {{ listed("areas.area_name || ' (' || areas.area_code || ')'", 20) }} as former,
         {{ listed('geography.label', 20) }} as later
@@ -70,34 +71,32 @@ runs as (
     where population is not null
 ),
 
-notes (severity, topic, file, message) as (
+notes as (
     select
-        case when is_shared then 'warning' else 'info' end,
-        'area change',
-        edition,
+        {{ remark('area change', warns='is_shared') }},
+        edition as file,
         former || case
-            when is_shared
-                then ' shared between ' || later
-                    || ' by their later populations; if whole areas merged, say so in area_changes'
+            when is_shared then ' shared between ' || later || ' by their later populations'
             else ' counted as ' || later
-        end
+        end as cause,
+        if(is_shared, 'if whole areas merged, say so in area_changes', null) as advice,
+        successors as codes
     from moves
-    union all
+    union all by name
     select
-        'warning',
-        'area change',
-        edition,
-        'no estimates are made for ' || {{ listed('area_code') }} || ', because no workbook gives their ages'
+        {{ warning('area change') }},
+        edition as file,
+        'no estimates are made for ' || {{ listed('area_code') }} || ', because no workbook gives their ages' as cause
     from {{ ref('int_edition_successions') }}
     where successor is null and container is null and exists (select 1 from geography)
     group by edition
-    union all
+    union all by name
     select
-        'warning',
-        'area change',
-        'ONS workbooks',
+        {{ warning('area change') }},
+        'ONS workbooks' as file,
         geography.label || ' first appears in mid-' || firsts.year || '; its earlier ages, and those of the areas that'
-        || ' contain it, are bridged for up to {{ longest_bridge() }} years that have totals'
+        || ' contain it, are bridged for up to {{ longest_bridge() }} years that have totals' as cause,
+        [area_code] as codes
     from (
         select
             area_code,
@@ -107,43 +106,39 @@ notes (severity, topic, file, message) as (
         qualify min(years.year) > min(min(years.year)) over (partition by left(area_code, 1))
     ) as firsts
     inner join geography using (area_code)
-    union all
+    union all by name
     select
-        'info',
-        'edition',
-        edition,
-        'a newer edition replaces mid-' || year || format(' for {:,} areas', count(*))
+        {{ remark('edition', of='area_code') }},
+        edition as file,
+        'a newer edition replaces mid-' || year || ' for {{ places() }}' as cause
     from offered
     anti join used using (edition, year, area_code)
     group by edition, year
-    union all
+    union all by name
     select
-        'warning',
-        'revised base',
-        source_file,
+        {{ warning('revised base', of='area_code', until='year') }},
+        source_file as file,
         format(
-            'revises mid-{} for {:,} areas ({}{:,} people in all); their ages are adjusted to match', year, count(*),
+            'revises mid-{} for {{ places() }} ({}{:,} people in all); their ages are adjusted to match', year,
             case when round({{ stable_sum('population - stated_population') }}) >= 0 then '+' else '' end,
             round({{ stable_sum('population - stated_population') }})::bigint
-        )
+        ) as cause
     from revised
     group by source_file, year
-    union all
+    union all by name
     select
-        'info',
-        'revised base',
-        source_file,
-        'mid-' || year || ', ' || area_code || ': ' || revision
+        {{ remark('revised base') }},
+        source_file as file,
+        'mid-' || year || ', ' || area_code || ': ' || revision as cause,
+        [area_code] as codes
     from revised
-    union all
+    union all by name
     select
         -- Some workbooks repeat the ages of the last census but one, which nobody expects quarters from.
-        case when min(years_on) >= 10 then 'info' else 'warning' end,
-        'edition',
-        'ONS workbooks',
-        format(
-            'no workbook gives ages for mid-{}, so the quarters of {:,} areas start at mid-{}', year - 1, count(*), year
-        )
+        {{ remark('edition', of='starts.area_code', until='year', warns='min(years_on) < 10') }},
+        'ONS workbooks' as file,
+        format('no workbook gives ages for mid-{}, so the quarters of {{ places() }} start at mid-{}', year - 1, year)
+            as cause
     from (
         select * from runs
         where years_on > 1
@@ -154,12 +149,11 @@ notes (severity, topic, file, message) as (
         on starts.area_code = totals.area_code and starts.year - 1 = totals.year
         and starts.years_on <= {{ longest_bridge() }} + 1
     group by year
-    union all
+    union all by name
     select
-        'info',
-        'components',
-        'ONS workbooks',
-        format('no components of change (MYE3 or MYEB3) for {:,} areas', count(*))
+        {{ remark('components', of='area_code') }},
+        'ONS workbooks' as file,
+        'no components of change (MYE3 or MYEB3) for {{ places() }}' as cause
     from geography
     where is_lowest_area and area_code not in (
             select unnest(successors) from {{ ref('int_edition_transfers') }}
@@ -168,4 +162,4 @@ notes (severity, topic, file, message) as (
     having count(*) > 0
 )
 
-select * from notes
+{{ worded('notes', also='file') }}

@@ -13,59 +13,56 @@ areas as (
 
 notes as (
     select
-        if(weight > 0, 'info', 'warning') as severity,
+        {{ remark('cross-check', warns='coalesce(weight, 0) <= 0') }},
         'the indicator ' || indicator || case
             when basis = 'untested'
-                then ' has no weight, as there is too little history before the latest census to test it; '
-                    || 'give it one in the var indicator_weights'
+                then ' has no weight, as there is too little history before the latest census to test it'
             when weight = 0 then ' has no weight, as it did not foretell the latest census''s corrections'
             else format(' has a weight of {:.2f}, from how well it foretold the latest census''s corrections', weight)
-        end as message
+        end as cause,
+        if(basis = 'untested', 'give it one in the var indicator_weights', null) as advice
     from weights
     where basis in ('tested', 'untested')
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'the var indicator_weights names ' || name || ', which is not in local_indicators; check its spelling'
-            as message
+        {{ warning('cross-check') }},
+        'the var indicator_weights names ' || name || ', which is not in local_indicators' as cause,
+        'check its spelling' as advice
     from unnest({{ (setting('indicator_weights') or {}) | list }}::varchar[]) as named (name)
     where name not in (select indicator from weights) and exists (select 1 from weights)
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'the indicator ' || indicator || ' checks no official estimate; it needs counts for two areas or more of one '
-        || 'nation, in two years from the latest census to the latest estimate' as message
+        {{ warning('cross-check') }},
+        'the indicator ' || indicator || ' checks no official estimate' as cause,
+        'give counts for two areas or more of one nation, in two years from the latest census to the latest estimate'
+            as advice
     from weights
     where weight > 0 and indicator not in (select indicator from parts) and exists (select 1 from areas)
-    union all
+    union all by name
     select
-        'warning' as severity,
+        {{ warning('cross-check') }},
         format(
-            'the counts of {} end in {}, so their part of the gap to mid-{} is as it was then; add newer ones',
+            'the counts of {} end in {}, so their part of the gap to mid-{} is as it was then',
             indicator, max(last_count), max(year)
-        ) as message
+        ) as cause,
+        'add newer ones' as advice
     from parts
     group by indicator
     having max(last_count) < max(year)
-    union all
+    union all by name
     select
-        'info' as severity,
-        'no indicator checks ' || {{ listed('area_name') }} as message
+        {{ remark('cross-check', of='area_code') }},
+        'no indicator checks {{ places() }}' as cause
     from areas
-    inner join {{ ref('int_areas') }} using (area_code)
     where area_code not in (select area_code from parts) and exists (select 1 from parts)
     having count(*) > 0
-    union all
+    union all by name
     select
-        'warning' as severity,
+        {{ warning('adjusted base') }},
         'base_adjustment is indicators, so the figures from mid-' || min(year) || ' on are not the official '
-        || 'estimates, and the nowcast and projections start from them; population_cross_check has both' as message
+        || 'estimates, and the nowcast and projections start from them; population_cross_check has both' as cause
     from parts
     having {{ setting('base_adjustment') == 'indicators' }} and count(*) > 0
 )
 
-select
-    severity,
-    if(starts_with(message, 'base_adjustment'), 'adjusted base', 'cross-check') as topic,
-    message
-from notes
+{{ worded('notes') }}

@@ -41,17 +41,3 @@ models:
   - name: int_projected_against_history
     config: {meta: {method: projections}}
     description: One row per measure, area and year of the principal projection, with the range of that area's own past.
-  - name: int_projection_findings
-    config: {meta: {method: projections, is_empty_until_built: true}, contract: {enforced: true}}
-    description: One row per doubtful figure in a projection.
-    columns:
-      - {name: subject, data_type: varchar}
-      - {name: check_name, data_type: varchar}
-      - {name: severity, data_type: varchar}
-      - {name: area_code, data_type: varchar}
-      - {name: period_end, data_type: date}
-      - {name: breakdown, data_type: varchar}
-      - {name: value, data_type: double}
-      - {name: expected_low, data_type: double}
-      - {name: expected_high, data_type: double}
-      - {name: message, data_type: varchar}

@@ -66,20 +66,6 @@ models:
   - name: int_small_area_plan_notes
     config: {meta: {method: small_areas}}
     description: One row per doubt about planned dwellings or communal people in small areas.
-  - name: int_small_area_findings
-    config: {meta: {method: small_areas, is_empty_until_built: true}, contract: {enforced: true}}
-    description: One row per sum of small areas that no revision of the parent could explain, and per area with a step.
-    columns:
-      - {name: subject, data_type: varchar}
-      - {name: check_name, data_type: varchar}
-      - {name: severity, data_type: varchar}
-      - {name: area_code, data_type: varchar}
-      - {name: period_end, data_type: date}
-      - {name: breakdown, data_type: varchar}
-      - {name: value, data_type: double}
-      - {name: expected_low, data_type: double}
-      - {name: expected_high, data_type: double}
-      - {name: message, data_type: varchar}
   - name: int_deprivation_groups
     config: {meta: {method: small_areas}}
     description: One row per decile or quintile of deprivation, and ranked area in it.

@@ -48,72 +48,73 @@ unplaced as (
         small.area_type
     from to_come
     inner join {{ ref('int_small_area_parents') }} as small using (area_code)
+),
+
+notes as (
+    select
+        {{ remark('dwellings', of='parent_code', warns=project_to() ~ ' is null') }},
+        source_file || ': small areas'' dwellings from ' || min(year) || if(
+            {{ project_to() }} is null,
+            ' are not used, because they belong to the scenario housing_led',
+            ' count only in the scenario housing_led of small_area_projections'
+        ) as cause,
+        if({{ project_to() }} is null, 'set the var project_to', null) as advice
+    from to_come
+    group by source_file
+    union all by name
+    select
+        {{ warning('dwellings', of='parent_code') }},
+        source_file || ': every dwelling in the small areas of {{ places() }} counts as extra in housing_led, '
+        || 'because no past rate of building is known' as cause,
+        'add MHCLG''s Live Table 122, or completed_dwellings' as advice
+    from to_come
+    where year <= {{ project_to() }} and parent_code not in (select area_code from {{ ref('int_completed_dwellings') }})
+    group by source_file
+    union all by name
+    select
+        {{ warning('dwellings', of='area_code') }},
+        source_file || ', line ' || min(source_line) || ': {{ places() }}'
+        || ' has fewer dwellings than its small areas, so its other areas lose the difference' as cause,
+        'an authority''s row should include its small areas''' as advice
+    from overfull
+    group by source_file, area_code
+    union all by name
+    select
+        {{ warning('dwellings', of='area_code') }},
+        format(
+            'under housing_led, {{ places() }} fall up to {:.0f}% below the principal with no plan of their own',
+            100 * max(1 - with_plan / without_plan)
+        ) as cause,
+        'give their dwellings too, and check the authority''s' as advice
+    from totals
+    where with_plan < (1 - {{ usual_loss }}) * without_plan - 1
+    having count(*) > 0
+    union all by name
+    select
+        {{ warning('dwellings', of='parent_code') }},
+        'the plan names no ' || area_type || ' in {{ places() }}, so those areas share its dwellings by their size'
+            as cause,
+        'leave out one of the two sets of small areas' as advice
+    from unplaced
+    group by area_type
+    union all by name
+    select
+        {{ warning('communal population', of='area_code') }},
+        'communal_population has more people at some ages than were published for {{ places() }}, so later years '
+        || 'take the excess from other areas' as cause,
+        'check its ages' as advice
+    from {{ ref('int_small_area_communal') }}
+    where excess >= 1
+    having count(*) > 0
+    union all by name
+    select
+        {{ remark('communal population', of='area_code') }},
+        'the establishments in {{ places() }} are taken to be new, because their first rows are after the last '
+        || 'published year' as cause,
+        'date one that was already there in a published year' as advice
+    from {{ ref('int_small_area_communal') }}
+    where is_opening
+    having count(*) > 0
 )
 
-select
-    if({{ project_to() }} is null, 'warning', 'info') as severity,
-    'dwellings' as topic,
-    source_file || ': small areas'' dwellings from ' || min(year) || if(
-        {{ project_to() }} is null,
-        ' are not used, because they belong to the scenario housing_led; set the var project_to',
-        ' count only in the scenario housing_led of small_area_projections'
-    ) as message
-from to_come
-group by source_file
-union all
-select
-    'warning' as severity,
-    'dwellings' as topic,
-    source_file || ': every dwelling in the small areas of ' || {{ listed('parent_code') }}
-    || ' counts as extra in housing_led, because no past rate of building is known; '
-    || 'add MHCLG''s Live Table 122, or completed_dwellings' as message
-from to_come
-where year <= {{ project_to() }} and parent_code not in (select area_code from {{ ref('int_completed_dwellings') }})
-group by source_file
-union all
-select
-    'warning' as severity,
-    'dwellings' as topic,
-    source_file || ', line ' || min(source_line) || ': ' || area_code
-    || ' has fewer dwellings than its small areas, so its other areas lose the difference; '
-    || 'an authority''s row should include its small areas''' as message
-from overfull
-group by source_file, area_code
-union all
-select
-    'warning' as severity,
-    'dwellings' as topic,
-    format(
-        'under housing_led, {} fall up to {:.0f}% below the principal with no plan of their own; '
-        || 'give their dwellings too, and check the authority''s',
-        {{ listed('area_code') }}, 100 * max(1 - with_plan / without_plan)
-    ) as message
-from totals
-where with_plan < (1 - {{ usual_loss }}) * without_plan - 1
-having count(*) > 0
-union all
-select
-    'warning' as severity,
-    'dwellings' as topic,
-    'the plan names no ' || area_type || ' in ' || {{ listed('parent_code') }}
-    || ', so those areas share its dwellings by their size; leave out one of the two sets of small areas' as message
-from unplaced
-group by area_type
-union all
-select
-    'warning' as severity,
-    'communal population' as topic,
-    'communal_population has more people at some ages than were published for ' || {{ listed('area_code') }}
-    || ', so later years take the excess from other areas; check its ages' as message
-from {{ ref('int_small_area_communal') }}
-where excess >= 1
-having count(*) > 0
-union all
-select
-    'info' as severity,
-    'communal population' as topic,
-    'the establishments in ' || {{ listed('area_code') }} || ' are taken to be new, because their first rows are after '
-    || 'the last published year; date one that was already there in a published year' as message
-from {{ ref('int_small_area_communal') }}
-where is_opening
-having count(*) > 0
+{{ worded('notes') }}

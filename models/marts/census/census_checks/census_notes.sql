@@ -6,73 +6,68 @@ with mid_year_areas as (
     group by area_code
 ),
 
-notes (severity, topic, message) as (
+notes as (
     select
-        'info',
-        'natural sex ratio',
+        {{ remark('natural sex ratio') }},
         count(*) || ' of the cohorts alive in ' || year || ' have no sex ratio at birth, and so no natural sex ratio'
+            as cause
     from {{ ref('census_natural_sex_ratio') }}
     where natural_sex_ratio is null
     group by year
-    union all
+    union all by name
     select distinct
-        'warning',
-        'implied migration',
+        {{ warning('implied migration') }},
         'some cohorts of ' || stock_source || ' have no implied migration, for want of cohort_deaths or life_table'
+            as cause
     from {{ ref('census_implied_migration') }}
     where implied_net_migration is null and series_break is null
-    union all
+    union all by name
     select distinct
-        'warning',
-        'implied migration',
+        {{ warning('implied migration') }},
         'implied migration from ' || year_from || ' to ' || year_to || ' is withheld for ' || stock_source || case
             when series_break = 'coverage' then ', because the two years cover different areas'
             else ', because the later year is rebased on another census, and that step is not migration'
-        end
+        end as cause
     from {{ ref('census_implied_migration') }}
     where series_break is not null
-    union all
+    union all by name
     select
-        'info',
-        'sex ratios',
-        'mid_year_estimates are compared for ' || max(coverage) || ' only, to match the census'
+        {{ remark('sex ratios') }},
+        'mid_year_estimates are compared for ' || max(coverage) || ' only, to match the census' as cause
     from {{ ref('int_stock_areas') }}
     where source = 'mid_year_estimates'
     having count(distinct area_code) between 1 and (select count_if(not is_partial) - 1 from mid_year_areas)
-    union all
+    union all by name
     select
-        'warning',
-        'sex ratios',
+        {{ warning('sex ratios') }},
         'the census and mid_year_estimates do not all cover the same areas: ' || string_agg(
             distinct source || ' ' || coverage, '; ' order by source || ' ' || coverage
-        )
+        ) as cause
     from {{ ref('int_stock_areas') }}
     having count(distinct coverage) > 1
-    union all
+    union all by name
     select distinct
-        'warning',
-        'natural sex ratio',
-        'deaths_by_age gives no death rates without population_history'
+        {{ warning('natural sex ratio') }},
+        'deaths_by_age gives no death rates without population_history' as cause
     from {{ ref('stg_deaths_by_age') }}
     where not exists (select 1 from {{ ref('stg_population_history') }})
-    union all
+    union all by name
     select
-        'warning',
-        'sex ratios',
+        {{ warning('sex ratios') }},
         'the evidence leaves out ' || count_if(is_partial) || ' of the ' || count(*)
-        || ' areas of mid_year_estimates, because some years lack them'
+        || ' areas of mid_year_estimates, because some years lack them' as cause
     from mid_year_areas
     having bool_or(is_partial)
-    union all
-    select * from {{ ref('int_adjustment_notes') }}
 )
 
 select
-    severity,
-    topic,
-    message,
+    *,
     {{ data_origin() }} as data_origin
-from notes
+from (
+    {{ worded('notes', has_places=false) }}
+    union all by name
+    select * from {{ ref('int_adjustment_notes') }}
+)
 -- The comparison of sex ratios also runs on mid-year estimates alone, for a user who has not asked about a census.
 where exists (
         {% for name in [

@@ -41,115 +41,111 @@ additions as (
 
 notes as (
     select
-        'warning' as severity,
-        'coverage' as topic,
-        'the source chosen for ' || wanted.nationality || ' nationals has none, so there are no totals' as message
+        {{ warning('coverage') }},
+        'the source chosen for ' || wanted.nationality || ' nationals has none, so there are no totals' as cause
     from (values ('british'), ('eu'), ('non_eu')) as wanted (nationality)
     anti join sources as covered using (nationality)
     where exists (select 1 from sources) or exists (select 1 from quality)
-    union all
-    select * from {{ ref('int_ssm_notes') }}
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'adjustment' as topic,
+        {{ warning('adjustment') }},
         adjustment || ' is not applied to ' || nationality || ' ' || direction || ' in ' || min(year) || ' to '
-        || max(year) || ', for want of data; see docs/migration.md' as message
+        || max(year) || ', for want of data' as cause,
+        'see docs/migration.md' as advice
     from {{ ref('migration_adjustments') }}
     where basis = 'none' and not is_replaced
     group by adjustment, nationality, direction
-    union all
+    union all by name
     select distinct
-        'warning' as severity,
-        'adjustment' as topic,
-        {{ at_source('supplied') }} || 'not used, because no estimate needs this proportion' as message
+        {{ warning('adjustment') }},
+        {{ at_source('supplied') }} || 'not used, because no estimate needs this proportion' as cause
     from {{ ref('stg_migration_proportions') }} as supplied
     anti join {{ ref('int_proportion_weights') }} as used
         on {{ proportion_series('supplied', "'supplied'") }} = used.series
     where supplied.adjustment <> 'idle' or {{ setting('british_source') == 'rapid' }}
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'adjustment' as topic,
+        {{ warning('adjustment') }},
         'student_enrolments has no ' || nationality || ' row for ' || string_agg(distinct year, ', ' order by year)
-        || ', so the nearest year is used' as message
+        || ', so the nearest year is used' as cause
     from {{ ref('int_rapid_counts') }} as counts
     semi join {{ ref('stg_student_enrolments') }} using (nationality)
     anti join {{ ref('stg_student_enrolments') }} as enrolments
         on counts.nationality = enrolments.nationality and counts.year = enrolments.tax_year_ending
     group by nationality
-    union all
+    union all by name
     select distinct
-        'warning' as severity,
-        'months' as topic,
-        'with no survey indicator, ' || nationality || ' months and quarters have no seasonal pattern' as message
+        {{ warning('months') }},
+        'with no survey indicator, ' || nationality || ' months and quarters have no seasonal pattern' as cause
     from {{ ref('int_migration_indicator') }}
     where not has_survey
-    union all
+    union all by name
     select distinct
-        'warning' as severity,
-        'records' as topic,
-        source_file || ' names no border_rule, so its counts follow visa_periods; export them again' as message
+        {{ warning('records') }},
+        source_file || ' names no border_rule, so its counts follow visa_periods' as cause,
+        'export them again' as advice
     from {{ ref('int_imported_aggregates') }}
     where source = 'border' and made_with not like '%border_rule%'
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'adjustment' as topic,
+        {{ warning('adjustment') }},
         'unrecorded_migrants, ' || concat_ws(' ', nationality, reason, direction) || ': ' || case
             when source is null or source <> 'border' then 'not used, because only border estimates take additions'
             when is_in_records then 'the visas hold asylum leave in those quarters too, so people may be counted twice'
             when months_given < date_diff('month', first_month, last_month) + 1
                 then 'some of the estimates'' months have no figure, so they lack these migrants'
-        end as message
+        end as cause
     from additions
-    where message is not null
-    union all
+    where cause is not null
+    union all by name
     select
-        'warning' as severity,
-        'records' as topic,
+        {{ warning('records') }},
         case measure
             when 'recent_months_with_crossings'
-                then 'only ' || records || ' of the 12 months to the extract date have crossings; is a date mistyped?'
+                then 'only ' || records || ' of the 12 months to the extract date have crossings'
             when 'tax_years_without_rows'
                 then records || ' tax years have no row in rapid_activity, so everyone seems to leave before them'
-            else records || ' ' || replace(measure, '_', ' ') || '; see int_' || source || '_rejects'
-        end as message
+            else records || ' ' || replace(measure, '_', ' ')
+        end as cause,
+        case
+            when measure = 'recent_months_with_crossings' then 'is a date mistyped?'
+            when measure like '%rejected' then 'see int_' || source || '_rejects'
+        end as advice
     from quality
     where case
             when measure = 'recent_months_with_crossings' then records < 12
             else records > 0 and (measure like '%rejected' or measure = 'tax_years_without_rows')
         end
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'records' as topic,
-        'a quarter or more of the identifiers in linked_identifiers are in neither visas nor border_crossings;'
-        || ' are they written in the same way?' as message
+        {{ warning('records') }},
+        'a quarter or more of the identifiers in linked_identifiers are in neither visas nor border_crossings' as cause,
+        'are they written in the same way?' as advice
     from quality
     having not {{ are_links_found() }}
-    union all
+    union all by name
     select
-        '{{ "info" if commuters_live_at_home() else "warning" }}' as severity,
-        'commuters' as topic,
+        {{ remark('commuters', warns=not commuters_live_at_home()) }},
         records || ' weekly commuters spend their weekends ' || replace(measure, 'commuters_living_', '') || ', and '
-        || '{{ commuters_class }}; see docs/migration.md' as message
+        || '{{ commuters_class }}' as cause,
+        'see docs/migration.md' as advice
     from quality
     where starts_with(measure, 'commuters_living_') and records > 0
-    union all
+    union all by name
     select distinct
-        'warning' as severity,
-        'adjustment' as topic,
+        {{ warning('adjustment') }},
         'the final year of ' || nationality || ' immigration is from the ratios, which leave out arrivals on short'
-        || ' leave who will extend it' as message
+        || ' leave who will extend it' as cause
     from {{ ref('int_record_cases') }}
     anti join {{ ref('int_final_year_cases') }} using (nationality, direction)
     where step = 'extended_leave' and rule = 'open' and events is null
 )
 
 select
-    severity,
-    topic,
-    message,
+    *,
     {{ data_origin() }} as data_origin
-from notes
+from (
+    {{ worded('notes', has_places=false) }}
+    union all by name
+    select * from {{ ref('int_ssm_notes') }}
+)

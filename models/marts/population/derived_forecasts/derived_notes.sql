@@ -49,65 +49,61 @@ planned as (
 
 notes as (
     select
-        'warning' as severity,
-        'nothing to project' as topic,
-        'households and derived_rates are not forecast, because the var project_to is not set' as message
+        {{ warning('nothing to project') }},
+        'households and derived_rates are not forecast, because the var project_to is not set' as cause
     where {{ project_to() }} is null
         and (
             exists (select 1 from {{ ref('int_households') }})
             or exists (select 1 from {{ ref('stg_derived_rates') }})
         )
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'part not used' as topic,
+        {{ warning('part not used') }},
         source_file || ': its rows for ' || {{ listed('area_code') }} || ' are not used, because those areas are not '
-        || 'projected; check my_areas, and that every member of a group has estimates' as message
+        || 'projected' as cause,
+        'check my_areas, and that every member of a group has estimates' as advice
     from rates
     anti join {{ ref('int_derived_members') }} using (area_code)
     where source_file is not null
     group by source_file
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'part not used' as topic,
-        source_file || ': the counts for ' || {{ listed('area_code') }} || ' in ' || {{ listed('year') }}
-        || ' are not used, because no people of those ages are known there then; add estimates for those years'
-            as message
+        {{ warning('part not used', of='area_code') }},
+        source_file || ': the counts for {{ places() }} in ' || {{ listed('year') }}
+        || ' are not used, because no people of those ages are known there then' as cause,
+        'add estimates for those years' as advice
     from rates
     where rate is null and area_code in (select members.area_code from members)
     group by source_file
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'rates' as topic,
+        {{ warning('rates', of='area_code') }},
         source_file || ', line ' || min(source_line) || ': ' || measure || ' has over twice as many as there are '
-        || 'people of those ages in ' || {{ listed('area_code') }} || '; check the ages and the areas' as message
+        || 'people of those ages in {{ places() }}' as cause,
+        'check the ages and the areas' as advice
     from rates
     where basis = 'count' and rate > 2
     group by source_file, measure
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'areas not covered' as topic,
-        measure || ' has no figure for ' || {{ listed('area_code') }}
-        || ', where some places, sexes or ages have no rate; give a row for each, or one for a wider area' as message
+        {{ warning('areas not covered', of='area_code') }},
+        measure || ' has no figure for {{ places() }}, where some places, sexes or ages have no rate' as cause,
+        'give a row for each, or one for a wider area' as advice
     from lacking
     group by measure
-    union all
+    union all by name
     select distinct
-        'info' as severity,
-        'rates' as topic,
-        measure || ' carries a damped trend, which did better on its past years than holding its rates' as message
+        {{ remark('rates') }},
+        measure || ' carries a damped trend, which did better on its past years than holding its rates' as cause
     from rates
     where basis = 'trend'
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'households' as topic,
-        'no count of households can be used for ' || {{ listed('area_code') }} || ', so ' || if(
+        {{ warning('households', of='area_code') }},
+        'no count of households can be used for {{ places() }}, so ' || if(
             basis is null, 'they get no forecast of them', 'ONS''s projection sets their level'
-        ) || '; add the census table TS041, or household_counts for a year that has a mid-year estimate' as message
+        ) as cause,
+        'add the census table TS041, or household_counts for a year that has a mid-year estimate' as advice
     from households
     where basis is distinct from 'count' and area_code not in (
             select rates.area_code from rates
@@ -120,55 +116,47 @@ notes as (
             select left(official.area_code, 1) from {{ ref('stg_household_projections') }} as official
         )
     group by basis is null, if(basis is null, 'they get no forecast of them', 'ONS''s projection sets their level')
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'households' as topic,
+        {{ warning('households') }},
         source_file || ': its rows for ' || {{ listed('area_code') }} || ' are not used, because households are '
-        || 'scaled to the counts of authorities and of small areas, and not of their groups' as message
+        || 'scaled to the counts of authorities and of small areas, and not of their groups' as cause
     from {{ ref('stg_household_counts') }}
     where area_code in (
             select members.area_code from members
             where members.kind in ('group', 'small_group')
         )
     group by source_file
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'households' as topic,
-        'nobody is known to live in communal establishments in ' || {{ listed('area_code') }}
-        || ', so household sizes there are too high; add communal_population, '
-        || 'or in England ONS''s household projections' as message
+        {{ warning('households', of='area_code') }},
+        'nobody is known to live in communal establishments in {{ places() }}, so household sizes there are too high'
+            as cause,
+        'add communal_population, or in England ONS''s household projections' as advice
     from households
     where rates is not null and home_share is null
     having count(*) > 0
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'households' as topic,
-        'there are no dwellings_needed for ' || {{ listed('area_code') }}
-        || ', nor a scenario dwelling_constrained; add MHCLG''s Live Table 125, or give the share of empty and '
-        || 'second homes in vacancy' as message
+        {{ warning('households', of='area_code') }},
+        'there are no dwellings_needed for {{ places() }}, nor a scenario dwelling_constrained' as cause,
+        'add MHCLG''s Live Table 125, or give the share of empty and second homes in vacancy' as advice
     from households
     where rates is not null and vacancy_rate is null
     having count(*) > 0
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'scenarios' as topic,
-        'housing_led builds homes in ' || {{ listed('area_code') }} || ' while their households fall, so homes would '
-        || 'stand empty; check the past rate of building, '
-        || 'and see dwelling_constrained for the people who would fill them' as message
+        {{ warning('scenarios', of='area_code') }},
+        'housing_led builds homes in {{ places() }} while their households fall, so homes would stand empty' as cause,
+        'check the past rate of building, and see dwelling_constrained for the people who would fill them' as advice
     from planned
     where scenario = 'housing_led' and built > 0 and change < 0 and year = {{ project_to() }}
     having count(*) > 0
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'scenarios' as topic,
-        'households in dwelling_constrained miss the planned homes of ' || {{ listed('area_code') }}
-        || ' by over 0.1%; check the plan, and any rows for households in derived_rates, '
-        || 'which do not steer migration' as message
+        {{ warning('scenarios', of='area_code') }},
+        'households in dwelling_constrained miss the planned homes of {{ places() }} by over 0.1%' as cause,
+        'check the plan, and any rows for households in derived_rates, which do not steer migration' as advice
     from planned
     where scenario = 'dwelling_constrained' and abs(value - room) > 0.001 * abs(room)
     having count(*) > 0
@@ -177,4 +165,4 @@ notes as (
 select
     *,
     {{ data_origin() }} as data_origin
-from notes
+from ({{ worded('notes') }})

@@ -24,9 +24,10 @@ workbooks as (
 past_rates as (
     select
         area_code,
-        area_code || ' (' || count(*) || if(count(*) = 1, ' year', ' years') || ', to ' || max(built.year) || ')'
-            as evidence
+        any_value({{ place_name('area_code', 'area_name') }}) || ' (' || count(*)
+        || if(count(*) = 1, ' year', ' years') || ', to ' || max(built.year) || ')' as evidence
     from {{ ref('int_completed_dwellings') }} as built
+    left join {{ ref('int_areas') }} using (area_code)
     cross join span
     where built.year <= span.base_year and area_code in (select area_code from {{ ref('int_extra_dwellings') }})
     group by area_code
@@ -57,13 +58,12 @@ housing as (
 
 notes as (
     select
-        'warning' as severity,
-        'scenarios' as topic,
+        {{ warning('scenarios') }},
         format(
             'in dwelling_constrained, all areas together have {:,} {} people by mid-{} than in the principal, because '
             || 'the plans cover too much of the nation for the rest of it to make up the difference',
             round(abs(gain), -2)::bigint, if(gain < 0, 'fewer', 'more'), {{ project_to() }}
-        ) as message
+        ) as cause
     from (
         select {{ stable_sum("if(scenario = 'principal', -1, 1) * closing_population") }} as gain
         from {{ ref('int_projected_years') }}
@@ -74,105 +74,97 @@ notes as (
             inner join areas using (area_code)
             where households is not null and balancing_pool is null and areas.is_self_contained
         )
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'scenarios' as topic,
+        {{ warning('scenarios') }},
         format(
             'in housing_led, building above the past rate has room for {:,} more people by mid-{}, but the areas that '
             || 'build gain {:,}. People move only within their nation, so the other homes make households smaller or '
             || 'stand empty',
             round({{ stable_sum('room') }}, -2)::bigint, max(year),
             round(greatest({{ stable_sum('gain') }}, 0), -2)::bigint
-        ) as message
+        ) as cause
     from housing
     where room > 0
     having {{ stable_sum('gain') }} < 0.75 * {{ stable_sum('room') }}
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'scenarios' as topic,
-        'housing_led leaves ' || {{ listed('area_code') }} || case
+        {{ warning('scenarios', of='area_code') }},
+        'housing_led leaves {{ places() }}' || case
             when room is null then ', with no plan,' else ', for all the extra building there,'
         end || format(' up to {:.1f}% below the principal by mid-{}', -100 * min(share), max(year))
-        || ', because people move to areas that build faster' as message
+        || ', because people move to areas that build faster' as cause
     from (select * replace (sign(room) as room) from housing) as losers
     where (room > 0 and gain < -1) or (room is null and share < -0.01)
     group by room
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'nothing to project' as topic,
-        'project_to is set, but the folder has neither mid-year estimates nor a national projection workbook' as message
+        {{ warning('nothing to project') }},
+        'project_to is set, but the folder has neither mid-year estimates nor a national projection workbook' as cause
     from span
     where areas = 0 and {{ project_to() }} is not null
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'scenarios' as topic,
-        source_file || ' is not used, because the var project_to is not set' as message
+        {{ warning('scenarios') }},
+        source_file || ' is not used, because the var project_to is not set' as cause
     from {{ ref('stg_projection_scenarios') }}
     where {{ project_to() }} is null
     group by source_file
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'scenarios' as topic,
-        {{ at_source('changes') }} || 'it changes nothing, because it begins after project_to' as message
+        {{ warning('scenarios') }},
+        {{ at_source('changes') }} || 'it changes nothing, because it begins after project_to' as cause
     from {{ ref('stg_projection_scenarios') }} as changes
     where first_year > {{ project_to() }}
-    union all
+    union all by name
     select
-        'info' as severity,
-        'dwellings' as topic,
+        {{ remark('dwellings') }},
         source_file || ': its rows up to ' || span.base_year
-        || ' add nobody to an authority, because its estimates hold those years' as message
+        || ' add nobody to an authority, because its estimates hold those years' as cause
     from {{ ref('int_planned_dwellings') }}
     cross join span
     where year <= span.base_year
     group by source_file, span.base_year
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'dwellings' as topic,
+        {{ warning('dwellings', of='area_code') }},
         'the plan is measured against a past rate of building that is stale or thin for ' || {{ listed('evidence') }}
-        || '; give completed_dwellings for most of the {{ years_back }} years to mid-' || (select base_year from span)
-        || ', including the latest' as message
+            as cause,
+        'give completed_dwellings for most of the {{ years_back }} years to mid-' || (select base_year from span)
+        || ', including the latest' as advice
     from past_rates
     having count(*) > 0
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'national workbook' as topic,
+        {{ warning('national workbook') }},
         source_file
         || ' does not steer the projection, because a newer workbook does or no area has its country''s codes'
-            as message
+            as cause
     from workbooks
     anti join areas on workbooks.area_code = areas.path_code and workbooks.base_year = areas.path_base_year
     where (select areas from span) > 0
-    union all
-    select distinct
-        'warning' as severity,
-        'national workbook' as topic,
-        'the principal projection follows ' || path_file || ', which is ONS''s ' || replace(path_variant, '_', ' ')
-        || ' variant; add the principal workbook to follow that' as message
+    union all by name
+    select
+        {{ warning('national workbook', of='area_code') }},
+        'the principal projection of {{ places() }} follows ' || path_file || ', which is ONS''s '
+        || replace(path_variant, '_', ' ') || ' variant' as cause,
+        'add the principal workbook to follow that' as advice
     from areas
     where path_variant <> 'principal'
-    union all
-    select distinct
-        'warning' as severity,
-        'national workbook' as topic,
-        'the projection moves to the assumptions of ' || path_file || ', which are ' || (base_year - path_base_year)
-        || ' years older than the estimates; use a newer workbook, or none' as message
+    group by path_file, path_variant
+    union all by name
+    select
+        {{ warning('national workbook', of='area_code') }},
+        'the projection of {{ places() }} moves to the assumptions of ' || path_file || ', which are '
+        || (base_year - path_base_year) || ' years older than the estimates' as cause,
+        'use a newer workbook, or none' as advice
     from areas
     where base_year - path_base_year > 4
-    union all
+    group by path_file, base_year - path_base_year
+    union all by name
     select
-        'warning' as severity,
-        'horizon' as topic,
-        'project_to is over 25 years past mid-'
-        || base_year
-        || ', which is far beyond any test of the method' as message
+        {{ warning('horizon') }},
+        'project_to is over 25 years past mid-' || base_year || ', which is far beyond any test of the method' as cause
     from span
     where {{ project_to() }} > base_year + 26
 )
@@ -180,4 +172,4 @@ notes as (
 select
     *,
     {{ data_origin() }} as data_origin
-from notes
+from ({{ worded('notes') }})

@@ -33,7 +33,7 @@ spans as (
     select
         flow || case when flow like 'inter%' then ' migration' else '' end as flow,
         meaning,
-        count(distinct area_code) as areas,
+        list(distinct area_code order by area_code) as codes,
         min(quarter_end) as first_quarter,
         max(quarter_end) as last_quarter,
         bool_and(quarter_end <= {{ mid_year('bases.year') }}) as is_between_official_years
@@ -81,89 +81,80 @@ notes as (
         'warning' as severity,
         -- Between two official years, the totals are right whatever stands in for a flow.
         case when is_between_official_years then 'past fallback' else 'fallback' end as topic,
-        format(meaning, {{ listed('flow') }})
-        || format(' ({:,} area{}, ', areas, case when areas > 1 then 's' else '' end)
+        format(meaning, {{ listed('flow') }}) || ' ({{ places() }}, '
         || {{ month_name('first_quarter - interval 2 month') }} || ' to ' || {{ month_name('last_quarter') }} || ')'
-            as message
+            as cause,
+        codes,
+        year(last_quarter) as last_year
     from spans
-    group by meaning, areas, first_quarter, last_quarter, is_between_official_years
-    union all
+    group by meaning, codes, first_quarter, last_quarter, is_between_official_years
+    union all by name
     select
-        'warning' as severity,
-        'override' as topic,
-        {{ at_source('supplied') }} || 'not used, because this flow is not a forecast in the whole area' as message
+        {{ warning('override') }},
+        {{ at_source('supplied') }} || 'not used, because this flow is not a forecast in the whole area' as cause
     from {{ ref('stg_forecast_overrides') }} as supplied
     anti join {{ ref('int_flow_overrides') }} using (source_file, source_line)
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'census errors' as topic,
-        'census_errors is read for the lowest areas only, so ' || count(*) || ' of its rows are not used' as message
+        {{ warning('census errors') }},
+        'census_errors is read for the lowest areas only, so ' || count(*) || ' of its rows are not used' as cause
     from {{ ref('stg_census_errors') }}
     anti join {{ ref('int_mid_year_totals') }} using (area_code)
     having count(*) > 0
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'sources disagree' as topic,
-        'quarterly ' || flow || ' differs from annual_components by over 10% in ' || count(distinct area_code)
-        || ' areas, most recently in the year to mid-' || year(max(period_end)) || '; the quarterly figures are used'
-            as message
+        {{ warning('sources disagree', of='area_code', until='year(max(period_end))') }},
+        'quarterly ' || flow || ' differs from annual_components by over 10% in {{ places() }}, most recently in the '
+        || 'year to mid-' || year(max(period_end)) || '; the quarterly figures are used' as cause
     from years_in_both
     where abs(ratio - 1) > 0.1
     group by flow
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'internal migration' as topic,
+        {{ warning('internal migration') }},
         'overrides leave no forecast free to balance internal migration in ' || {{ quarter_label('quarter_end') }}
-            as message
+            as cause
     from unbalanced
-    union all
+    union all by name
     select
-        'info' as severity,
-        'internal migration' as topic,
+        {{ remark('internal migration') }},
         case
             when is_closed then 'the areas form a closed system, so forecast net internal migration sums to zero'
             else 'the areas form an open system, so net internal migration need not sum to zero'
-        end as message
+        end as cause
     from {{ ref('int_internal_system') }}
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'age correction' as topic,
-        count(distinct area_code) || ' areas have no comparable earlier mid-year estimate, so their ages are '
-        || case
+        {{ warning('age correction', of='area_code') }},
+        'there is no comparable earlier mid-year estimate for {{ places() }}, so ages there are ' || case
             when correction_source = 'none' then 'not corrected for migration'
             when {{ setting('age_method') == 'cohort' }} then 'moved by standard schedules and their own age profiles'
             else 'corrected for migration at 17 to 25 only, from the age profile'
-        end as message
+        end as cause
     from {{ ref('int_population_by_age') }}
     where correction_source in ('none', 'age_profile')
     group by correction_source
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'horizon' as topic,
-        'the estimates run to '
-        || {{ quarter_label('estimate_to') }}
-        || ', over five years past the data, with no '
-        || 'long-run assumptions; the var project_to looks so far ahead more soundly' as message
+        {{ warning('horizon') }},
+        'the estimates run to ' || {{ quarter_label('estimate_to') }}
+        || ', over five years past the data, with no long-run assumptions' as cause,
+        'the var project_to looks so far ahead more soundly' as advice
     from {{ ref('int_population_horizon') }}
     where estimate_to > {{ quarters_after('last_past_quarter', 20) }}
-    union all
-    select * from {{ ref('int_series_notes') }}
-    union all
-    select * from {{ ref('int_timely_notes') }}
-    union all
-    select * from {{ ref('int_denominator_notes') }}
-    union all
-    select * from {{ ref('int_cross_check_notes') }}
 )
 
 select
-    severity,
-    topic,
-    message,
+    *,
     {{ data_origin() }} as data_origin
-from notes
+from (
+    {{ worded('notes') }}
+    union all by name
+    select * from {{ ref('int_series_notes') }}
+    union all by name
+    select * from {{ ref('int_timely_notes') }}
+    union all by name
+    select * from {{ ref('int_denominator_notes') }}
+    union all by name
+    select * from {{ ref('int_cross_check_notes') }}
+)

@@ -27,13 +27,20 @@ sums as (
         'sum of small areas' as topic,
         source_file || ': small areas do not sum to their parent in mid-' || year || ': ' || array_to_string(
             list(
-                format('{} has {:,.0f} people and its small areas {:,.0f}', parent_code, parent_people, people)
+                format('{} has {:,.0f} people and its small areas {:,.0f}', parent_name, parent_people, people)
                 order by abs(people - parent_people) desc, parent_code
             )[:{{ most_shown }}],
             '; '
         ) || if(count(*) > {{ most_shown }}, format('; and {:,} more', count(*) - {{ most_shown }}), '') || '. '
-        || meaning || '. The year stays as published, and later years are fitted to the parent' as message
-    from {{ ref('int_small_area_sums') }}
+        || meaning || '. The year stays as published, and later years are fitted to the parent' as cause,
+        list(distinct parent_code) as codes
+    from (
+        select
+            sums.*,
+            {{ place_name('sums.parent_code', 'areas.area_name') }} as parent_name
+        from {{ ref('int_small_area_sums') }} as sums
+        left join {{ ref('int_areas') }} as areas on sums.parent_code = areas.area_code
+    ) as named
     inner join verdicts using (verdict)
     group by severity, meaning, source_file, year
 ),
@@ -55,8 +62,7 @@ orphans as (
 
 unknown_parents as (
     select
-        'warning' as severity,
-        'unknown parents' as topic,
+        {{ warning('unknown parents') }},
         format(
             '{}: mid_year_estimates has no people for {}, whose {:,} small areas have {:,.0f} in mid-{}',
             place, parents, areas, people, year
@@ -64,7 +70,7 @@ unknown_parents as (
         case
             when exists (select 1 from {{ ref('int_small_area_parents') }}) then problem || '; they are left out'
             else error(problem || '. If a parent was recoded, give it in area_changes')
-        end as message
+        end as cause
     from orphans
 ),
 
@@ -122,20 +128,17 @@ misfits as (
 
 notes as (
     select * from sums
-    union all
-    select * from {{ ref('int_small_area_plan_notes') }}
-    union all
+    union all by name
     select * exclude (problem) from unknown_parents
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'groups left out' as topic,
+        {{ warning('groups left out') }},
         source_file || ', line ' || min(source_line) || ': ' || geography || ' has no figures for '
-        || {{ listed('group_code') }} || ', because there is no estimate for ' || {{ listed('area_code') }} as message
+        || {{ listed('group_code') }} || ', because there is no estimate for ' || {{ listed('area_code') }} as cause
     from short_groups
     where parent_code is null
     group by source_file, geography
-    union all
+    union all by name
     select
         'warning' as severity,
         if(is_gap, 'gap in groups', 'overlap of groups') as topic,
@@ -143,48 +146,45 @@ notes as (
             is_gap,
             ' has a gap: its groups leave out all or part of ',
             ' has an overlap: its groups count some people more than once in '
-        ) || {{ listed('area_code') }} as message
+        ) || '{{ places() }}' as cause,
+        list(area_code) as codes
     from misfits
     group by geography, is_gap
-    union all
+    union all by name
     select
-        'info' as severity,
-        'approximate' as topic,
+        {{ remark('approximate') }},
         geography || ' is approximate for ' || {{ listed('group_code') }} || ' from mid-' || min(from_year)
-        || ', because small areas that changed between censuses had to be shared out' as message
+        || ', because small areas that changed between censuses had to be shared out' as cause
     from members
     where is_approximate and has_figures
     group by geography
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'deprivation' as topic,
-        min(source_file) || ' is not used, because none of its areas has an estimate; if it ranks another census''s '
-        || 'areas, add ONS''s lookup between the two' as message
+        {{ warning('deprivation') }},
+        min(source_file) || ' is not used, because none of its areas has an estimate' as cause,
+        'if it ranks another census''s areas, add ONS''s lookup between the two' as advice
     from {{ ref('stg_deprivation') }}
     where not exists (select 1 from {{ ref('int_deprivation_groups') }})
     having count(*) > 0
-    union all
+    union all by name
     select
-        'info' as severity,
-        'deprivation' as topic,
-        min(source_file) || ' gives only local deciles and quintiles, because it does not rank a whole nation; '
-        || 'add a column decile for national ones' as message
+        {{ remark('deprivation') }},
+        min(source_file) || ' gives only local deciles and quintiles, because it does not rank a whole nation'
+            as cause,
+        'add a column decile for national ones' as advice
     from {{ ref('int_deprivation_groups') }}
     having bool_and(starts_with(geography, 'Local'))
-    union all
+    union all by name
     select
-        'warning' as severity,
-        'my areas' as topic,
-        'none of the small areas lies in the areas that the var my_areas names' as message
+        {{ warning('my areas') }},
+        'none of the small areas lies in the areas that the var my_areas names' as cause
     from {{ ref('int_small_area_parents') }}
     having count(*) > 0 and not bool_or(parent_code in (select area_code from {{ ref('int_my_areas') }}))
-    union all
+    union all by name
     select
-        'info' as severity,
-        'one year' as topic,
-        'the small areas of ' || {{ listed('parent_code') }}
-        || ' have no comparable earlier year, so they are rolled on with no drift of their own' as message
+        {{ remark('one year', of='parent_code') }},
+        'the small areas of {{ places() }} have no comparable earlier year, so they are rolled on with no drift of '
+        || 'their own' as cause
     from {{ ref('int_small_area_steps') }} as steps
     where is_published and not shows_drift and not exists (
             select 1 from {{ ref('int_small_area_steps') }} as later
@@ -196,4 +196,8 @@ notes as (
 select
     *,
     {{ data_origin() }} as data_origin
-from notes
+from (
+    {{ worded('notes') }}
+    union all by name
+    select * from {{ ref('int_small_area_plan_notes') }}
+)

@@ -28,6 +28,10 @@ def edition_models(tables: Mapping[str, pd.DataFrame]) -> SqlModels:
     return SqlModels(lambda name: TABLES[name].to_arrow(tables.get(name, TABLES[name].no_rows())))
 
 
+def edition_notes(models: SqlModels) -> list[Note]:
+    return [Note(*row) for row in models.rows("int_edition_notes")[["severity", "topic", "file", "message"]].to_numpy()]
+
+
 def combine_tables(tables: Mapping[str, pd.DataFrame]) -> Combined:
     models = edition_models(tables)
     try:
@@ -35,7 +39,7 @@ def combine_tables(tables: Mapping[str, pd.DataFrame]) -> Combined:
             part.name: models.rows(model).reindex(columns=part.schema.names).astype(part.no_rows().dtypes)
             for part, model in zip(DERIVED, _MODELS, strict=True)
         }
-        return Combined(inputs, [Note(**note) for note in models.rows("int_edition_notes").to_dict("records")])
+        return Combined(inputs, edition_notes(models))
     except duckdb.InvalidInputException as error:
         lines = [line.partition(": ") for line in str(error).removeprefix("Invalid Input Error: ").splitlines()]
         raise InputError(Fault(file, problem) for file, _, problem in lines) from None

@@ -53,7 +53,7 @@ def settle_areas(table: Table) -> Iterator[Fault | Note]:
             yield from _drop_parent_rows(table, parents, higher)
             if absent := sorted(set(lowest) - set(table.rows["area_code"])):
                 message = f"has no rows for {listed(absent)}, whose figures come from other inputs or a fallback"
-                yield Note("warning", "areas not covered", table.file, message)
+                yield Note("warning", "areas not covered", table.file, message, area_codes=tuple(absent))
 
 
 def _settle_any_size(table: Table, parents: Parents) -> Iterator[Fault | Note]:

@@ -130,7 +130,8 @@ def _add_components(edition: Edition, table: AreaSheet) -> None:
     year_of_change, totals, notes = outcome
     edition.notes += notes
     if absent := sorted(set(edition.lowest) - {row.code for row in table.rows}):
-        edition.notes.append(Note("warning", "components", table.sheet.place, f"has no row for {listed(absent)}"))
+        message = f"has no row for {listed(absent)}"
+        edition.notes.append(Note("warning", "components", table.sheet.place, message, area_codes=tuple(absent)))
     edition.components = pd.concat([edition.components, year_of_change], ignore_index=True)
     _add_totals(edition, totals)
 

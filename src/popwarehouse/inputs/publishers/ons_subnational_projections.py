@@ -44,8 +44,9 @@ def read_subnational_projections(sheets: list[Sheet]) -> dict[str, pd.DataFrame]
     if len(early := rows[rows["year"] < rows["base_year"]]):
         raise InputError([Fault(sheet.place, "expected a year from the base year on", early["source_line"].iloc[0])])
     if not is_detailed and not has_base and rows["year"].max() - rows["year"].min() < _YEARS_AHEAD:
-        message = f"does not say its base year, so its first year, {rows['year'].min()}, is taken; ask for every year"
-        sheet.notes.append(Note("warning", "base year", sheet.place, f"{message}, or for the column DATE_NAME"))
+        message = f"does not say its base year, so its first year, {rows['year'].min()}, is taken"
+        advice = "ask for every year, or for the column DATE_NAME"
+        sheet.notes.append(Note("warning", "base year", sheet.place, message).advising(advice))
     return {"subnational_projections": rows}
 
 
@@ -58,9 +59,10 @@ def _variant(sheet: Sheet) -> str:
         problem = f"could be the variant {listed(named, last='or')}; keep each in an archive or file named for it alone"
         raise InputError([Fault(sheet.place, problem)])
     if not named:
-        message = "does not say its variant, so it is taken to be the principal; use ONS's ZIP as it was downloaded, "
-        message += 'or put "principal", "migration category", "10-year migration" or the like in the name'
-        sheet.notes.append(Note("warning", "variant", sheet.place.partition("/")[0], message))
+        message = "does not say its variant, so it is taken to be the principal"
+        advice = "use ONS's ZIP as it was downloaded, "
+        advice += 'or put "principal", "migration category", "10-year migration" or the like in the name'
+        sheet.notes.append(Note("warning", "variant", sheet.place.partition("/")[0], message).advising(advice))
     return named[0] if named else "principal"
 
 

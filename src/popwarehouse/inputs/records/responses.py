@@ -157,8 +157,9 @@ class _Reader:
             values = part.cells[name].map(cells.folded)
             is_missing = values.isin(lfs_codes.NO_ANSWER)
             if not is_coded and (values.str.match(r"-[\d.,]") & ~is_missing).any():
-                message = f"{name} has negative values, which are all taken as true; blank any that mean no answer"
-                part.findings.append(Note("warning", "survey variable", part.file, message))
+                message = f"{name} has negative values, which are all taken as true"
+                note = Note("warning", "survey variable", part.file, message)
+                part.findings.append(note.advising("blank any that mean no answer"))
             elif is_missing.any():
                 part.cells[name] = part.cells[name].mask(is_missing, "")
                 message = f"-6, -8 and -9 in {name} are read as no answer"

@@ -60,7 +60,7 @@ def control(
     for echo in echoes:
         if row_count(connection, echo.source, "is_suppressed"):
             _blank_echo(connection, echo, tables[echo.table])
-    for prose in (rule for rule in rules if isinstance(rule, Prose)):
+    for prose in (rule for rule in rules if isinstance(rule, Prose) and rule.column in tables[rule.table].columns):
         _strike(connection, prose, tables[prose.table], threshold(settings, from_records=True), protected)
     if derived:
         tables = denominators.protect(connection, tables, settings)

@@ -81,40 +81,43 @@ unmatched as (
     from listed
     -- A lookup of wards also puts them in authorities, which have their own figures.
     qualify part_code is null and not is_area
+),
+
+notes as (
+    select
+        'warning' as severity,
+        case when is_gap then 'gap in groups' else 'overlap of groups' end as topic,
+        geography || case
+            when is_gap then ' has a gap: its groups leave out all or part of '
+            else ' has an overlap: its groups count some people more than once in '
+        end || '{{ places() }}' as cause,
+        list(part_code) as codes
+    from misfits
+    group by geography, is_gap
+    union all by name
+    select
+        {{ remark('groups left out', warns='not is_elsewhere') }},
+        source_file || ', line ' || min(source_line) || ': ' || geography || ' has no figures for '
+        || {{ listed('group_code') }} || ', because there is no estimate for ' || {{ listed('area_code') }} as cause
+    from unmatched
+    where exists (select 1 from lowest_areas)
+    group by source_file, geography, is_elsewhere
+    union all by name
+    select
+        {{ warning('groups left out') }},
+        source_file || ', line ' || min(source_line) || ': ' || geography || ' gives other parts to '
+        || {{ listed('group_code') }} || ' than the areas with those codes have; the figures are the areas'' own'
+            as cause
+    from listed
+    where is_whole and not has_figures
+    group by source_file, geography
+    union all by name
+    select
+        {{ remark('bands left out', warns='source_file is not null') }},
+        coalesce({{ at_source('bands') }}, '') || 'the band ' || band || ' has no figures, because the estimates end at '
+        || top_age || ' and over' as cause
+    from {{ ref('int_age_bands') }} as bands
+    where not has_figures
 )
 
-select
-    'warning' as severity,
-    case when is_gap then 'gap in groups' else 'overlap of groups' end as topic,
-    geography || case
-        when is_gap then ' has a gap: its groups leave out all or part of '
-        else ' has an overlap: its groups count some people more than once in '
-    end || {{ listed('part_code') }} as message
-from misfits
-group by geography, is_gap
-union all
-select
-    case when is_elsewhere then 'info' else 'warning' end as severity,
-    'groups left out' as topic,
-    source_file || ', line ' || min(source_line) || ': ' || geography || ' has no figures for '
-    || {{ listed('group_code') }} || ', because there is no estimate for ' || {{ listed('area_code') }} as message
-from unmatched
-where exists (select 1 from lowest_areas)
-group by source_file, geography, is_elsewhere
-union all
-select
-    'warning' as severity,
-    'groups left out' as topic,
-    source_file || ', line ' || min(source_line) || ': ' || geography || ' gives other parts to '
-    || {{ listed('group_code') }} || ' than the areas with those codes have; the figures are the areas'' own' as message
-from listed
-where is_whole and not has_figures
-group by source_file, geography
-union all
-select
-    case when source_file is null then 'info' else 'warning' end as severity,
-    'bands left out' as topic,
-    coalesce({{ at_source('bands') }}, '') || 'the band ' || band || ' has no figures, because the estimates end at '
-    || top_age || ' and over' as message
-from {{ ref('int_age_bands') }} as bands
-where not has_figures
+{{ worded('notes') }}

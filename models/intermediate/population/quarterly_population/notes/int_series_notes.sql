@@ -1,7 +1,3 @@
-{% set areas -%}
-    format('{:,} area{}', count(distinct area_code), case when count(distinct area_code) > 1 then 's' else '' end)
-{%- endset %}
-
 with years as (
     select * from {{ ref('int_mid_year_totals') }}
 ),
@@ -20,80 +16,74 @@ deaths as (
     from {{ ref('stg_deaths') }}
 ),
 
-notes (severity, topic, message) as (
+notes as (
     select
-        'warning',
-        'series break',
+        {{ warning('series break', of='area_code', until='year') }},
         'mid-' || year || ' rests on ' || coalesce('the ' || census_base || ' census', 'another base') || ' and mid-'
         || (year - 1) || case
             when break_in_total = 'census_base' then ' does not, so the change between them is not all real'
             else ' has a restated total but its old ages, so change by age between them is not all real'
-        end || ' (' || {{ areas }} || '; see series_break)'
+        end || ' ({{ places() }})' as cause,
+        'see series_break' as advice
     from years
     where break_in_ages = 'census_base'
     group by year, census_base, break_in_total
-    union all
+    union all by name
     select
-        'warning',
-        'series break',
-        'the boundary of ' || {{ listed('area_code') }} || ' moves between the editions for mid-' || (year - 1)
-        || ' and mid-'
-        || year || ' (see series_break)'
+        {{ warning('series break', of='area_code', until='year') }},
+        'the boundary of {{ places() }} moves between the editions for mid-' || (year - 1) || ' and mid-' || year
+            as cause,
+        'see series_break' as advice
     from years
     where break_in_ages = 'boundary'
     group by year
-    union all
+    union all by name
     select
-        'warning',
-        'bridged ages',
+        {{ warning('bridged ages', of='area_code', until='year') }},
         'no file gives ages for mid-' || year || ', so they are bridged by cohort from the years near it, and scaled to'
-        || if(basis = 'bridged', ' the official totals (', ' totals that are interpolated and not official (')
-        || {{ areas }} || if(basis = 'bridged', ')', '); add that year to mid_year_estimates or mid_year_totals')
+        || if(basis = 'bridged', ' the official totals', ' totals that are interpolated and not official')
+        || ' ({{ places() }})' as cause,
+        if(basis = 'bridged', null, 'add that year to mid_year_estimates or mid_year_totals') as advice
     from years
     where basis in ('bridged', 'interpolated')
     group by year, basis
-    union all
+    union all by name
     select
-        'warning',
-        'age bands',
-        'mid_year_estimates is in bands, so single ages are graduated from them, keeping each band''s total'
+        {{ warning('age bands') }},
+        'mid_year_estimates is in bands, so single ages are graduated from them, keeping each band''s total' as cause
     from years
     where basis = 'graduated'
     having count(*) > 0
-    union all
+    union all by name
     select
-        'info',
-        'ages of deaths',
+        {{ remark('ages of deaths') }},
         case when ages <= open_age then 'deaths are in bands, and' else 'deaths at ' || open_age || '+' end
-        || ' are spread over single ages by the life table'
+        || ' are spread over single ages by the life table' as cause
     from deaths
     where ages <= open_age or open_age < (select max(top_age) from years)
-    union all
+    union all by name
     select
-        'info',
-        'ages of deaths',
-        'deaths whose age is not stated are spread over the stated ages of their quarter, area and sex'
+        {{ remark('ages of deaths') }},
+        'deaths whose age is not stated are spread over the stated ages of their quarter, area and sex' as cause
     from deaths
     where has_unstated
-    union all
+    union all by name
     select
-        'info',
-        'history',
+        {{ remark('history', of='area_code') }},
         'there are no annual components for the years to mid-' || {{ listed('year(period_end)') }}
-        || ', so forecasts bridge them with a straight line and use the years before (' || {{ areas }} || ')'
+        || ', so forecasts bridge them with a straight line and use the years before ({{ places() }})' as cause
     from {{ ref('int_forecast_history') }}
     inner join series using (series_id)
     where is_bridged
     having count(*) > 0
-    union all
+    union all by name
     select
-        case when is_superseded then 'info' else 'warning' end,
-        'history',
+        {{ remark('history', of='area_code', until='year(max(known.period_end))', warns='not is_superseded') }},
         'components up to ' || {{ quarter_label('max(known.period_end)') }}
         || ' are left out of the forecasts, because ' || case
             when is_superseded then 'a later census has replaced the estimates that they explain'
             else 'the gap after them is too long to bridge'
-        end || ' (' || {{ areas }} || ')'
+        end || ' ({{ places() }})' as cause
     from (
         select
             *,
@@ -103,12 +93,11 @@ notes (severity, topic, message) as (
     inner join series using (area_code, periods_per_year, component, direction)
     where known.run < series.last_run
     group by is_superseded
-    union all
+    union all by name
     select
-        'warning',
-        'history',
+        {{ warning('history', of='area_code') }},
         'where migration is unknown, growth goes on at its average from mid-' || (year - years) || ' to mid-' || year
-        || ' (' || {{ areas }} || ')'
+        || ' ({{ places() }})' as cause
     from (
         select * from {{ ref('int_official_growth') }}
         qualify year = max(year) over (partition by area_code)
@@ -118,15 +107,14 @@ notes (severity, topic, message) as (
             where has_unknown_flow and not is_finalised
         )
     group by year, years
-    union all
+    union all by name
     select
-        'warning',
-        'intervals',
-        'there is no interval from ' || {{ quarter_label('min(quarter_end)') }} || ' for ' || {{ listed('area_code') }}
-        || ', or for any area that contains them, because their migration is unknown'
+        {{ warning('intervals', of='area_code') }},
+        'there is no interval from ' || {{ quarter_label('min(quarter_end)') }} || ' for {{ places() }}'
+        || ', or for any area that contains them, because their migration is unknown' as cause
     from {{ ref('int_population_totals') }}
     where has_unknown_flow and not is_finalised
     having count(*) > 0
 )
 
-select * from notes
+{{ worded('notes') }}

@@ -71,10 +71,11 @@ unequal_years as (
         -- Registrations and occurrences differ by a few per cent in an ordinary year.
         gap > 0.05 * final_in_year and gap >= 10 as is_far,
         format(
-            '{} in the year to mid-{} ({:,} against {:,})', area_code, year,
+            '{} in the year to mid-{} ({:,} against {:,})', {{ place_name('area_code', 'area_name') }}, year,
             round(counted_in_year)::bigint, round(final_in_year)::bigint
         ) as example
     from {{ ref('int_vital_totals') }}
+    left join {{ ref('int_areas') }} using (area_code)
     where is_far or is_scaled
 ),
 
@@ -107,103 +108,94 @@ surges as (
     having {{ stable_sum('surge') }} > 0.2 * {{ stable_sum("case when direction = 'in' then people end") }}
 ),
 
-notes (severity, topic, message) as (
+notes as (
     select
-        'warning',
-        'controls',
+        {{ warning('controls') }},
         format(
             'net international migration is carried on at {:,} for the year to mid-{}, which is about {:,} above the '
-            || 'usual level, and only then fades, so the figures may be far too high; add ONS''s latest long-term '
-            || 'international migration workbook, or flow_controls',
+            || 'usual level, and only then fades, so the figures may be far too high',
             round(arg_min(net, year), -3)::bigint, min(year), round(arg_min(surge, year), -3)::bigint
-        )
+        ) as cause,
+        'add ONS''s latest long-term international migration workbook, or flow_controls' as advice
     from surges
     having count(*) > 0
-    union all
+    union all by name
     select
-        case when is_far then 'warning' else 'info' end,
-        'sources disagree',
+        {{ remark('sources disagree', of='area_code', until='max(year)', warns='is_far') }},
         case
             when is_scaled then 'monthly ' || flow || ' do not add up to the final annual figure, which is used: '
             else 'quarterly ' || flow || ' differs from annual_components; the quarterly figures are used: '
         end
         || array_to_string(list(example order by gap desc, example asc)[:3], ', ')
-        || case when count(*) > 3 then format(' and {:,} more', count(*) - 3) else '' end
+        || case when count(*) > 3 then format(' and {:,} more', count(*) - 3) else '' end as cause
     from unequal_years
     group by flow, is_far, is_scaled
-    union all
+    union all by name
     select
-        'warning',
-        'monthly figures',
-        'the monthly ' || flow || ' that were downloaded have no figure for ' || {{ listed('area_code') }}
-        || ' in some months of ' || {{ listed('year(month)') }}
+        {{ warning('monthly figures', of='area_code', until='year(max(month))') }},
+        'the monthly ' || flow || ' that were downloaded have no figure for {{ places() }} in some months of '
+        || {{ listed('year(month)') }} as cause
     from unmatched
     group by flow
-    union all
+    union all by name
     select
-        'info',
-        'controls',
+        {{ remark('controls', of='area_code') }},
         component || ' ' || direction || ' is scaled to ' || basis
         || ' from ' || {{ quarter_label('min(quarter_end)') }}
-        || ' to ' || {{ quarter_label('max(quarter_end)') }} || ' (' || {{ listed('area_code') }}
-        || '). Earlier quarters are already in the mid-year estimate, and are left as they are'
+        || ' to ' || {{ quarter_label('max(quarter_end)') }} || ' ({{ places() }})'
+        || '. Earlier quarters are already in the mid-year estimate, and are left as they are' as cause
     from targets
     where not is_in_base
     group by component, direction, basis
-    union all
+    union all by name
     select distinct
-        'warning',
-        'next edition',
+        {{ warning('next edition') }},
         case basis when 'official_migration' then 'ONS''s migration workbook' else basis end || format(
             ' puts net migration in the year to mid-{} at {:,}, where the mid-year estimate holds {:,}.', year,
             round(net_now, -3)::bigint, round(net_then, -3)::bigint
-        ) || ' The difference is not added, so expect the next edition to revise the base'
+        ) || ' The difference is not added, so expect the next edition to revise the base' as cause
     from restated
     where abs(net_now - net_then) >= 1000
-    union all
+    union all by name
     select
-        'info',
-        'controls',
+        {{ remark('controls') }},
         area_code || ' is wider than the areas estimated, which take their usual share of its international migration: '
-        || string_agg(format('{:.1f}% ', 100 * coverage) || direction, ' and ' order by direction)
+        || string_agg(format('{:.1f}% ', 100 * coverage) || direction, ' and ' order by direction) as cause
     from reach
     where coverage < 1
     group by area_code
-    union all
+    union all by name
     select
-        'warning',
-        'controls',
-        basis || ' is not used for ' || {{ listed('area_code') }}
-        || ', as neither it nor a whole country in it is estimated'
+        {{ warning('controls', of='area_code') }},
+        basis || ' is not used for {{ places() }}, as neither it nor a whole country in it is estimated' as cause
     from {{ ref('int_controls') }}
     anti join reach using (area_code, component, direction)
     group by basis
-    union all
+    union all by name
     select
-        'warning',
-        'controls',
-        component || ' ' || direction || ' misses its control in ' || {{ listed('area_code') }} || ', first in '
+        {{ warning('controls', of='area_code') }},
+        component || ' ' || direction || ' misses its control in {{ places() }}, first in '
         || {{ quarter_label('min(quarter_end)') }} || ', because observed figures and narrower controls are not scaled'
+            as cause
     from targets
     where not is_partly_in_base and abs(people - target) > 0.5 + 1e-6 * target
     group by component, direction
-    union all
+    union all by name
     select
-        'warning',
-        'monthly figures',
-        'the monthly ' || flow || ' that were downloaded match none of the areas estimated'
+        {{ warning('monthly figures') }},
+        'the monthly ' || flow || ' that were downloaded match none of the areas estimated' as cause
     from {{ ref('stg_monthly_events') }}
     anti join {{ ref('int_monthly_downloads') }} using (flow)
     where exists (select 1 from flows)
     group by flow
-    union all
+    union all by name
     select
-        'info',
-        'seasons',
+        {{ remark('seasons') }},
         'the areas are not the UK''s, so annual ' || {{ listed('profile.series') }} || case profile.basis
             when 'learnt' then ' follow the seasons of their own quarterly history'
-            else ' are spread evenly over the quarters; seasonal_profile can say otherwise'
-        end
+            else ' are spread evenly over the quarters'
+        end as cause,
+        if(profile.basis = 'learnt', null, 'seasonal_profile can say otherwise') as advice
     from {{ ref('int_seasonal_profile') }} as profile
     semi join flows
         on {{ seasonal_series('flows.flow', 'flows.direction') }} = profile.series
@@ -212,4 +204,4 @@ notes (severity, topic, message) as (
     group by profile.basis
 )
 
-select * from notes
+{{ worded('notes') }}

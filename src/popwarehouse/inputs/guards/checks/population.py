@@ -154,15 +154,11 @@ def components_make_sense(table: Table) -> Iterator[Fault | Note]:
         ):
             yield table.fault(first_row, "component", "which would count as international; did you mean internal?")
         elif name.startswith("migrant_switcher"):
-            message = (
-                f"the component {name} is added to migration; to subtract switchers, use the column migrant_switchers"
-            )
-            yield Note("warning", "migration", table.file, message)
+            note = Note("warning", "migration", table.file, f"the component {name} is added to migration")
+            yield note.advising("to subtract switchers, use the column migrant_switchers")
     if "international" in names and len(set(names) - {"internal"}) > 1:
-        message = (
-            "the component international is added to the other international components; it must not be their total"
-        )
-        yield Note("warning", "migration", table.file, message)
+        message = "the component international is added to the other international components"
+        yield Note("warning", "migration", table.file, message).advising("it must not be their total")
     series = ["component", "area_code", "direction"]
     never_known = table.blank("count").groupby([rows[name] for name in series]).transform("all")
     yield from table.faults(

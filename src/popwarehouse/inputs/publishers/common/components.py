@@ -107,7 +107,7 @@ def read_series(table: AreaSheet) -> Edition:
         absent += [f"population_{each}" for each in (year - 1, year) if each not in totals]
         if absent:
             message = f"its components for mid-{year} are not used: the header has no column {listed(absent)}"
-            notes.append(Note("warning", "part not used", place, message))
+            notes.append(Note("warning", "part not used", place, message, last_year=year))
         else:
             columns[year] = found
     components, population, more_notes = _read(table, table.rows, columns, totals)
@@ -144,8 +144,9 @@ def _read(
     # Editions split other change over different columns, so it is taken as what closes the account.
     residual = closing - opening - components[list(SIGNS)].dot(pd.Series(SIGNS))
     if (unpublished := residual.isna()).any():
-        codes = listed(components.loc[unpublished, "area_code"].unique())
-        notes.append(Note("warning", "components", place, f"not used for {codes}, where a figure is not available"))
+        codes = tuple(components.loc[unpublished, "area_code"].unique())
+        message = f"not used for {listed(codes)}, where a figure is not available"
+        notes.append(Note("warning", "components", place, message, area_codes=codes))
     differs = (residual - components["other_change"]).abs() > ROUNDING_ALLOWANCE
     if differs.any():
         lines = listed(components.loc[differs, "source_line"].unique())

@@ -90,9 +90,8 @@ def _add_ages(edition: Edition, table: AreaSheet, columns: dict[int, int]) -> No
     for year, at in columns.items():
         given = {row.code for row in rows if not cells.is_missing(row.cell(at))}
         if absent := sorted(set(edition.lowest) - given):
-            edition.notes.append(
-                Note("warning", "no ages", table.sheet.place, f"has no ages in mid-{year} for {listed(absent)}")
-            )
+            message = f"has no ages in mid-{year} for {listed(absent)}"
+            edition.notes.append(Note("warning", "no ages", table.sheet.place, message, "", tuple(absent), year))
         figures = Slice({"year": year}, {"sex": sex, "age": age, "population": at})
         frames.append(lengthen(table, [row for row in rows if row.code in given], [figures], MID_YEAR_ESTIMATES))
     if not frames:

@@ -45,7 +45,8 @@ RULES: list[Rule] = [
     # The groups' losses add up to those of their age, and the ages' to all.
     Echo(_GROUPS, _GROUPS, _SAME_MEMBERS, only="members_followed counted_rate"),
     *(
-        Prose("census_notes", "message", pattern, source=_ATTRITION)
+        Prose("census_notes", text, pattern, source=_ATTRITION)
+        for text in ("message", "cause")
         for pattern in (r"([\d.]+) members were found", r"those lost are ([\d.]+)")
     ),
     # One member who was lost is repeated in the rates of each later decade, and so counts up to ten times.

@@ -217,7 +217,7 @@ RULES: list[Rule] = [
     ),
     # What became of people is protected. What became of a file's rows is not.
     Counts(_QUALITY, "records", _IS_OUTCOME, from_records=True),
-    Prose("migration_notes", "message", r"^(\d+) weekly commuters"),
+    *(Prose("migration_notes", text, r"^(\d+) weekly commuters") for text in ("message", "cause")),
     *(
         Counts(
             _QUALITY,
