@@ -29,6 +29,7 @@ vars:
   release_single_ages: false
   single_age_group_size: 10000
   release_thin_estimates: false
+  as_at: null
 
   # population
   estimate_to: null

@@ -9,6 +9,7 @@
         'release_single_ages': {'kind': 'boolean'},
         'single_age_group_size': {'kind': 'integer', 'low': 0, 'high': 100000000},
         'release_thin_estimates': {'kind': 'boolean'},
+        'as_at': {'kind': 'date', 'optional': true},
 
         'migration_definition': {'kind': 'choice', 'choices': ['un_12_months', '12_in_16', 'majority_of_year']},
         'british_source': {'kind': 'choice', 'choices': ['survey', 'border', 'rapid']},

@@ -10,6 +10,7 @@ import duckdb
 
 from popwarehouse.inputs.faults import listed
 from popwarehouse.publish.store import MANIFEST
+from popwarehouse.publish.today import main_points_today
 
 MOST_LINES_OF_CAUSE = 40
 # Blank lines, and the stack of macros that dbt puts after a cause.
@@ -42,7 +43,7 @@ def success(link: Path, outcome: Sequence[str]) -> str:
         f"Ran {listed(methods, limit=len(methods))}. The table build_status says what each other method needs."
         if "skipped" in manifest["methods"].values()
         else "Ran every method.",
-        *_section("Main points", manifest.get("main_points", []), 8, "the report"),
+        *_section("Main points", main_points_today(manifest), 8, "the report"),
         *_section("Doubtful figures", findings, 6, "quality_findings"),
         *_section("Warnings, with the weightiest first", warnings, 6, "production_notes"),
         "",

@@ -9,4 +9,4 @@ from popwarehouse.publish.report.page import write_page
 
 
 def write_report(connection: DuckDBPyConnection, build: Build, path: Path, cache: Path | None = None) -> list[str]:
-    return write_page(connection, build, path)
+    return [point.text for point in write_page(connection, build, path) if not (point.after or point.until)]

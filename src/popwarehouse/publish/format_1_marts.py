@@ -56,7 +56,7 @@ _VIEWS = {
     """,
     "migration_official": """
         select period_end, direction, nationality, estimate, lower_95, upper_95, status, true as is_latest_publication,
-            lower_95 as with_revisions_lower_95, upper_95 as with_revisions_upper_95
+            lower_95 as with_revisions_lower_95, upper_95 as with_revisions_upper_95, period_end as published
         from migration_headline where false
     """,
     "migration_revision_triangle": """

@@ -29,6 +29,7 @@ from popwarehouse.publish.star.derived import add_derived_fact
 from popwarehouse.publish.star.dimensions import add_dimensions
 from popwarehouse.publish.star.facts import add_facts
 from popwarehouse.publish.store import MANIFEST, Store
+from popwarehouse.publish.today import for_manifest
 
 
 def publish(
@@ -119,7 +120,7 @@ def _write(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path) -> 
     )
     written = sorted(path for path in draft.rglob("*") if path.is_file())
     manifest = build.facts | {
-        "main_points": main_points,
+        **for_manifest(main_points),
         "tables": {name: _described(table) | {"rows": rows[name]} for name, table in build.tables.items()},
         "files": {path.relative_to(draft).as_posix(): file_hash(path) for path in written},
     }

@@ -24,10 +24,11 @@ notes as (
     union all by name
     select distinct
         {{ warning('implied migration') }},
-        'implied migration from ' || year_from || ' to ' || year_to || ' is withheld for ' || stock_source || case
+        'the check of sex ratios does not infer migration from the change in ' || stock_source || ' from ' || year_from
+        || ' to ' || year_to || case
             when series_break = 'coverage' then ', because the two years cover different areas'
-            else ', because the later year is rebased on another census, and that step is not migration'
-        end as cause
+            else ', because the later year is rebased on another census'
+        end || '. Estimates of migration itself are not affected' as cause
     from {{ ref('census_implied_migration') }}
     where series_break is not null
     union all by name

@@ -1,32 +1,50 @@
 """An area's figures in sentences, for a reader who will open no other sheet."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import pandas as pd
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.inputs.faults import listed
-from popwarehouse.publish.labels import label
-from popwarehouse.publish.report.words import effects_of, interval, on_the_year, people, percent, place
+from popwarehouse.publish.formats.pages import official_word
+from popwarehouse.publish.report.words import (
+    effects_of,
+    forecast_step,
+    interval,
+    people,
+    percent,
+    place,
+    roughly,
+    to_step,
+)
 from popwarehouse.publish.sql import render
+from popwarehouse.publish.today import today, total_in_words
 
 Point = tuple[str, str]
 """A topic and a sentence."""
-_TOTALS = {
-    "Official": "The latest official estimate for {area} is {figure} people on 30 June {year}",
-    "Provisional": "The population is provisionally estimated at {figure} on 30 June {year}",
-    "Forecast": "The population is forecast at {figure} on 30 June {year}",
-    "Projected": "The population is projected at {figure} on 30 June {year}",
-}
-_OF_A_GROUP = "The latest official estimates for the parts of {area} add up to {figure} people on 30 June {year}"
+_TOTALS = """
+    with totals as (
+        select distinct on (period_end) period_end, status_in_words(status, basis, true) as status, population, lower_95, upper_95
+        from sheet_denominators
+        where area_code = getvariable('area') and period_type in ('quarter', 'mid_year') and sex = 'persons' and is_total
+    )
+    select totals.*, earlier.population as earlier, (
+        select max(series_break) from mid_years
+        where area_code = getvariable('area') and abs(date_diff('month', mid_years.period_end, totals.period_end)) < 12
+    ) as series_break
+    from totals left join totals as earlier on totals.period_end = last_day(earlier.period_end + interval 1 year)
+    where totals.population is not null order by totals.period_end
+"""
+_BEST_FIT = "Those parts are the small areas that fit it best, so ONS's own estimate for the ward will differ."
 _BANDS = {(0, 15): "aged 0 to 15", (16, 64): "aged 16 to 64", (65, None): "aged 65 and over"}
 
 
-def main_points(connection: DuckDBPyConnection, focus: Any) -> pd.DataFrame:
+def main_points(connection: DuckDBPyConnection, focus: Any, facts: Mapping[str, Any]) -> pd.DataFrame:
     """A point whose figure the release hides, or lacks, is left out."""
-    writers = (_totals, _trend, _components, _ages, _projection, _small_areas, _similar)
-    return pd.DataFrame([point for write in writers for point in write(connection, focus)], columns=["topic", "point"])
+    writers = (_projection, _trend, _components, _ages, _small_areas, _similar)
+    points = [*_totals(connection, focus, facts), *(point for write in writers for point in write(connection, focus))]
+    return pd.DataFrame(points, columns=["topic", "point"])
 
 
 def _rows(connection: DuckDBPyConnection, query: str) -> list[Any]:
@@ -40,19 +58,17 @@ def _years(connection: DuckDBPyConnection, which: str = "area_code") -> dict[int
     return {row.period_end.year: row for row in _rows(connection, query)}
 
 
-def _totals(connection: DuckDBPyConnection, focus: Any) -> Iterator[Point]:
-    years = {year: row for year, row in _years(connection).items() if row.period_end <= focus.latest_day}
-    official = max((year for year, row in years.items() if row.status == "Official"), default=0)
-    for year in sorted({official, focus.latest_day.year} & years.keys()):
-        row = years[year]
-        words = _OF_A_GROUP if focus.is_group and row.status == "Official" else _TOTALS[row.status]
-        text = words.format(area=place(focus.area_name), figure=people(row.population), year=year)
-        change = on_the_year(row.population, row.population - row.change)
-        is_break = change and pd.notna(row.series_break)
-        caveat = (
-            f" The series moved to {label(row.series_break)}, so not all of that change is real." if is_break else ""
-        )
-        yield "Population", f"{text}{interval(row)}{change}.{caveat}"
+def _totals(connection: DuckDBPyConnection, focus: Any, facts: Mapping[str, Any]) -> Iterator[Point]:
+    """The latest official figure, and then this quarter's. A small area has only mid-years, so it gets the nearest."""
+    rows = _rows(connection, _TOTALS)
+    official = [row for row in rows if row.status == "Official"][-1:]
+    is_yearly = all(row.period_end.month == 6 for row in rows)
+    when = pd.Timestamp(today(facts["settings"])) - pd.DateOffset(days=182 * is_yearly)
+    current = [row for row in rows if row.period_end >= when][:1] or rows[-1:]
+    for row in [*official, *(row for row in current if all(row.period_end > each.period_end for each in official))]:
+        text = total_in_words(place(focus.area_name), row, official_word(facts), focus.is_group)
+        is_best_fit = row.status == "Official" and focus.is_group and focus.is_small and focus.level == "Ward"
+        yield "Population", f"{text} {_BEST_FIT}" if is_best_fit else text
 
 
 def _moved(now: float, then: float) -> str:
@@ -85,9 +101,10 @@ def _components(connection: DuckDBPyConnection, focus: Any) -> Iterator[Point]:
             "other changes": row.other_change,
             "a later revision": row.later_revision,
         }
-        effects = effects_of(flows)
-        verb = {"Official": "were", "Provisional": "were provisionally", "Forecast": "are forecast to be"}[row.status]
-        text = f"In the year to June {row.year_to_june} there {verb} {people(row.births)} births and {people(row.deaths)} deaths"
+        written = roughly if row.status == "Forecast" else people
+        effects = effects_of(flows, written)
+        verb = {"Official": "were", "Provisional": "were provisionally", "Forecast": "are forecast to be about"}[row.status]
+        text = f"In the year to June {row.year_to_june} there {verb} {written(row.births)} births and {written(row.deaths)} deaths"
         yield "Components of change", f"{text}{', while ' if effects else ''}{listed(effects)}."
 
 
@@ -123,8 +140,9 @@ def _projection(connection: DuckDBPyConnection, focus: Any) -> Iterator[Point]:
     if len(years) < 2:
         return
     base, last = years[min(years)], years[max(years)]
-    text = f"If recent trends settle at their long-run levels, there will be {people(last.population)} people in {max(years)}"
-    text += interval(last)
+    step = forecast_step(last.population, last)
+    text = f"If recent trends settle at their long-run levels, there will be about {to_step(last.population, step)} people"
+    text += f" in {max(years)}{interval(last, step)}"
     if base.population > 0:
         way = "more" if last.population >= base.population else "fewer"
         text += f", {percent(last.population / base.population - 1)} {way} than in {min(years)}"

@@ -15,7 +15,6 @@ from popwarehouse.publish.formats.pages import (
     SIMULATED,
     Sheet,
     about_the_release,
-    for_its_base,
     is_simulated,
     read_pages,
     titled,
@@ -178,8 +177,7 @@ def write_extract(connection: DuckDBPyConnection, manifest: Mapping[str, Any], a
     connection.execute(f"create or replace temporary table similar_areas as {render('extract/similar.sql')}")
     (focus,) = connection.sql("from focus").df().itertuples()
     name, pages = place(area.name), {}
-    if len(points := main_points(connection, focus)):
-        points["point"] = [for_its_base(point, manifest) for point in points["point"]]
+    if len(points := main_points(connection, focus, manifest)):
         pages["Main_points"] = Page(
             titled(f"Main points for {name}", manifest), ["This worksheet contains one table."], points
         )

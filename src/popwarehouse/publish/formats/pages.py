@@ -35,9 +35,9 @@ def base_warnings(facts: Mapping[str, Any]) -> list[str]:
     return [ADJUSTED] if facts["settings"].get("base_adjustment") == "indicators" else []
 
 
-def for_its_base(text: str, facts: Mapping[str, Any]) -> str:
+def official_word(facts: Mapping[str, Any]) -> str:
     """Under an adjusted base, the last year that is still official is seldom the latest that was published."""
-    return re.sub(r"(The latest|Latest) official", r"\1 unadjusted", text) if base_warnings(facts) else text
+    return "unadjusted" if base_warnings(facts) else "official"
 
 
 def titled(title: str, facts: Mapping[str, Any]) -> str:

@@ -1,14 +1,19 @@
 // Every area's figures, and which areas may be compared.
-const STATUSES = { O: "Official", P: "Provisional", F: "Forecast" };
+const STATUSES = { O: "Official", P: "Provisional", F: "Forecast", J: "Projection" };
 const QUARTER_ENDS = ["03-31", "06-30", "09-30", "12-31"];
 const AREAS = new Map(JSON.parse(document.getElementById("areas").textContent).map(
   ([code, name, kind, parent, quarters, years, females, males, nations]) =>
     [code, { code, name, kind, parent, quarters, years: years ?? [], females, males, nations: nations ?? "" }]));
+// A measure is a field of each year, or else has one figure, which `of` gives.
 const MEASURES = {
-  growth: { title: "Growth in the year", unit: "growth", status: "status" },
-  medianAge: { title: "Median age", unit: "decimal", status: "ageStatus" },
-  oldAge: { title: "People aged 65 and over per 100 aged 16 to 64", unit: "decimal", status: "ageStatus" },
-  population: { title: "Population", unit: "people", status: "status" },
+  growth: { title: "Growth in the year", unit: "growth", status: "status", isRanked: true, isSigned: true },
+  medianAge: { title: "Median age", unit: "decimal", status: "ageStatus", isRanked: true },
+  oldAge: { title: "People aged 65 and over per 100 aged 16 to 64", unit: "decimal", status: "ageStatus", isRanked: true },
+  population: { title: "Population", unit: "people", status: "status", isRanked: true },
+  children: { title: "Share of people aged 0 to 15", unit: "percent", status: "ageStatus" },
+  older: { title: "Share of people aged 65 and over", unit: "percent", status: "ageStatus" },
+  projected: { title: "Change to the projection's end", unit: "percent", isSigned: true, of: (area) => projectedChange(area) },
+  deprivation: { title: "Deprivation", unit: "people", of: (area) => ({ y: entry(DATA.deciles, area.code), status: "Official" }) },
 };
 const COMPONENTS = { births: "Births", deaths: "Deaths", internal: "Net internal migration", international: "Net international migration", other: "Other change" };
 
@@ -20,16 +25,24 @@ const SORTS = {
   E10: "non-metropolitan counties", E11: "metropolitan counties", W06: "Welsh authorities", S12: "Scottish council areas", N09: "Northern Irish districts",
 };
 
-const sortOf = (area) => (area.nations && SORTS[area.code.slice(0, 3)]) || null;
+const entry = (record, code) => (Object.hasOwn(record, code) ? record[code] : undefined);
+const rowsFor = ({ fields, rows }, area) =>
+  rows.filter(([code]) => code === area.code).map((row) => Object.fromEntries(fields.map((name, at) => [name, row[at]])));
+// A deprivation group's code starts with its authority's, so the whole code must be an official one.
+const sortOf = (area) => (/^[EWSN]\d{8}$/.test(area.code) && SORTS[area.code.slice(0, 3)]) || null;
+const isSmall = (area) => DATA.smallKinds.includes(area.kind);
+const nameOf = (area) => (area.name === "United Kingdom" ? "the United Kingdom" : area.name);
+const kindOf = (area) => area.kind.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
 const ofKind = (kind) => [...AREAS.values()].filter((area) => area.kind === kind);
 const isGroup = (area) => DATA.groupKinds.includes(area.kind);
+const innerAreas = (area) => (area.inner ??= [...AREAS.values()].filter((each) => each.parent === area.code && !isGroup(each) && !isSmall(each)));
 function whose(area, status) {
   if (status !== "Official") return DATA.ownWork;
   if (isGroup(area)) return "A sum of official figures";
-  return DATA.smallKinds.includes(area.kind) ? "From the small-area estimates supplied" : DATA.officialSource;
+  return isSmall(area) ? "From the small-area estimates supplied" : DATA.officialSource;
 }
 const linkTo = (area) => `#area=${encodeURIComponent(area.code)}`;
-const dayOf = (day) => `${day.slice(8)} ${monthOf(day)}`;
+const dayOf = (day) => `${Number(day.slice(8))} ${monthOf(day)}`;
 const trendOf = (area) => area.quarters.map(([at, status, y, lower, upper]) =>
   ({ x: `${Math.floor(at / 4)}-${QUARTER_ENDS[at % 4]}`, status: STATUSES[status], y, lower, upper }));
 
@@ -49,6 +62,7 @@ function inOrder(rows) {
 
 function ranked(kind, measure, year) {
   return inOrder(ofKind(kind).flatMap((area) => {
+    if (MEASURES[measure].of) return [{ area, ...MEASURES[measure].of(area) }].filter((row) => known(row.y));
     const row = yearsOf(area).get(year);
     return row && known(row[measure]) ? [{ area, y: row[measure], status: row[MEASURES[measure].status], isBreak: row.isBreak }] : [];
   }));
@@ -57,10 +71,10 @@ function ranked(kind, measure, year) {
 // An area is ranked among its own kind, and a figure that rests on data is not ranked against forecasts.
 function ranksOf(area, year) {
   if (UNLIKE_KINDS.includes(area.kind)) return [];
-  return Object.entries(MEASURES).flatMap(([name, measure]) => {
+  return Object.entries(MEASURES).filter(([, measure]) => measure.isRanked).flatMap(([name, measure]) => {
     const all = ranked(area.kind, name, year);
     const status = all.find((row) => row.area === area)?.status;
-    const isAlike = (row) => (row.status === "Forecast") === (status === "Forecast") && (area.kind !== "County" || sortOf(row.area) === sortOf(area));
+    const isAlike = (row) => isAhead(row.status) === isAhead(status) && (area.kind !== "County" || sortOf(row.area) === sortOf(area));
     const rows = inOrder(all.filter(isAlike));
     return status && rows.length > 1 ? [{ measure, rows, own: rows.find((row) => row.area === area) }] : [];
   });

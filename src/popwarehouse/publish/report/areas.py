@@ -1,18 +1,22 @@
 """Every area's figures, for the profile and the map. DuckDB writes them as JSON, so none passes through Python."""
 
+from typing import Any
+
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.publish.report import small_areas
 from popwarehouse.publish.sql import render, row_count
 
 # A total is official even where its ages were restated, bridged or graduated.
-_STATUS = "case when basis in ({}) then 'Official' when status = 'forecast' then 'Forecast' else 'Provisional' end"
+_STATUS = """case when basis in ({}) then 'Official' when basis = 'projected' then 'Projection'
+    when status = 'forecast' then 'Forecast' else 'Provisional' end"""
+_INITIAL = "if({0} = 'Projection', 'J', {0}[1])"
 _OF_TOTAL, _OF_AGES = _STATUS.format("'official', 'restated', 'bridged', 'graduated'"), _STATUS.format("'official'")
 _YEAR_COLUMNS = {
     "year": "year",
-    "status": "status",
-    "ageStatus": "age_status",
-    "flowStatus": "flow_status",
+    "status": _INITIAL.format("status"),
+    "ageStatus": _INITIAL.format("age_status"),
+    "flowStatus": _INITIAL.format("flow_status"),
     "isBreak": "(series_break is not null)::integer",
     "growth": "round(100 * growth_rate, 4)",
     "medianAge": "round(median_age, 2)",
@@ -29,6 +33,8 @@ _YEAR_COLUMNS = {
             "revision": "revision",
         }.items()
     },
+    "children": "round(100 * child_share, 2)",
+    "older": "round(100 * older_share, 2)",
 }
 YEAR_FIELDS = list(_YEAR_COLUMNS)
 # A pyramid has the estimates' age groups, which small areas lack if any is a single age.
@@ -59,7 +65,9 @@ def prepare(connection: DuckDBPyConnection) -> None:
     connection.execute(f"""
         create temporary table report_years as
         select * exclude (area_name, status), year(period_end) as year, {_OF_TOTAL} as status, {_OF_AGES} as age_status,
-            case components_status when 'observed' then {_OF_TOTAL} when 'forecast' then 'Forecast' else 'Provisional' end as flow_status
+            case components_status when 'observed' then {_OF_TOTAL} when 'forecast' then 'Forecast' else 'Provisional' end as flow_status,
+            (dependency_ratio - old_age_dependency_ratio) / (1 + dependency_ratio) as child_share,
+            old_age_dependency_ratio / (1 + dependency_ratio) as older_share
         from population_indicators semi join report_areas using (area_code);
         create temporary table report_quarters as
         select distinct on (area_code, period_end) area_code, period_end, population, lower_95, upper_95, {_OF_TOTAL} as status
@@ -73,12 +81,13 @@ def prepare(connection: DuckDBPyConnection) -> None:
         )
         select area_code from areas
         where is_my_area and area_code not in (from partly) and (parent_code is null or parent_code in (from partly));
-        -- Headlines stop at the latest quarter with data. They look at least a year past the official estimate.
+        -- The report's areas, and those that hold them.
         create temporary table report_reach as
-        select greatest(
-            (select max(quarter_end) from population_components where has_data),
-            (select last_day(max(period_end) + interval 1 year) from report_quarters semi join areas using (area_code) where status = 'Official')
-        ) as last_quarter;
+        with recursive held (area_code) as (
+            from report_areas
+            union select parent_code from areas inner join held using (area_code) where parent_code is not null
+        )
+        from held;
         -- Areas are compared in the latest year that is not a forecast for most of them, or else in the nearest.
         create temporary table report_focus as
         with years as (
@@ -106,14 +115,14 @@ def areas_json(connection: DuckDBPyConnection) -> str:
     ((text,),) = connection.sql(f"""
         with quarters as (
             select area_code, list(json_array(
-                year(period_end) * 4 + quarter(period_end) - 1, status[1], round(population)::bigint,
+                year(period_end) * 4 + quarter(period_end) - 1, {_INITIAL.format('status')}, round(population)::bigint,
                 round(lower_95)::bigint, round(upper_95)::bigint
             ) order by period_end) as quarters, max(population) as size
             from report_quarters group by all
         ),
         years as (
             select area_code, list(json_array({", ".join(_YEAR_COLUMNS.values())}) order by year) as years
-            from (select * replace (status[1] as status, age_status[1] as age_status, flow_status[1] as flow_status) from report_years) group by all
+            from report_years group by area_code
         ),
         groups as (
             select distinct group_code, area_code, share from area_groups
@@ -155,11 +164,15 @@ def areas_json(connection: DuckDBPyConnection) -> str:
     return text
 
 
-def context(connection: DuckDBPyConnection) -> dict[str, object]:
+def context(connection: DuckDBPyConnection) -> dict[str, Any]:
     """What the profiles say beside their figures."""
 
     def column(sql: str) -> list[object]:
         return [value for (value,) in connection.sql(sql).fetchall()]
+
+    def by_area(sql: str) -> dict[str, object]:
+        rows = connection.sql(sql)
+        return {"fields": rows.columns, "rows": rows.fetchall()}
 
     kinds = "select distinct area_type from dim_area semi join report_areas using (area_code) where {} order by all"
     is_small = "area_code in (select area_code from small_codes)"
@@ -171,4 +184,6 @@ def context(connection: DuckDBPyConnection) -> dict[str, object]:
         "groupKinds": column(kinds.format(is_group)),
         "yearsOnOfficialMigration": column(_ON_OFFICIAL_MIGRATION) if has_flows else [],
         "findings": connection.sql(_FINDINGS).fetchall(),
+        "changes": by_area(render("report/changes.sql")),
+        "backtests": by_area(render("report/backtests.sql")),
     }

@@ -1,6 +1,8 @@
 // Lines, bars and tables. Text reaches the page only as text nodes and attribute values, never as markup.
 const DATA = JSON.parse(document.getElementById("data").textContent);
 const MONTHS = "January February March April May June July August September October November December".split(" ");
+// The reader's own day, in their own time zone.
+const TODAY = DATA.asAt ?? new Date(Date.now() - 60000 * new Date().getTimezoneOffset()).toISOString().slice(0, 10);
 const ABSENT = "Not available";
 
 function fill(node, attributes, children) {
@@ -31,10 +33,23 @@ function number(value, places = 0) {
 }
 function amount(value, unit = "people") {
   if (!known(value)) return ABSENT;
-  return unit === "people" ? number(value) : number(value, unit === "growth" ? 2 : 1) + (unit === "decimal" ? "" : "%");
+  return unit === "people" || unit === "areas" ? number(value) : number(value, unit === "growth" ? 2 : 1) + (unit === "decimal" ? "" : "%");
 }
 const hasInterval = (row) => known(row.lower) && known(row.upper) && row.lower < row.upper;
 const interval = (row, unit) => (hasInterval(row) ? `${amount(row.lower, unit)} to ${amount(row.upper, unit)}` : "");
+
+// Prose rounds a forecast as words.py does: to a step that its interval reaches 10 to 100 of, and a flow to two figures.
+const stepWithin = (size) => 10 ** Math.floor(Math.log10(Math.max(Math.abs(size), 1)));
+const toStep = (value, step) => amount(Math.sign(value) * Math.round(Math.abs(value) / step) * step);
+const roughly = (value) => toStep(value, stepWithin(value / 10));
+const isAhead = (status) => status === "Forecast" || status === "Projection";
+const inProse = (value, status) => (isAhead(status) ? `about ${roughly(value)}` : amount(value));
+function stated(row) {
+  const reach = hasInterval(row) ? (row.upper - row.lower) / 2 : row.y / 10;
+  const step = isAhead(row.status) ? stepWithin(Math.min(reach, row.y) / 10) : 1;
+  return { figure: toStep(row.y, step), range: hasInterval(row) ? `95% interval ${toStep(row.lower, step)} to ${toStep(row.upper, step)}` : "" };
+}
+const percentOf = (part, whole) => (part && Math.abs(part / whole) < 0.0005 ? "less than 0.1%" : amount(Math.abs((100 * part) / whole), "percent"));
 
 function roundStep(rough) {
   const power = 10 ** Math.floor(Math.log10(rough || 1));
@@ -74,10 +89,17 @@ function marker(status, x, y, size = 3.5) {
   if (look(status) === "official") return svg("circle", { ...attributes, cx: x, cy: y, r: size });
   if (look(status) === "modelled") return svg("rect", { ...attributes, x: x - size, y: y - size, width: 2 * size, height: 2 * size });
   const reach = size * 1.2;
+  const down = look(status) === "projection" ? -reach : reach;
   const d = look(status) === "provisional"
     ? `M${x} ${y - reach}l${reach} ${reach}l${-reach} ${reach}l${-reach} ${-reach}z`
-    : `M${x} ${y - reach}l${reach} ${reach * 1.8}h${-2 * reach}z`;
+    : `M${x} ${y - down}l${reach} ${down * 1.8}h${-2 * reach}z`;
   return svg("path", { ...attributes, d });
+}
+
+// Each series has a dash of its own, so that grey print tells them apart. Past the first few, a dash is followed by more dots.
+function seriesLook(at) {
+  const dashes = ["none", "9 4", "2 3", "18 5", "5 9"][at] ?? `${at % 2 ? 9 : 18} 3${" 2 3".repeat(Math.floor((at - 3) / 2))}`;
+  return { class: `line series-${at % 6}`, "stroke-dasharray": dashes };
 }
 
 // Runs of neighbouring rows that pass a test, so that a line is never drawn across a missing figure.
@@ -121,9 +143,9 @@ function linePlot(spec, title, width, readout) {
     const bands = runs(own, (row) => known(row.lower) && known(row.upper)).map((run) =>
       svg("path", { class: run.length > 1 ? "band" : "lone-band", d: `M${trace(run, "upper")}L${trace([...run].reverse(), "lower")}z` }));
     const lines = runs(own, (row) => known(row.y)).map((run) => {
-      if (name) return svg("path", { class: `line series-${at % 6} dash-${at % 3}`, d: `M${trace(run, "y")}` });
+      if (name) return svg("path", { ...seriesLook(at), d: `M${trace(run, "y")}` });
       // A stretch is only as firm as the weaker of its ends.
-      const order = ["official", "provisional", "modelled", "forecast"];
+      const order = ["official", "provisional", "modelled", "forecast", "projection"];
       const stretches = [];
       run.slice(1).forEach((row, before) => {
         const weaker = order[Math.max(order.indexOf(look(row.status)), order.indexOf(look(run[before].status)))];
@@ -193,7 +215,7 @@ function lines(spec, title) {
   return [
     legend([
       ...statusesIn(rows).map((status) => [key(stroke(look(status)), marker(status, 14, 7)), status]),
-      ...series.map((name, at) => [key(stroke(`series-${at % 6} dash-${at % 3}`)), name]),
+      ...series.map((name, at) => [svg("svg", { class: "long", viewBox: "0 0 46 14", "aria-hidden": "true" }, svg("path", { ...seriesLook(at), d: "M0 7H46" })), name]),
       spec.breakAt && [key(svg("path", { class: "break", d: "M14 0V14" })), `Break in the series, ${monthOf(spec.breakAt)}`],
       rows.some((row) => known(row.dot)) && [key(svg("circle", { class: "dot", cx: 14, cy: 7, r: 2 })), "The survey's own figure"],
       rows.some(hasInterval) && [key(svg("rect", { class: "band", width: 28, height: 14 })), "95% interval"]]),

@@ -8,9 +8,13 @@ function showComparison(kind, measure, year) {
   if (!rows.length) return holder.replaceChildren(html("p", {}, "These areas have no such figures for this year."));
   const breaks = measure === "growth" ? rows.filter((row) => row.isBreak).length : 0;
   const forecasts = rows.filter((row) => row.status === "Forecast").length;
+  const when = { growth: `all ages, year to June ${year}`, medianAge: `all ages, June ${year}`, deprivation: "by national decile of the index of multiple deprivation",
+    projected: rows[0].to && `all ages, ${monthOf(rows[0].from)} to ${monthOf(rows[0].to)}` }[measure] ?? `June ${year}`;
+  const subject = `${kind}, ${when}.`;
   const caption = [
-    `${kind}, ${measure === "growth" ? "year to " : ""}June ${year}.`,
-    rows.every((row) => row.status === "Official") ? "Worked out here from official figures." : `${DATA.ownWork}.`,
+    subject,
+    measure === "deprivation" ? "As supplied." : rows.every((row) => row.status === "Official") ? "Worked out here from official figures." : `${DATA.ownWork}.`,
+    rows.some((row) => isBestFit(row.area)) && "Figures and borders are a best fit of smaller areas.",
     coverage(rows.map((row) => row.area)),
     breaks && `In ${number(breaks)} of the areas, a new census or boundary is part of the change.`,
     forecasts && forecasts < rows.length && `For ${number(forecasts)} of the areas, the figure is a forecast.`,
@@ -21,7 +25,11 @@ function showComparison(kind, measure, year) {
   const picture = map(kind, measure, rows, title, caption);
   const between = rows.length - 2 * AT_EACH_END;
   const listed = between > 4 ? [...rows.slice(0, AT_EACH_END), { gap: `${number(between)} more areas` }, ...rows.slice(-AT_EACH_END)] : rows;
-  const ranking = figure(3, picture ? "Highest and lowest" : title, picture ? `${title}.` : caption, chart(listed), listed !== rows && everyArea);
+  // Many areas share each decile, so they are counted and not ranked.
+  const counts = () => bars({ unit: "areas", rows: multiples(1, 1, 10).map((decile) =>
+    ({ label: `Decile ${decile}${{ 1: " (most deprived)", 10: " (least deprived)" }[decile] ?? ""}`, y: rows.filter((row) => row.y === decile).length, status: "Official" })) });
+  const ranking = measure === "deprivation" ? figure(3, "Areas in each decile", caption, counts(), everyArea)
+    : figure(3, picture ? "Highest and lowest" : title, picture ? `${title}. ${subject} ${coverage(rows.map((row) => row.area))}` : caption, chart(listed), listed !== rows && everyArea);
   holder.replaceChildren(...[picture, ranking].filter(Boolean));
   picture?.fit();
   document.getElementById("map-source")?.toggleAttribute("hidden", !picture);
@@ -42,8 +50,9 @@ function startComparison() {
     const at = DATA.yearFields.indexOf(name);
     return distinct([...AREAS.values()].filter((area) => !only || area.kind === only).flatMap((area) => area.years.filter((row) => known(row[at])).map((row) => row[0]))).sort();
   };
-  const measures = ["growth", "medianAge", "oldAge"].filter((name) => yearsWith(name).length);
-  if (!kinds.length || !measures.length) {
+  const measuresOf = (only) => Object.keys(MEASURES).filter((name) => name !== "population" &&
+    (MEASURES[name].of ? ranked(only, name).length : yearsWith(name, only).length));
+  if (!kinds.some((each) => measuresOf(each).length)) {
     for (const node of document.querySelectorAll("#compare, nav li:has([href='#compare'])")) node.hidden = true;
     return;
   }
@@ -53,11 +62,12 @@ function startComparison() {
     offer(year, years.map((each) => [each, String(each)]), years.find((each) => each >= wanted) ?? years.at(-1));
   };
   const show = () => showComparison(kind.value, measure.value, Number(year.value));
-  offer(measure, measures.map((name) => [name, MEASURES[name].title]));
-  offer(kind, kinds.map((name) => [name, name]));
+  const offerMeasures = () => offer(measure, measuresOf(kind.value).map((name) => [name, MEASURES[name].title]), measure.value);
+  offer(kind, kinds.filter((name) => measuresOf(name).length).map((name) => [name, name]));
+  offerMeasures();
   offerYears();
   measure.addEventListener("change", () => offerYears());
-  kind.addEventListener("change", () => offerYears(Number(year.value) || undefined));
+  kind.addEventListener("change", () => { offerMeasures(); offerYears(Number(year.value) || undefined); });
   for (const select of [measure, year, kind]) select.addEventListener("change", show);
   show();
 }

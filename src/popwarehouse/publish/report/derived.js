@@ -15,8 +15,8 @@ function derivedChange(rows) {
   const principal = rows.filter((row) => row.series === rows[0].series);
   const [first, last] = [principal[0], principal.at(-1)];
   if (![first.y, last.y, ...last.causes].every(known)) return null;
-  const [growth, ageing, rates] = last.causes.map((each) => (each > 0 ? "+" : "") + amount(each));
-  return html("p", { class: "note" }, `In the principal projection, it goes from ${amount(first.y)} in ${first.x.slice(0, 4)} to ${amount(last.y)} in ${last.x.slice(0, 4)}. `,
+  const [growth, ageing, rates] = last.causes.map((each) => (each > 0 ? "+" : "") + roughly(each));
+  return html("p", { class: "note" }, `In the principal projection, it goes from ${amount(first.y)} in ${first.x.slice(0, 4)} to about ${stated({ ...last, status: "Projection" }).figure} in ${last.x.slice(0, 4)}. `,
     `Population growth accounts for ${growth}, ageing for ${ageing} and changes in rates for ${rates}.`);
 }
 
@@ -25,13 +25,14 @@ function derived(area) {
   if (!own.length) return null;
   const measures = distinct(own.map((row) => row.measure)).sort((one, other) => one.localeCompare(other, "en", { numeric: true }));
   const shown = () => (measures.includes(derivedMeasure) ? derivedMeasure : own[0].measure);
-  const chart = html("div");
+  const [chart, subject] = [html("div"), html("span")];
   const draw = () => {
     const rows = own.filter((row) => row.measure === shown());
+    subject.textContent = `${area.name}: ${shown()}. `;
     chart.replaceChildren(html("div", {}, lines({ rows, unit: "people" }, `${shown()} in ${area.name}`), derivedChange(rows)));
   };
   draw();
-  return figure(4, "Households, pupils and other forecasts", `Projected people times a rate. ${DATA.ownWork}. The shaded range is around the principal projection. The scale does not start at zero.`,
+  return figure(4, "Households, pupils and other forecasts", [subject, `Projected people times a rate. ${DATA.ownWork}. The shaded range is around the principal projection. The scale does not start at zero.`],
     html("div", { class: "controls" }, html("label", {}, "Measure",
       html("select", { change: (event) => { derivedMeasure = event.target.value; draw(); } },
         measures.map((measure) => html("option", { selected: measure === shown() && "" }, measure))))),

@@ -1,4 +1,4 @@
-// A profile's figures as a CSV file.
+// A profile's figures as a CSV file. A figure that is hidden or unknown has no row.
 // A spreadsheet runs text that starts like a formula, and takes 5-9 for a date.
 function csvCell(cell) {
   if (typeof cell !== "string") return known(cell) ? cell : "";
@@ -15,7 +15,7 @@ function download(area, year) {
       if (row.revision) add("Later revision", row.revision, row.flowStatus);
       add("Growth in the year (%)", row.growth, row.status);
     }
-    for (const name of ["medianAge", "oldAge"]) add(MEASURES[name].title, row[name], row.ageStatus);
+    for (const name of ["medianAge", "oldAge", "children", "older"]) add(MEASURES[name].title, row[name], row.ageStatus);
   }
   for (const each of [area, AREAS.get(area.parent)].filter((one) => one?.females && one.males)) {
     const status = yearsOf(each).get(DATA.ageYear)?.ageStatus;
@@ -34,7 +34,7 @@ function download(area, year) {
     rows.push([area, `${row.measure}: ${row.series}`, row.x, "", "", row.y, row.lower, row.upper, "Projection", DATA.ownWork]);
   }
   const text = ["area_code,area_name,measure,date,sex,age,value,lower_95,upper_95,status,release,data_origin,source",
-    ...rows.map(([each, ...cells]) => [each.code, each.name, ...cells.slice(0, -1), DATA.release, DATA.origin, cells.at(-1)].map(csvCell).join(","))].join("\r\n");
+    ...rows.filter(([, , , , , value]) => known(value)).map(([each, ...cells]) => [each.code, each.name, ...cells.slice(0, -1), DATA.release, DATA.origin, cells.at(-1)].map(csvCell).join(","))].join("\r\n");
   const href = URL.createObjectURL(new Blob([`\ufeff${text}\r\n`], { type: "text/csv" }));
   html("a", { href, download: `${area.code.replace(/[^\w-]/g, "_")}-release-${DATA.release}.csv` }).click();
 }

@@ -7,11 +7,11 @@ import pandas as pd
 
 from popwarehouse.publish.labels import label
 from popwarehouse.publish.report.parts import Query
-from popwarehouse.publish.report.words import day, month, people, percent, place
+from popwarehouse.publish.report.words import day, month, percent, place, step_within, to_step
 
 SINCE = "(from revisions where earlier_release = (select previous_release from release_info))"
 _SPANS = {"year": "in the year to", "quarter": "in the three months to", "month": "in"}
-_CAUSES = {"rebased": "It rests on a newer official estimate", "revised": "Its inputs or settings changed"}
+_CAUSES = {"rebased": "It rests on a new base", "revised": "Its inputs or settings changed"}
 _ORDER = "order by is_first_count, abs(revision) desc, period desc, subject, measure, nationality"
 
 _BETWEEN_RELEASES = f"""
@@ -59,7 +59,16 @@ def between_vintages(query: Query) -> pd.DataFrame:
     return query(f"from ({_BETWEEN_VINTAGES}) {_ORDER}")
 
 
+def _is_forecast(row: Any) -> bool:
+    return getattr(row, "status", None) == "forecast"
+
+
 def figure_of(row: Any) -> str:
+    name = _name_of(row)
+    return f"The forecast of {name[0].lower()}{name[1:]}" if _is_forecast(row) else name
+
+
+def _name_of(row: Any) -> str:
     if row.subject == "population_components":
         return f"The population of {place(row.area_name)} on {day(row.period)}"
     if row.subject == "labour_population_by_birth":
@@ -86,7 +95,8 @@ def _why(row: Any) -> str:
 def sentence(row: Any) -> str:
     has_share = row.earlier_value > 0 and row.measure not in ("net", "male_adjustment")
     share = f" ({percent(row.revision / row.earlier_value)})" if has_share else ""
+    step = step_within(row.revision / 10) if _is_forecast(row) else 1
     return (
-        f"{figure_of(row)} is revised {'up' if row.revision > 0 else 'down'} by {people(abs(row.revision))}{share}, "
-        f"from {people(row.earlier_value)} to {people(row.value)}. {_why(row)}."
+        f"{figure_of(row)} is revised {'up' if row.revision > 0 else 'down'} by {to_step(abs(row.revision), step)}{share}, "
+        f"from {to_step(row.earlier_value, step)} to {to_step(row.value, step)}. {_why(row)}."
     )

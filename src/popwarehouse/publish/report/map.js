@@ -27,18 +27,26 @@ function edgesOf(values, isSigned) {
 }
 
 function classes(rows, measure) {
-  const isSigned = measure === "growth";
+  if (measure === "deprivation") return deprivationClasses();
+  const { isSigned, unit } = MEASURES[measure];
   const values = rows.map((row) => row.y).reverse();
   const { edges, places } = edgesOf(values, isSigned);
   const falling = isSigned ? [values[0], ...edges].filter((start) => start < 0).length : 0;
   const shades = (ramp, count) => multiples(1, 0, count - 1).map((at) => ramp[count === 1 ? 2 : Math.round((at * (ramp.length - 1)) / (count - 1))]);
   const colours = [...shades(FALLING, falling).reverse(), ...shades(RISING, edges.length + 1 - falling)];
-  const named = (edge) => number(edge, places) + (isSigned ? "%" : "");
+  const named = (edge) => number(edge, places) + (["growth", "percent"].includes(unit) ? "%" : "");
   const label = (at) => {
-    if (!edges.length) return amount(values[0], MEASURES[measure].unit);
+    if (!edges.length) return amount(values[0], unit);
     return at === 0 ? `Below ${named(edges[0])}` : at === edges.length ? `${named(edges.at(-1))} or more` : `${named(edges[at - 1])} to ${named(edges[at])}`;
   };
   return { colour: (value) => colours[edges.filter((edge) => value >= edge).length], keys: colours.map((colour, at) => [colour, label(at)]) };
+}
+
+// Pairs of deciles, with the most deprived darkest.
+function deprivationClasses() {
+  const colours = [5, 4, 2, 1, 0].map((at) => RISING[at]);
+  const label = (at) => `Deciles ${2 * at + 1} and ${2 * at + 2}${{ 0: " (most deprived)", 4: " (least deprived)" }[at] ?? ""}`;
+  return { colour: (decile) => colours[(decile - 1) >> 1], keys: colours.map((colour, at) => [colour, label(at)]) };
 }
 
 function boxAround(nodes) {
@@ -128,7 +136,7 @@ function followPointer(picture, zoom, name) {
 
 function textures(name, areas, figures, pathOf) {
   return statusesIn([...figures.values()]).filter((status) => status !== "Official").map((status) => {
-    const mark = status === "Forecast" ? svg("path", { d: "M0 0V7", stroke: "#fff", "stroke-width": 1.3, opacity: 0.6 }) : svg("circle", { cx: 3, cy: 3, r: 0.8, fill: "#fff", opacity: 0.8 });
+    const mark = isAhead(status) ? svg("path", { d: "M0 0V7", stroke: "#fff", "stroke-width": 1.3, opacity: 0.6 }) : svg("circle", { cx: 3, cy: 3, r: 0.8, fill: "#fff", opacity: 0.8 });
     return [
       svg("defs", {}, svg("pattern", { id: `${name}-${status}`, width: 7, height: 7, patternUnits: "userSpaceOnUse" }, mark)),
       svg("path", { class: "texture", d: areas.filter((area) => figures.get(area)?.status === status).map(pathOf).join(""), fill: `url(#${name}-${status})` }),
@@ -143,9 +151,9 @@ function isWithin(area, outer) {
 function map(kind, measure, rows, title, caption) {
   const areas = ofKind(kind);
   // Small areas are on a grid of their own.
-  const paths = [DATA.paths, DATA.smallPaths].find((layer) => areas.filter((area) => Object.hasOwn(layer, area.code)).length >= areas.length / 2);
-  if (!paths) return null;
-  const pathOf = (area) => Object.hasOwn(paths, area.code) && paths[area.code];
+  const pathOf = [(area) => entry(DATA.paths, area.code), smallPathOf].find((layer) => areas.filter(layer).length >= areas.length / 2);
+  if (!pathOf) return null;
+  const wards = wardLayer(pathOf === smallPathOf ? ofKind("Ward") : []);
   const drawn = areas.filter(pathOf);
   const { colour, keys } = classes(rows, measure);
   const figures = new Map(rows.map((row) => [row.area, row]));
@@ -157,7 +165,7 @@ function map(kind, measure, rows, title, caption) {
       svg("path", { class: "area", d: pathOf(area), fill: figures.has(area) ? colour(figures.get(area).y) : NO_FIGURE, "data-code": area.code }, svg("title", {}, describe(area)))]));
     const outline = svg("path", { class: "outline" });
     const picture = svg("svg", { class: `sheet ${name}`, role: "img", "aria-label": label, tabindex: name === "map" && 0 },
-      backdrop, [...shapes.values()], textures(name, shown, figures, pathOf), outline);
+      backdrop, [...shapes.values()], textures(name, shown, figures, pathOf), name === "map" && wards.nodes, outline);
     const start = (whole, onChange = () => {}) => {
       picture.style.aspectRatio = `${whole.width} / ${whole.height}`;
       const zoom = zoomer(picture, whole, onChange);
@@ -178,7 +186,7 @@ function map(kind, measure, rows, title, caption) {
   const land = lowest.map((area) => svg("path", { d: pathOf(area) }));
   const backdrop = [svg("path", { class: "coast", d: lowest.map(pathOf).join("") }), svg("g", { class: "land", fill: LAND, stroke: LAND }, land)];
   const main = sheet("map", `Map: ${title}. The ranked chart has the same figures.`, drawn, backdrop);
-  const inLondon = drawn.filter((area) => area.nations && area.code.startsWith("E09"));
+  const inLondon = drawn.filter((area) => sortOf(area) === SORTS.E09);
   const inset = inLondon.length > 1 && drawn.length > 2 * inLondon.length && sheet("inset", `London, enlarged: ${title}.`, inLondon);
   const places = [...AREAS.values()].filter((area) => ["Country", "Region", "Local authority"].includes(area.kind) && area.kind !== kind)
     .map((area) => ({ area, parts: drawn.filter((part) => isWithin(part, area)) }))
@@ -193,13 +201,14 @@ function map(kind, measure, rows, title, caption) {
     button("Zoom in", "+", () => zoom.by(2)), button("Zoom out", "−", () => zoom.by(0.5)), button(null, "Reset", () => zoom.reset()), chooser);
 
   const swatch = (background) => html("span", { class: "swatch", style: `background:${background}` });
-  const shading = { Official: "", Provisional: "radial-gradient(#fff 1px, transparent 1.5px) 0 0/5px 5px,", Forecast: "repeating-linear-gradient(135deg, #fff 0 1px, transparent 1px 5px)," };
+  const shading = (status) => (isAhead(status) ? "repeating-linear-gradient(135deg, #fff 0 1px, transparent 1px 5px)" : "radial-gradient(#fff 1px, transparent 1.5px) 0 0/5px 5px");
+  const used = new Set(drawn.filter((area) => figures.has(area)).map((area) => colour(figures.get(area).y)));
   const missing = areas.length - drawn.length;
-  const hasBareLand = !isGroup(drawn[0]) && lowest.some((area) => !drawn.some((outer) => isWithin(area, outer)));
+  const hasBareLand = !isGroup(drawn[0]) && !isSmall(drawn[0]) && lowest.some((area) => !drawn.some((outer) => isWithin(area, outer)));
   const drawing = figure(3, title, caption + (missing ? ` The boundaries lack ${number(missing)} of the areas.` : ""),
-    legend([...keys.map(([background, text]) => [swatch(background), text]), drawn.some((area) => !figures.has(area)) && [swatch(NO_FIGURE), ABSENT],
+    legend([...keys.filter(([background]) => used.has(background)).map(([background, text]) => [swatch(background), text]), drawn.some((area) => !figures.has(area)) && [swatch(NO_FIGURE), ABSENT],
       hasBareLand && [swatch(LAND), "No area of this kind"]]),
-    legend(statusesIn(rows).map((status) => [swatch(`${shading[status]} #6b7480`), status])), tools, readout, main.picture,
+    legend(statusesIn(rows).filter((status) => status !== "Official").map((status) => [swatch(`${shading(status)}, #6b7480`), status])), tools, readout, main.picture,
     html("p", { class: "readout for-touch" }, "Pinch to zoom, then drag to move. A tap among very small areas zooms in first."),
     inset && html("div", { class: "enlarged" }, html("p", { class: "note" }, "London, enlarged"), inset.picture));
   // Sizes are known only once the map is on the page.
@@ -208,6 +217,7 @@ function map(kind, measure, rows, title, caption) {
     const wanted = views.get(kind);
     zoom = main.start(boxAround([...main.shapes.values(), ...land.filter((_, at) => nations.includes(lowest[at].nations))]), (view) => {
       views.set(kind, view);
+      wards.place(main.picture.getScreenCTM().a);
       if (view.zoom === 1) chooser.value = "";
     });
     if (wanted) zoom.show(wanted);

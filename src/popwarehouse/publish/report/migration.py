@@ -6,7 +6,7 @@ from popwarehouse.publish.labels import label
 from popwarehouse.publish.report.caveats import NARROW_INTERVALS, Caveats, of_official_migration
 from popwarehouse.publish.report.parts import Figure, Point, Query, Section, Whose, plot, table
 from popwarehouse.publish.report.sources import OWN_WORK
-from popwarehouse.publish.report.words import interval, month, on_the_year, people
+from popwarehouse.publish.report.words import forecast_step, interval, month, on_the_year, people, roughly, to_step
 
 # The total where there is one, and otherwise each nationality.
 _WIDEST = "qualify nationality = 'total' or not bool_or(nationality = 'total') over ()"
@@ -19,8 +19,17 @@ _YEARS = {
         from migration_official where is_latest_publication
     """,
 }
-
-
+# ONS rounds its series to the nearest thousand.
+_TWO_FIGURES = """
+    select area_code, year(period_end) as year, net_international_migration as held, official.estimate, official.published
+    from population_indicators
+    inner join dim_area using (area_code)
+    inner join migration_official as official using (period_end)
+    where dim_area.area_name = 'United Kingdom' and basis in ('official', 'restated', 'bridged', 'graduated')
+        and components_status = 'observed' and is_latest_publication and direction = 'net' and nationality = 'total'
+        and abs(held - official.estimate) > 1000
+    order by year
+"""
 _ABOUT = (
     "A long-term migrant is someone who moves to another country for a year or more, and net migration is those who "
     "arrive less those who leave. The charts show how each flow has changed, and their captions say whose figures they are."
@@ -29,6 +38,25 @@ _ABOUT = (
 
 def _flow(direction: str, nationality: str) -> str:
     return label(direction) if nationality == "total" else f"{label(direction)}: {label(nationality)}"
+
+
+def _who(source: str) -> str:
+    return "United Kingdom, all ages" if source else "People of all ages"
+
+
+def two_figures(query: Query) -> list[tuple[str, int, str]]:
+    """The years in which the UK's official population and ONS's migration series disagree, each with the reason."""
+    return [
+        (
+            row.area_code,
+            row.year,
+            f"There are two figures for the UK's net migration in the year to June {row.year}. The mid-year population "
+            f"estimates hold {people(row.held)}, as it was measured when they were made. ONS's migration series of "
+            f"{month(row.published)} has {people(row.estimate)}. ONS revises that series as travellers' records come in, and "
+            "the population estimates take up its revisions only in a later edition.",
+        )
+        for row in query(_TWO_FIGURES).itertuples()
+    ]
 
 
 def _by_flow(rows: pd.DataFrame, caption: str, source: str = "", **options: str | None) -> Iterator[Figure]:
@@ -60,17 +88,27 @@ def _points(query: Query, source: str, years: str, caveats: Caveats) -> Iterator
             "" if nationality == "total" else f" ({label(nationality)})"
         )
         subject = f"{source} of the UK's {subject}" if source else subject[0].upper() + subject[1:]
-        text = f"{subject} was {people(row.estimate)} in the year to {month(row.period_end)}{interval(row)}"
-        text += f"{on_the_year(row.estimate, row.earlier, with_share=False)}."
+        is_forecast, year = row.status == "Forecast", f"in the year to {month(row.period_end)}"
+        if is_forecast:
+            step = forecast_step(row.estimate, row)
+            text = f"{subject} is forecast at about {to_step(row.estimate, step)} {year}{interval(row, step)}."
+        else:
+            text = f"{subject} was {people(row.estimate)} {year}{interval(row)}"
+            text += f"{on_the_year(row.estimate, row.earlier, with_share=False)}."
         if {"in", "out"} <= by_direction.keys():
-            text += f" {people(by_direction['in'].estimate)} people arrived and {people(by_direction['out'].estimate)} left."
+            arrive, leave = by_direction["in"].estimate, by_direction["out"].estimate
+            text += (
+                f" About {roughly(arrive)} people would arrive and {roughly(leave)} leave."
+                if is_forecast
+                else f" {people(arrive)} people arrived and {people(leave)} left."
+            )
         if caveats.has_narrow_intervals and interval(row):
             text += f" {NARROW_INTERVALS}"
         if source and pd.notna(row.with_revisions_lower_95):
-            text += " Revisions like those seen so far give a 95% interval of "
+            text += " Revisions like those seen so far could move it to anywhere from "
             # To the nearest thousand, as ONS's own figures are.
             lower, upper = (round(limit, -3) for limit in (row.with_revisions_lower_95, row.with_revisions_upper_95))
-            text += f"{people(lower)} to {people(upper)}, which is not ONS's."
+            text += f"{people(lower)} to {people(upper)}, a range that is not ONS's."
         yield Point(text, row.status, _whose(source, flows))
 
 
@@ -83,7 +121,7 @@ def _by_nationality(query: Query, source: str, years: str, credit: str) -> list[
     if len(rows) < 2:
         return []
     title = ", ".join(filter(None, ["Net migration by nationality", source]))
-    caption = f"People, in the year to {month(rows.pop('period_end').iloc[0])}. {credit}."
+    caption = f"{_who(source)}, in the year to {month(rows.pop('period_end').iloc[0])}. {credit}."
     return plot("bars", title, caption, rows.assign(label=rows["label"].map(label)), "whole")
 
 
@@ -114,7 +152,7 @@ def _waterfalls(query: Query) -> Iterator[Figure]:
         yield from plot(
             "bars",
             f"{_flow(direction, nationality)}, from count to estimate",
-            f"People added or taken away by each adjustment, in the year to {month(end)}. {OWN_WORK}.",
+            f"People of all ages added or taken away by each adjustment, in the year to {month(end)}. {OWN_WORK}.",
             bars,
         )
 
@@ -129,10 +167,11 @@ def section(query: Query) -> Section:
         credit = {"ons": "Published by ONS", "supplied": "As supplied"}.get(whose, OWN_WORK)
         break_at = f"{caveats.break_at:%Y-%m-%d}" if caveats.break_at else None
         rows = query(f"select period_end as x, {_SERIES}, status from ({years}) {_WIDEST} {_ORDER}, x")
-        figures += [
-            *_by_flow(rows, f"People, in the year to each date. {credit}.", source, breakAt=break_at),
-            *_by_nationality(query, source, years, credit),
-        ]
+        flows = list(_by_flow(rows, f"{_who(source)}, in the year to each date. {credit}.", source, breakAt=break_at))
+        for figure in flows:
+            if source and figure.title == f"{label('net')}, {source}":
+                figure.remark = " ".join(text for _, _, text in two_figures(query)[-1:])
+        figures += [*flows, *_by_nationality(query, source, years, credit)]
         points += _points(query, source, years, caveats)
     months = query(f"""
         select last_day(month) as x, {_SERIES}, survey_estimate as dot,
@@ -145,7 +184,7 @@ def section(query: Query) -> Section:
     """)
     figures += [
         *_waterfalls(query),
-        *_by_flow(months, "People a month. The line is a model's, worked out here from the survey's dots.", "modelled"),
+        *_by_flow(months, "People of all ages, each month. The line is a model's, worked out here from the survey's dots.", "modelled"),
         *table(
             "How well trend and seasons forecast",
             "The mean absolute error, up to four months ahead.",

@@ -44,6 +44,16 @@ function openArea(area) {
   else location.hash = linkTo(area);
 }
 
+function printProfile() {
+  document.body.classList.add("one-profile");
+  print();
+}
+
+// The page holds every quarter's figure, and keeps today's.
+for (const node of document.querySelectorAll("[data-after]")) {
+  if (node.dataset.after < TODAY && TODAY <= (node.dataset.until || TODAY)) node.hidden = false;
+  else node.remove();
+}
 for (const holder of document.querySelectorAll(".chart")) {
   const spec = JSON.parse(holder.textContent);
   holder.replaceChildren(html("div", {}, { lines, bars }[spec.kind](spec, holder.dataset.title)));
@@ -64,5 +74,10 @@ if (AREAS.size) {
   arrive();
 }
 // A printed page is laid out with no chance to redraw, so its charts are drawn for it beforehand.
-addEventListener("beforeprint", () => drawPlots((plot) => (plot.closest(".third") ? 270 : 400)));
-addEventListener("afterprint", () => drawPlots());
+// A reader who opened a profile and is looking at it gets that alone.
+addEventListener("beforeprint", () => {
+  const box = document.getElementById("profile")?.getBoundingClientRect();
+  if (/^#area=/i.test(location.hash) && box?.top < innerHeight / 2 && box.bottom > innerHeight / 2) document.body.classList.add("one-profile");
+  drawPlots((plot) => (plot.closest(".third") ? 270 : 400));
+});
+addEventListener("afterprint", () => { document.body.classList.remove("one-profile"); drawPlots(); });

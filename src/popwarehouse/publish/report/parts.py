@@ -19,7 +19,7 @@ STATUSES = {
     "Model fit": ("provisional", "A model's figure for a month that was surveyed."),
     "Modelled": ("modelled", "A model's figure for a time that its usual source does not cover."),
     "Forecast": ("forecast", "Rests at least partly on a model, because the data are not all in."),
-    "Projection": ("forecast", "What would follow if stated assumptions held."),
+    "Projection": ("projection", "What would follow if stated assumptions held."),
 }
 """Each status, its look in text, charts and the map, and what the key says of it."""
 LOOKS = {status: look for status, (look, _) in STATUSES.items()}
@@ -37,6 +37,8 @@ class Figure:
     table: pd.DataFrame | None = None
     size: str = "half"
     """third, half or whole: its share of a wide page."""
+    remark: str = ""
+    """What a reader of this chart would otherwise be puzzled by."""
 
 
 @dataclass
@@ -46,6 +48,17 @@ class Point:
     text: str
     status: str | None = None
     whose: Whose = "own"
+    after: str | None = None
+    until: str | None = None
+    """With either, it is shown only when today is after the one day and no later than the other."""
+
+
+@dataclass
+class Card(Point):
+    """A headline figure. Its text is the figure itself."""
+
+    title: str = ""
+    notes: tuple[str, ...] = ()
 
 
 @dataclass
@@ -57,6 +70,7 @@ class Section:
     points: list[Point] = field(default_factory=list)
     leads: list[Point] = field(default_factory=list)
     """What the main points start with, before any subject's."""
+    cards: list[Card] = field(default_factory=list)
     about: str = ""
     """What the section shows."""
     caveats: list[str] = field(default_factory=list)
@@ -65,7 +79,7 @@ class Section:
 
     def statuses(self) -> set[str | None]:
         rows = [row for figure in self.figures if figure.spec for row in figure.spec["rows"]]
-        return {row.get("status") for row in rows} | {point.status for point in self.points}
+        return {row.get("status") for row in rows} | {point.status for point in (*self.points, *self.leads)}
 
 
 def plot(kind: str, title: str, caption: str, rows: pd.DataFrame, size: str = "half", **options: Any) -> list[Figure]:

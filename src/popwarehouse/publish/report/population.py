@@ -1,23 +1,19 @@
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 
 from popwarehouse.inputs.faults import listed
-from popwarehouse.publish.labels import label
-from popwarehouse.publish.report.parts import Point, Query, Section, Whose, table
-from popwarehouse.publish.report.words import day, effects_of, interval, month, on_the_year, people, percent, place
+from popwarehouse.publish.report.parts import Card, Point, Query, Section, Whose
+from popwarehouse.publish.report.words import day, effects_of, interval, people, percent, place, roughly, to_step
+from popwarehouse.publish.today import step_of, total_in_words
 
 _MOST_TOP_AREAS = 4
 _TOPS = f"""(
     select area_code, area_name, max(population) as size from dim_area inner join report_quarters using (area_code)
     where area_code in (select area_code from report_leading) group by all order by size desc, area_code limit {_MOST_TOP_AREAS}
 )"""
-_SENTENCES = {
-    "Official": "The latest official estimate for {area} is {figure} people on {day}",
-    "Provisional": "The population of {area} is provisionally estimated at {figure} on {day}",
-    "Forecast": "The population of {area} is forecast at {figure} on {day}",
-}
 _NATIONS = {"E": "England", "W": "Wales", "S": "Scotland", "N": "Northern Ireland"}
 
 
@@ -25,11 +21,10 @@ def _whose(status: str) -> Whose:
     return "official" if status == "Official" else "own"
 
 
-def _latest(query: Query) -> pd.DataFrame:
-    """Each top area's latest figure of each status, newest first, and none from before its latest official one."""
-    return query(f"""
-        with quarters as (from report_quarters inner join {_TOPS} using (area_code)
-            where population is not null and period_end <= coalesce((from report_reach), period_end))
+def _quarters(query: Query) -> list[list[Any]]:
+    """Each top area's figures from its latest official one on, with the largest area first."""
+    rows = query(f"""
+        with quarters as (from report_quarters inner join {_TOPS} using (area_code) where population is not null)
         select now.*, earlier.population as earlier, (
             select max(series_break) from report_years as years
             where years.area_code = now.area_code and abs(date_diff('month', years.period_end, now.period_end)) < 12
@@ -37,18 +32,45 @@ def _latest(query: Query) -> pd.DataFrame:
         from quarters as now
         left join quarters as earlier
             on now.area_code = earlier.area_code and now.period_end = last_day(earlier.period_end + interval 1 year)
-        qualify now.period_end = max(now.period_end) over (partition by now.area_code, now.status)
-            and now.period_end >= max(if(now.status = 'Official', now.period_end, date '0001-01-01')) over (partition by now.area_code)
-        order by now.size desc, now.area_code, now.period_end desc
+        qualify now.period_end >= max(if(now.status = 'Official', now.period_end, date '0001-01-01')) over (partition by now.area_code)
+        order by now.size desc, now.area_code, now.period_end
     """)
+    return [list(own.itertuples()) for _, own in rows.groupby("area_code", sort=False)]
 
 
-def _caveat(series_break: Any) -> str:
-    return (
-        ""
-        if pd.isna(series_break)
-        else f" The series moved to {label(series_break)}, so not all of that change is real."
-    )
+def _spans(quarters: list[Any], word: str) -> Iterator[tuple[Any, str, str | None, str | None]]:
+    """Each figure that may lead, with its title and the days between which it does."""
+    ends = [f"{row.period_end:%Y-%m-%d}" for row in quarters]
+    for row, after, until in zip(quarters, [None, *ends], ends, strict=False):
+        if row.status == "Official":
+            yield row, f"Latest {word} estimate", None, None
+        else:
+            yield row, "This quarter", after, until
+    if quarters and quarters[-1].status != "Official":
+        yield quarters[-1], "Last quarter estimated", ends[-1], None
+
+
+def _totals(quarters: list[Any], word: str) -> list[Point]:
+    return [
+        Point(total_in_words(place(row.area_name), row, word), row.status, _whose(row.status), after, until)
+        for row, _, after, until in _spans(quarters, word)
+    ]
+
+
+def _last_with_data(quarters: list[Any], word: str) -> list[Point]:
+    """Once today has moved on to a forecast, the last figure that rests on data is still worth knowing."""
+    return [
+        Point(total_in_words(place(row.area_name), row, word), row.status, after=f"{row.period_end:%Y-%m-%d}")
+        for row in [row for row in quarters if row.status == "Provisional"][-1:]
+        if row is not quarters[-1]
+    ]
+
+
+def card(title: str, row: Any) -> Card:
+    step = step_of(row)
+    notes = (day(row.period_end), interval(row, step).strip(" ()"))
+    status = row.status.replace("Projected", "Projection")
+    return Card(to_step(row.population, step), status, _whose(status), title=title, notes=notes)
 
 
 def _top_year(query: Query, year: str) -> pd.DataFrame:
@@ -58,46 +80,17 @@ def _top_year(query: Query, year: str) -> pd.DataFrame:
     """)
 
 
-def key_figures(query: Query) -> tuple[str, list[dict[str, str]]]:
-    """The largest top area's name and its figures, each with a title, note, status and owner. The official one is first."""
-    latest = _latest(query)
-    if latest.empty:
-        return "", []
-    figures: list[tuple[str, str, str, str, Whose]] = []
-    for at, row in enumerate(latest[latest["area_code"] == latest["area_code"].iloc[0]].itertuples()):
-        if at == 0 or row.status == "Official":
-            title = "Latest official estimate" if row.status == "Official" else "Population"
-            figures.insert(0, (title, people(row.population), day(row.period_end), row.status, _whose(row.status)))
-        if at == 0 and row.earlier > 0:
-            change = row.population - row.earlier
-            share = f"{change / row.earlier:+.1%}".replace("-", "\N{MINUS SIGN}")
-            figures.append(
-                (
-                    "Change on the year",
-                    share,
-                    f"{people(abs(change))} {'more' if change >= 0 else 'fewer'} people, to {month(row.period_end)}",
-                    row.status,
-                    "own",
-                )
-            )
-    for row in _top_year(query, "age_year").dropna(subset="median_age").itertuples():
-        figures.append(("Median age", f"{row.median_age:.1f}", day(row.period_end), row.age_status, "own"))
-    return latest["area_name"].iloc[0], [
-        dict(zip(("title", "value", "note", "status", "whose"), figure, strict=True)) for figure in figures
+def key_figures(query: Query) -> tuple[str, list[Card]]:
+    """The largest top area's name, and the figures that follow its totals on the cards."""
+    names = query(f"select area_name from {_TOPS} order by size desc, area_code")["area_name"]
+    return next(iter(names), ""), [
+        Card(f"{row.median_age:.1f}", row.age_status, title="Median age", notes=(day(row.period_end),))
+        for row in _top_year(query, "age_year").dropna(subset="median_age").itertuples()
     ]
 
 
-def _totals(query: Query) -> Iterator[Point]:
-    for row in _latest(query).itertuples():
-        text = _SENTENCES[row.status].format(
-            area=place(row.area_name), figure=people(row.population), day=day(row.period_end)
-        )
-        change = on_the_year(row.population, row.earlier)
-        yield Point(
-            f"{text}{interval(row)}{change}.{_caveat(row.series_break) if change else ''}",
-            row.status,
-            _whose(row.status),
-        )
+def own_places(query: Query) -> str:
+    return listed(list(query("select area_name from dim_area semi join report_leading using (area_code) order by all")["area_name"]), limit=3)
 
 
 def _components(query: Query) -> Iterator[Point]:
@@ -108,9 +101,9 @@ def _components(query: Query) -> Iterator[Point]:
             "other changes": row.other_change,
             "a later revision": row.revision,
         }
-        effects = effects_of(flows)
-        verb = "is forecast to have had" if row.flow_status == "Forecast" else "had"
-        text = f"In the year to June {row.year}, {place(row.area_name)} {verb} {people(row.births)} births and {people(row.deaths)} deaths"
+        verb, written = ("is forecast to have had about", roughly) if row.flow_status == "Forecast" else ("had", people)
+        effects = effects_of(flows, written)
+        text = f"In the year to June {row.year}, {place(row.area_name)} {verb} {written(row.births)} births and {written(row.deaths)} deaths"
         yield Point(
             f"{text}{', while ' if effects else ''}{listed(effects)}.", row.flow_status, _whose(row.flow_status)
         )
@@ -160,19 +153,15 @@ def _ages(query: Query) -> Iterator[Point]:
         yield Point(text, row.age_status)
 
 
-def section(query: Query) -> Section:
-    backtest = query("""
-        select age_method, components, year::varchar as mid_year,
-            100 * sum(abs(total_error)) / sum(official_population) as error_in_totals_percent,
-            100 * sum(absolute_error_by_age) / sum(official_population) as error_by_age_and_sex_percent
-        from population_backtest where is_lowest_area and age_method <> 'totals_only'
-            and area_code in (from report_areas)
-            and year = (select max(year) from population_backtest)
-        group by all order by components, error_by_age_and_sex_percent, age_method
-    """)
-    figures = table(
-        "How close the method came last time",
-        "The latest official estimate, worked out from the year before. Errors are summed over the lowest areas.",
-        backtest.assign(age_method=backtest["age_method"].map(label), components=backtest["components"].map(label)),
+def section(query: Query, word: str = "official") -> Section:
+    """`word` is what the published estimates are called."""
+    first, *others = _quarters(query) or [[]]
+    totals = [point for quarters in others for point in _totals(quarters, word)]
+    totals += [point for quarters in (first, *others) for point in _last_with_data(quarters, word)]
+    return Section(
+        "Population",
+        [],
+        points=[*totals, *_components(query), *_areas(query), *_ages(query)],
+        leads=_totals(first, word),
+        cards=[replace(card(title, row), after=after, until=until) for row, title, after, until in _spans(first, word)],
     )
-    return Section("Population", figures, points=[*_totals(query), *_components(query), *_areas(query), *_ages(query)])

@@ -3,76 +3,83 @@ function ordinal(rank) {
   return number(rank) + ({ one: "st", two: "nd", few: "rd" }[new Intl.PluralRules("en", { type: "ordinal" }).select(rank)] ?? "th");
 }
 
-function summary(area) {
+// The quarter that today is in. A small area has only mid-years, so it gets the nearest. Past the last, it is the last.
+function currentOf(area) {
+  const trend = trendOf(area).filter((row) => known(row.y));
+  const isYearly = trend.every((row) => row.x.endsWith("06-30"));
+  const from = isYearly ? new Date(Date.parse(TODAY) - 182 * 864e5).toISOString().slice(0, 10) : TODAY;
+  const row = trend.find((each) => each.x >= from) ?? trend.at(-1);
+  const title = row?.x < from ? `Last ${isYearly ? "year" : "quarter"} estimated` : isYearly ? "Nearest mid-year" : "This quarter";
+  return row && { ...row, title };
+}
+
+function changeOn(row, earlier, when) {
+  const change = row.y - earlier;
+  if (!known(earlier) || !(earlier > 0)) return null;
+  if (isAhead(row.status) ? Math.abs(change / earlier) < 0.0005 : !change) return `${change ? "About the" : "The"} same as ${when}`;
+  return `${change > 0 ? "Up" : "Down"} ${isAhead(row.status) ? percentOf(change, earlier) : `${amount(Math.abs(change))} (${percentOf(change, earlier)})`} on ${when}`;
+}
+
+function cards(area) {
   const trend = trendOf(area);
-  const latest = trend.findLast((row) => known(row.y) && !(row.x > DATA.lastHeadline));
   const official = trend.findLast((row) => known(row.y) && row.status === "Official");
-  return distinct([official, latest]).map((row, at) => {
-    const earlier = trend.find((each) => each.x === row.x.slice(0, 4) - 1 + row.x.slice(4))?.y;
-    const change = row.y - earlier;
-    const share = earlier > 0 ? ` (${amount((100 * Math.abs(change)) / earlier, "percent")})` : "";
-    const onTheYear = change ? `, ${change > 0 ? "up" : "down"} ${amount(Math.abs(change))}${share} on a year earlier` : ", the same as a year earlier";
+  const [current, projected] = [currentOf(area), principalOf(area)];
+  const end = projected.length > 1 && known(projected.at(-1).y) && projected.at(-1);
+  const onTheYear = (row) => {
     const year = Number(row.x.slice(0, 4)) + (row.x.slice(5, 7) > "06");
     const isBreak = [year, year - !row.x.endsWith("06-30")].some((each) => yearsOf(area).get(each)?.isBreak);
-    const opening = { Official: "The latest official estimate is ", Provisional: "The provisional estimate is ", Forecast: "The forecast is " }[row.status];
-    const source = whose(area, row.status) + (row.status === "Official" && hasInterval(row) ? ", with an interval worked out here" : "");
-    return html("li", { class: !at && "lead" }, opening, html("strong", {}, amount(row.y)), ` people on ${dayOf(row.x)}`,
-      hasInterval(row) && ` (95% interval ${interval(row)})`, known(earlier) && onTheYear, ". ",
-      known(earlier) && isBreak && "A new census or boundary is part of that change. ", badge(row.status, source));
-  });
+    const change = changeOn(row, trend.find((each) => each.x === row.x.slice(0, 4) - 1 + row.x.slice(4))?.y, "a year earlier");
+    return change && change + (isBreak ? ", partly because of a new census or boundary" : "");
+  };
+  const shown = [
+    official && { ...official, title: `Latest ${DATA.officialWord} estimate`, change: onTheYear(official) },
+    current && !(current.x <= official?.x) && !(current.status === "Projection" && current.x === end.x) && { ...current, change: onTheYear(current) },
+    end && { ...end, title: "End of the projection", change: changeOn(end, projected[0].y, monthOf(projected[0].x)) },
+  ];
+  return html("dl", { class: "cards" }, shown.filter(Boolean).map((row, at) => {
+    const { figure: value, range } = stated(row);
+    const source = whose(area, row.status) + (row.status === "Official" && range ? ", with an interval worked out here" : "");
+    return html("div", { class: `${look(row.status)}${at ? "" : " lead"}` }, html("dt", {}, row.title), html("dd", { class: "value" }, value),
+      [dayOf(row.x), range, row.change].filter(Boolean).map((note) => html("dd", {}, note)), html("dd", {}, badge(row.status, source)));
+  }));
 }
 
-// The first year after the latest official one in which growth changes sign, or else one in which its pace changes sharply.
-function turnOf(area) {
-  const changes = [...yearsOf(area).values()].flatMap((row) => {
-    const earlier = yearsOf(area).get(row.year - 1)?.population;
-    return known(row.population) && known(earlier) ? [{ ...row, change: row.population - earlier }] : [];
-  });
-  const before = changes.findLast((row) => row.status === "Official");
-  const later = changes.filter((row) => row.year > before?.year);
-  const isSharp = (row) => Math.abs(row.growth - before.growth) > Math.max(0.25, Math.abs(before.growth) / 2);
-  const after = later.find((row) => row.change * before.change < 0) ?? later.slice(0, 1).find(isSharp);
-  return after && { before, after };
-}
-
-function causeOf(area, { before, after }) {
-  const direction = Math.sign(after.change - before.change);
-  const shifts = Object.keys(COMPONENTS).concat("revision").filter((name) => known(before[name]) && known(after[name]))
-    .map((name) => ({ name, size: (name === "deaths" ? -direction : direction) * (after[name] - before[name]) }))
-    .filter(({ size }) => size > 0).sort((one, other) => other.size - one.size);
-  const gap = Math.abs(after.change - before.change);
-  const causes = shifts.slice(0, shifts[0]?.size > gap / 2 ? 1 : 2);
-  // Components that are hidden, or that the official year never had, may be the real cause.
-  const isKnown = before.flowStatus !== "Forecast" && ["births", "deaths"].every((name) => known(before[name]) && known(after[name]));
-  if (!isKnown || causes.reduce((sum, { size }) => sum + size, 0) < gap / 2) {
-    if (before.isBreak) return ", because the earlier change includes the step to a new census or boundary";
-    if (DATA.smallKinds.includes(area.kind)) return ". Small areas have no components of change to explain that, but they are scaled to add up to their authority, whose profile does";
-    return ". This release does not hold enough of the components of change to say why";
+// The method run on an earlier year, and set beside the official figure that followed.
+function backtest(area) {
+  const [last, ...earlier] = rowsFor(DATA.backtests, area);
+  if (!last) {
+    const parent = AREAS.get(area.parent);
+    return isSmall(area) && parent && rowsFor(DATA.backtests, parent).length > 0 &&
+      html("li", {}, "This release has not tried the method on this area's own past. It has for ", html("a", { href: linkTo(parent) }, parent.name), ", and smaller areas are harder.");
   }
-  const described = causes.map(({ name }) => {
-    if (name === "revision") return `the earlier change includes a revision of ${amount(before.revision)}`;
-    if (name === "other" && before.isBreak) return "the earlier change includes the step to a new census or boundary";
-    const verb = (after[name] > before[name] ? "rise" : "fall") + (["births", "deaths"].includes(name) ? "" : "s");
-    const follows = name === "international" && DATA.yearsOnOfficialMigration.includes(after.year);
-    return `${COMPONENTS[name].toLowerCase()} ${verb} from ${amount(before[name])} to ${amount(after[name])}${follows ? ", in step with ONS's newer figures for the whole UK" : ""}`;
-  });
-  return `, mainly because ${inWords(described)}`;
+  const way = (row) => `too ${row.forecast > row.official ? "high" : "low"}`;
+  const out = (row) => (row.forecast === row.official ? "exact" : `${percentOf(row.forecast - row.official, row.official)} ${way(row)}`);
+  const rebased = (row) => (row.is_rebased ? ", against a figure that a new census had corrected" : "");
+  return html("li", { class: "backtest" },
+    `Tried on the past, with only the data up to June ${last.year - 1}, the method gave ${amount(last.forecast)} people for June ${last.year}. `,
+    `The official estimate is ${amount(last.official)}, so it was ${out(last)}${rebased(last)}. `,
+    earlier.map((row) => `For ${row.year} it was ${out(row)}${rebased(row)}. `),
+    last.peers >= 5 && !UNLIKE_KINDS.includes(area.kind) && `For ${last.year}, half of the ${number(last.peers)} areas of this kind were within ${amount(last.usual_error, "growth")}. `,
+    "That is one year ahead, and errors grow with each further year.");
 }
 
-function turn(area) {
-  const found = turnOf(area);
-  if (!found) return null;
-  const { before, after } = found;
-  const isSameWay = before.change * after.change > 0;
-  const pace = !isSameWay ? "by" : Math.abs(after.change) < Math.abs(before.change) ? "by only" : "faster, by";
-  const by = (row, up, down, words = "by") => `${row.change < 0 ? down : up} ${words} ${amount(Math.abs(row.change))} in the year to June ${row.year}`;
-  return html("li", { class: "turn" },
-    `The population ${by(before, "grew", "fell")} but is ${after.status === "Forecast" ? "forecast" : "estimated"} to ${by(after, "grow", "fall", pace)}${causeOf(area, found)}. `,
-    badge(after.status, DATA.ownWork));
+// A warning about all of an area's parts is about the area too.
+function isAmong(area, codes) {
+  if (codes.includes(area.code)) return true;
+  const parts = innerAreas(area);
+  return parts.length > 0 && parts.every((part) => isAmong(part, codes));
+}
+
+function howSure(area) {
+  const items = [backtest(area), bestFit(area),
+    ...DATA.revisions.filter(([code]) => code === area.code).map(([, text]) => html("li", { class: "revision" }, text))].filter(Boolean);
+  const boxes = findingsOf(area);
+  return items.length + boxes.length ? [html("h4", { class: "question" }, "How sure is this?"), items.length > 0 && html("ul", { class: "points" }, items), ...boxes] : [];
 }
 
 function findingsOf(area) {
-  const own = DATA.findings.filter(([code]) => code === area.code);
+  const own = [...DATA.findings.filter(([code]) => code === area.code),
+    ...DATA.warnings.filter(([codes]) => isAmong(area, codes)).map(([, text]) => [area.code, false, text])];
   return [[true, "warning", "Check before you quote these figures"], [false, "remark", "Worth knowing about these figures"]].flatMap(([isDoubtful, style, title]) => {
     const items = own.filter((finding) => finding[1] === isDoubtful).map(([, , text]) => html("li", {}, text));
     return items.length ? [html("div", { class: `findings ${style}` }, html("p", {}, html("strong", {}, title)), html("ul", { class: "points" }, items))] : [];
@@ -87,8 +94,9 @@ function components(area, year) {
   if (row.revision) rows.push({ label: "Later revision", y: row.revision });
   rows.push({ label: "Total change", y: known(earlier) && known(row.population) ? row.population - earlier : null, isStrong: true });
   const source = row.flowStatus === "Official" ? "Summed from the official figures" : DATA.ownWork;
-  const caption = `People, in the year to June ${year}. ${source}.${row.isBreak ? " Other change includes the step to a new census or boundary." : ""}`;
-  return figure(4, "Components of change", caption, bars({ rows: rows.map((each) => ({ ...each, status: each.isStrong ? row.status : row.flowStatus })) }));
+  const caption = `${area.name}, all ages, in the year to June ${year}. ${source}.${row.isBreak ? " Other change includes the step to a new census or boundary." : ""}`;
+  return figure(4, "Components of change", caption, bars({ rows: rows.map((each) => ({ ...each, status: each.isStrong ? row.status : row.flowStatus })) }),
+    DATA.twoFigures.filter(([code, each]) => code === area.code && each === year).map(([, , text]) => html("p", { class: "note puzzle" }, text)));
 }
 
 function agesOf(area) {
@@ -110,7 +118,7 @@ function pyramid(area) {
   const ages = DATA.ageGroups.map((group) => group.replace("-", " to "));
   const scale = (...ends) => html("div", { class: "scale" }, ends.map((end) => html("span", {}, `${end}%`)));
   const title = `Age and sex in ${area.name}`;
-  return figure(4, "Age and sex", `Share of the population in June ${DATA.ageYear}. ${status === "Official" ? "Summed from the official figures" : DATA.ownWork}.`,
+  return figure(4, "Age and sex", `${area.name}. Share of the population in June ${DATA.ageYear}. ${status === "Official" ? "Summed from the official figures" : DATA.ownWork}.`,
     legend([[html("span", { class: `swatch ${look(status)}` }), `${area.name} (${status.toLowerCase()})`],
       others && [key(svg("path", { d: "M14 0V14", stroke: "#000", "stroke-width": 2 })), parent.name]]),
     html("div", { class: "pyramid", role: "img", "aria-label": `${title}. The figures follow.` },
@@ -142,16 +150,10 @@ function ranks(area, year) {
         svg("svg", { x: across(own.y), y: 15 }, marker(own.status, 0, 0, 6.5))),
     ];
   });
-  const caption = [`Worked out here, among areas of the same kind (${area.kind.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}) in June ${year}.`,
+  const caption = [`${area.name}, among areas of the same kind (${kindOf(area)}) in June ${year}. Worked out here.`,
     isOneGap && gaps[0], found.some(({ rows }) => rows.length < ofKind(area.kind).length) && area.kind !== "County" && "Areas with no figure are not counted, and forecasts are ranked apart.",
     "Each grey line is an area, with the highest on the right."];
   return strips.length > 0 && figure(4, "Rank", caption.filter(Boolean).join(" "), strips);
-}
-
-function wardsOf(area) {
-  const wards = [...AREAS.values()].filter((each) => each.parent === area.code && each.kind === "Ward");
-  wards.sort((one, other) => one.name.localeCompare(other.name, "en"));
-  return wards.length ? [html("p", { class: "note" }, "Wards: ", wards.map((ward, at) => [at ? ", " : "", html("a", { href: linkTo(ward) }, ward.name)]))] : [];
 }
 
 // Gives a way to ask which year is chosen, so that Back can return to it.
@@ -161,22 +163,28 @@ function showProfile(area, chosenYear) {
   let year = [chosenYear, DATA.growthYear].find((each) => years.includes(each)) ?? years.at(-1) ?? DATA.ageYear;
   const figures = html("div", { class: "figures" });
   const dates = area.quarters.every(([at]) => at % 4 === 1) ? "People at each mid-year" : "People at the end of each quarter, and at earlier mid-years";
-  const trend = figure(4, "Population", `${dates}. Intervals, and figures that are not official, are worked out here. The scale does not start at zero.`,
+  const trend = figure(4, "Population", `${area.name}, all ages. ${dates}. Intervals, and figures that are not official, are worked out here. The scale does not start at zero.`,
     lines({ rows: trendOf(area), marksOfficial: true }, `Population of ${area.name}`));
-  const draw = () => figures.replaceChildren(...[trend, projection(area), derived(area), components(area, year), pyramid(area), ranks(area, year)].filter(Boolean));
+  const [change, place] = [changeChart(area), locator(area)];
+  const draw = () => { figures.replaceChildren(...[trend, projection(area), change, place, derived(area), components(area, year), pyramid(area), ranks(area, year)].filter(Boolean)); place?.fit(); };
   const choose = (event) => { year = Number(event.target.value); draw(); };
-  document.getElementById("profile").replaceChildren(
+  const reasons = whyOf(area);
+  document.getElementById("profile").replaceChildren(...[
+    html("p", { class: "note on-paper" }, `Population statistics, release ${DATA.release}. As at ${dayOf(TODAY)}.`),
     html("h3", { tabindex: -1 }, area.name),
-    html("p", { class: "note" }, `${area.kind}, ${area.code}`, parent && [", in ", html("a", { href: linkTo(parent) }, parent.name)], ". ",
-      html("a", { href: linkTo(area) }, "Link to this profile")),
-    html("ul", { class: "points" }, summary(area), turn(area)),
-    ...findingsOf(area),
-    ...wardsOf(area),
+    html("p", { class: "note" }, `${area.kind}, ${area.code}`, parent && [", in ", html("a", { href: linkTo(parent) }, nameOf(parent))], ". ",
+      html("a", { class: "on-screen", href: linkTo(area) }, "Link to this profile")),
+    belonging(area),
+    cards(area),
+    reasons.length > 0 && [html("h4", { class: "question" }, "Why does it change?"), html("ul", { class: "points reasons" }, reasons)],
+    howSure(area),
+    partsOf(area),
     html("div", { class: "controls" },
       years.length > 1 && html("label", {}, "Components and rank for the year to June",
         html("select", { change: choose }, years.map((each) => html("option", { selected: each === year && "" }, String(each))))),
-      html("button", { type: "button", click: () => download(area, year) }, "Download these figures (CSV)")),
-    figures);
+      html("button", { type: "button", click: () => download(area, year) }, "Download these figures (CSV)"),
+      html("button", { type: "button", click: printProfile }, "Print this profile")),
+    figures].flat().filter(Boolean));
   draw();
   drawPlots();
   return () => year;

@@ -5,12 +5,14 @@ from duckdb import DuckDBPyConnection
 
 from popwarehouse.publish.labels import label
 from popwarehouse.publish.report.parts import Point, Query, Section, plot, table
-from popwarehouse.publish.report.words import interval, people, percent, place
+from popwarehouse.publish.report.population import card
+from popwarehouse.publish.report.words import interval, place, share_on
 from popwarehouse.publish.sql import render
+from popwarehouse.publish.today import step_of
 
 _TITLE = "Projections"
 _CAPTION = (
-    "People on 30 June. Worked out here. The shaded range is around the principal projection. "
+    "People of all ages on 30 June. Worked out here. The shaded range is around the principal projection. "
     "The scale does not start at zero."
 )
 _ABOUT = (
@@ -20,13 +22,23 @@ _ABOUT = (
 _IS_BUILT = "select count(*) > 0 from duckdb_tables() where table_name = 'population_projection_bands'"
 _WIDEST = """
     with totals as (from population_projection_bands where sex = 'persons' and age_from = 0 and age_to is null)
-    select distinct on (scenario, year) scenario, year, dim_area.area_name, population, lower_95, upper_95
+    select distinct on (scenario, year) scenario, year, dim_area.area_name, population, lower_95, upper_95,
+        make_date(year, 6, 30) as period_end, 'Projected' as status
     from totals inner join dim_area using (area_code)
     where area_code = (
         select first(area_code order by area_code not in (from report_leading), population desc nulls last, area_code)
         from totals
     )
     order by scenario <> 'principal', scenario, year
+"""
+# An assumption is left out if it is for an area that neither is one of the reader's nor holds one.
+_ASSUMPTIONS = """
+    select scenario, topic, applies_to, assumption, source from population_projection_assumptions
+    where lower(applies_to) not in (
+        select lower(unnest([area_code, area_name])) from areas
+        except select lower(unnest([area_code, area_name])) from areas semi join report_reach using (area_code)
+    )
+    order by scenario <> 'principal', scenario, applies_to, topic, assumption
 """
 
 
@@ -43,10 +55,7 @@ def section(query: Query) -> Section:
             "upper": rows["upper_95"].where(is_principal),
         }
     )
-    assumptions = query("""
-        select scenario, topic, applies_to, assumption, source from population_projection_assumptions
-        order by scenario <> 'principal', scenario, applies_to, topic, assumption
-    """)
+    assumptions = query(_ASSUMPTIONS)
     readable = assumptions.assign(**{name: assumptions[name].map(label) for name in ("scenario", "topic")})
     figures = [
         *plot("lines", rows["area_name"].iloc[0], _CAPTION, lines, size="whole"),
@@ -54,19 +63,16 @@ def section(query: Query) -> Section:
             "Assumptions", "Other scenarios keep the principal's assumptions unless a row says otherwise.", readable
         ),
     ]
-    return Section(_TITLE, figures, points=_points(rows[is_principal].dropna()), about=_ABOUT)
-
-
-def _points(principal: pd.DataFrame) -> list[Point]:
+    principal = list(rows[is_principal].dropna(subset="population").itertuples())
     if len(principal) < 2:
-        return []
-    first, last = principal.iloc[0], principal.iloc[-1]
-    change = last["population"] / first["population"] - 1 if first["population"] else 0
+        return Section(_TITLE, figures, about=_ABOUT)
+    first, last = principal[0], principal[-1]
+    end = card("End of the projection", last)
     text = (
-        f"The population of {place(last['area_name'])} is projected at {people(last['population'])} in June "
-        f"{last['year']}{interval(last)}, {'down' if change < 0 else 'up'} {percent(change)} on June {first['year']}."
+        f"The population of {place(last.area_name)} is projected at about {end.text} in June {last.year}"
+        f"{interval(last, step_of(last))}{share_on(last.population, first.population, f'June {first.year}')}."
     )
-    return [Point(text, "Projection")]
+    return Section(_TITLE, figures, leads=[Point(text, "Projection")], cards=[end], about=_ABOUT)
 
 
 def lines_json(connection: DuckDBPyConnection) -> str:

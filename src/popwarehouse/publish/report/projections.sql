@@ -1,4 +1,5 @@
--- One row per area, band and line on its chart. ONS's line is its newest principal projection for the area.
+-- One row per area, band and line on its chart. The rows with no band are of infants.
+-- ONS's line is its newest principal projection for the area.
 -- The 2022-based subnational projections have none, and ONS uses the migration category variant in its place.
 with own as (
     select * from population_projection_bands
@@ -59,6 +60,36 @@ figures as (
     group by all
     -- A band that ends within ONS's open age cannot be had from it.
     having coalesce(max(bands.age_to), 0) < 90
+),
+
+-- These are not drawn. ONS's local projections come without births, so babies under one stand for them on both sides.
+infants as (
+    select
+        area_code,
+        'principal' as scenario,
+        year,
+        if(count(population) = 2, sum(population), null) as population
+    from population_projections
+    semi join newest using (area_code)
+    where age = 0 and scenario = 'principal'
+    group by area_code, year
+    union all
+    select
+        area_code,
+        'ONS' as scenario,
+        year,
+        if(count(population) = count(*), sum(population), null) as population
+    from population_official_projections
+    semi join newest using (area_code, publication, base_year, variant)
+    where age = 0
+    group by area_code, year
+),
+
+lines as (
+    select * from figures
+    inner join bands using (band)
+    union all by name
+    select * from infants
 )
 
 select
@@ -74,6 +105,6 @@ select
             area_code, age_from > 0 or age_to is not null, age_from, age_to, band,
             scenario <> 'principal', starts_with(scenario, 'ONS, '), scenario
     ) as position
-from figures
-inner join bands using (band)
+from lines
+semi join report_areas using (area_code)
 group by area_code, band, age_from, age_to, scenario

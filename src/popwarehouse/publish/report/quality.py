@@ -1,6 +1,7 @@
 import pandas as pd
 
-from popwarehouse.publish.labels import in_words, label
+from popwarehouse.publish.labels import label
+from popwarehouse.publish.report import warnings
 from popwarehouse.publish.report.parts import Query, Section, table
 
 
@@ -10,21 +11,14 @@ def _readable(rows: pd.DataFrame, *codes: str) -> pd.DataFrame:
 
 def section(query: Query) -> Section:
     methods = query("select subject, method from build_status where status <> 'skipped' order by all")
-    notes = query("""
-        select mart as about, topic, note from production_notes
-        where topic <> 'finding' and mart <> 'input_notes' order by topic <> 'warning', rowid
-    """)
+    notes = warnings.notes(query).query("topic not in ('finding', 'warning')").rename(columns={"mart": "about"})
     files = query(
         "select severity, file, message from input_notes where topic <> 'caveat' order by severity desc, 2, 3"
     )
     records = query("select source, measure, records from migration_quality where records > 0")
     figures = [
         *table("Methods used", "A method runs when its inputs are supplied.", _readable(methods, "subject", "method")),
-        *table(
-            "Production notes",
-            "What the build warned of, and what is not yet firm.",
-            _readable(notes, "about", "topic").assign(note=notes["note"].map(in_words)),
-        ),
+        *table("Production notes", "What is not yet firm.", _readable(notes.drop(columns="codes"), "about", "topic")),
         *table("How the files were read", "What the reader decided.", _readable(files, "severity")),
         *table("Migration records", "What became of them.", _readable(records, "source", "measure")),
     ]

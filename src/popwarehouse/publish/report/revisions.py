@@ -1,6 +1,9 @@
+from typing import Any
+
 import pandas as pd
 
 from popwarehouse.publish.labels import label
+from popwarehouse.publish.report import population_revisions
 from popwarehouse.publish.report.headline_revisions import (
     SINCE,
     between_releases,
@@ -13,8 +16,15 @@ from popwarehouse.publish.report.parts import Figure, Point, Query, Section, tab
 _MOST_AREAS, _MOST_FIGURES, _MOST_LEADS = 5, 15, 2
 
 
-def _largest(revised: pd.DataFrame, *each: str) -> list[Point]:
-    return [Point(sentence(row)) for row in revised.drop_duplicates(list(each)).itertuples()]
+def _largest(query: Query, revised: pd.DataFrame) -> list[Point]:
+    def explained(row: Any) -> str:
+        if row.subject == "population_components":
+            causes = population_revisions.with_causes(query)
+            for own in causes[(causes["area_code"] == row.area_code) & (causes["period"] == row.period)].itertuples():
+                return population_revisions.sentence(own)
+        return sentence(row)
+
+    return [Point(explained(row)) for row in revised.drop_duplicates(["subject", "measure"]).itertuples()]
 
 
 def _listed(title: str, revised: pd.DataFrame) -> list[Figure]:
@@ -40,7 +50,8 @@ def _counts(query: Query, previous: int) -> list[Point]:
 
 def _details(query: Query) -> list[Figure]:
     largest = query(f"""
-        select area_name as area, strftime(period, '%B %Y') as date, earlier_value as was, value as now,
+        select area_name as area, strftime(period, '%B %Y') as date, upper(status[1]) || status[2:] as status,
+            earlier_value as was, value as now,
             100 * revision / nullif(earlier_value, 0) as revision_percent
         from {SINCE} inner join dim_area using (area_code)
         where mart = 'population_components' and measure = 'closing_population' and revision <> 0
@@ -68,7 +79,8 @@ def section(query: Query) -> Section:
     ours, theirs = between_releases(query), between_vintages(query)
     # A new vintage that has revised the headline since the last release is one piece of news.
     is_told = (theirs["subject"] == "ips_monthly") & (ours["subject"] == "migration_headline").any()
-    points = [*_largest(ours, "subject", "measure"), *_largest(theirs[~is_told], "subject", "measure")]
+    own = _largest(query, ours)
+    points = [*own, *_largest(query, theirs[~is_told])]
     figures = [
         *_listed("The largest revisions of headline figures", ours),
         *_listed("The largest revisions in the publishers' latest vintages", theirs),
@@ -80,5 +92,5 @@ def section(query: Query) -> Section:
         points += _counts(query, previous.iloc[0])
         figures += _details(query)
     # ONS's workbook always holds revisions, which are no news of the figures made here.
-    leading = ours if len(ours) else theirs[theirs["subject"] == "ips_monthly"]
-    return Section("Revisions", figures, points=points, leads=_largest(leading, "subject", "measure")[:_MOST_LEADS])
+    leads = own or _largest(query, theirs[theirs["subject"] == "ips_monthly"])
+    return Section("Revisions", figures, points=points, leads=leads[:_MOST_LEADS])

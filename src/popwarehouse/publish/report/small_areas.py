@@ -1,4 +1,4 @@
-"""Small areas in the report: which are shown, and the outlines of the groups that are made of them."""
+"""Small areas in the report: which are shown, and the groups that are made of them."""
 
 from duckdb import DuckDBPyConnection
 
@@ -47,14 +47,22 @@ def finest_kind(connection: DuckDBPyConnection) -> str | None:
     return next((kind for (kind,) in connection.sql(query).fetchall()), None)
 
 
-def with_groups(connection: DuckDBPyConnection, paths: dict[str, str]) -> dict[str, str]:
-    """A group with no boundary of its own, such as a ward, is drawn as its small areas."""
+def neighbourhoods(connection: DuckDBPyConnection) -> dict[str, object]:
+    """Each group's small areas, those groups that small areas do not make up exactly, and the national deciles."""
     groups = connection.sql("""
-        select group_code, list(distinct area_code order by area_code)
-        from area_groups semi join report_areas on group_code = report_areas.area_code
-        where geography not like '%deprivation%'
-        group by all having min(share) = 1 order by all
+        select group_code, list(distinct area_code order by area_code), min(share) < 1 or count(*) > count(small_areas.area_code)
+        from area_groups left join small_areas using (area_code)
+        where group_code in (select area_code from small_codes semi join report_areas using (area_code))
+        group by group_code order by group_code
     """).fetchall()
+    deciles = connection.sql("""
+        select area_code, deprivation_decile from dim_area semi join report_areas using (area_code)
+        where deprivation_decile is not null order by area_code
+    """).fetchall()
+    summed = connection.sql("select distinct area_code from small_codes anti join small_areas using (area_code)")
     return {
-        code: "".join(paths[part] for part in parts) for code, parts in groups if paths.keys() >= set(parts)
-    } | paths
+        "members": {code: parts for code, parts, _ in groups},
+        "cutGroups": [code for code, _, is_cut in groups if is_cut],
+        "summedGroups": sorted({code for (code,) in summed.fetchall()} & {code for code, _, _ in groups}),
+        "deciles": dict(deciles),
+    }

@@ -39,6 +39,8 @@ with totals as (
         max(population) filter (where age_from = 0 and age_to is null) as population,
         max(population) filter (where age_from = 65 and age_to is null)
         / nullif(max(population) filter (where age_from = 16 and age_to = 64), 0) as old_age_dependency_ratio,
+        max(population) filter (where age_from = 0 and age_to = 15) as children,
+        max(population) filter (where age_from = 65 and age_to is null) as older,
         max(series_break) as series_break,
         max({{ of_total }}) as status,
         max({{ of_ages }}) as age_status
@@ -74,7 +76,9 @@ medians as (
 )
 
 select
-    totals.*,
+    totals.* exclude (children, older),
+    totals.children / nullif(totals.population, 0) as child_share,
+    totals.older / nullif(totals.population, 0) as older_share,
     medians.median_age,
     totals.population / nullif(earlier.population, 0) - 1 as growth_rate,
     false as is_lowest_area
