@@ -64,6 +64,10 @@ _IS_IN_USE = {
 }
 
 
+def _read(path: Path) -> str:
+    return f"read_parquet({literal(glob.escape(str(path)))}, hive_partitioning = false)"
+
+
 def _comparison(name: str, table: Table, measure: str, files: str) -> str:
     def either(column: str, otherwise: str, side: str = "latest") -> str:
         return f"{side}.{column}" if column in table.columns else otherwise
@@ -103,7 +107,7 @@ def add_revisions(connection: DuckDBPyConnection, tables: dict[str, Table], earl
     for name, measures in policy.REVISED.items():
         # The empty copy gives the columns when there is no earlier file, or when an earlier release lacked one.
         files = [f"select *, 0 as release_number from {name} where false"] + [
-            f"select *, {int(release.name)} as release_number from read_parquet({literal(glob.escape(str(path)))}, hive_partitioning = false)"
+            f"select *, {int(release.name)} as release_number from {_read(path)}"
             for release in earlier
             if (path := release / "parquet" / f"{name}.parquet").exists()
         ]
@@ -121,3 +125,14 @@ def add_revisions(connection: DuckDBPyConnection, tables: dict[str, Table], earl
         from compared where is_detail group by all order by all;
         drop table compared
     """)
+    _add_earlier_totals(connection, earlier[-1:])
+
+
+def _add_earlier_totals(connection: DuckDBPyConnection, last: list[Path]) -> None:
+    """The last release's totals, for the report. Groups and small areas have no rows in revisions, and get theirs from these."""
+    for path in (release / "parquet" / "population_denominators.parquet" for release in last):
+        if path.exists():
+            connection.execute(f"""
+                create view earlier_totals as select area_code, period_end, population, status from {_read(path)}
+                where period_type = 'mid_year' and sex = 'persons' and age_from = 0 and age_to is null
+            """)

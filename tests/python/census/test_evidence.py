@@ -73,7 +73,9 @@ def test_a_rebasing_is_withheld_and_the_estimates_keep_to_the_censuss_ground():
     assert warehouse.query(stocks).to_numpy().tolist() == [["census", "East", 99], ["mid_year_estimates", "East", 100]]
     implied = "select distinct year_to, implied_net_migration, series_break from census_implied_migration order by 1"
     assert warehouse.connection.sql(implied).fetchall() == [(2020, 3, None), (2021, None, "census_base")]
-    assert "not infer migration from the change in mid_year_estimates from 2020 to 2021" in " ".join(warehouse.query("from census_notes")["message"])
+    assert "not infer migration from the change in mid_year_estimates from 2020 to 2021" in " ".join(
+        warehouse.query("from census_notes")["message"]
+    )
 
 
 def test_long_series_give_death_rates_and_the_cohorts_that_births_lack():

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from harness.replay import replay
-from popwarehouse.publish.formats.pages import about_the_release, for_its_base
+from popwarehouse.publish.formats.pages import about_the_release, official_word
 from support import grid
 
 TOWNS = BOOM, TORN, QUIET, OTHER = ["E06000001", "E06000002", "E06000003", "E06000058"]
@@ -207,4 +207,4 @@ def test_newer_counts_move_the_nowcast_between_areas_and_not_its_total():
 def test_a_workbook_says_whether_its_base_was_adjusted(base, word):
     facts = {"settings": {"release_rounding": 1, "base_adjustment": base}, "sources": [], "data_origin": "supplied"}
     assert ("not the official estimates" in about_the_release(facts)[0]) == (base == "indicators")
-    assert for_its_base("The latest official estimate is 5.", facts) == f"The latest {word} estimate is 5."
+    assert official_word(facts) == word

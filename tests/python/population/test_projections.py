@@ -212,11 +212,13 @@ def test_a_users_bands_and_groups_have_intervals_that_continue_the_nowcasts(buil
     assert pupils.at[("G", 2030), "population"] == pytest.approx(by_town["A"] + by_town["B"] / 2)
     widths = pupils["upper_95"] / pupils["population"] - 1
     assert widths["A"].sort_index().loc[2023:].is_monotonic_increasing and widths["T", END] < widths["A", END]
-    assert pupils.at[("A", 2023), "upper_95"] == pytest.approx(
-        built.value("""
-            select upper_95 from int_area_denominators
-            where area_code = 'A' and sex = 'persons' and band = 'pupils' and period_type = 'mid_year' and year(period_end) = 2023
-        """)
+    shared = built.query("""
+        select own.lower_95, own.upper_95, nowcast.lower_95 as lower, nowcast.upper_95 as upper
+        from population_projection_bands as own inner join int_area_denominators as nowcast using (area_code, sex, band)
+        where scenario = 'principal' and period_type = 'mid_year' and year(period_end) = year
+    """)
+    assert len(shared) > 20 and shared[["lower_95", "upper_95"]].values == pytest.approx(
+        shared[["lower", "upper"]].values
     )
 
 

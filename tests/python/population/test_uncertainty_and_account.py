@@ -71,6 +71,12 @@ def test_published_intervals_are_kept_and_their_parts_move_together():
     assert errors[day].tolist() == pytest.approx([40, 40, 70])
     assert errors[later].tolist() == pytest.approx([50, 50, np.sqrt(70**2 + 2 * 30**2)], rel=0.03)
     assert bounds["revision_above"].isna().all()
+    # A group that is the same place as A, or as T, has its interval. Half of A is another place.
+    groups = pd.DataFrame({"area_code": list("GHHI"), "part_code": list("ABAA"), "share": [1, 1, 1, 0.5]})
+    bounds = error_table(terms.assign(is_new_base=terms["error"] == "census"), containing, 200, 1, groups)
+    by_area = {code: rows[["below", "above"]].values.tolist() for code, rows in bounds.groupby("area_code")}
+    assert by_area["G"] == by_area["A"] and by_area["H"] == by_area["T"]
+    assert by_area["I"][0] == pytest.approx([-1.96 * 20, 1.96 * 20], rel=0.25)
 
 
 def test_the_account_is_the_constrained_least_squares_solution():

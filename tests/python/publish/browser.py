@@ -18,7 +18,7 @@ def browser():
 
 
 @contextmanager
-def opened(browser, release, link="", width=1280, has_touch=False):
+def opened(browser, release, link="", width=1280, has_touch=False, today=None):
     """The page, offline. It may raise no error, and ask for nothing but itself."""
     screen = {"viewport": {"width": width, "height": 900}, "has_touch": has_touch, "is_mobile": has_touch}
     with browser.new_context(**screen, offline=True) as context:
@@ -26,6 +26,8 @@ def opened(browser, release, link="", width=1280, has_touch=False):
         page.on("pageerror", lambda error: errors.append(error.stack))
         page.on("console", lambda message: message.type == "error" and errors.append(message.text))
         page.on("request", lambda request: requests.add(request.url.partition("#")[0]))
+        if today:
+            page.clock.set_fixed_time(f"{today}T12:00:00")
         page.goto((release / "report.html").as_uri() + link)
         yield page
         assert errors == [] and len(requests) == 1
@@ -65,3 +67,9 @@ def violations(page):
 
 def overflow(page):
     return page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth")
+
+
+def cards(page, holder="#profile"):
+    """Each card's lines, under its title."""
+    lines = (card.locator("dt, dd").all_inner_texts() for card in page.locator(f"{holder} .cards > div").all())
+    return {title: rest for title, *rest in lines}

@@ -151,3 +151,19 @@ def test_an_extract_is_written_in_its_own_folder_and_keeps_the_earlier_one_s_mod
     (tmp_path / "area.xlsx").touch(0o640)
     assert extracted(release, tmp_path, "Birmingham") and folders == [tmp_path]
     assert [path.stat().st_mode & 0o777 for path in tmp_path.iterdir()] == [0o640]
+
+
+@pytest.mark.parametrize(
+    ("as_at", "expected"),
+    [("2024-12-15", "about 2,310 on 31 December 2024 (95% interval 2,110 to 2,520)"), ("2031-01-01", "31 March 2025")],
+)
+def test_main_points_give_the_official_figure_and_then_this_quarter_s(tmp_path, as_at, expected):
+    later = f"""
+        insert into population_denominators by name
+        select 'quarter' as period_type, unnest(['2024-09-30', '2024-12-31', '2025-03-31'])::date as period_end,
+            '{CODES[2]}' as area_code, 'persons' as sex, 'all' as band, 0 as age_from, 2312 as population, 2107 as lower_95,
+            2519 as upper_95, 'forecast' as status, 'rolled_forward' as basis
+    """
+    release = write_release(tmp_path / "release", later, settings={"release_rounding": 1, "as_at": as_at})
+    first, second, *_ = extracted(release, tmp_path, CODES[2])["Main_points"]["Point"]
+    assert first.startswith("The latest official estimate for St Albans is 2,200") and expected in second

@@ -180,9 +180,7 @@ def test_the_next_release_has_revisions_and_disclosure_control(second, store):
         components, ages = (release.table(name).df() for name in ("population_components", "population_estimates"))
     assert (revised["cause"], revised["value"], revised["revision"]) == ("rebased", 601_680, 601_680 - earlier)
     page = (store / "current" / "report.html").read_text()
-    assert (
-        "It rests on a newer official estimate" in page and "Since release 1, the number of population figures" in page
-    )
+    assert "A newer official estimate gives that figure" in page and "Since release 1, the number of population" in page
     assert summary["mean_absolute_revision"] == pytest.approx(changes.abs().sum() / summary["figures"])
     assert not components["deaths"].between(1, 995).any() and (components["births"].dropna() % 10 == 0).all()
     hidden = components["deaths"].isna().groupby(components["quarter_end"]).sum()

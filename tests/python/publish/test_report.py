@@ -11,11 +11,12 @@ import pytest
 from popwarehouse.inputs.assembly.fingerprint import input_hashes
 from popwarehouse.publish.release import publish
 from popwarehouse.publish.report.boundaries import read_outlines
-from publish.browser import downloaded, find, opened, overflow, violations
+from publish.browser import cards, downloaded, find, opened, overflow, violations
 
 pytestmark = pytest.mark.slow
 
 CITY = "Simulated university city"
+COMPONENTS = "figure:has(h4:text('Components of change'))"
 
 
 def table(release, name):
@@ -23,20 +24,24 @@ def table(release, name):
 
 
 def test_it_opens_with_the_main_points_in_plain_words(simulated, simulated_release, browser):
-    """The headline is at the last quarter with data, though the estimates run on."""
+    """Today is in the quarter after the last with data, and that last one is still told of."""
     last = pd.Timestamp(pd.read_csv(simulated / "births.csv")["quarter"].max())
     top = table(simulated_release, "population_intervals").query("area_code == 'SIM'")
-    assert pd.Timestamp(top["quarter_end"].max()) > last
-    top = top[pd.to_datetime(top["quarter_end"]) <= last]
-    now, then = top.iloc[-1], top.iloc[-5]
-    with opened(browser, simulated_release) as page:
-        first = page.locator("#main-points li").first.inner_text()
-        assert f"{now.population:,.0f} on {now.quarter_end.day} {now.quarter_end:%B %Y}" in first
+    top = top.set_index(pd.to_datetime(top["quarter_end"]))
+    now, then, ahead = top.loc[last], top[:last].iloc[-5], top[last:].iloc[1]
+    with opened(browser, simulated_release, today=f"{last + pd.DateOffset(days=1):%Y-%m-%d}") as page:
+        first, second, *others = page.locator("#main-points li").all_inner_texts()
+        assert first.startswith("The latest official estimate") and f"{ahead.quarter_end:%d %B %Y}" in second
         assert (
-            f"(95% interval {now.lower_95:,.0f} to {now.upper_95:,.0f}), up {now.population - then.population:,.0f}"
-            in first
-        )
-        headings = [text for text in page.locator("h2").all_inner_texts() if text != "Quality findings"]
+            f"{now.population:,.0f} on {now.quarter_end:%d %B %Y} (95% interval {now.lower_95:,.0f} to "
+            f"{now.upper_95:,.0f}), up {now.population - then.population:,.0f}"
+        ) in " ".join(others)
+        # The page's scripts and Python each round the forecast.
+        assert cards(page)["This quarter"][:3] == cards(page, "#main-points")["This quarter"][:3]
+        assert "withheld" not in page.locator("#warnings").inner_text()
+        headings = [
+            text for text in page.locator("h2").all_inner_texts() if text not in ("Quality findings", "Warnings")
+        ]
         assert headings[:2] == ["Main points", "Revisions"] and {"Migration", "Labour", "Census"} < set(headings)
         assert re.findall(r"\w+_\w+|\b(?:nan|NaN|None|null|undefined)\b", page.locator("main").inner_text()) == []
         for summary in page.locator("summary").all():
@@ -76,8 +81,9 @@ def test_a_profile_is_found_by_keyboard_linked_to_and_downloaded(simulated_relea
     with opened(browser, simulated_release, f"#area={city.area_code}") as page:
         profile = page.locator("#profile")
         assert page.locator(":focus").inner_text() == CITY and 0 < profile.bounding_box()["y"] < 400
-        assert profile.locator("h4").all_inner_texts() == ["Population", "Components of change", "Age and sex", "Rank"]
-        assert profile.locator(".bars .amount").first.inner_text() == f"{city.births:,.0f}"
+        captions = profile.locator("figcaption .note").all_inner_texts()
+        assert len(captions) == 5 and all(caption.startswith(CITY) for caption in captions)
+        assert profile.locator(f"{COMPONENTS} .amount").first.inner_text() == f"{city.births:,.0f}"
         assert profile.locator(".pyramid .mark").count() == profile.locator(".pyramid .bar").count() == 38
         rows = downloaded(page).query("area_name == @CITY")
         profile.get_by_role("combobox").select_option(str(city.period_end.year - 1))
@@ -87,7 +93,7 @@ def test_a_profile_is_found_by_keyboard_linked_to_and_downloaded(simulated_relea
     assert trend.values[1:].tolist() == intervals[["population", "lower_95", "upper_95"]].values.tolist()
     rank = rows.loc[rows["measure"].str.startswith("Median age: rank"), "value"]
     assert rank.tolist() == [latest["median_age"].rank(ascending=False)[CITY]]
-    assert set(rows["data_origin"]) == {"simulated"}
+    assert set(rows["data_origin"]) == {"simulated"} and rows["value"].notna().all()
 
 
 def test_each_subject_says_what_it_shows_with_units_and_every_status_in_the_key(simulated_release, browser):
@@ -121,6 +127,20 @@ def test_it_fits_a_phone_and_prints_without_its_controls(simulated_release, brow
         assert watermark.is_visible() and watermark.evaluate("node => getComputedStyle(node).position") == "fixed"
 
 
+def test_one_profile_prints_alone_with_its_place_and_date(simulated_release, browser):
+    with opened(browser, simulated_release, today="2021-03-04") as page:
+        page.evaluate("window.print = () => {}")
+        page.get_by_role("button", name="Print this profile").click()
+        page.emulate_media(media="print")
+        text = page.locator("body").inner_text()
+        assert (
+            "release 1. As at 4 March 2021." in text and "Simulated data" in text and "not official statistics" in text
+        )
+        assert page.locator("h1:visible, h2:visible").count() == 0 and page.locator("h3:visible").count() == 1
+        page.evaluate("dispatchEvent(new Event('afterprint'))")
+        assert page.get_by_role("heading", name="Main points").is_visible()
+
+
 def square(code, left, **properties):
     ring = [[left, 50], [left + 1, 50], [left + 1, 51], [left, 51], [left, 50]]
     return {
@@ -147,8 +167,8 @@ def test_a_map_leads_to_a_profile_that_shows_no_hidden_figure(warehouse, fault, 
         page.wait_for_url("**#area=A3")
         page.locator("#profile h3:focus").wait_for()
         births = downloaded(page).query("measure == 'Births' and date == '2022-06-30'")["value"]
-        assert births.isna().tolist() == [True] and violations(page) == []
-        assert page.locator("#profile .bars .amount").first.inner_text() == "Not available"
+        assert births.empty and violations(page) == []
+        assert page.locator(f"#profile {COMPONENTS} .amount").first.inner_text() == "Not available"
 
 
 def test_topojson_on_the_national_grid_is_drawn_flat(tmp_path):

@@ -3,12 +3,14 @@
 import json
 import re
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from popwarehouse.publish import release
-from publish.browser import downloaded, opened, tap_inside, violations
+from popwarehouse.publish.today import for_manifest, main_points_today
+from publish.browser import cards, downloaded, opened, tap_inside, violations
 
 pytestmark = pytest.mark.slow
 
@@ -24,6 +26,36 @@ PROJECTIONS = """
     create table population_official_projections as
     select 'local' as publication, 2018 as base_year, 'principal' as variant, year, 'C' as area_code, 'persons' as sex, 30 as age, 4321.0 as population
     from range(2030, 2033) as years (year)
+"""
+# A2 is ONS's too, and ONS's base of 2018 has since been cut. Its years are those after the latest official estimate.
+REASONS = """
+    insert into population_projection_bands
+    select 'principal', year, 'A2', 'persons', 'all', 0, null, 4000 - 100 * (year - 2030), 3000, 4500 from range(2030, 2033) as years (year);
+    insert into population_projection_components by name
+    select 'principal' as scenario, year, 'A2' as area_code, 300 as births, 200 as deaths, -450 as net_internal_migration,
+        250 as net_international_migration, 0 as other_change, 1000 as internal_in, 1450 as internal_out,
+        1.5 + (year - 2031) / 10 as total_fertility_rate
+    from range(2031, 2033) as years (year);
+    insert into population_projections by name
+    select 'principal' as scenario, year, 'A2' as area_code, unnest(['female', 'male']) as sex, 0 as age, 140 as population
+    from range(2030, 2033) as years (year);
+    insert into population_official_projections
+    select 'local', 2018, 'principal', year, 'A2', 'persons', unnest([0, 30]), unnest([400, people - 400])
+    from (values (2018, 5000), (2030, 5500), (2031, 5600), (2032, 5700)) as years (year, people)
+    union all select 'local', 2018, 'principal', year, 'A2', 'persons', unnest([0, 30]), unnest([400, 5000]) from range(2019, 2030) as years (year);
+    insert into population_denominators by name
+    select 'mid_year' as period_type, date '2018-06-30' as period_end, 'A2' as area_code, 'persons' as sex, 0 as age_from,
+        4100 as population, 'official' as basis;
+    insert into population_indicators by name
+    select date '2018-06-30' as period_end, 'A2' as area_code, 4100 as population, 'official' as basis;
+    delete from population_backtest;
+    insert into population_backtest by name
+    select 2022 as year, 'A2' as area_code, 4000 as official_population, *
+    from (values ('forecast', 'cohort', 4100), ('forecast', 'ons_2007', 4100), ('actual', 'cohort', 4001))
+        as trials (components, age_method, estimated_population);
+    insert into production_notes by name
+    select 'warning' as topic, 0 as position, *
+    from (values ('Ages in A3 are bridged.', 'A3;Z9'), ('Ages in Zland are bridged.', 'Z9')) as notes (note, area_codes)
 """
 MIGRATION = """
     alter table migration_official rename to earlier_migration;
@@ -49,8 +81,12 @@ def published(built, tmp_path_factory):
     folder = tmp_path_factory.mktemp("reading")
 
     def only_the_page(connection, build, draft):
-        connection.execute(";".join([PROJECTIONS, MIGRATION, FINDINGS]))
-        release.write_page(connection, build, folder / "report.html")
+        connection.execute(";".join([PROJECTIONS, REASONS, MIGRATION, FINDINGS]))
+        points = release.write_page(connection, build, folder / "report.html")
+        (folder / "manifest.json").write_text(json.dumps(build.facts | for_manifest(points)))
+        (fixed := folder / "fixed").mkdir()
+        facts = build.facts | {"settings": build.settings | {"as_at": "2022-11-05"}}
+        release.write_page(connection.cursor(), replace(build, facts=facts), fixed / "report.html")
         (draft / "manifest.json").write_text(json.dumps(build.facts))
         return build.facts
 
@@ -103,6 +139,7 @@ def country(published, tmp_path_factory):
             area(code, name, "Local authority", "E12000001", 1 + at, -1)
             for at, (code, name) in enumerate(AUTHORITIES.items())
         ),
+        *(area(f"{BOROUGHS[0]}-IMD-D{at}", f"Decile {at}", "Decile", BOROUGHS[0], at) for at in (1, 2)),
         area("S12000036", "City of Edinburgh", "Local authority", "K03000001", 9, status="F"),
     ]
     paths = {code: box(250 * at, 0, 250, 1_900) for at, code in enumerate([*AUTHORITIES, "S12000036"])}
@@ -111,8 +148,9 @@ def country(published, tmp_path_factory):
     paths |= {"E10000025": paths["E07000178"], "E10000015": paths["E07000240"]}
     text = (published / "report.html").read_text(encoding="utf-8")
     data, rows = (re.search(f'id="{name}">(.*?)</script>', text)[1] for name in ("data", "areas"))
-    changes = {"paths": paths, "findings": [], "growthYear": 2024, "ageYear": 2024, "lastHeadline": "2025-06-30"}
-    changes |= {"lowestKind": "Local authority", "groupKinds": ["ITL3"], "yearsOnOfficialMigration": [2025]}
+    changes = {"paths": paths, "findings": [], "growthYear": 2024, "ageYear": 2024, "asAt": "2025-05-01"}
+    changes |= {"lowestKind": "Local authority", "groupKinds": ["ITL3", "Decile"], "yearsOnOfficialMigration": [2025]}
+    changes |= {"deciles": dict(zip(BOROUGHS, [1, 2, 2, 10], strict=True))}
     folder = tmp_path_factory.mktemp("country")
     text = text.replace(data, json.dumps(json.loads(data) | changes)).replace(rows, json.dumps(areas))
     (folder / "report.html").write_text(text, encoding="utf-8")
@@ -149,12 +187,17 @@ def test_search_takes_the_names_that_people_use(country, browser):
 
 def test_a_profile_leads_with_the_official_figure_explains_a_turn_and_ranks_like_with_like(country, browser):
     with opened(browser, country, "#area=e06000023") as page:
-        first, second, turn = page.locator("#profile > .points li").all_inner_texts()
-        assert first.startswith("The latest official estimate is 102,000 people on 30 June 2024")
-        assert first.endswith("Official As supplied") and second.endswith("Forecast Worked out here")
-        assert turn.startswith(
-            "The population grew by 2,000 in the year to June 2024 but is forecast to fall by 1,000 in the year to June "
-            "2025, mainly because net international migration falls from 2,500 to \N{MINUS SIGN}500, in step with ONS's"
+        assert list(cards(page).values()) == [
+            ["102,000", "30 June 2024", "Up 2,000 (2.0%) on a year earlier", "Official As supplied"],
+            ["101,000", "30 June 2025", "Down 1.0% on a year earlier", "Forecast Worked out here"],
+        ]
+        assert (
+            page.locator("#profile .turn")
+            .inner_text()
+            .startswith(
+                "The population grew by 2,000 in the year to June 2024 but is forecast to fall by about 1,000 in the year to June "
+                "2025, mainly because net international migration falls from 2,500 to about \N{MINUS SIGN}500, in step with ONS's"
+            )
         )
         # Edinburgh's figure is a forecast.
         rank = page.locator("#profile .rank").first.inner_text()
@@ -199,12 +242,17 @@ def test_close_figures_differ_in_colour_and_counties_lie_on_the_land(country, br
 
 def test_projections_are_drawn_and_downloaded(published, browser):
     with opened(browser, published, "#area=C") as page:
-        assert "projected at 5,200 in June 2032 (95% interval 5,150 to 5,250)" in page.locator("main").inner_text()
-        assert page.locator("#projections .plot .line").count() == 2
+        assert (
+            "projected at about 5,200 in June 2032 (95% interval 5,150 to 5,250)" in page.locator("main").inner_text()
+        )
+        lines = page.locator("#projections .plot .line").all()
+        assert len({line.get_attribute("stroke-dasharray") for line in lines}) == len(lines) == 2
+        assert page.evaluate("new Set(multiples(1, 0, 19).map((at) => seriesLook(at)['stroke-dasharray'])).size") == 20
         chart = page.locator("#profile figure", has=page.get_by_role("heading", name="Projections"))
         keys = [text.strip() for text in chart.locator(".legend li").all_inner_texts()]
         assert keys == ["Principal", "High migration", "ONS, 2018-based", "95% interval"]
         chart.get_by_role("combobox").select_option("65+")
+        assert chart.locator("figcaption .note").inner_text().startswith("Country, ages 65+.")
         assert "to High migration, June 2032: 1,400" in chart.locator(".plot svg").get_attribute("aria-label")
         rows = downloaded(page).query("status == 'Projection' and date == '2032-06-30'").astype(object).fillna("")
     assert rows[["measure", "age", "value", "upper_95", "source"]].values.tolist() == [
@@ -229,3 +277,63 @@ def test_ons_s_figures_carry_its_name_and_its_latest_notes_and_a_profile_its_fin
         page.evaluate("location.hash = 'area=A2'")
         page.locator("#profile .remark", has_text="A2 is small.").wait_for()
         assert "A1 grew" not in page.locator("#profile").inner_text()
+
+
+def test_today_is_the_reader_s_day_unless_as_at_fixes_it(published, browser):
+    manifest = json.loads((published / "manifest.json").read_text())
+    for folder, today, title, day in (
+        (published, "2022-09-30", "This quarter", "30 September 2022"),
+        (published, "2022-10-01", "This quarter", "31 December 2022"),
+        (published, "2060-01-01", "Last quarter estimated", "30 June 2025"),
+        (published / "fixed", "2060-01-01", "This quarter", "31 December 2022"),
+    ):
+        with opened(browser, folder, today=today) as page:
+            for holder in ("#main-points", "#profile"):
+                found = cards(page, holder)
+                assert list(found)[:3] == ["Latest official estimate", title, "End of the projection"]
+                assert found[title][1] == day
+            points = page.locator("#main-points li").all_inner_texts()
+        if folder == published:
+            summary = main_points_today(manifest | {"settings": {"as_at": today}})
+            assert day in summary[1] and all(line.startswith(text) for line, text in zip(points, summary, strict=True))
+
+
+def test_a_profile_splits_its_change_and_its_gap_from_ons_and_gives_its_back_test(published, browser):
+    with opened(browser, published, "#area=A2") as page:
+        flows, assumed, backtest = (
+            page.locator(f"#profile .{each}").inner_text() for each in ("flows", "assumed", "backtest")
+        )
+        assert "projected to fall by about 200 (5.0%). There are about 600 births and about 400 deaths" in flows
+        assert "rest of the country take away about 900 and moves to and from abroad add about 500." in flows
+        assert "1.50 children per woman in 2031 and 1.60 in 2032" in assumed and "about 1,000 people arrive" in assumed
+        bars = page.locator("#profile figure", has_text="What changes it by 2032").locator(".amount").all_inner_texts()
+        assert [int(text.replace("\N{MINUS SIGN}", "-")) for text in bars] == [600, -400, -900, 500, 0, -200]
+        # ONS has 5,700 against 3,800. Babies are 2 x (400 - 280) fewer.
+        gap = page.locator("#profile li.gap").inner_text()
+        assert re.findall(r"about ([\d,]+) fewer", gap) == ["1,900", "900", "600", "240", "160"]
+        assert "started from 5,000 people in 2018" in gap and "since been cut to 4,100" in gap
+        assert "gave 4,100 people for June 2022. The official estimate is 4,000, so it was 2.5% too high." in backtest
+        assert "2007 method" not in page.locator("main").text_content()
+
+
+def test_a_warning_is_shown_where_its_places_are(published, browser):
+    with opened(browser, published, "#area=A3") as page:
+        assert (
+            "Ages in A3" in page.locator("#warnings").inner_text()
+            and "Ages in A3" in page.locator("#profile").inner_text()
+        )
+        assert "Zland" not in page.content()
+        page.evaluate("location.hash = 'area=A2'")
+        page.locator("#profile .backtest").wait_for()
+        assert "Ages in A3" not in page.locator("#profile").inner_text()
+
+
+def test_deprivation_is_mapped_and_its_groups_are_no_london_authorities(country, browser):
+    with opened(browser, country, f"#area={BOROUGHS[0]}-IMD-D2") as page:
+        assert (
+            page.locator("#profile .rank").first.inner_text().startswith("Growth in the year: 2.00%, the highest of 2.")
+        )
+        page.get_by_label("Measure").select_option("Deprivation")
+        assert page.locator("#comparison .amount").all_inner_texts() == list("1200000001")
+        keys = page.locator("#comparison figure").first.locator(".legend li").all_inner_texts()
+        assert keys == ["Deciles 1 and 2 (most deprived)", "Deciles 9 and 10 (least deprived)", "Not available"]

@@ -11,7 +11,8 @@ from harness.shared import shared
 from population.neighbourhoods import CITY, LOOKUP, SHARES, TOWN, authorities, small
 from popwarehouse.cli import main
 from popwarehouse.publish.release import publish
-from publish.browser import find, opened, violations
+from publish.browser import cards, find, opened, violations
+from publish.firefox import element, firefox
 from publish.sheets import read_sheets
 from publish.warehouses import build, change_settings
 from support import write_inputs
@@ -87,8 +88,45 @@ def test_the_workbook_and_the_report_keep_to_my_areas(neighbourhoods, browser):
         page.get_by_label("Kind of area").select_option("Ward")
         assert page.locator(".map .area").count() == 2
         find(page, "North")
-        assert "5,460 people on 30 June 2022" in page.locator("#profile").inner_text()
+        assert cards(page)["Latest official estimate"][:2] == ["5,460", "30 June 2022"]
         assert page.locator("#profile .pyramid").count() == 1 and violations(page) == []
+
+
+def test_a_neighbourhood_is_placed_in_its_ward_and_a_ward_is_drawn_whole(neighbourhoods, browser):
+    with opened(browser, neighbourhoods / "published" / "current", "#area=E01000003", today="2023-12-20") as page:
+        profile = page.locator("#profile")
+        assert page.locator("h1").inner_text() == "Population statistics for Ely, City of"
+        assert page.locator("main").inner_text().count("lower layer super output area") == 1
+        assert [lines[1] for lines in cards(page).values()][:2] == ["30 June 2022", "30 June 2023"]
+        # It is the third of four squares in a row.
+        here, ward = (profile.locator(f".locator {each}").last.bounding_box() for each in (".here", ".ward"))
+        assert (here["x"], 2 * here["width"]) == pytest.approx((ward["x"], ward["width"]), abs=15)
+        profile.locator(".belonging").get_by_role("link", name="South").click()
+        assert "best fit" in profile.locator(".best-fit").inner_text()
+        links = [link.get_attribute("href") for link in profile.locator(".parts a").all()]
+        assert links == ["#area=E01000003", "#area=E01000004"]
+        page.get_by_label("Kind of area").select_option("Ward")
+        assert page.locator(".map .ward-name:visible").all_text_contents() == ["North", "South"]
+        # Two squares have eight sides, and a ward of them has six.
+        length, side = page.locator(".map .ward").first.evaluate(
+            "ward => [ward.getTotalLength(), ward.getBBox().height]"
+        )
+        assert length == pytest.approx(6 * side, rel=0.01)
+        page.get_by_label("Measure").last.select_option("Share of people aged 65 and over")
+        # Each of 91 ages has as many people, and 26 of them are from 65 on.
+        assert page.locator("#comparison .amount").all_inner_texts() == ["28.6%"] * 2
+        assert page.locator("#comparison figure").first.locator(".swatch").count() == 1
+
+
+def test_firefox_draws_the_page_and_follows_a_click_on_the_map(neighbourhoods, tmp_path):
+    with firefox(tmp_path) as send:
+        send("Navigate", url=(neighbourhoods / "published" / "current" / "report.html").as_uri())
+        assert send("GetElementText", id=element(send, "#main-points .value")) == "18,200"
+        send("ElementClick", id=element(send, ".map [data-code=E01000004]"))
+        assert send("GetElementText", id=element(send, "#profile .belonging a")) == "South"
+        assert send("GetElementText", id=element(send, "#profile .value")) == "7,280"
+        for drawn in (".plot .line", ".locator .ward-name[visibility=visible]", ".pyramid .bar"):
+            assert send("IsElementDisplayed", id=element(send, f"#profile {drawn}"))
 
 
 def test_an_extract_has_the_small_areas_of_my_area_and_says_why_another_has_none(neighbourhoods, tmp_path, capsys):

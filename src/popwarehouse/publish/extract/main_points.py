@@ -103,7 +103,9 @@ def _components(connection: DuckDBPyConnection, focus: Any) -> Iterator[Point]:
         }
         written = roughly if row.status == "Forecast" else people
         effects = effects_of(flows, written)
-        verb = {"Official": "were", "Provisional": "were provisionally", "Forecast": "are forecast to be about"}[row.status]
+        verb = {"Official": "were", "Provisional": "were provisionally", "Forecast": "are forecast to be about"}[
+            row.status
+        ]
         text = f"In the year to June {row.year_to_june} there {verb} {written(row.births)} births and {written(row.deaths)} deaths"
         yield "Components of change", f"{text}{', while ' if effects else ''}{listed(effects)}."
 
@@ -141,7 +143,9 @@ def _projection(connection: DuckDBPyConnection, focus: Any) -> Iterator[Point]:
         return
     base, last = years[min(years)], years[max(years)]
     step = forecast_step(last.population, last)
-    text = f"If recent trends settle at their long-run levels, there will be about {to_step(last.population, step)} people"
+    text = (
+        f"If recent trends settle at their long-run levels, there will be about {to_step(last.population, step)} people"
+    )
     text += f" in {max(years)}{interval(last, step)}"
     if base.population > 0:
         way = "more" if last.population >= base.population else "fewer"

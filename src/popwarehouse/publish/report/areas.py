@@ -81,13 +81,6 @@ def prepare(connection: DuckDBPyConnection) -> None:
         )
         select area_code from areas
         where is_my_area and area_code not in (from partly) and (parent_code is null or parent_code in (from partly));
-        -- The report's areas, and those that hold them.
-        create temporary table report_reach as
-        with recursive held (area_code) as (
-            from report_areas
-            union select parent_code from areas inner join held using (area_code) where parent_code is not null
-        )
-        from held;
         -- Areas are compared in the latest year that is not a forecast for most of them, or else in the nearest.
         create temporary table report_focus as
         with years as (
@@ -115,7 +108,7 @@ def areas_json(connection: DuckDBPyConnection) -> str:
     ((text,),) = connection.sql(f"""
         with quarters as (
             select area_code, list(json_array(
-                year(period_end) * 4 + quarter(period_end) - 1, {_INITIAL.format('status')}, round(population)::bigint,
+                year(period_end) * 4 + quarter(period_end) - 1, {_INITIAL.format("status")}, round(population)::bigint,
                 round(lower_95)::bigint, round(upper_95)::bigint
             ) order by period_end) as quarters, max(population) as size
             from report_quarters group by all

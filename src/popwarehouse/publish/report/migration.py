@@ -184,7 +184,11 @@ def section(query: Query) -> Section:
     """)
     figures += [
         *_waterfalls(query),
-        *_by_flow(months, "People of all ages, each month. The line is a model's, worked out here from the survey's dots.", "modelled"),
+        *_by_flow(
+            months,
+            "People of all ages, each month. The line is a model's, worked out here from the survey's dots.",
+            "modelled",
+        ),
         *table(
             "How well trend and seasons forecast",
             "The mean absolute error, up to four months ahead.",

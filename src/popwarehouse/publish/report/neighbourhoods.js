@@ -85,7 +85,7 @@ function heartOf(shape) {
 function wardLayer(wards) {
   const drawn = wards.filter(smallPathOf).map((ward) => {
     const words = ward.name.split(" ");
-    const cut = ward.name.length > 11 ? Math.ceil(words.length / 2) : words.length;
+    const cut = ward.name.length > 9 ? Math.ceil(words.length / 2) : words.length;
     const rows = [words.slice(0, cut), words.slice(cut)].map((row) => row.join(" ")).filter(Boolean);
     return { rows, border: svg("path", { class: "ward", d: smallPathOf(ward) }),
       name: svg("text", { class: "ward-name" }, rows.map((row, at) => svg("tspan", { x: 0, y: 4 + 12 * (at - (rows.length - 1) / 2) }, at ? ` ${row}` : row))) };
@@ -98,11 +98,11 @@ function wardLayer(wards) {
       if (Math.max(width, height) * scale < 24) continue;
       const { x, y } = (each.heart ??= heartOf(each.border));
       const box = { x: x * scale, y: y * scale, width: 5.6 * Math.max(...each.rows.map((row) => row.length)), height: 12 * each.rows.length };
-      const isClear = (shift) => taken.every((other) => 2 * Math.abs(other.x - box.x) > other.width + box.width || 2 * Math.abs(other.y - box.y - shift) > other.height + box.height);
-      const shift = [0, 6, -6, 12, -12].find(isClear);
-      if (shift === undefined) continue;
-      taken.push({ ...box, y: box.y + shift });
-      fill(each.name, { visibility: "visible", transform: `translate(${x} ${y + shift / scale}) scale(${1 / scale})` }, []);
+      const isClear = (own) => taken.every((other) => 2 * Math.abs(other.x - own.x) > other.width + own.width || 2 * Math.abs(other.y - own.y) > other.height + own.height);
+      const spot = [0, 6, -6, 12, -12, 18, -18].flatMap((shift) => [{ ...box, y: box.y + shift }, { ...box, x: box.x + shift }]).find(isClear);
+      if (!spot) continue;
+      taken.push(spot);
+      fill(each.name, { visibility: "visible", transform: `scale(${1 / scale}) translate(${spot.x} ${spot.y})` }, []);
     }
   };
   return { nodes: [drawn.map((each) => each.border), drawn.map((each) => each.name)], place };
@@ -115,12 +115,17 @@ function locator(area) {
   const land = [...AREAS.values()].filter((each) => each.parent === parent.code && entry(DATA.smallPaths, each.code))
     .map((each) => svg("path", { class: "neighbour", d: smallPathOf(each) }));
   const [wards, here] = [wardLayer(wardsIn(parent)), svg("path", { class: "here", d: smallPathOf(area) })];
-  const picture = svg("svg", { class: "sheet locator", role: "img", "aria-label": `Map: ${area.name} in ${parent.name}` }, land, here, wards.nodes);
+  const ring = svg("circle", { class: "ring" });
+  const picture = svg("svg", { class: "sheet locator", role: "img", "aria-label": `Map: ${area.name} in ${parent.name}` }, land, here, wards.nodes, ring);
   const drawing = figure(4, "Where it is", `${area.name}, in colour, within ${parent.name}.${wards.nodes[0].length ? " The named areas are wards." : ""}`, picture);
   drawing.fit = () => {
     const { x, y, width, height } = boxAround([...land, here]);
     picture.setAttribute("viewBox", `${x - width / 2} ${y - height / 2} ${width} ${height}`);
-    wards.place(picture.getScreenCTM().a);
+    const [scale, own] = [picture.getScreenCTM().a, boxAround([here])];
+    wards.place(scale);
+    // A city's LSOA is a speck, so it is ringed.
+    const across = Math.hypot(own.width, own.height);
+    fill(ring, { cx: own.x, cy: own.y, r: across * scale < 50 ? across / 2 + 8 / scale : 0 }, []);
   };
   return drawing;
 }

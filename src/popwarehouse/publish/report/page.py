@@ -37,7 +37,20 @@ Dated = TypeVar("Dated", bound=Point)
 MOST_TABLE_ROWS = 200
 _SUBJECTS = ("population", "projections", "migration", "labour", "census")
 _ORDER = ("findings", "warnings", "revisions", *_SUBJECTS, "quality")
-_SCRIPTS = "charts areas projection derived download reasons neighbourhoods profile search map compare page".split()
+_SCRIPTS = [
+    "charts",
+    "areas",
+    "projection",
+    "derived",
+    "download",
+    "reasons",
+    "neighbourhoods",
+    "profile",
+    "search",
+    "map",
+    "compare",
+    "page",
+]
 _OF_A_PROFILE = {"Official", "Provisional", "Forecast"}
 
 

@@ -90,7 +90,12 @@ def key_figures(query: Query) -> tuple[str, list[Card]]:
 
 
 def own_places(query: Query) -> str:
-    return listed(list(query("select area_name from dim_area semi join report_leading using (area_code) order by all")["area_name"]), limit=3)
+    return listed(
+        list(
+            query("select area_name from dim_area semi join report_leading using (area_code) order by all")["area_name"]
+        ),
+        limit=3,
+    )
 
 
 def _components(query: Query) -> Iterator[Point]:

@@ -30,7 +30,8 @@ _WORTH_NAMING = 0.1
 
 
 def with_causes(query: Query) -> pd.DataFrame:
-    return query(render("report/revision_causes.sql"))
+    has_earlier_totals = len(query("from duckdb_views() where view_name = 'earlier_totals'")) > 0
+    return query(render("report/revision_causes.sql", has_earlier_totals=has_earlier_totals))
 
 
 def _higher(change: float) -> str:
@@ -50,12 +51,19 @@ def _causes(row: Any) -> str:
             f"The official estimate for {month(row.base_day)}, which it starts from, is {_higher(named.pop('of_base'))} "
             "than the last release's figure."
         )
-    if flows := [f"{_FLOWS[name]} {_higher(named[name])}" for name in sorted(named, key=lambda name: -abs(named[name]))]:
+    if flows := [
+        f"{_FLOWS[name]} {_higher(named[name])}" for name in sorted(named, key=lambda name: -abs(named[name]))
+    ]:
         found.append(f"Since {month(row.base_day)}, {listed(flows)}.")
     if abs(rest) >= least:
-        found.append(
-            f"Other changes, or flows that only one release gives, {'add' if rest > 0 else 'take away'} about {roughly(abs(rest))}."
+        cause = (
+            "Other changes, or flows that only one release gives,"
+            if row.has_flows
+            else "New figures for its authority, and for its share of that,"
+            if row.is_small
+            else "New figures for births, deaths and moves in its areas"
         )
+        found.append(f"{cause} {'add' if rest > 0 else 'take away'} about {roughly(abs(rest))}.")
     return " ".join(found)
 
 
@@ -65,10 +73,10 @@ def sentence(row: Any) -> str:
     way = "up" if row.revision > 0 else "down"
     # Both figures are rounded alike, but never so far that they look the same.
     step = min(forecast_step(row.value, row), step_within(row.revision / 10))
-    if row.status == "Forecast":
+    if row.status in ("Forecast", "Projection"):
         was = "" if row.earlier_status == "forecast" else "an estimate of "
         return (
-            f"The forecast of the {figure} is revised {way} by about {roughly(abs(row.revision))}{share}, from "
+            f"The {row.status.lower()} of the {figure} is revised {way} by about {roughly(abs(row.revision))}{share}, from "
             f"{was}{to_step(row.earlier_value, step)} to {to_step(row.value, step)}. {_causes(row)}"
         )
     if row.earlier_status == "forecast":

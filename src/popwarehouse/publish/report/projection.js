@@ -39,7 +39,7 @@ function projection(area) {
     chart.replaceChildren(html("div", {}, lines({ rows }, `Projections for ${area.name}: ${named(shown)}`)));
   };
   draw();
-  const source = own.some((row) => row.isOfficial) ? "Worked out here, apart from the line that is named as ONS's" : DATA.ownWork;
+  const source = own.some((row) => row.isOfficial) ? "Worked out here, apart from ONS's line, whose gap is explained above" : DATA.ownWork;
   return figure(4, "Projections", [subject, `People on 30 June, if each scenario's assumptions held. ${source}. The shaded range is around the principal projection. The scale does not start at zero.`],
     html("div", { class: "controls" }, html("label", {}, "Ages",
       html("select", { change: (event) => { projectedBand = event.target.value; draw(); } },

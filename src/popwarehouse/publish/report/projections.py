@@ -36,7 +36,7 @@ _ASSUMPTIONS = """
     select scenario, topic, applies_to, assumption, source from population_projection_assumptions
     where lower(applies_to) not in (
         select lower(unnest([area_code, area_name])) from areas
-        except select lower(unnest([area_code, area_name])) from areas semi join report_reach using (area_code)
+        except select lower(unnest([area_code, area_name])) from areas semi join report_areas using (area_code)
     )
     order by scenario <> 'principal', scenario, applies_to, topic, assumption
 """

@@ -12,7 +12,7 @@ function turnOf(area) {
   return after && { before, after };
 }
 
-function causeOf(area, { before, after }) {
+function causeOf({ before, after }) {
   const direction = Math.sign(after.change - before.change);
   const shifts = Object.keys(COMPONENTS).concat("revision").filter((name) => known(before[name]) && known(after[name]))
     .map((name) => ({ name, size: (name === "deaths" ? -direction : direction) * (after[name] - before[name]) }))
@@ -23,7 +23,6 @@ function causeOf(area, { before, after }) {
   const isKnown = before.flowStatus !== "Forecast" && ["births", "deaths"].every((name) => known(before[name]) && known(after[name]));
   if (!isKnown || causes.reduce((sum, { size }) => sum + size, 0) < gap / 2) {
     if (before.isBreak) return ", because the earlier change includes the step to a new census or boundary";
-    if (isSmall(area)) return "";
     return ". This release does not hold enough of the components of change to say why";
   }
   const described = causes.map(({ name }) => {
@@ -37,14 +36,15 @@ function causeOf(area, { before, after }) {
 }
 
 function turn(area) {
-  const found = turnOf(area);
+  // A small area's yearly changes are mostly chance, and have no components to explain them.
+  const found = !isSmall(area) && turnOf(area);
   if (!found) return null;
   const { before, after } = found;
   const isSameWay = before.change * after.change > 0;
   const pace = !isSameWay ? "by" : Math.abs(after.change) < Math.abs(before.change) ? "by only" : "faster, by";
   const by = (row, up, down, words = "by") => `${row.change < 0 ? down : up} ${words} ${inProse(Math.abs(row.change), row.status)} in the year to June ${row.year}`;
   return html("li", { class: "turn" },
-    `The population ${by(before, "grew", "fell")} but is ${{ Forecast: "forecast", Projection: "projected" }[after.status] ?? "estimated"} to ${by(after, "grow", "fall", pace)}${causeOf(area, found)}. `,
+    `The population ${by(before, "grew", "fell")} but is ${{ Forecast: "forecast", Projection: "projected" }[after.status] ?? "estimated"} to ${by(after, "grow", "fall", pace)}${causeOf(found)}. `,
     badge(after.status, DATA.ownWork));
 }
 
@@ -118,8 +118,8 @@ function shareInWords(area) {
   return html("li", { class: "flows" },
     `From June ${first.year} to June ${last.year} it is ${last.status === "Projection" ? "projected" : "forecast"} to have ${signed(total)} people (${percentOf(total, first.population)}). `,
     "Keeping pace with ", html("a", { href: linkTo(parent) }, parent.name), ` would give it ${signed(inStep)}. `,
-    `The rest, ${signed(total - inStep)}, comes from its own mix of ages, its recent trend and any homes planned there. `,
-    "Small areas have no births, deaths or moves of their own. ", badge(last.status, DATA.ownWork));
+    `The rest, ${signed(total - inStep)}, comes from its own mix of ages and its recent trend. `,
+    "Births, deaths and moves are not estimated for an area this small. ", badge(last.status, DATA.ownWork));
 }
 
 // The gap from ONS's projection is what has become of its base, what has happened since, and what each expects from here on.
@@ -139,7 +139,7 @@ function gapInWords(area) {
     return own.length === end - start && own.every(known) ? own.reduce((sum, each) => sum + each) : NaN;
   };
   const [ahead, ofBabies] = [gapIn(end) - gapIn(start), infants("principal") - infants("ONS")];
-  const { signed } = roundedAlike(gapIn(end), gapIn(start), ofBase, ahead, ofBabies);
+  const { signed } = roundedAlike(known(ofBase) ? gapIn(start) - ofBase : gapIn(start), ofBase, known(ofBabies) ? ahead - ofBabies : ahead, ofBabies);
   const part = (text, value) => html("li", {}, `${text}: ${signed(value)}.`);
   return html("li", { class: "gap" },
     `For ${end}, ONS's ${theirs[0].series.slice(5)} projection has ${amount(at(theirs, end))} people. This one has ${signed(gapIn(end))}. That gap has these parts:`,

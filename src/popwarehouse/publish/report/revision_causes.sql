@@ -3,6 +3,20 @@
 with since as (
     select * from revisions
     where earlier_release = (select previous_release from release_info) and mart = 'population_components'
+    {% if has_earlier_totals %}
+        union all by name
+        select
+            area_code,
+            period_end as period,
+            'closing_population' as measure,
+            earlier.population as earlier_value,
+            quarters.population as value,
+            quarters.population - earlier.population as revision,
+            earlier.status as earlier_status
+        from report_quarters as quarters
+        inner join earlier_totals as earlier using (area_code, period_end)
+        anti join areas using (area_code)
+    {% endif %}
 ),
 
 totals as (
@@ -41,6 +55,8 @@ split as (
 select
     split.*,
     dim_area.area_name,
+    area_code in (select areas.area_code from areas) as has_flows,
+    area_code in (select small_codes.area_code from small_codes) as is_small,
     (
         select max(period_end) from report_quarters
         where report_quarters.area_code = split.area_code and report_quarters.status = 'Official'

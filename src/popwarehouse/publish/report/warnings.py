@@ -14,7 +14,7 @@ _TABLE_NAME = re.compile(r"(?<![\w./-])[A-Za-z]+(?:_[a-z]+)+(?![\w/-]|\.\w)")
 _NOTES = """
     select mart, topic, note, string_split(area_codes, ';') as codes
     from (from production_notes union all by name select null::varchar as area_codes where false)
-    where area_codes is null or list_has_any(codes, (select list(area_code) from report_reach))
+    where area_codes is null or list_has_any(codes, (select list(area_code) from report_areas))
     order by position
 """
 

@@ -77,4 +77,8 @@ def share_on(now: float, then: float, when: str) -> str:
     if not then > 0:
         return ""
     change = now / then - 1
-    return f", about the same as {when}" if abs(change) < 0.0005 else f", {'up' if change > 0 else 'down'} {percent(change)} on {when}"
+    return (
+        f", about the same as {when}"
+        if abs(change) < 0.0005
+        else f", {'up' if change > 0 else 'down'} {percent(change)} on {when}"
+    )
