@@ -71,7 +71,7 @@ def test_a_revision_is_given_its_real_cause_and_a_forecast_is_called_one():
 def test_a_flow_that_a_release_hides_is_not_taken_to_be_unchanged():
     query = querying(f"{REVISED}; delete from revisions where measure = 'net_international_migration'")
     text = population_revisions.for_profiles(query)[1][1]
-    assert text.endswith("flows that only one release gives, take away about 700,000.") and "migration" not in text
+    assert text.endswith("last release's figure. Births, migration and other changes together take away about 700,000.")
 
 
 def test_two_figures_for_net_migration_are_explained_only_where_they_differ():

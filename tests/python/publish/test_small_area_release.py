@@ -118,6 +118,21 @@ def test_a_neighbourhood_is_placed_in_its_ward_and_a_ward_is_drawn_whole(neighbo
         assert page.locator("#comparison figure").first.locator(".swatch").count() == 1
 
 
+def test_a_figure_has_one_interval_in_every_table(neighbourhoods):
+    rows = query(
+        neighbourhoods / "published" / "current",
+        """
+        select count(*), count(distinct (lower_95, upper_95)) from (
+            from population_denominators where period_type = 'mid_year'
+            union all by name select *, make_date(year, 6, 30) as period_end from population_projection_bands where scenario = 'principal'
+            union all by name select *, make_date(year, 6, 30) as period_end from small_area_projections where scenario = 'principal'
+            union all by name select *, quarter_end as period_end, 'persons' as sex, 0 as age_from from population_intervals
+        ) where population is not null group by period_end, area_code, sex, age_from, age_to
+        """,
+    )
+    assert max(tables for tables, _ in rows) == 3 and {intervals for _, intervals in rows} == {1}
+
+
 def test_firefox_draws_the_page_and_follows_a_click_on_the_map(neighbourhoods, tmp_path):
     with firefox(tmp_path) as send:
         send("Navigate", url=(neighbourhoods / "published" / "current" / "report.html").as_uri())

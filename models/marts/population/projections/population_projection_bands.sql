@@ -72,17 +72,59 @@ sizes as (
     group by members.area_code
 ),
 
+-- A group may be the same place as an area.
+places as (
+    select
+        area_code,
+        is_group,
+        list((part_code, share) order by part_code) as parts
+    from {{ ref('int_projection_members') }}
+    group by area_code, is_group
+),
+
+-- The intervals that these figures already have: a denominator's, or else that of an age group with the band's ages.
+released as (
+    select
+        period_end,
+        area_code,
+        sex,
+        band,
+        population,
+        lower_95,
+        upper_95,
+        0 as preference
+    from {{ ref('int_area_denominators') }}
+    where period_type = 'mid_year'
+    union all
+    select
+        estimates.quarter_end as period_end,
+        codes.area_code,
+        estimates.sex,
+        bands.band,
+        estimates.population,
+        estimates.lower_95,
+        estimates.upper_95,
+        1 as preference
+    from {{ ref('population_estimates') }} as estimates
+    inner join bands on estimates.age_from = bands.age_from and estimates.age_to is not distinct from bands.age_to
+    inner join places on estimates.area_code = places.area_code
+    inner join places as codes on places.parts = codes.parts
+    where month(estimates.quarter_end) = 6 and (codes.is_group or codes.area_code = places.area_code)
+),
+
 nowcast as (
     select
         year(period_end) as year,
         area_code,
         sex,
         band,
-        age_from = 0 and age_to is null as is_everyone,
+        bands.age_from = 0 and bands.age_to is null as is_everyone,
         (population - lower_95) / nullif(population, 0) as below,
         (upper_95 - population) / nullif(population, 0) as above
-    from {{ ref('int_area_denominators') }}
-    where period_type = 'mid_year' and year(period_end) >= (select base_year from span)
+    from released
+    inner join bands using (band)
+    where year(period_end) >= (select base_year from span)
+    qualify row_number() over (partition by period_end, area_code, sex, band order by preference, upper_95, lower_95) = 1
 ),
 
 -- The back-test's 95% half-width a year ahead. It is smaller for larger areas, and for wider bands.

@@ -15,6 +15,28 @@ with trials as (
     where components = 'forecast' and official_population > 0 and estimated_population is not null
 ),
 
+-- A group's trial is the sum of its areas', if every one has a trial.
+with_groups as (
+    select * from trials
+    union all
+    select
+        group_code as area_code,
+        year,
+        sum(share * official_population) as official_population,
+        sum(share * estimated_population) as estimated_population,
+        bool_or(is_rebased) as is_rebased
+    from trials
+    inner join (
+        select
+            *,
+            count(*) over (partition by group_code) as parts
+        from (select distinct group_code, area_code, share from area_groups) as listed
+        where group_code not in (select areas.area_code from areas)
+    ) as members using (area_code)
+    group by group_code, year
+    having count(*) = max(parts)
+),
+
 compared as (
     select
         area_code,
@@ -24,7 +46,7 @@ compared as (
         is_rebased,
         count(*) over peers as peers,
         round(100 * median(abs(estimated_population / official_population - 1)) over peers, 2) as usual_error
-    from trials
+    from with_groups
     inner join dim_area using (area_code)
     window peers as (partition by area_type, year)
 )

@@ -83,7 +83,7 @@ function heartOf(shape) {
 
 // Wards' borders and names, to lay over a map. `place` sizes the names for the view, and hides any that would cover another.
 function wardLayer(wards) {
-  const drawn = wards.filter(smallPathOf).map((ward) => {
+  const drawn = wards.filter(smallPathOf).sort(byName).map((ward) => {
     const words = ward.name.split(" ");
     const cut = ward.name.length > 9 ? Math.ceil(words.length / 2) : words.length;
     const rows = [words.slice(0, cut), words.slice(cut)].map((row) => row.join(" ")).filter(Boolean);

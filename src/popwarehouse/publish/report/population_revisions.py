@@ -38,6 +38,15 @@ def _higher(change: float) -> str:
     return f"about {roughly(abs(change))} {'higher' if change > 0 else 'lower'}"
 
 
+def _rest(row: Any) -> str:
+    """A flow with no revision of its own may be unchanged, or else hidden or unknown in one of the releases."""
+    if row.is_small:
+        return "New figures for its authority, and for its share of that,"
+    flows = {"births": row.births, "deaths": row.deaths, "migration": row.net_international_migration}
+    unsplit = [name for name, change in flows.items() if pd.isna(change)]
+    return f"{listed([*unsplit, 'other changes'])}{' together' if unsplit else ''}".capitalize()
+
+
 def _causes(row: Any) -> str:
     if row.status == "Official":
         return "A newer official estimate gives that figure."
@@ -56,14 +65,7 @@ def _causes(row: Any) -> str:
     ]:
         found.append(f"Since {month(row.base_day)}, {listed(flows)}.")
     if abs(rest) >= least:
-        cause = (
-            "Other changes, or flows that only one release gives,"
-            if row.has_flows
-            else "New figures for its authority, and for its share of that,"
-            if row.is_small
-            else "New figures for births, deaths and moves in its areas"
-        )
-        found.append(f"{cause} {'add' if rest > 0 else 'take away'} about {roughly(abs(rest))}.")
+        found.append(f"{_rest(row)} {'add' if rest > 0 else 'take away'} about {roughly(abs(rest))}.")
     return " ".join(found)
 
 
@@ -92,10 +94,10 @@ def sentence(row: Any) -> str:
 
 
 def for_profiles(query: Query) -> list[tuple[str, str]]:
-    """For each area, the revision of its latest official figure and the largest of any later one, or else its largest."""
+    """For each area, the revision of its latest official figure and of the furthest one after it, or else of its last."""
     rows = with_causes(query)
     is_recent = ~(rows["period"] < rows["latest_official"])
     rows = rows[is_recent | ~rows["area_code"].isin(rows.loc[is_recent, "area_code"])]
-    rows = rows.assign(is_latest=rows["period"] == rows["latest_official"], size=rows["revision"].abs())
-    chosen = rows.sort_values(["size", "period"]).drop_duplicates(["area_code", "is_latest"], keep="last").sort_index()
+    rows = rows.assign(is_latest=rows["period"] == rows["latest_official"])
+    chosen = rows.drop_duplicates(["area_code", "is_latest"], keep="last")
     return [(row.area_code, sentence(row)) for row in chosen.itertuples()]

@@ -49,8 +49,8 @@ function backtest(area) {
   const [last, ...earlier] = rowsFor(DATA.backtests, area);
   if (!last) {
     const parent = AREAS.get(area.parent);
-    return isSmall(area) && parent && rowsFor(DATA.backtests, parent).length > 0 &&
-      html("li", {}, "This release has not tried the method on this area's own past. It has for ", html("a", { href: linkTo(parent) }, parent.name), ", and smaller areas are harder.");
+    return html("li", {}, "This release has no trial of the method on this area's own past. ", isSmall(area) && parent && rowsFor(DATA.backtests, parent).length > 0 &&
+      ["It has one for ", html("a", { href: linkTo(parent) }, parent.name), ", and smaller areas are harder to get right."]);
   }
   const way = (row) => `too ${row.forecast > row.official ? "high" : "low"}`;
   const out = (row) => (row.forecast === row.official ? "exact" : `${percentOf(row.forecast - row.official, row.official)} ${way(row)}`);
@@ -72,9 +72,8 @@ function isAmong(area, codes) {
 
 function howSure(area) {
   const items = [backtest(area), bestFit(area),
-    ...DATA.revisions.filter(([code]) => code === area.code).map(([, text]) => html("li", { class: "revision" }, text))].filter(Boolean);
-  const boxes = findingsOf(area);
-  return items.length + boxes.length ? [html("h4", { class: "question" }, "How sure is this?"), items.length > 0 && html("ul", { class: "points" }, items), ...boxes] : [];
+    ...DATA.revisions.filter(([code]) => code === area.code).map(([, text]) => html("li", { class: "revision" }, text))];
+  return [html("h4", { class: "question" }, "How sure is this?"), html("ul", { class: "points" }, items), ...findingsOf(area)];
 }
 
 function findingsOf(area) {

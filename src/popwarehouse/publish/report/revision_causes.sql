@@ -55,7 +55,6 @@ split as (
 select
     split.*,
     dim_area.area_name,
-    area_code in (select areas.area_code from areas) as has_flows,
     area_code in (select small_codes.area_code from small_codes) as is_small,
     (
         select max(period_end) from report_quarters

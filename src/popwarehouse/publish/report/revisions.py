@@ -27,6 +27,13 @@ def _largest(query: Query, revised: pd.DataFrame) -> list[Point]:
     return [Point(explained(row)) for row in revised.drop_duplicates(["subject", "measure"]).itertuples()]
 
 
+def _of_the_top_area(query: Query, revised: pd.DataFrame, told: list[Point]) -> list[Point]:
+    """The largest revision may be of the base, which leaves that of the forecast untold."""
+    codes = list(revised.loc[revised["subject"] == "population_components", "area_code"][:1])
+    found = population_revisions.for_profiles(query) if codes else []
+    return [Point(text) for code, text in found if code in codes and Point(text) not in told]
+
+
 def _listed(title: str, revised: pd.DataFrame) -> list[Figure]:
     rows = [
         (figure_of(row), row.earlier_value, row.value, row.revision) for row in revised[:_MOST_FIGURES].itertuples()
@@ -80,7 +87,7 @@ def section(query: Query) -> Section:
     # A new vintage that has revised the headline since the last release is one piece of news.
     is_told = (theirs["subject"] == "ips_monthly") & (ours["subject"] == "migration_headline").any()
     own = _largest(query, ours)
-    points = [*own, *_largest(query, theirs[~is_told])]
+    points = [*own, *_of_the_top_area(query, ours, own), *_largest(query, theirs[~is_told])]
     figures = [
         *_listed("The largest revisions of headline figures", ours),
         *_listed("The largest revisions in the publishers' latest vintages", theirs),
