@@ -23,6 +23,7 @@ vars:
   draws: 1000
 
   # releases
+  release_scope: all
   release_rounding: 1
   release_threshold: 0
   record_threshold: 5

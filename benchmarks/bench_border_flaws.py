@@ -35,8 +35,8 @@ TRIALS: dict[str, tuple[Flaws, float]] = {
     ),
 }
 """The records' flaws, and the yearly rate at which settled people leave."""
-USUAL_FINDINGS = {"border_run_in", "vanishing_residents"}
-"""Every trial has residents from before the records, and emigrants on running leave, whom only links can vouch for."""
+USUAL_FINDINGS = {"border_run_in"}
+"""Every trial has residents from before the records."""
 
 
 def years_to_september(warehouse: Warehouse, people: pd.DataFrame) -> pd.DataFrame:

@@ -46,7 +46,7 @@
 
 {#-
     Each list of codes in words. Areas that make up a whole country or region go by its name, and it joins their codes.
-    A list that leaves no area out has no codes.
+    The widest are named first. A list that leaves no area out has no codes.
 -#}
 {% macro named_places(lists) -%}
     with given as (
@@ -63,9 +63,9 @@
         select codes, wider.area_code
         from given
         inner join leaves using (area_code)
-        inner join (select leaf, area_code, size as whole_size from leaves) as wider using (leaf)
-        group by codes, wider.area_code, whole_size
-        having count(distinct leaf) = whole_size and count(distinct given.area_code) > 1
+        inner join leaves as wider using (leaf)
+        group by codes, wider.area_code, wider.size
+        having count(distinct leaf) = wider.size and count(distinct given.area_code) > 1
     ),
 
     concerned as (
@@ -75,8 +75,9 @@
     ),
 
     widest as (
-        select concerned.*, {{ popwarehouse.place_name('area_code', 'area_name') }} as name
+        select codes, {{ popwarehouse.place_name('area_code', 'area_name') }} as name, size
         from concerned
+        left join (select distinct area_code, size from leaves) using (area_code)
         left join {{ ref('int_areas') }} using (area_code)
         where not exists (
             select 1 from {{ ref('int_area_ancestors') }} as above
@@ -86,7 +87,11 @@
     )
 
     select codes, names, if(reach < (select count(distinct leaf) from leaves) or reach = 0, joined, null) as area_codes
-    from (select codes, {{ popwarehouse.listed('name', 5) }} as names from widest group by codes)
+    from (
+        select codes, if(len(said) > 5, said[:4] || [format('{:,} more', len(said) - 4)], said) as shown,
+            concat_ws(' and ', nullif(array_to_string(shown[:-2], ', '), ''), shown[-1]) as names
+        from (select codes, list(name order by size desc, name) as said from widest group by codes)
+    )
     inner join (
         select codes, string_agg(distinct area_code, ';' order by area_code) as joined, count(distinct leaf) as reach
         from concerned left join leaves using (area_code) group by codes

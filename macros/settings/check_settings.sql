@@ -10,6 +10,9 @@
         {% set reason = run_query("select calendar_problem('" ~ calendar ~ "')")[0][0] %}
         {% do problems.append(reason and 'The var holiday_calendar is "' ~ calendar ~ '"; ' ~ reason ~ '.') %}
     {% endif %}
+    {% if execute and var('release_scope', none) == 'my_areas' and not var('my_areas', none) %}
+        {% do problems.append('The var release_scope is my_areas, so name your areas in the var my_areas.') %}
+    {% endif %}
     {% if execute and target.type == 'duckdb' %}
         {% do problems.extend(popwarehouse.misplaced_vars(names)) %}
     {% endif %}

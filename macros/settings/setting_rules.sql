@@ -3,6 +3,7 @@
     {% do return({
         'random_seed': {'kind': 'integer', 'low': 0, 'high': 4294967295},
         'draws': {'kind': 'integer', 'low': 100, 'high': 20000},
+        'release_scope': {'kind': 'choice', 'choices': ['all', 'my_areas']},
         'release_rounding': {'kind': 'integer', 'low': 0, 'high': 100000},
         'release_threshold': {'kind': 'integer', 'low': 0, 'high': 100000},
         'record_threshold': {'kind': 'integer', 'low': 0, 'high': 100000},

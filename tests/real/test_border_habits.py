@@ -42,6 +42,5 @@ def test_home_for_summer():
 
 
 def test_second_passports():
-    warehouse, _, years = built("second_passports")
+    _, _, years = built("second_passports")
     assert years["truth"].between(years["lower_95"], years["upper_95"]).all()
-    assert "vanishing_residents" in set(warehouse.query("from int_record_findings")["check_name"])

@@ -10,6 +10,7 @@ from popwarehouse.publish.extract.names import Area, find_area
 from popwarehouse.publish.extract.pack import write_extract
 from popwarehouse.publish.extract.released import find_release, opened
 from popwarehouse.publish.formats.aside import written_aside
+from popwarehouse.publish.scope import is_narrowed
 
 
 def extract(typed: str | None, out: Path | None, source: Path | None) -> int:
@@ -20,7 +21,12 @@ def extract(typed: str | None, out: Path | None, source: Path | None) -> int:
         mine = mine if isinstance(mine, list) else [mine]
         if not (wanted := [typed] if typed else mine):
             raise ReleaseError("Name an area by its code or name, as in: popwarehouse extract Leeds")
-        found = [find_area(connection, str(each)) for each in wanted]
+        try:
+            found = [find_area(connection, str(each)) for each in wanted]
+        except ReleaseError as error:
+            if is_narrowed(manifest["settings"]):
+                raise ReleaseError(f"The var release_scope keeps this release to {listed(mine)}. {error}") from None
+            raise
         is_simulated = manifest["data_origin"] == "simulated"
         paths = [_path(out or Path(), area, len(found), is_simulated) for area, _ in found]
         for (area, namesakes), path in zip(found, paths, strict=True):

@@ -34,6 +34,16 @@ _VIEWS = {
             '' as sex, 0::double as population
         from areas where false
     """,
+    "population_projections": """
+        select '' as scenario, 0 as year, area_code, true as is_lowest_area, '' as sex, 0 as age, 0::double as population,
+            false as is_suppressed
+        from areas where false
+    """,
+    "small_area_projections": """
+        select '' as scenario, 0 as year, area_code, area_name, '' as sex, '' as band, 0 as age_from, 0 as age_to,
+            0::double as population, population as lower_95, population as upper_95, '' as basis, false as is_suppressed
+        from areas where false
+    """,
     "population_projection_bands": """
         select '' as scenario, 0 as year, area_code, area_name, '' as sex, '' as band, 0 as age_from, 0 as age_to,
             0::double as population, population as lower_80, population as upper_80, population as lower_95,
@@ -87,7 +97,7 @@ _VIEWS = {
         )
         select *, population / nullif(opening_population, 0) - 1 as growth_rate, null::double as median_age,
             null::double as old_age_dependency_ratio, null::double as dependency_ratio,
-            'provisional' as components_status, null::double as revision
+            'provisional' as components_status, null::double as revision, false as has_published_interval
         from population_denominators left join years using (period_end, area_code)
         where month(period_end) = 6 and sex = 'persons' and band = 'all'
     """,
@@ -108,6 +118,7 @@ _LATER_COLUMNS = {
     "population_indicators": {
         "revision": ("double default 0", _NOT_SPLIT, "people"),
         "revision_rate": ("double default 0", _NOT_SPLIT, "fraction"),
+        "has_published_interval": ("boolean", "This build predates the column.", "flag"),
     },
 }
 

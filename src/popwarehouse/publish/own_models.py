@@ -12,8 +12,8 @@ from popwarehouse.inputs.declared import INPUTS
 from popwarehouse.inputs.faults import listed
 
 _ADDED_TO_A_RELEASE = re.compile(
-    r"revisions|revision_summary|catalogue|release_info|dim_(area|period|age|nationality)"
-    r"|fact_(population(_change)?|(official_)?migration|labour_(market|population_by_birth))"
+    r"revisions|revision_summary|catalogue|release_info|dim_(area|period|age|nationality|scenario)"
+    r"|fact_(population(_change|_projection)?|(official_)?migration|labour_(market|population_by_birth))"
 )
 _IDENTIFIERS = {column.name for each in INPUTS.values() for column in each.columns if column.kind is Kind.IDENTIFIER}
 

@@ -13,11 +13,12 @@ import duckdb
 from xlsxwriter.exceptions import FileCreateError
 
 from popwarehouse.inputs.files.hashes import file_hash
-from popwarehouse.publish import FORMAT_VERSION, ReleaseError, notes, revisions
+from popwarehouse.publish import FORMAT_VERSION, ReleaseError, notes, revisions, scope
+from popwarehouse.publish.base_label import with_base_label
 from popwarehouse.publish.build import Build, Table, destination, load_build
 from popwarehouse.publish.disclosure import control
 from popwarehouse.publish.disclosure.history import History, ledger_of
-from popwarehouse.publish.format_1_marts import add_stand_ins, with_later_columns
+from popwarehouse.publish.format_1_marts import with_later_columns
 from popwarehouse.publish.formats import files
 from popwarehouse.publish.formats.side_by_side import side_by_side
 from popwarehouse.publish.formats.workbook import write_workbook
@@ -68,10 +69,15 @@ def publish(
 def _prepare(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path, history: History) -> Build:
     """Apply disclosure control, and name the outcome by its content."""
     tables, suppressed = control(connection, with_later_columns(connection, build.tables), build.settings, history)
+    scope.narrow(connection, tables, build.settings)
+    suppressed = {name: rows for name in suppressed if (rows := row_count(connection, name, "is_suppressed"))}
+    tables = with_base_label(connection, tables, build.settings)
     # Only now, because the notes repeat messages that may have quoted small counts.
     remarks = notes.status_notes(connection, build.tables)
     notes.add_notes(connection, remarks, suppressed)
-    hashes = side_by_side(connection, [partial(_hashed_parquet, name=name, draft=draft) for name in tables])
+    empty = scope.left_out(connection, tables, build.settings)
+    jobs = [partial(_hashed_parquet, name=name, draft=draft) for name in tables if name not in empty]
+    hashes = side_by_side(connection, jobs)
     # Which tests ran depends on the selection, and says nothing of the figures.
     facts = {name: value for name, value in build.facts.items() if name != "tests"}
     content = hashlib.sha256(json.dumps([FORMAT_VERSION, facts, hashes], sort_keys=True).encode()).hexdigest()
@@ -85,15 +91,14 @@ def _hashed_parquet(connection: duckdb.DuckDBPyConnection, name: str, draft: Pat
 def _add_tables(connection: duckdb.DuckDBPyConnection, build: Build, number: int, earlier: list[Path]) -> Build:
     """The revisions, the star schema and the catalogue, which are all made from the marts as released."""
     revisions.add_revisions(connection, build.tables, earlier)
-    add_stand_ins(connection, build.tables)
     previous = int(earlier[-1].name) if earlier else None
     facts = {"format_version": FORMAT_VERSION, "release": number, "previous_release": previous} | build.facts
     star = add_facts(connection) | add_derived_fact(connection, build.tables)
     added = (
         {"production_notes": notes.TABLE} | revisions.TABLES | add_dimensions(connection, build.tables | star) | star
     )
-    added |= add_bridge(connection)
-    catalogue.add_catalogue(connection, build.tables | added, facts)
+    added = with_base_label(connection, added | add_bridge(connection), build.settings)
+    catalogue.add_catalogue(connection, _released(connection, build.tables | added, build), facts)
     added |= catalogue.TABLES
     for name, table in added.items():
         connection.execute(f"alter table {name} add column data_origin varchar default '{build.facts['data_origin']}'")
@@ -103,26 +108,37 @@ def _add_tables(connection: duckdb.DuckDBPyConnection, build: Build, number: int
     return replace(build, tables=build.tables | added, facts=facts)
 
 
+def _released(connection: duckdb.DuckDBPyConnection, tables: dict[str, Table], build: Build) -> dict[str, Table]:
+    empty = scope.left_out(connection, tables, build.settings)
+    return {name: table for name, table in tables.items() if name not in empty}
+
+
 def _write(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path) -> dict[str, Any]:
-    rows = {name: row_count(connection, name) for name in build.tables}
+    tables = _released(connection, build.tables, build)
+    rows = {name: row_count(connection, name) for name in tables}
+    write_csv = partial(files.write_csv, folder=draft, has_dim_age=True, fits_excel=scope.is_narrowed(build.settings))
     largest_first = sorted(rows, key=lambda name: -rows[name])
     unwritten = [name for name in largest_first if not (draft / "parquet" / f"{name}.parquet").exists()]
     main_points, *_ = side_by_side(
         connection,
         [
-            partial(write_page, build=build, path=draft / "report.html"),
-            partial(files.write_database, tables=build.tables, folder=draft),
-            partial(write_workbook, build=build, path=draft / "tables.xlsx"),
-            *(partial(files.write_csv, name=name, folder=draft, has_dim_age=True) for name in largest_first),
+            lambda cursor: write_page(scope.see_every_area(cursor), build, draft / "report.html"),
+            partial(files.write_database, tables=tables, folder=draft),
+            lambda cursor: write_workbook(scope.see_every_area(cursor), build, draft / "tables.xlsx"),
+            *(partial(write_csv, name=name) for name in largest_first),
             *(partial(files.write_parquet, name=name, folder=draft) for name in unwritten),
         ],
     )
     written = sorted(path for path in draft.rglob("*") if path.is_file())
     manifest = build.facts | {
         "main_points": main_points,
-        "tables": {name: _described(table) | {"rows": rows[name]} for name, table in build.tables.items()},
+        "tables": {name: _described(table) | {"rows": rows[name]} for name, table in tables.items()},
         "files": {path.relative_to(draft).as_posix(): file_hash(path) for path in written},
     }
+    if empty := [connection.table(name) for name in build.tables if name not in tables]:
+        manifest["empty_tables"] = {
+            each.alias: dict(zip(each.columns, map(str, each.types), strict=True)) for each in empty
+        }
     (draft / MANIFEST).write_text(json.dumps(manifest, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
     return manifest
 

@@ -7,7 +7,7 @@ import pandas as pd
 
 from popwarehouse.inputs.faults import Fault, InputError, listed
 from popwarehouse.inputs.files.text import slug
-from popwarehouse.publish import ReleaseError
+from popwarehouse.publish import ReleaseError, base_label
 from popwarehouse.rates import Request, cautions, limits
 from popwarehouse.rates.bands import MOTHERS, spans_of
 from popwarehouse.rates.batches import SEXES, Batch, Remarks, make_batches
@@ -102,6 +102,9 @@ def work_out(counts: Counts, request: Request, warehouse: Warehouse) -> Rates:
     slopes = rows.dropna(subset="family").drop_duplicates(["year", "sex", "family", *_headings(request, splits)])
     slopes = slopes.assign(groups=slopes["area_name"].str.replace(" 1 (most deprived)", "s"))
     rows = rows.drop(columns=rows.filter(regex="^family$|^funnel_" + f"|{INEQUALITY}" * slopes.empty).columns)
+    if not people and len(warehouse.rows("from {{ ref('int_population_totals') }} where basis = 'indicated' limit 1")):
+        rows[base_label.COLUMN] = base_label.LABEL
+        warnings.insert(0, base_label.ADJUSTED)
     name = f"{rated.file}, read as per {request.per:,}" if rated else places.names.get(reference or "")
     bands = [each.bands for each in batches]
     return Rates(

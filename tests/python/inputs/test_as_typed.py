@@ -123,7 +123,7 @@ def test_a_past_rate_counts_names_and_former_codes_and_is_told_if_stale(tmp_path
     warehouse = replay("+population_projection_notes", tmp_path, project_to=2027)
     assert warehouse.query("from int_extra_dwellings")["extra_dwellings"].tolist() == [0, 0]
     message = warehouse.value("select message from population_projection_notes where severity = 'warning'")
-    assert "stale or thin for B (2 years, to 2002);" in message
+    assert "stale or thin for Brookton, City of (2 years, to 2002);" in message
     assert any("rows for E06000001 are not used" in note.message for note in InputFolder(tmp_path).notes())
 
 

@@ -75,7 +75,7 @@ def test_a_revised_base_is_scaled_and_reported(tmp_path):
     workbook(tmp_path / "b.xlsx", 2016)
     workbook(tmp_path / "a.xlsx", 2017, components=True)
     assert totals(tmp_path)[2016, "E06000001"] == pytest.approx(1800)
-    assert any("revises mid-2016 for 2 areas (-60 people" in note.message for note in InputFolder(tmp_path).notes())
+    assert any("revises mid-2016 for England (-60 people" in note.message for note in InputFolder(tmp_path).notes())
 
 
 def test_merged_authorities_are_added_up_and_reported(tmp_path):
@@ -94,6 +94,8 @@ def test_an_editions_own_intervals_are_used_and_its_revision_is_named(tmp_path):
     bounds = "select [lower_95, upper_95] from population_intervals where quarter_end = '2023-06-30' and area_code = "
     assert warehouse.value(bounds + "'E06000001'") == pytest.approx([1720, 1920])
     assert warehouse.value(bounds + "'E92000001'") == pytest.approx([5160, 5760])
+    credited = "select list(distinct year(period_end)) from population_indicators where has_published_interval"
+    assert warehouse.value(credited) == [2023]
     # The 2022 edition has the town growing from 1,800 to 1,820, and the next one raises that to 1,900.
     year = warehouse.query("from population_indicators where area_code = 'E06000001' and period_end = '2022-06-30'")
     assert year[["revision", "other_change"]].values.tolist() == [pytest.approx([80, 0], abs=1e-6)]

@@ -89,7 +89,7 @@ def test_each_death_is_counted_once_however_its_area_is_listed(tmp_path):
     assert dict(warehouse.query("select area_code, people from int_monthly_downloads").values) == pytest.approx(
         {"E09000001": 10, "E09000012": 90, "E07000205": 10, "E07000206": 20, "E06000066": 7}
     )
-    assert "no figure for E06000001" in warehouse.value(
+    assert "no figure for Hartlepool" in warehouse.value(
         "select message from int_timely_notes where severity = 'warning'"
     )
 

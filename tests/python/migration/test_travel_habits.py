@@ -158,6 +158,14 @@ def test_the_first_year_is_whole_by_presence_and_flagged_by_the_papers_rule(peop
     assert warehouse.query(first_year).at[0, "status"] == "provisional" and "border_first_year" in fired
 
 
+@pytest.mark.parametrize(("second_passports", "fires"), [(0, False), (0.5, True)])
+def test_vanishing_residents_are_doubted_only_beyond_what_sound_records_show(people, second_passports, fires):
+    records = border.observe(people, 4, replace(flaws.NONE, second_passports=second_passports))
+    records.pop("linked_identifiers", None)
+    found = replay("+int_record_findings", records, 1, draws=200).query("from int_record_findings")
+    assert ("vanishing_residents" in set(found["check_name"])) == fires
+
+
 def test_vanishing_residents_are_named_until_links_mend_them(people):
     habits = replace(flaws.NONE, second_passports=0.03, new_citizens=0.02, weekly_commuters=0.03)
     records = border.observe(people, 4, habits)
@@ -174,11 +182,11 @@ def test_vanishing_residents_are_named_until_links_mend_them(people):
     # Links in another format match nothing, so they must not pass for a check.
     records["linked_identifiers"] = records["linked_identifiers"].assign(linked_id=lambda rows: -rows["linked_id"])
     warehouse, unlinked, fired = scored(people, records)
-    assert "vanishing_residents" in fired
-    assert "written in the same way" in " ".join(warehouse.query("from migration_notes")["message"])
+    notes = " ".join(warehouse.query("from migration_notes")["message"])
+    assert "written in the same way" in notes and "come back on another passport" in notes
     assert unlinked["estimate"].sum() > 1.015 * unlinked["truth"].sum()
     assert unlinked["truth"].between(unlinked["lower_95"], unlinked["upper_95"]).mean() >= 0.8
 
-    _, vouched_for, fired = scored(people, records, vanished_resident_share=0)
-    assert "vanishing_residents" not in fired
+    warehouse, vouched_for, _ = scored(people, records, vanished_resident_share=0)
+    assert "another passport" not in " ".join(warehouse.query("from migration_notes")["message"])
     assert (vouched_for["lower_95"].to_numpy() > unlinked["lower_95"].to_numpy()).all()

@@ -131,8 +131,8 @@ def test_one_combined_authority_is_no_gap(tmp_path):
 
 def test_gaps_and_overlaps_are_reported(case):
     assert sorted(notes(case).splitlines()) == [
-        "warning: Health has an overlap: its groups count some people more than once in A3",
-        "warning: Police has a gap: its groups leave out all or part of A3",
+        "warning: Health has an overlap: its groups count some people more than once in Far Isles",
+        "warning: Police has a gap: its groups leave out all or part of Far Isles",
     ]
 
 

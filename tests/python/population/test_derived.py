@@ -162,7 +162,7 @@ def test_a_change_is_split_into_growth_ageing_and_rates(case):
 
 def test_household_size_leaves_out_communal_people(case):
     assert figure(case, "households", TOWN, 2022, "average_household_size") == pytest.approx((18_200 - 60) / 7000)
-    assert f"nobody is known to live in communal establishments in {CITY}," in notes(case)
+    assert "nobody is known to live in communal establishments in Ely, City of," in notes(case)
 
 
 def test_an_interval_is_that_of_the_people_most_like_the_measure(case):
@@ -177,7 +177,7 @@ def test_a_missing_rate_is_never_zero(case):
     assert figure(case, "patchy", CITY, 2022) == pytest.approx(200)
     assert [figure(case, "patchy", code, 2022) for code in (TOWN, "T")] == [None, None]
     assert figure(case, "pupils", CITY, 2022) is None
-    for told in (f"patchy has no figure for {TOWN},", f"pupils has no figure for {CITY},", f"{TOWN} in 2015 are not"):
+    for told in ("patchy has no figure for Town,", "pupils has no figure for Ely, City of,", "Town in 2015 are not"):
         assert told in notes(case)
 
 
@@ -237,10 +237,10 @@ def test_a_stale_past_rate_is_told_and_so_are_homes_for_fewer_households(tmp_pat
         planned_dwellings=f"year,area_code,dwellings\n2023,{CITY},10",
     )
     warehouse = replay("+derived_notes +population_projection_notes", folder, project_to=2023, draws=100)
-    assert f"stale or thin for {CITY} (10 years, to 2019)" in notes(warehouse, "population_projection_notes")
-    assert f"housing_led builds homes in {CITY} while their households fall" in notes(warehouse)
-    assert f"no dwellings_needed for {CITY}" in notes(warehouse)
-    assert f"no count of households can be used for {TOWN}" in notes(warehouse)
+    assert "stale or thin for Ely, City of (10 years, to 2019)" in notes(warehouse, "population_projection_notes")
+    assert "housing_led builds homes in Ely, City of while their households fall" in notes(warehouse)
+    assert "no dwellings_needed for Ely, City of" in notes(warehouse)
+    assert "no count of households can be used for Town" in notes(warehouse)
 
 
 @pytest.mark.parametrize(

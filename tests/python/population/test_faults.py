@@ -53,14 +53,14 @@ def test_an_area_with_unknown_flows_leaves_the_others_their_intervals():
         "select area_code from population_intervals where quarter_end = '2024-06-30' and lower_95 < upper_95"
     )
     assert set(known["area_code"]) == {"W06000001", "W06000002", "W92000004"}
-    assert "no interval from 2022-Q3 for S12000005" in notes(warehouse)
+    assert "no interval from 2022-Q3 for Northtown" in notes(warehouse)
 
 
 def test_own_components_may_cover_part_of_the_uk():
     warehouse = build("own_components_part_of_uk")
     assert components(warehouse, "closing_population", "W06000001", "2024-06-30") == pytest.approx(111_202 + 200)
     assert components(warehouse, "net_internal_migration", "S12000005", "2024-06-30") is None
-    assert "has no rows for S12000005" in notes(warehouse)
+    assert "has no rows for Northtown" in notes(warehouse)
 
 
 def test_quarterly_figures_may_leave_out_a_country_but_not_part_of_one(tmp_path):

@@ -1,5 +1,6 @@
 """The rate macros and `popwarehouse rates`. Expected values are published examples, or are worked here from flat populations."""
 
+import shutil
 from pathlib import Path
 
 import duckdb
@@ -293,3 +294,12 @@ def test_after_a_real_build_dbt_s_log_and_the_command_name_the_missing_edition(t
     assert shown.success and "Add the mid-1997 edition" in shown.log, shown.log
     rows = run_rates(warehouse, tmp_path, FAULTS / "ends_at_85.csv").rows
     assert rows["standardised_rate"].tolist() == pytest.approx([489.477], abs=1e-3)
+
+
+def test_rates_over_an_adjusted_base_say_so(city, rates, tmp_path):
+    counts = f"year,area_code,events\n2022,{CITY},40"
+    assert "base_adjustment" not in rates(counts).rows
+    with duckdb.connect(warehouse := shutil.copy(city, tmp_path)) as connection:
+        connection.execute("update intermediate.int_population_totals set basis = 'indicated' where basis = 'official'")
+    run = run_rates(warehouse, tmp_path, counts)
+    assert "not official" in run.rows["base_adjustment"].item() and "are not the official estimates" in run.said

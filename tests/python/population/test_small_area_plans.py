@@ -145,7 +145,7 @@ def test_yields_that_overlap_or_overfill_a_dwelling_are_refused(yields):
 
 
 def test_a_plan_that_takes_from_other_areas_is_told(city):
-    assert f"line 8: {CITY} has fewer dwellings than its small areas" in notes(city)
+    assert "line 8: Ely, City of has fewer dwellings than its small areas" in notes(city)
     greedy = build(CITY_PLAN | {"planned_dwellings": plan((2024, CITY, 100), (2024, THIRD, 900))})
     assert f"warning: under housing_led, {FIRST}, {SECOND} and {FOURTH} fall up to" in notes(greedy)
 

@@ -571,3 +571,17 @@ def test_a_band_of_one_age_is_withheld_like_an_age_group_of_one(villages):
     (rows,) = released(villages.release(infants), "denominators")
     assert rows["population"].isna().equals(rows.eval("band == '0 to 15' and basis != 'official'"))
     assert released(villages.release(infants, release_single_ages=True), "denominators")[0]["population"].notna().all()
+
+
+def test_a_release_of_my_areas_hides_what_would_tell_another_area_s_small_count(
+    warehouse, change, tmp_path, parquet_only
+):
+    """A3's small count is the country's less A1's and A2's, whether or not A3 is released."""
+    whole = publish(warehouse, tmp_path / "whole")[0]
+    with duckdb.connect(warehouse) as connection:
+        connection.execute("update areas set is_my_area = area_code <> 'A3'")
+    change(release_scope='"my_areas"')
+    narrowed = publish(warehouse, tmp_path / "narrowed")[0]
+    every, mine = (pd.read_parquet(each / "parquet" / "population_components.parquet") for each in (whole, narrowed))
+    assert mine.equals(every.query("area_code != 'A3'").reset_index(drop=True))
+    assert mine.loc[mine["quarter_end"].astype(str) == "2021-12-31", "births"].isna().any()

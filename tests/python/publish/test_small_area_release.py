@@ -1,7 +1,9 @@
 """Small areas in a release, from one real build."""
 
 import json
+import re
 import shutil
+from unittest.mock import patch
 
 import duckdb
 import pandas as pd
@@ -10,6 +12,7 @@ import pytest
 from harness.shared import shared
 from population.neighbourhoods import CITY, LOOKUP, SHARES, TOWN, authorities, small
 from popwarehouse.cli import main
+from popwarehouse.publish.formats import files
 from popwarehouse.publish.release import publish
 from publish.browser import find, opened, violations
 from publish.sheets import read_sheets
@@ -148,3 +151,76 @@ def test_a_small_count_takes_with_it_every_forecast_that_it_could_be_had_from(ne
     rows = pd.read_parquet(publish(warehouse, tmp_path / "published")[0] / "parquet" / "derived_forecasts.parquet")
     shown = rows[rows.filter(regex="value|95|change|count").notna().any(axis="columns")]
     assert set(shown["area_code"]) == {"E05000002", "E01000003", "E01000004"} and not (shown["value"] % 15).any()
+
+
+def test_the_projection_s_fact_counts_everyone_once_in_each_scenario(neighbourhoods):
+    release = neighbourhoods / "published" / "current"
+    sums = query(
+        release,
+        """select scenario_label, year(period_end), sum(population), sum(population) filter (area_code = 'unallocated')
+        from fact_population_projection inner join dim_scenario using (scenario) group by all order by all""",
+    )
+    assert sums[0] == ("Housing led", 2022, 18_200, None) and max(abs(row[3] or 0) for row in sums) < 182 / 2
+    assert [row[2:3] for row in sums] == query(
+        release,
+        f"""select population from population_projection_bands
+        where area_code = '{CITY}' and sex = 'persons' and band = 'all' order by scenario, year""",
+    )
+    assert query(release, "select scenario from dim_scenario where is_principal") == [("principal",)]
+
+
+@pytest.fixture(scope="module")
+def narrowed(neighbourhoods, tmp_path_factory):
+    """It follows a release of every area, in which Ely and Town each had 50 more births in a quarter."""
+    folder = tmp_path_factory.mktemp("narrowed")
+    warehouse = shutil.copy(neighbourhoods / "warehouse.duckdb", folder)
+    shutil.copytree(neighbourhoods / "published", folder / "published", symlinks=True)
+    change_settings(warehouse, release_scope='"my_areas"', base_adjustment='"indicators"')
+    with duckdb.connect(warehouse) as connection:
+        connection.execute("update population_components set births = births - 50 where quarter_end = '2022-09-30'")
+    with patch.object(files, "MOST_ROWS_IN_EXCEL", 2_000):
+        return publish(folder / "warehouse.duckdb", folder / "published")[:2]
+
+
+def test_a_release_of_my_areas_has_no_figure_for_another_and_no_empty_table(narrowed):
+    release, manifest = narrowed
+    tables = {path.stem: pd.read_parquet(path) for path in (release / "parquet").iterdir()}
+    assert set(tables) == set(manifest["tables"]) == set(tables["catalogue"]["table_name"])
+    assert min(map(len, tables.values())) > 0 and "migration_estimates" in manifest["empty_tables"]
+    # The board Coast holds Town, so the lookups still name it.
+    assert {name for name, rows in tables.items() if TOWN in set(rows.get("area_code", ()))} == {
+        "areas",
+        "area_groups",
+        "dim_area",
+    }
+    assert set(tables["population_estimates"]["area_code"]) == {"T", CITY}
+    assert tables["revisions"][["area_code", "revision"]].values.tolist() == [[CITY, -50], ["T", -50]]
+    assert query(release, "select sum(population) from fact_population where period_end = '2022-06-30'") == [(18_200,)]
+    assert "E54000001" not in set(tables["bridge_area_group"]["group_code"])
+
+
+def test_a_long_table_s_csv_comes_in_parts_and_says_that_its_base_was_adjusted(narrowed):
+    release, _ = narrowed
+    whole = pd.read_parquet(release / "parquet" / "population_projections.parquet")
+    parts = [pd.read_csv(path) for path in sorted((release / "csv").glob("population_projections_part_?_of_?.csv"))]
+    assert (
+        len(parts) > 1
+        and max(map(len, parts)) == 2_000
+        and not (release / "csv" / "population_projections.csv").exists()
+    )
+    assert pd.concat(parts)["population"].tolist() == whole["population"].tolist()
+    headings = {path.stem: path.read_text().partition("\n")[0] for path in (release / "csv").iterdir()}
+    projected = [name for name in headings if re.search("projection(?!_assumptions|_notes)|derived_forecast", name)]
+    assert len(projected) > 6 and [name for name in projected if "base_adjustment" not in headings[name]] == []
+    assert set(parts[-1]["base_adjustment"]) == {"adjusted by indicators, not official"}
+
+
+def test_an_extract_of_a_narrowed_release_has_its_wards_by_year_and_scenario(narrowed, tmp_path, capsys):
+    options = ["--from", str(narrowed[0]), "--out", str(tmp_path / "area.xlsx")]
+    assert main(["extract", *options]) == 0
+    wards = read_sheets(tmp_path / "area.xlsx")["Ward_projections"].set_index(["Scenario", "Ward", "Mid-year"])[
+        "Population"
+    ]
+    assert len(wards) == 2 * 2 * 4 and wards["principal", "North", 2022] == 5460
+    assert wards["housing_led", "North", 2025] > wards["principal", "North", 2025] + 500
+    assert main(["extract", "Town", *options]) == 1 and "keeps this release to Ely" in capsys.readouterr().err

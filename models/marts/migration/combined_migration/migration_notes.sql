@@ -125,6 +125,14 @@ notes as (
     having not {{ are_links_found() }}
     union all by name
     select
+        {{ remark('records') }},
+        'emigrants who left on running leave may have come back on another passport, so the interval reaches lower'
+            as cause,
+        'supply linked_identifiers, or set vanished_resident_share' as advice
+    from {{ ref('int_record_errors') }}
+    having max(unexamined_share) > 0
+    union all by name
+    select
         {{ remark('commuters', warns=not commuters_live_at_home()) }},
         records || ' weekly commuters spend their weekends ' || replace(measure, 'commuters_living_', '') || ', and '
         || '{{ commuters_class }}' as cause,

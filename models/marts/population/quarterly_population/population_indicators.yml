@@ -118,3 +118,7 @@ models:
         data_type: double
         description: The revision over the opening population.
         config: {meta: {unit: fraction}}
+      - name: has_published_interval
+        data_type: boolean
+        description: Whether the total's 95% interval, in population_denominators, is the one that its publisher issued.
+        config: {meta: {unit: flag}}

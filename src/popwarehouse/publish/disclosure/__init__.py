@@ -10,6 +10,7 @@ from duckdb import DuckDBPyConnection
 from popwarehouse.publish.build import Table
 from popwarehouse.publish.disclosure import denominators, policy, rounding, scenarios, small_areas
 from popwarehouse.publish.disclosure.cells import Cells
+from popwarehouse.publish.disclosure.derived import FORECASTS
 from popwarehouse.publish.disclosure.derived import protect as protect_derived
 from popwarehouse.publish.disclosure.history import History, note_hidden
 from popwarehouse.publish.disclosure.identities import Echo, Implied, Prose, ScaledUp
@@ -70,11 +71,15 @@ def control(
     earlier = (
         [manifest["settings"] for manifest in history.releases.values() if "settings" in manifest] if history else []
     )
-    scenarios.protect(
-        connection, tables, figures, hiding, max(each["release_threshold"] for each in [settings, *earlier])
-    )
+    step = max(each["release_threshold"] for each in [settings, *earlier])
+    coarse = scenarios.at_risk(tables, figures, hiding) if step else []
+    for name in coarse:
+        scenarios.hide_in_all(connection, tables, name, figures[name])
     small_areas.protect(connection, tables, settings, hiding)
     protect_derived(connection, tables, settings)
+    # Rounding comes after every rule that looks at a figure's size. A derived count may be small whatever else is hidden.
+    for name in {*coarse, *({FORECASTS} & figures.keys() if settings["release_threshold"] else ())}:
+        scenarios.round_counts(connection, tables[name], name, figures[name], step)
     if settings["release_threshold"]:
         hiding |= {name for name in derived if row_count(connection, name, "is_suppressed")}
     _round(connection, tables, settings["release_rounding"], hiding, samples)

@@ -40,11 +40,5 @@ where (measure, area_code) in (
     );
 
 {% if threshold > 0 %}
-    update derived_forecasts set
-        {% for name in ['value'] + changes %}
-            {{ name }} = round({{ name }} / {{ threshold }}) * {{ threshold }},
-        {% endfor %}
-        lower_95 = floor(lower_95 / {{ threshold }}) * {{ threshold }},
-        upper_95 = ceil(upper_95 / {{ threshold }}) * {{ threshold }},
-        average_household_size = round(average_household_size, 1);
+    update derived_forecasts set average_household_size = round(average_household_size, 1);
 {% endif %}

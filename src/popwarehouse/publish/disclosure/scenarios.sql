@@ -20,9 +20,3 @@ where exists (
         where cells.area_code = hidden_in_any.area_code
             {%- for column in others %} and cells.{{ column }} = hidden_in_any.{{ column }}{% endfor %}
     );
-
--- The bounds go outwards, because their midpoint would otherwise be the unrounded figure.
-{% for column in counts %}
-    {% set way = 'floor' if 'lower_' in column else 'ceil' if 'upper_' in column else 'round' %}
-    update {{ name }} set {{ column }} = {{ way }}({{ column }} / {{ step }}) * {{ step }} + 0;
-{% endfor %}

@@ -156,6 +156,7 @@ select
     totals.population - earlier.population as change,
     100 * (totals.population / nullif(earlier.population, 0) - 1) as change_percent,
     totals.series_break,
+    indicators.has_published_interval,
     indicators.median_age,
     indicators.old_age_dependency_ratio,
     totals.is_suppressed or earlier.is_suppressed or indicators.is_suppressed as is_suppressed

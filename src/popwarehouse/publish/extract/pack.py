@@ -21,6 +21,7 @@ from popwarehouse.publish.formats.pages import (
     titled,
 )
 from popwarehouse.publish.report.words import people, place
+from popwarehouse.publish.scope import is_narrowed
 from popwarehouse.publish.sql import render, row_count
 
 _STATUSES = (
@@ -29,7 +30,7 @@ _STATUSES = (
 )
 _INTERVALS = (
     "The true figure should lie between its 95% bounds 19 times in 20. The bounds are worked out here, except where a "
-    "publisher gave its own for a total."
+    "publisher gave its own for a total, as the worksheet History shows."
 )
 _PROJECTION = (
     "A projection shows what would follow if its assumptions held. It is worked out here, and does not foresee policy."
@@ -40,6 +41,7 @@ _DERIVED = (
 )
 _GROUP = "A group's figures are sums of its members. If they are a best fit, they differ from a publisher's own for it."
 _OVERLAP = "Rows overlap, so look one up and do not sum them."
+_NARROWED = "This release has only some areas, so it may lack some within this one, and likens none to it."
 _SMALL_COLUMNS = "ward|national_deprivation_decile"
 _AUTHORITIES = ("Local authority", "County", "Local area")
 
@@ -81,7 +83,11 @@ def _sheets(focus: Any) -> dict[str, Sheet]:
         "Components": Sheet(
             f"Components of change in {name}, in years to June",
             _query("components"),
-            ("A later revision is what a newer edition added to a year's change after its components were published.",),
+            (
+                "A later revision is what a newer edition added to a year's change after its components were published.",
+                "Net figures and other change are worked out here from each authority's flows, so they can differ a little "
+                "from a publisher's own.",
+            ),
         ),
         "Components_by_quarter": Sheet(
             f"Components of change in {name}, by quarter",
@@ -135,6 +141,11 @@ def _sheets(focus: Any) -> dict[str, Sheet]:
             (_OVERLAP,),
             optional=_SMALL_COLUMNS,
         ),
+        "Ward_projections": Sheet(
+            f"Projected population of the wards within {name}, by scenario and year",
+            _query("ward_projections"),
+            (_PROJECTION, _GROUP, "Each scenario counts the same people again."),
+        ),
     }
 
 
@@ -183,8 +194,10 @@ def write_extract(connection: DuckDBPyConnection, manifest: Mapping[str, Any], a
         pages["Main_points"] = Page(
             titled(f"Main points for {name}", manifest), ["This worksheet contains one table."], points
         )
-    pages |= read_pages(connection, _sheets(focus) | _similar(connection, focus), manifest)
-    remarks = _left_out(connection, focus, pages)
+    # Among a few authorities, the likest of them would not be like it at all.
+    is_among_few = is_narrowed(manifest["settings"]) and not focus.is_small
+    pages |= read_pages(connection, _sheets(focus) | ({} if is_among_few else _similar(connection, focus)), manifest)
+    remarks = [*_left_out(connection, focus, pages), *([_NARROWED] if is_among_few else [])]
     is_doubtful = "Quality_findings" in pages and (pages["Quality_findings"].rows["kind"] == "Doubtful").any()
     cover = Cover(
         title=titled(f"Population of {name}", manifest),

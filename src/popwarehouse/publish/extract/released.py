@@ -66,8 +66,12 @@ def _load(connection: duckdb.DuckDBPyConnection, release: Path, manifest: dict[s
             f"create {kind} {name} as from read_parquet({literal(release / 'parquet' / f'{name}.parquet')})"
         )
     with_later_columns(connection, tables)
-    add_stand_ins(connection, tables)
-    list_codes(connection, tables)
+    empty = {name: kinds for name, kinds in manifest.get("empty_tables", {}).items() if name.startswith(_WANTED)}
+    for name, kinds in empty.items():
+        columns = ", ".join(f'null::{kind} as "{column}"' for column, kind in kinds.items())
+        connection.execute(f"create view {name} as select {columns} where false")
+    add_stand_ins(connection, [*tables, *empty])
+    list_codes(connection, [*tables, *empty])
     if "dim_area" not in tables:
         add_dimensions(connection, tables, ["dim_area"])
     connection.execute(render("formats/sheets/shared.sql"))

@@ -19,6 +19,8 @@ _DATE_LIKE = rf"(?i)^(\d{{1,2}}[-/]\d{{1,2}}([-/]\d{{2,4}})?|\d{{1,2}}[-/ ]?{_MO
 _AGE_RANGE = r"^\d{1,3}-\d{1,3}$"
 _HOLDS_AGES = re.compile(r"(.*_)?(ages?|band)(_.*)?|category|breakdown")
 _MANY_ROWS = 20_000
+MOST_ROWS_IN_EXCEL = 2**20 - 1
+"""Below the headings."""
 # DuckDB enforces a key with an index that it holds in memory. A larger fact's keys are in the catalogue only.
 _MOST_ROWS_WITH_KEYS = 1_000_000
 
@@ -30,12 +32,23 @@ def write_parquet(connection: DuckDBPyConnection, name: str, folder: Path) -> Pa
     return path
 
 
-def write_csv(connection: DuckDBPyConnection, name: str, folder: Path, *, has_dim_age: bool = False) -> None:
+def write_csv(
+    connection: DuckDBPyConnection, name: str, folder: Path, *, has_dim_age: bool = False, fits_excel: bool = False
+) -> None:
+    """No part of a divided table has the table's own name, under which it would pass for the whole."""
     (folder / "csv").mkdir(exist_ok=True)
-    copy_to_csv(connection, name, folder / "csv" / f"{name}.csv", has_dim_age=has_dim_age)
+    starts = range(0, row_count(connection, name), MOST_ROWS_IN_EXCEL)
+    parts = {
+        f"{name}_part_{at}_of_{len(starts)}": f"limit {starts.step} offset {start}"
+        for at, start in enumerate(starts, 1)
+    }
+    for file, rows in parts.items() if fits_excel and len(parts) > 1 else [(name, "")]:
+        copy_to_csv(connection, name, folder / "csv" / f"{file}.csv", has_dim_age=has_dim_age, limit=rows)
 
 
-def copy_to_csv(connection: DuckDBPyConnection, name: str, path: Path, *, has_dim_age: bool = False) -> None:
+def copy_to_csv(
+    connection: DuckDBPyConnection, name: str, path: Path, *, has_dim_age: bool = False, limit: str = ""
+) -> None:
     """Text that a spreadsheet would run as a formula, or take for a date, is written so that it stays text."""
     table = connection.table(name)
     texts = [column for column, kind in zip(table.columns, table.types, strict=True) if str(kind) == "VARCHAR"]
@@ -43,7 +56,7 @@ def copy_to_csv(connection: DuckDBPyConnection, name: str, path: Path, *, has_di
         texts = [column for column in texts if rows and _needs_change(connection, name, column)]
     written = {column: _as_text(column, _spelt_out(connection, name, column, has_dim_age)) for column in texts}
     columns = [f'{written[column]} as "{column}"' if column in texts else f'"{column}"' for column in table.columns]
-    connection.execute(f"copy (select {', '.join(columns)} from {name}) to {literal(path)} (format csv)")
+    connection.execute(f"copy (select {', '.join(columns)} from {name} {limit}) to {literal(path)} (format csv)")
 
 
 def _spelt_out(connection: DuckDBPyConnection, name: str, column: str, has_dim_age: bool) -> list[str]:

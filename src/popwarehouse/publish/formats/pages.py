@@ -7,15 +7,12 @@ from typing import Any, NamedTuple
 import pandas as pd
 from duckdb import DuckDBPyConnection
 
+from popwarehouse.publish.base_label import ADJUSTED, is_adjusted
 from popwarehouse.publish.credits import Credit, credits_of
 from popwarehouse.publish.formats.accessible import INSTRUCTIONS, Page
 
 MOST_ROWS = 50_000
 SIMULATED = "These figures are simulated, and describe no real place."
-ADJUSTED = (
-    "The population since the latest census has been adjusted by counts of homes, employees or the like. Those figures, "
-    "and all that are forecast from them, are not the official estimates."
-)
 
 
 class Sheet(NamedTuple):
@@ -32,7 +29,7 @@ def is_simulated(facts: Mapping[str, Any]) -> bool:
 
 
 def base_warnings(facts: Mapping[str, Any]) -> list[str]:
-    return [ADJUSTED] if facts["settings"].get("base_adjustment") == "indicators" else []
+    return [ADJUSTED] if is_adjusted(facts["settings"]) else []
 
 
 def for_its_base(text: str, facts: Mapping[str, Any]) -> str:

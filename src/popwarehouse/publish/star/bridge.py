@@ -2,6 +2,7 @@
 
 from duckdb import DuckDBPyConnection
 
+from popwarehouse.publish import scope
 from popwarehouse.publish.build import Table
 from popwarehouse.publish.sql import render
 
@@ -25,5 +26,6 @@ _TABLE = Table(
 
 
 def add_bridge(connection: DuckDBPyConnection) -> dict[str, Table]:
+    scope.define(connection)
     connection.execute(f"create table bridge_area_group as {render('star/bridge_area_group.sql')}")
     return {"bridge_area_group": _TABLE}

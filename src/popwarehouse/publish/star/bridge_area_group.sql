@@ -30,7 +30,8 @@ parts as (
 -- A sum over only some of a group's members would pass for its total.
 whole_groups as (
     select * from parts
-    qualify bool_and(part_code is not null) over (partition by geography, group_code)
+    qualify bool_and(part_code is not null and member_code not in (select other_areas.area_code from other_areas))
+        over (partition by geography, group_code)
 )
 
 select

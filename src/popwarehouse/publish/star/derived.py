@@ -16,7 +16,11 @@ _TABLE = Table(
         "value": ("The forecast, in the measure's own unit.", "people"),
         "is_suppressed": ("Whether disclosure control has blanked figures in this row.", "flag"),
     },
-    references={"period_end": "dim_period.period_end", "area_code": "dim_area.area_code"},
+    references={
+        "scenario": "dim_scenario.scenario",
+        "period_end": "dim_period.period_end",
+        "area_code": "dim_area.area_code",
+    },
 )
 
 

@@ -164,8 +164,9 @@ models:
 
       Without links, the records cannot tell these people from true emigrants who leave early. The finding
       `vanishing_residents` gives the share of emigrants who were never seen again although over six months of their
-      leave was left. It fires above about 5%, and so on most records, faulty or not. The estimate is unchanged, but
-      its interval reaches down as if up to a quarter of those people were still here. That quarter is a judgement.
+      leave was left. That share is about 30% in sound simulated records, so it fires only above 40%. At any share the
+      estimate is unchanged, but its interval reaches down as if up to a quarter of those people were still here, and a
+      note says so. That quarter is a judgement.
       With links it is cut to a tenth of itself, unless a quarter of their identifiers match no record, which gives a
       warning.
 

@@ -14,6 +14,7 @@ select
         when 'boundary' then 'New boundary'
         else 'No'
     end as series_break,
+    if(own.has_published_interval, 'As published', 'Worked out here') as whose_bounds,
     own.is_suppressed
 from focus
 inner join mid_years as own on focus.area_code = own.area_code

@@ -12,7 +12,7 @@ from popwarehouse.publish.build import Table
 from popwarehouse.publish.labels import label
 from popwarehouse.publish.sql import read_yaml, render, row_count
 
-_DIMENSIONS = ("dim_area", "dim_period", "dim_age", "dim_nationality")
+_DIMENSIONS = ("dim_area", "dim_period", "dim_age", "dim_nationality", "dim_scenario")
 _FEWEST_LEVELS = 3
 
 

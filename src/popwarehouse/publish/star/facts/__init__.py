@@ -8,6 +8,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from popwarehouse.publish import scope
 from popwarehouse.publish.build import Table
 from popwarehouse.publish.sql import read_yaml, render
 
@@ -26,6 +27,8 @@ class Fact:
     """SQL for period_end and the measures."""
     may_lack_rows: bool = False
     """A missing row means nobody. Otherwise its period covers only some people, and is left out."""
+    within: tuple[str, ...] = ()
+    """Codes whose values each count the same people again, and so have totals of their own, as periods do."""
 
 
 def _text(file: str) -> str:
@@ -34,7 +37,7 @@ def _text(file: str) -> str:
 
 def _read(name: str) -> Fact:
     about = read_yaml(_text(f"{name}.yml"))
-    about["codes"] = tuple(about["codes"])
+    about |= {each: tuple(about.get(each, ())) for each in ("codes", "within")}
     return Fact(**about, parts=_text(f"{name}.sql"), headline=_text(f"{name}_headline.sql"))
 
 
@@ -43,15 +46,16 @@ _SHARED = read_yaml(_text("_shared_columns.yml"))
 
 
 def add_facts(connection: DuckDBPyConnection) -> dict[str, Table]:
+    scope.define(connection)
     connection.execute(_text("macros.sql"))
     for name, fact in FACTS.items():
-        lists = {"codes": list(fact.codes), "measures": list(fact.measures)}
+        lists = {"codes": list(fact.codes), "measures": list(fact.measures), "within": list(fact.within)}
         connection.execute(render("star/facts/fact.sql", name=name, **vars(fact) | lists))
     return {name: _described(fact) for name, fact in FACTS.items()}
 
 
 def _described(fact: Fact) -> Table:
-    codes = {code: _SHARED["codes"][code] for code in ("period_end", *fact.codes)}
+    codes = {code: _SHARED["codes"][code] for code in (*fact.within, "period_end", *fact.codes)}
     measures = {name: {"description": text, "unit": "people"} for name, text in fact.measures.items()}
     return Table(
         f"{fact.description} The row coded {UNALLOCATED} holds what rounding and suppression take from the total.",

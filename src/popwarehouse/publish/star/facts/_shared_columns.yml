@@ -1,4 +1,5 @@
 codes:
+  scenario: {description: The scenario. Keep to one., unit: label, references: dim_scenario.scenario}
   period_end: {description: Last day of the period., unit: date, references: dim_period.period_end}
   area_code: {description: 'A lowest area, or a small area.', unit: code, references: dim_area.area_code}
   sex: {description: female or male., unit: label}

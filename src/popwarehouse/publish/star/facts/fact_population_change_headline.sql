@@ -17,6 +17,5 @@ select
     whole_sum(revision) as revision,
     case when quarter_end not in (select quarter_end from partly_known) then whole_sum(other_change) end as other_change
 from population_components
-inner join areas using (area_code)
-where areas.level = 0
+semi join whole_areas using (area_code)
 group by quarter_end

@@ -1,8 +1,6 @@
 with top_areas as (
-    select population_components.*
-    from population_components
-    inner join areas using (area_code)
-    where areas.level = 0
+    select * from population_components
+    semi join whole_areas using (area_code)
 ),
 
 -- The first mid-year closes no quarter, so it is known only as an opening population.

@@ -1,0 +1,54 @@
+-- The codes that a release leaves out: other areas, former areas, and groups that hold none of the user's own.
+create table if not exists other_areas as
+with mine as (
+    select area_code from areas
+    where is_my_area
+    union
+    select area_code from small_areas
+    where parent_code in (select areas.area_code from areas where areas.is_my_area)  -- noqa: LT09, LT14
+),
+
+known as (
+    {% for name in ['areas', 'small_areas', 'population_official', 'population_official_projections'] %}
+        select area_code from {{ name }}
+        union
+    {% endfor %}
+    select group_code as area_code from area_groups
+)
+
+select area_code from known
+where {{ is_narrowed | lower }}
+except
+select area_code from mine
+except
+select group_code as area_code from area_groups
+semi join mine using (area_code)
+where group_code not in (select areas.area_code from areas);
+
+-- The highest areas whose every part is one of the user's own. With no var my_areas, they are the top areas.
+create table if not exists my_whole_areas as
+with recursive partly (area_code) as (
+    select parent_code from areas
+    where not is_my_area and parent_code is not null
+    union
+    select areas.parent_code from areas
+    inner join partly on areas.area_code = partly.area_code
+    where areas.parent_code is not null
+)
+
+select area_code from areas
+where is_my_area and area_code not in (select partly.area_code from partly)
+    and (parent_code is null or parent_code in (select partly.area_code from partly));
+
+-- What the facts add up to.
+create table if not exists whole_areas as
+{% if is_narrowed %}
+    select area_code from my_whole_areas
+{% else %}
+    select area_code from areas
+    where level = 0
+{% endif %};
+
+-- The report and the workbook tell a whole area from a part of one by the areas that are left out.
+create table if not exists all_areas as
+select * from areas;
