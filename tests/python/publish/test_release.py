@@ -141,6 +141,7 @@ def test_the_report_keeps_text_as_text_and_gives_an_empty_subject_no_room(first,
         assert page.locator("h2:visible").all_inner_texts() == [
             "Main points",
             "Quality findings",
+            "Warnings",
             "Revisions",
             "Find an area",
             "Compare areas",

@@ -24,11 +24,12 @@ def table(release, name):
 
 
 def test_it_opens_with_the_main_points_in_plain_words(simulated, simulated_release, browser):
-    """Today is in the quarter after the last with data, and that last one is still told of."""
+    """Today is in the quarter after the last with data. The last figure that is no forecast is still told of."""
     last = pd.Timestamp(pd.read_csv(simulated / "births.csv")["quarter"].max())
     top = table(simulated_release, "population_intervals").query("area_code == 'SIM'")
     top = top.set_index(pd.to_datetime(top["quarter_end"]))
-    now, then, ahead = top.loc[last], top[:last].iloc[-5], top[last:].iloc[1]
+    firm = top.query("status != 'forecast'")
+    now, then, ahead = firm.iloc[-1], firm.iloc[-5], top[last:].iloc[1]
     with opened(browser, simulated_release, today=f"{last + pd.DateOffset(days=1):%Y-%m-%d}") as page:
         first, second, *others = page.locator("#main-points li").all_inner_texts()
         assert first.startswith("The latest official estimate") and f"{ahead.quarter_end:%d %B %Y}" in second
@@ -38,7 +39,8 @@ def test_it_opens_with_the_main_points_in_plain_words(simulated, simulated_relea
         ) in " ".join(others)
         # The page's scripts and Python each round the forecast.
         assert cards(page)["This quarter"][:3] == cards(page, "#main-points")["This quarter"][:3]
-        assert "withheld" not in page.locator("#warnings").inner_text()
+        # The chart has that year, from the survey and the model.
+        assert "Border records are not used for the 12 months to June 2013" in page.locator("#findings").inner_text()
         headings = [
             text for text in page.locator("h2").all_inner_texts() if text not in ("Quality findings", "Warnings")
         ]
