@@ -62,6 +62,14 @@ _IS_IN_USE = {
             and headline.direction = latest.direction and headline.nationality = latest.nationality
     )"""
 }
+# Groups, small areas and projections have no rows in revisions, so the report compares them with the last release itself.
+_FOR_THE_REPORT = {
+    "earlier_totals": (
+        "population_denominators",
+        "period_type = 'mid_year' and sex = 'persons' and age_from = 0 and age_to is null",
+    ),
+    "earlier_projection": ("population_projection_components", "scenario = 'principal'"),
+}
 
 
 def _read(path: Path) -> str:
@@ -125,14 +133,6 @@ def add_revisions(connection: DuckDBPyConnection, tables: dict[str, Table], earl
         from compared where is_detail group by all order by all;
         drop table compared
     """)
-    _add_earlier_totals(connection, earlier[-1:])
-
-
-def _add_earlier_totals(connection: DuckDBPyConnection, last: list[Path]) -> None:
-    """The last release's totals, for the report. Groups and small areas have no rows in revisions, and get theirs from these."""
-    for path in (release / "parquet" / "population_denominators.parquet" for release in last):
-        if path.exists():
-            connection.execute(f"""
-                create view earlier_totals as select area_code, period_end, population, status from {_read(path)}
-                where period_type = 'mid_year' and sex = 'persons' and age_from = 0 and age_to is null
-            """)
+    for view, (name, rows) in _FOR_THE_REPORT.items():
+        if earlier and name in tables and (path := earlier[-1] / "parquet" / f"{name}.parquet").exists():
+            connection.execute(f"create view {view} as from {_read(path)} where {rows}")

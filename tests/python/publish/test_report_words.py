@@ -68,6 +68,26 @@ def test_a_revision_is_given_its_real_cause_and_a_forecast_is_called_one():
     ]
 
 
+def test_a_projection_s_revision_has_its_base_and_its_own_flows():
+    """The quarterly estimates' revised flows are in those of the projection's first year, and are not counted again."""
+    query = querying(f"""{REVISED};
+        create table report_areas as from areas;
+        create view earlier_projection as select 'principal' as scenario, 'K' as area_code, year, 600000 as births,
+            600000 as deaths, 0 as net_internal_migration, 500000 as net_international_migration,
+            69001437 + 500000 * (year - 2024) as closing_population
+        from range(2025, 2027) as years (year);
+        create table population_projection_components as select * replace (
+            550000 as births, 200000 as net_international_migration, 69281437 + 150000 * (year - 2024) as closing_population
+        ) from earlier_projection
+    """)
+    assert [text for _, text in population_revisions.for_profiles(query) if "2026" in text] == [
+        "The projection of the population of the United Kingdom on 30 June 2026 is revised down by about 420,000 (0.6%), "
+        "from 70,000,000 to 69,580,000. The official estimate for June 2024, which it starts from, is about 280,000 higher "
+        "than the last release's figure. Since June 2024, net international migration is about 600,000 lower and births "
+        "are about 100,000 lower."
+    ]
+
+
 def test_a_flow_that_a_release_hides_is_not_taken_to_be_unchanged():
     query = querying(f"{REVISED}; delete from revisions where measure = 'net_international_migration'")
     text = population_revisions.for_profiles(query)[1][1]

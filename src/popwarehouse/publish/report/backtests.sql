@@ -30,7 +30,7 @@ with_groups as (
         select
             *,
             count(*) over (partition by group_code) as parts
-        from (select distinct group_code, area_code, share from area_groups) as listed
+        from (select distinct * exclude (geography) from area_groups) as listed
         where group_code not in (select areas.area_code from areas)
     ) as members using (area_code)
     group by group_code, year

@@ -1,4 +1,4 @@
--- What changes each area after its latest official estimate: up to the projection's end, or else the last forecast year.
+-- What changes each area after its latest official estimate: to the projection's end, or else the last forecast year.
 -- A sum is null if any year's figure is hidden or unknown.
 {% set flows = {
     'births': 'births', 'deaths': 'deaths', 'internal': 'net_internal_migration',

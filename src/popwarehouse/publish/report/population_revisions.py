@@ -30,8 +30,8 @@ _WORTH_NAMING = 0.1
 
 
 def with_causes(query: Query) -> pd.DataFrame:
-    has_earlier_totals = len(query("from duckdb_views() where view_name = 'earlier_totals'")) > 0
-    return query(render("report/revision_causes.sql", has_earlier_totals=has_earlier_totals))
+    views = set(query("select view_name from duckdb_views()")["view_name"])
+    return query(render("report/revision_causes.sql", views=views))
 
 
 def _higher(change: float) -> str:
@@ -94,10 +94,10 @@ def sentence(row: Any) -> str:
 
 
 def for_profiles(query: Query) -> list[tuple[str, str]]:
-    """For each area, the revision of its latest official figure and of the furthest one after it, or else of its last."""
+    """For each area, the revisions of its latest official figure, furthest forecast and projection, or else of its last."""
     rows = with_causes(query)
     is_recent = ~(rows["period"] < rows["latest_official"])
     rows = rows[is_recent | ~rows["area_code"].isin(rows.loc[is_recent, "area_code"])]
-    rows = rows.assign(is_latest=rows["period"] == rows["latest_official"])
-    chosen = rows.drop_duplicates(["area_code", "is_latest"], keep="last")
+    rows = rows.assign(is_latest=rows["period"] == rows["latest_official"], is_end=rows["status"] == "Projection")
+    chosen = rows.drop_duplicates(["area_code", "is_latest", "is_end"], keep="last")
     return [(row.area_code, sentence(row)) for row in chosen.itertuples()]
