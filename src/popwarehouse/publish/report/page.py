@@ -1,6 +1,7 @@
 """Putting the sections, their data and the scripts that draw them into one file."""
 
 from dataclasses import replace
+from functools import cache
 from importlib.resources import files
 from pathlib import Path
 from typing import TypeVar
@@ -76,8 +77,13 @@ def _as_at(points: list[Dated], day: str | None) -> list[Dated]:
 def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list[Point]:
     """Gives the main points."""
 
-    def query(sql: str) -> pd.DataFrame:
+    @cache
+    def fetched(sql: str) -> pd.DataFrame:
         return connection.sql(sql).df()
+
+    def query(sql: str) -> pd.DataFrame:
+        """Several parts of the page ask for the same rows."""
+        return fetched(sql).copy()
 
     areas.prepare(connection)
     sections = {module.__name__.rpartition(".")[2]: module.section(query) for module in SECTIONS}

@@ -93,9 +93,10 @@ def sentence(row: Any) -> str:
     )
 
 
-def for_profiles(query: Query) -> list[tuple[str, str]]:
+def for_profiles(query: Query, only: str | None = None) -> list[tuple[str, str]]:
     """For each area, the revisions of its latest official figure, furthest forecast and projection, or else of its last."""
     rows = with_causes(query)
+    rows = rows[rows["area_code"] == only] if only else rows
     is_recent = ~(rows["period"] < rows["latest_official"])
     rows = rows[is_recent | ~rows["area_code"].isin(rows.loc[is_recent, "area_code"])]
     rows = rows.assign(is_latest=rows["period"] == rows["latest_official"], is_end=rows["status"] == "Projection")

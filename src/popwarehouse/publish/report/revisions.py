@@ -30,8 +30,8 @@ def _largest(query: Query, revised: pd.DataFrame) -> list[Point]:
 def _of_the_top_area(query: Query, revised: pd.DataFrame, told: list[Point]) -> list[Point]:
     """The largest revision may be of the base, which leaves that of the forecast untold."""
     codes = list(revised.loc[revised["subject"] == "population_components", "area_code"][:1])
-    found = population_revisions.for_profiles(query) if codes else []
-    return [Point(text) for code, text in found if code in codes and Point(text) not in told]
+    found = population_revisions.for_profiles(query, codes[0]) if codes else []
+    return [Point(text) for _, text in found if Point(text) not in told]
 
 
 def _listed(title: str, revised: pd.DataFrame) -> list[Figure]:
