@@ -12,7 +12,14 @@ from harness import ROOT
 
 _KEPT = ROOT / "target" / "tests"
 _FOLDERS = ("analyses", "data_tests", "macros", "models", "python_models", "seeds", "src", "tests/harness")
-_FILES = ("dbt_project.yml", "profiles.yml", "selectors.yml", "requirements.txt", "tests/python/publish/every_mart.py")
+_FILES = (
+    "dbt_project.yml",
+    "profiles.yml",
+    "selectors.yml",
+    "requirements.txt",
+    "tests/python/publish/every_mart.py",
+    "docs/tutorial.md",
+)
 
 
 @cache

@@ -42,12 +42,8 @@ where is_my_area and area_code not in (select partly.area_code from partly)
 
 -- What the facts add up to.
 create table if not exists whole_areas as
-{% if is_narrowed %}
-    select area_code from my_whole_areas
-{% else %}
-    select area_code from areas
-    where level = 0
-{% endif %};
+select area_code from areas
+where if({{ is_narrowed | lower }}, area_code in (select my_whole_areas.area_code from my_whole_areas), level = 0);
 
 -- The report and the workbook tell a whole area from a part of one by the areas that are left out.
 create table if not exists all_areas as

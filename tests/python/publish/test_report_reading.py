@@ -258,7 +258,7 @@ def test_projections_are_drawn_and_downloaded(published, browser):
     assert rows[["measure", "age", "value", "upper_95", "source"]].values.tolist() == [
         ["Projected population: Principal", "", 5200, 5250, "Worked out here"],
         ["Projected population: High migration", "", 5400, "", "Worked out here"],
-        ["Projected population: ONS, 2018-based", "", 4321, "", "ONS's figure"],
+        ["Projected population: ONS, 2018-based", "", 4321, "", "A sum of ONS's figures"],
         ["Projected population: Principal", "65+", 1200, 1250, "Worked out here"],
         ["Projected population: High migration", "65+", 1400, "", "Worked out here"],
     ]

@@ -151,8 +151,8 @@ select
     revision,
     revision / nullif(opening_population, 0) as revision_rate,
     -- A publisher's interval that had to be moved or stretched, as around a revised total, is no longer its own.
-    exists (
-        select 1 from {{ ref('stg_edition_intervals') }} as issued
+    (
+        select count(*) > 0 from {{ ref('stg_edition_intervals') }} as issued
         where issued.area_code = years.area_code and issued.year = year(years.quarter_end)
             and abs(issued.lower_95 - years.population * (1 - years.error_below)) < 0.5
             and abs(issued.upper_95 - years.population * (1 + years.error_above)) < 0.5

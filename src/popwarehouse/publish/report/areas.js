@@ -41,6 +41,12 @@ function whose(area, status) {
   if (isGroup(area)) return "A sum of official figures";
   return isSmall(area) ? "From the small-area estimates supplied" : DATA.officialSource;
 }
+function whoseTotal(area, row) {
+  const isOwnInterval = row.status === "Official" && known(row.lower) && !yearsOf(area).get(Number(row.x.slice(0, 4)))?.hasPublishedInterval;
+  return whose(area, row.status) + (isOwnInterval ? ", with an interval worked out here" : "");
+}
+// A publisher's own total can differ from the sum of its parts, so a sum is never credited to it.
+const whoseSum = (status) => (status === "Official" ? "A sum of official figures" : DATA.ownWork);
 const linkTo = (area) => `#area=${encodeURIComponent(area.code)}`;
 const dayOf = (day) => `${Number(day.slice(8))} ${monthOf(day)}`;
 const trendOf = (area) => area.quarters.map(([at, status, y, lower, upper]) =>

@@ -18,9 +18,11 @@ _YEAR_COLUMNS = {
     "ageStatus": _INITIAL.format("age_status"),
     "flowStatus": _INITIAL.format("flow_status"),
     "isBreak": "(series_break is not null)::integer",
-    "growth": "round(100 * growth_rate, 4)",
-    "medianAge": "round(median_age, 2)",
-    "oldAge": "round(100 * old_age_dependency_ratio, 2)",
+    "hasPublishedInterval": "has_published_interval::integer",
+    "growth": "round(100 * growth_rate, 6)",
+    # These are rounded here as the page shows them, because a second rounding could move the last digit.
+    "medianAge": "round(median_age, 1)",
+    "oldAge": "round(100 * old_age_dependency_ratio, 1)",
     **{
         name: f"round({column})::bigint"
         for name, column in {
@@ -33,8 +35,8 @@ _YEAR_COLUMNS = {
             "revision": "revision",
         }.items()
     },
-    "children": "round(100 * child_share, 2)",
-    "older": "round(100 * older_share, 2)",
+    "children": "round(100 * child_share, 1)",
+    "older": "round(100 * older_share, 1)",
 }
 YEAR_FIELDS = list(_YEAR_COLUMNS)
 # A pyramid has the estimates' age groups, which small areas lack if any is a single age.
@@ -46,7 +48,7 @@ _SMALL_AGES = """
 """
 _ON_OFFICIAL_MIGRATION = """
     select year(quarter_end + interval 6 month) from population_flows where component = 'international'
-    group by all having bool_and(starts_with(basis, 'official_migration')) order by all
+    group by all having bool_and(basis = 'official_migration') order by all
 """
 # An older build's message is part of a sentence, with no date, and with advice for the analyst after a colon.
 _FINDINGS = """

@@ -7,11 +7,11 @@ function csvCell(cell) {
 
 function download(area, year) {
   const june = (each) => `${each}-06-30`;
-  const rows = trendOf(area).map((row) => [area, "Population", row.x, "", "", row.y, row.lower, row.upper, row.status, whose(area, row.status)]);
+  const rows = trendOf(area).map((row) => [area, "Population", row.x, "", "", row.y, row.lower, row.upper, row.status, whoseTotal(area, row)]);
   for (const row of yearsOf(area).values()) {
     const add = (label, value, status, source = DATA.ownWork) => rows.push([area, label, june(row.year), "", "", value, null, null, status, source]);
     if (yearsOf(area).has(row.year - 1)) {
-      for (const [name, label] of Object.entries(COMPONENTS)) add(label, row[name], row.flowStatus, name === "other" ? DATA.ownWork : whose(area, row.flowStatus));
+      for (const [name, label] of Object.entries(COMPONENTS)) add(label, row[name], row.flowStatus, name === "other" ? DATA.ownWork : whoseSum(row.flowStatus));
       if (row.revision) add("Later revision", row.revision, row.flowStatus);
       add("Growth in the year (%)", row.growth, row.status);
     }
@@ -20,14 +20,14 @@ function download(area, year) {
   for (const each of [area, AREAS.get(area.parent)].filter((one) => one?.females && one.males)) {
     const status = yearsOf(each).get(DATA.ageYear)?.ageStatus;
     for (const [sex, counts] of [["Female", each.females], ["Male", each.males]]) {
-      counts.forEach((count, at) => rows.push([each, "Population by age", june(DATA.ageYear), sex, DATA.ageGroups[at].replace("-", " to "), count, null, null, status, whose(each, status)]));
+      counts.forEach((count, at) => rows.push([each, "Population by age", june(DATA.ageYear), sex, DATA.ageGroups[at].replace("-", " to "), count, null, null, status, whoseSum(status)]));
     }
   }
   for (const { measure, rows: peers, own } of ranksOf(area, year)) {
     rows.push([area, `${measure.title}: rank among ${peers.length}, from the highest`, june(year), "", "", own.rank, null, null, own.status, DATA.ownWork]);
   }
   for (const row of projectedRows(area)) {
-    const source = row.isOfficial ? "ONS's figure" : DATA.ownWork;
+    const source = row.isOfficial ? "A sum of ONS's figures" : DATA.ownWork;
     rows.push([area, `Projected population: ${row.series}`, row.x, "", row.band === "all" ? "" : row.band, row.y, row.lower, row.upper, "Projection", source]);
   }
   for (const row of derivedRows(area)) {

@@ -43,7 +43,6 @@ def _points(query: Query) -> Iterator[Point]:
         yield Point(
             f"{text} in the three months to {month(row.period_end)}{interval(row)}{change}.",
             row.status,
-            "supplied" if row.status == "Known" else "own",
         )
 
 
@@ -74,7 +73,7 @@ def section(query: Query) -> Section:
         figures += plot(
             "lines",
             f"People born {_BORN[born]}",
-            f"People living in {place(area)}. Estimated figures are worked out here.",
+            f"People living in {place(area)}. All are worked out here, the known ones from published estimates.",
             series,
             "third",
         )

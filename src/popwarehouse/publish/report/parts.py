@@ -24,7 +24,7 @@ STATUSES = {
 """Each status, its look in text, charts and the map, and what the key says of it."""
 LOOKS = {status: look for status, (look, _) in STATUSES.items()}
 
-Whose = Literal["own", "official", "ons", "supplied"]
+Whose = Literal["own", "official", "official with interval", "ons", "supplied"]
 """Who worked a figure out: this project, the publisher of the population estimates, ONS, or the maker of an input."""
 
 

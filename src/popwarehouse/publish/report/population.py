@@ -17,15 +17,17 @@ _TOPS = f"""(
 _NATIONS = {"E": "England", "W": "Wales", "S": "Scotland", "N": "Northern Ireland"}
 
 
-def _whose(status: str) -> Whose:
-    return "official" if status == "Official" else "own"
+def _whose(row: Any) -> Whose:
+    return "own" if row.status != "Official" else "official with interval" if row.has_published_interval else "official"
 
 
 def _quarters(query: Query) -> list[list[Any]]:
     """Each top area's figures from its latest official one on, with the largest area first."""
     rows = query(f"""
         with quarters as (from report_quarters inner join {_TOPS} using (area_code) where population is not null)
-        select now.*, earlier.population as earlier, (
+        select now.*, earlier.population as earlier,
+            (now.area_code, now.period_end) in (select area_code, period_end from report_years where has_published_interval)
+                as has_published_interval, (
             select max(series_break) from report_years as years
             where years.area_code = now.area_code and abs(date_diff('month', years.period_end, now.period_end)) < 12
         ) as series_break
@@ -52,7 +54,7 @@ def _spans(quarters: list[Any], word: str) -> Iterator[tuple[Any, str, str | Non
 
 def _totals(quarters: list[Any], word: str) -> list[Point]:
     return [
-        Point(total_in_words(place(row.area_name), row, word), row.status, _whose(row.status), after, until)
+        Point(total_in_words(place(row.area_name), row, word), row.status, _whose(row), after, until)
         for row, _, after, until in _spans(quarters, word)
     ]
 
@@ -70,7 +72,7 @@ def card(title: str, row: Any) -> Card:
     step = step_of(row)
     notes = (day(row.period_end), interval(row, step).strip(" ()"))
     status = row.status.replace("Projected", "Projection")
-    return Card(to_step(row.population, step), status, _whose(status), title=title, notes=notes)
+    return Card(to_step(row.population, step), status, _whose(row), title=title, notes=notes)
 
 
 def _top_year(query: Query, year: str) -> pd.DataFrame:
@@ -109,9 +111,7 @@ def _components(query: Query) -> Iterator[Point]:
         verb, written = ("is forecast to have had about", roughly) if row.flow_status == "Forecast" else ("had", people)
         effects = effects_of(flows, written)
         text = f"In the year to June {row.year}, {place(row.area_name)} {verb} {written(row.births)} births and {written(row.deaths)} deaths"
-        yield Point(
-            f"{text}{', while ' if effects else ''}{listed(effects)}.", row.flow_status, _whose(row.flow_status)
-        )
+        yield Point(f"{text}{', while ' if effects else ''}{listed(effects)}.", row.flow_status)
 
 
 def _nations_left_out(codes: pd.Series) -> str:

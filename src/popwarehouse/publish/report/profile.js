@@ -38,7 +38,7 @@ function cards(area) {
   ];
   return html("dl", { class: "cards" }, shown.filter(Boolean).map((row, at) => {
     const { figure: value, range } = stated(row);
-    const source = whose(area, row.status) + (row.status === "Official" && range ? ", with an interval worked out here" : "");
+    const source = whoseTotal(area, row);
     return html("div", { class: `${look(row.status)}${at ? "" : " lead"}` }, html("dt", {}, row.title), html("dd", { class: "value" }, value),
       [dayOf(row.x), range, row.change].filter(Boolean).map((note) => html("dd", {}, note)), html("dd", {}, badge(row.status, source)));
   }));
@@ -162,7 +162,7 @@ function showProfile(area, chosenYear) {
   let year = [chosenYear, DATA.growthYear].find((each) => years.includes(each)) ?? years.at(-1) ?? DATA.ageYear;
   const figures = html("div", { class: "figures" });
   const dates = area.quarters.every(([at]) => at % 4 === 1) ? "People at each mid-year" : "People at the end of each quarter, and at earlier mid-years";
-  const trend = figure(4, "Population", `${area.name}, all ages. ${dates}. Intervals, and figures that are not official, are worked out here. The scale does not start at zero.`,
+  const trend = figure(4, "Population", `${area.name}, all ages. ${dates}. Figures that are not official are worked out here, and so is any interval that a publisher did not give. The scale does not start at zero.`,
     lines({ rows: trendOf(area), marksOfficial: true }, `Population of ${area.name}`));
   const [change, place] = [changeChart(area), locator(area)];
   const draw = () => { figures.replaceChildren(...[trend, projection(area), change, place, derived(area), components(area, year), pyramid(area), ranks(area, year)].filter(Boolean)); place?.fit(); };

@@ -31,7 +31,7 @@ parts as (
 whole_groups as (
     select * from parts
     qualify bool_and(part_code is not null and member_code not in (select other_areas.area_code from other_areas))
-        over (partition by geography, group_code)
+            over (partition by geography, group_code)
 )
 
 select

@@ -114,8 +114,8 @@ notes as (
     union all by name
     select
         {{ remark('bands left out', warns='source_file is not null') }},
-        coalesce({{ at_source('bands') }}, '') || 'the band ' || band || ' has no figures, because the estimates end at '
-        || top_age || ' and over' as cause
+        coalesce({{ at_source('bands') }}, '') || 'the band ' || band
+        || ' has no figures, because the estimates end at ' || top_age || ' and over' as cause
     from {{ ref('int_age_bands') }} as bands
     where not has_figures
 )
