@@ -222,6 +222,16 @@ def test_a_users_bands_and_groups_have_intervals_that_continue_the_nowcasts(buil
     )
 
 
+def test_a_band_that_is_an_age_group_has_its_interval_under_either_code():
+    same = pd.DataFrame({"group_code": ["G"], "area_code": "A", "geography": "x"})
+    rows = project(towns() | {"area_groups": same}, "+population_projection_bands", projection_variants=[]).query("""
+        select bands.area_code, bands.lower_95 - ages.lower_95 as lower, bands.upper_95 - ages.upper_95 as upper
+        from population_projection_bands as bands inner join population_estimates as ages using (sex, age_from, age_to)
+        where quarter_end = make_date(year, 6, 30) and ages.area_code = 'A' and bands.area_code in ('A', 'G')
+    """)
+    assert set(rows["area_code"]) == {"A", "G"} and (rows[["lower", "upper"]].abs() < 1e-6).all(axis=None)
+
+
 def test_each_check_fires_on_a_wild_scenario_and_none_on_the_principal(built):
     found = built.query("from int_projection_findings")
     checks = {name for name in read_seed("plausibility_limits")["check_name"] if name.startswith("projected_")}
