@@ -72,7 +72,7 @@ def test_what_a_profile_credits_to_ons_is_in_its_workbook(profiles, cells):
 
 def test_a_profile_s_median_age_is_ons_s(profiles, cells):
     shown = profiles.query("measure == 'Median age' and status == 'Official'")["value"]
-    assert len(shown) > 400 and shown.to_dict() == cells["median"][shown.index].to_dict()
+    assert len(shown) > 400 and shown.round(1).to_dict() == cells["median"][shown.index].to_dict()
 
 
 def test_the_main_points_credit_ons_with_its_own_figures_alone(page, cells):

@@ -18,11 +18,10 @@ _YEAR_COLUMNS = {
     "ageStatus": _INITIAL.format("age_status"),
     "flowStatus": _INITIAL.format("flow_status"),
     "isBreak": "(series_break is not null)::integer",
-    "hasPublishedInterval": "has_published_interval::integer",
+    # The page rounds these again, so with fewer places here its last digit could be wrong.
     "growth": "round(100 * growth_rate, 6)",
-    # These are rounded here as the page shows them, because a second rounding could move the last digit.
-    "medianAge": "round(median_age, 1)",
-    "oldAge": "round(100 * old_age_dependency_ratio, 1)",
+    "medianAge": "round(median_age, 6)",
+    "oldAge": "round(100 * old_age_dependency_ratio, 6)",
     **{
         name: f"round({column})::bigint"
         for name, column in {
@@ -35,8 +34,9 @@ _YEAR_COLUMNS = {
             "revision": "revision",
         }.items()
     },
-    "children": "round(100 * child_share, 1)",
-    "older": "round(100 * older_share, 1)",
+    "children": "round(100 * child_share, 6)",
+    "older": "round(100 * older_share, 6)",
+    "hasPublishedInterval": "has_published_interval::integer",
 }
 YEAR_FIELDS = list(_YEAR_COLUMNS)
 # A pyramid has the estimates' age groups, which small areas lack if any is a single age.
