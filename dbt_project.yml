@@ -23,12 +23,14 @@ vars:
   draws: 1000
 
   # releases
+  release_scope: all
   release_rounding: 1
   release_threshold: 0
   record_threshold: 5
   release_single_ages: false
   single_age_group_size: 10000
   release_thin_estimates: false
+  as_at: null
 
   # population
   estimate_to: null

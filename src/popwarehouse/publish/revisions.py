@@ -62,6 +62,18 @@ _IS_IN_USE = {
             and headline.direction = latest.direction and headline.nationality = latest.nationality
     )"""
 }
+# Groups, small areas and projections have no rows in revisions, so the report compares them with the last release itself.
+_FOR_THE_REPORT = {
+    "earlier_totals": (
+        "population_denominators",
+        "period_type = 'mid_year' and sex = 'persons' and age_from = 0 and age_to is null",
+    ),
+    "earlier_projection": ("population_projection_components", "scenario = 'principal'"),
+}
+
+
+def _read(path: Path) -> str:
+    return f"read_parquet({literal(glob.escape(str(path)))}, hive_partitioning = false)"
 
 
 def _comparison(name: str, table: Table, measure: str, files: str) -> str:
@@ -103,7 +115,7 @@ def add_revisions(connection: DuckDBPyConnection, tables: dict[str, Table], earl
     for name, measures in policy.REVISED.items():
         # The empty copy gives the columns when there is no earlier file, or when an earlier release lacked one.
         files = [f"select *, 0 as release_number from {name} where false"] + [
-            f"select *, {int(release.name)} as release_number from read_parquet({literal(glob.escape(str(path)))}, hive_partitioning = false)"
+            f"select *, {int(release.name)} as release_number from {_read(path)}"
             for release in earlier
             if (path := release / "parquet" / f"{name}.parquet").exists()
         ]
@@ -121,3 +133,6 @@ def add_revisions(connection: DuckDBPyConnection, tables: dict[str, Table], earl
         from compared where is_detail group by all order by all;
         drop table compared
     """)
+    for view, (name, rows) in _FOR_THE_REPORT.items():
+        if earlier and name in tables and (path := earlier[-1] / "parquet" / f"{name}.parquet").exists():
+            connection.execute(f"create view {view} as from {_read(path)} where {rows}")

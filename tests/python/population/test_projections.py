@@ -212,12 +212,24 @@ def test_a_users_bands_and_groups_have_intervals_that_continue_the_nowcasts(buil
     assert pupils.at[("G", 2030), "population"] == pytest.approx(by_town["A"] + by_town["B"] / 2)
     widths = pupils["upper_95"] / pupils["population"] - 1
     assert widths["A"].sort_index().loc[2023:].is_monotonic_increasing and widths["T", END] < widths["A", END]
-    assert pupils.at[("A", 2023), "upper_95"] == pytest.approx(
-        built.value("""
-            select upper_95 from int_area_denominators
-            where area_code = 'A' and sex = 'persons' and band = 'pupils' and period_type = 'mid_year' and year(period_end) = 2023
-        """)
+    shared = built.query("""
+        select own.lower_95, own.upper_95, nowcast.lower_95 as lower, nowcast.upper_95 as upper
+        from population_projection_bands as own inner join int_area_denominators as nowcast using (area_code, sex, band)
+        where scenario = 'principal' and period_type = 'mid_year' and year(period_end) = year
+    """)
+    assert len(shared) > 20 and shared[["lower_95", "upper_95"]].values == pytest.approx(
+        shared[["lower", "upper"]].values
     )
+
+
+def test_a_band_that_is_an_age_group_has_its_interval_under_either_code():
+    same = pd.DataFrame({"group_code": ["G"], "area_code": "A", "geography": "x"})
+    rows = project(towns() | {"area_groups": same}, "+population_projection_bands", projection_variants=[]).query("""
+        select bands.area_code, bands.lower_95 - ages.lower_95 as lower, bands.upper_95 - ages.upper_95 as upper
+        from population_projection_bands as bands inner join population_estimates as ages using (sex, age_from, age_to)
+        where quarter_end = make_date(year, 6, 30) and ages.area_code = 'A' and bands.area_code in ('A', 'G')
+    """)
+    assert set(rows["area_code"]) == {"A", "G"} and (rows[["lower", "upper"]].abs() < 1e-6).all(axis=None)
 
 
 def test_each_check_fires_on_a_wild_scenario_and_none_on_the_principal(built):

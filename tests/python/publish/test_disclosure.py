@@ -290,7 +290,8 @@ def test_notes_do_not_quote_small_counts_from_records(warehouse, tmp_path):
         for count in (3, 30):
             message = f"{count} people in 2021-03 lack tenure"
             connection.execute(
-                "insert into labour_notes values ('warning', 'missing answers', ?, 'supplied')", [message]
+                "insert into labour_notes (severity, topic, message, cause) values ('warning', 'answers', $1, $1)",
+                [message],
             )
     link = publish(warehouse, tmp_path / "published")[0]
     for name in ("csv/labour_notes.csv", "csv/production_notes.csv", "report.html"):
@@ -571,3 +572,17 @@ def test_a_band_of_one_age_is_withheld_like_an_age_group_of_one(villages):
     (rows,) = released(villages.release(infants), "denominators")
     assert rows["population"].isna().equals(rows.eval("band == '0 to 15' and basis != 'official'"))
     assert released(villages.release(infants, release_single_ages=True), "denominators")[0]["population"].notna().all()
+
+
+def test_a_release_of_my_areas_hides_what_would_tell_another_area_s_small_count(
+    warehouse, change, tmp_path, parquet_only
+):
+    """A3's small count is the country's less A1's and A2's, whether or not A3 is released."""
+    whole = publish(warehouse, tmp_path / "whole")[0]
+    with duckdb.connect(warehouse) as connection:
+        connection.execute("update areas set is_my_area = area_code <> 'A3'")
+    change(release_scope='"my_areas"')
+    narrowed = publish(warehouse, tmp_path / "narrowed")[0]
+    every, mine = (pd.read_parquet(each / "parquet" / "population_components.parquet") for each in (whole, narrowed))
+    assert mine.equals(every.query("area_code != 'A3'").reset_index(drop=True))
+    assert mine.loc[mine["quarter_end"].astype(str) == "2021-12-31", "births"].isna().any()
