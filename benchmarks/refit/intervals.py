@@ -15,10 +15,11 @@ from popwarehouse.runtime.project import read_seed
 
 def _ratios(totals: pd.DataFrame, cells: pd.DataFrame, kind: str) -> np.ndarray:
     """For each sex and age group, the smallest multiple of its area's error with which 95% of authorities are held."""
-    widths = totals.assign(width=totals["half"] / totals["population"])[["year", "area_code", "width"]]
-    rows = cells[cells["is_lowest_area"]].merge(widths)
-    beyond_chance = rows["miss"] ** 2 - (1.96 * fitted(f"{kind}_age_chance")) ** 2 * rows["population"]
-    needed = (beyond_chance / (rows["width"] * rows["population"]) ** 2 - 1).clip(lower=0)
+    widths = totals.assign(width=totals["half"] / totals["population"], everyone=totals["population"])
+    rows = cells[cells["is_lowest_area"]].merge(widths[["year", "area_code", "width", "everyone"]])
+    of_area = (rows["width"] * rows["population"]) ** 2
+    own = (rows["miss"] ** 2 - of_area) / (1 - rows["population"] / rows["everyone"])
+    needed = ((own - (1.96 * fitted(f"{kind}_age_chance")) ** 2 * rows["population"]) / of_area).clip(lower=0)
     return np.sqrt(needed.groupby([rows["sex"], rows["age_from"]]).quantile(0.95)).clip(lower=0.5).round(1).to_numpy()
 
 

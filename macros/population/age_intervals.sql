@@ -10,9 +10,36 @@
 
 
 {#-
-    Half-widths of the two intervals, for each area and age group. `cells` has a row for each data_to, quarter_end, lowest
-    area, sex and single age, with population and the age_from of its group. A group has its area's relative error, an
-    error of its own that is a multiple of that, and chance.
+    The errors that some ages of a lowest area have beyond their area's, whose relative half-width is `width`. They move
+    `people` between those ages and the rest of `everyone`, so they fade as the ages take in all of them. `erring` is the
+    people, each weighted by the seed age_errors.
+-#}
+{% macro own_age_errors(kind, people, erring, everyone, width) -%}
+    {%- set rest = 'greatest(round(1 - ' ~ people ~ ' / nullif(' ~ everyone ~ ', 0), 12), 0)' -%}
+    {{ erring }} * {{ width }} * sqrt({{ rest }}) as {{ kind }}_own,
+    pow(1.96 * {{ popwarehouse.age_error_kinds()[kind][1] }}, 2) * {{ people }} * {{ rest }} * sign({{ width }}) as {{ kind }}_chance
+{%- endmacro %}
+
+
+{#- Those errors, squared and summed over a `share` of each of an area's parts. -#}
+{% macro summed_age_errors(kind, share=1) -%}
+    {%- set shared = popwarehouse.age_error_kinds()[kind][2] -%}
+    {{ popwarehouse.stable_sum(
+        share ~ ' * ' ~ share ~ ' * ((1 - ' ~ shared ~ ') * ' ~ kind ~ '_own * ' ~ kind ~ '_own + ' ~ kind ~ '_chance)'
+    ) }} + {{ shared }} * pow({{ popwarehouse.stable_sum(share ~ ' * ' ~ kind ~ '_own') }}, 2)
+{%- endmacro %}
+
+
+{#- The 95% interval for some ages' true size, from their area's relative errors on each side and their own. -#}
+{% macro true_age_interval(people, below, above, own) -%}
+    case when {{ below }} is not null then greatest({{ people }} - sqrt(pow({{ below }} * {{ people }}, 2) + {{ own }}), 0) end as lower_95,
+    {{ people }} + sqrt(pow({{ above }} * {{ people }}, 2) + {{ own }}) as upper_95
+{%- endmacro %}
+
+
+{#-
+    The two intervals of each area and age group. `cells` has a row for each data_to, quarter_end, lowest area, sex and
+    single age, with population and the age_from of its group.
 -#}
 {% macro age_half_widths(cells) -%}
     {%- set kinds = popwarehouse.age_error_kinds() -%}
@@ -36,40 +63,42 @@
 
     widths as (
         select
-            totals.data_to, totals.quarter_end, totals.area_code,
+            totals.data_to, totals.quarter_end, totals.area_code, totals.people as everyone,
             {% for kind, (width, _, _) in kinds.items() %}
-                ({{ width }}) / 2 / greatest(totals.people, 1) as {{ kind }}_width{{ ',' if not loop.last }}
+                ({{ width }}) / 2 / greatest(totals.people, 1) as {{ kind }}_width,
             {% endfor %}
+            -below / greatest(totals.people, 1) as error_below,
+            above / greatest(totals.people, 1) as error_above
         from totals
         left join {{ ref('int_population_error_bounds') }} as bounds using (data_to, area_code, quarter_end)
     ),
 
     own as (
         select
-            grouped.*,
-            {% for kind, (_, chance, _) in kinds.items() %}
-                {{ kind }}_people * {{ kind }}_width as {{ kind }}_own,
-                pow(1.96 * {{ chance }}, 2) * people * sign({{ kind }}_width) as {{ kind }}_chance{{ ',' if not loop.last }}
-            {% endfor %}
+            {% for kind in kinds %} {{ popwarehouse.own_age_errors(kind, 'people', kind ~ '_people', 'everyone', kind ~ '_width') }}, {% endfor %}
+            grouped.*
         from grouped
         inner join widths using (data_to, quarter_end, area_code)
+    ),
+
+    summed as (
+        select
+            data_to, quarter_end, containing.area_code, sex, age_from,
+            {% for kind in kinds %} {{ popwarehouse.summed_age_errors(kind) }} as {{ kind }}_errors, {% endfor %}
+            {{ popwarehouse.stable_sum('people') }} as people
+        from own
+        inner join {{ ref('int_population_rollup') }} as containing on own.area_code = containing.part_code
+        group by data_to, quarter_end, containing.area_code, sex, age_from
     )
 
     select
-        own.data_to, own.quarter_end, containing.area_code, own.sex, own.age_from,
-        {% for kind, (_, _, shared) in kinds.items() %}
-            sqrt(
-                pow(max(widths.{{ kind }}_width) * {{ popwarehouse.stable_sum('own.people') }}, 2)
-                + {{ popwarehouse.stable_sum('(1 - ' ~ shared ~ ') * pow(' ~ kind ~ '_own, 2) + ' ~ kind ~ '_chance') }}
-                + {{ shared }} * pow({{ popwarehouse.stable_sum(kind ~ '_own') }}, 2)
-            ) as {{ kind }}_half_width{{ ',' if not loop.last }}
-        {% endfor %}
-    from own
-    inner join {{ ref('int_population_rollup') }} as containing on own.area_code = containing.part_code
-    inner join widths
-        on own.data_to = widths.data_to and own.quarter_end = widths.quarter_end and containing.area_code = widths.area_code
-    group by all
+        data_to, quarter_end, area_code, sex, age_from,
+        {% for kind in kinds %} sqrt(pow({{ kind }}_width * people, 2) + {{ kind }}_errors) as {{ kind }}_half_width, {% endfor %}
+        {{ popwarehouse.true_age_interval('people', 'error_below', 'error_above', 'true_errors') }}
+    from summed
+    inner join widths using (data_to, quarter_end, area_code)
 {%- endmacro %}
+
 
 {#- An interval's two columns. It stops at zero, and is null where the half-width is. -#}
 {% macro interval_around(people, half_width, prefix) -%}

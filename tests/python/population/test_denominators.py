@@ -117,6 +117,16 @@ def test_a_group_s_interval_comes_from_summed_draws(case):
     assert widths["H1"] < 0.9 * widths[["A1", "A2", "A3"]].sum()
 
 
+def test_a_band_with_an_age_group_s_ages_has_its_interval(tmp_path):
+    warehouse = build(tmp_path, **case_inputs("quarterly_roll"), age_bands="band,age_from,age_to\nstudents,20,24")
+    rows = warehouse.query("""
+        select bands.lower_95, bands.upper_95, groups.lower_95, groups.upper_95
+        from population_denominators as bands inner join population_estimates as groups using (area_code, sex, age_from, age_to)
+        where band = 'students' and period_type = 'quarter' and period_end = quarter_end and bands.lower_95 is not null
+    """).to_numpy()
+    assert len(rows) > 20 and rows[:, :2] == pytest.approx(rows[:, 2:], rel=1e-9)
+
+
 def test_groups_change_no_area_s_interval(case, tmp_path):
     query = "from population_intervals order by all"
     pd.testing.assert_frame_equal(

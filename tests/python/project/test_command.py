@@ -28,7 +28,7 @@ def run(site, tool, *arguments, warehouse=WAREHOUSE):
     return subprocess.run(
         [Path(sys.executable).with_name(tool), *arguments],
         cwd=site,
-        env=environment | {"POPWAREHOUSE_DB": warehouse},
+        env=environment | {"POPWAREHOUSE_DB": warehouse, "DBT_LOG_LEVEL_FILE": "debug"},
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,

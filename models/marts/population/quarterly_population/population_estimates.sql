@@ -80,7 +80,8 @@ select
     labels.correction_source,
     {{ data_origin() }} as data_origin,
     labels.series_break,
-    {{ interval_around('summed.population', 'widths.true_half_width', '') }},
+    widths.lower_95,
+    widths.upper_95,
     {{ interval_around('summed.population', 'widths.next_official_half_width', 'next_official_') }}
 from summed
 inner join labels using (quarter_end, area_code)

@@ -1,5 +1,3 @@
-{% set chance, shared = age_error_kinds()['true'][1:] %}
-
 with bands as (
     select * from {{ ref('int_age_bands') }}
     where has_figures
@@ -103,14 +101,11 @@ lowest_areas as (
     group by all
 ),
 
--- A band's own error moves people between it and the rest of its area, so it fades as the band takes in everyone.
 own_errors as (
     select
         lowest_areas.*,
         (areas.error_below + areas.error_above) / 2 as width,
-        greatest(round(1 - lowest_areas.people / nullif(areas.population, 0), 12), 0) as rest,
-        lowest_areas.erring_people * width * sqrt(rest) as own_error,
-        pow(1.96 * {{ chance }}, 2) * lowest_areas.people * rest * sign(width) as chance_variance
+        {{ own_age_errors('true', 'people', 'erring_people', 'areas.population', 'width') }}
     from lowest_areas
     inner join areas using (quarter_end, area_code)
 ),
@@ -122,11 +117,10 @@ summed as (
         own_errors.sex,
         own_errors.band,
         {{ stable_sum('share * people') }} as people,
-        {{ stable_sum('share * share * ((1 - ' ~ shared ~ ') * own_error * own_error + chance_variance)') }}
-        + {{ shared }} * pow({{ stable_sum('share * own_error') }}, 2) as variance
+        {{ summed_age_errors('true', 'share') }} as variance
     from own_errors
     inner join members on own_errors.area_code = members.part_code
-    group by all
+    group by own_errors.quarter_end, members.area_code, own_errors.sex, own_errors.band
 ),
 
 quarters as (
@@ -136,11 +130,7 @@ quarters as (
         summed.sex,
         summed.band,
         summed.people as population,
-        case
-            when areas.error_below is not null
-                then greatest(summed.people - sqrt(pow(areas.error_below * summed.people, 2) + summed.variance), 0)
-        end as lower_95,
-        summed.people + sqrt(pow(areas.error_above * summed.people, 2) + summed.variance) as upper_95
+        {{ true_age_interval('summed.people', 'areas.error_below', 'areas.error_above', 'summed.variance') }}
     from summed
     inner join areas using (quarter_end, area_code)
 ),
