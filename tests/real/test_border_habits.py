@@ -7,7 +7,7 @@ from harness import REAL_FILES
 from harness.replay import replay
 
 FOLDERS = REAL_FILES.parent / "faults" / "border"
-MARTS = "+migration_headline +migration_estimates +migration_profiles +migration_back_test +int_record_findings"
+MARTS = "+migration_headline +migration_estimates +migration_profiles +migration_back_test +migration_notes"
 
 pytestmark = pytest.mark.skipif(not FOLDERS.exists(), reason="the border records are absent")
 
@@ -42,5 +42,6 @@ def test_home_for_summer():
 
 
 def test_second_passports():
-    _, _, years = built("second_passports")
+    warehouse, _, years = built("second_passports")
+    assert "supply linked_identifiers" in " ".join(warehouse.query("from migration_notes")["message"])
     assert years["truth"].between(years["lower_95"], years["upper_95"]).all()

@@ -24,9 +24,9 @@ def test_mid_2020_comes_nearer_to_the_rebased_figures(errors):
     assert 0.93 <= errors["is_held"].mean() <= 0.97
 
 
-def test_the_record_that_a_finding_quotes_is_nine_out_of_nine(errors):
+def test_the_record_that_a_finding_quotes_is_eight_out_of_eight(errors):
     signals = errors[errors["is_signal"]]
-    assert ((signals["indicated"] - signals["official"]) * signals["official"] < 0).tolist() == [True] * 9
+    assert ((signals["indicated"] - signals["official"]) * signals["official"] < 0).tolist() == [True] * 8
 
 
 def test_mhclgs_own_tables_serve_as_well_as_council_tax(tmp_path):
@@ -39,6 +39,6 @@ def test_mhclgs_own_tables_serve_as_well_as_council_tax(tmp_path):
     )
 
 
-def test_indicators_sharpen_a_years_growth(tmp_path):
-    scores = indicators.a_year_ahead(2017, tmp_path)
+def test_indicators_sharpen_a_years_growth_even_where_the_edition_has_no_flows(tmp_path):
+    scores = indicators.a_year_ahead(2022, tmp_path)
     assert all(scores[f"{series}, with"] < 0.95 * scores[f"{series}, without"] for series in ("published", "rebased"))

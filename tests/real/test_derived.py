@@ -14,6 +14,10 @@ def test_households_meet_onss_projection_and_are_nearer_the_census(tmp_path):
     assert max(same_rates.mean(), by_size.mean()) < 0.02 < onss.mean()
 
 
-def test_primary_pupils_a_year_ahead_beat_councils_own_forecasts(tmp_path):
-    errors = derived.pupil_errors(tmp_path).query("phase == 'primary'")
-    assert len(errors) == 151 and errors["here"].abs().mean() < errors["councils"].abs().mean()
+def test_pupils_a_year_ahead_beat_councils_own_forecasts_in_sample(tmp_path):
+    errors = derived.pupil_errors(tmp_path).set_index("phase")[["here", "councils", "no_change"]].abs()
+    means = errors.groupby("phase").mean()
+    assert len(errors.loc["primary"]) == 151 and (means["here"] < means["councils"]).all()
+    assert means.at["primary", "here"] < 0.6 * means.at["primary", "no_change"]
+    # By ageing alone, inner London's primary rolls were 4% too high.
+    assert errors.loc["primary", "here"].max() < 0.03
