@@ -154,6 +154,8 @@ def test_an_extract_has_the_small_areas_of_my_area_and_says_why_another_has_none
     wards = sheets["Small_areas"].query("`Area type` == 'Ward' and `Mid-year` == 2022")
     assert wards[["Area", "Population"]].values.tolist() == [["North", 5460], ["South", 12740]]
     assert sheets["Sources"]["Files"].tolist() == ["download.csv"]
+    assert main(["extract", "North", *options]) == 0
+    assert "fit it best" in read_sheets(tmp_path / "area.xlsx")["Main_points"]["Point"].iloc[0]
     assert main(["extract", "Town", *options]) == 0 and "Small_areas" not in read_sheets(tmp_path / "area.xlsx")
     assert "small areas only for other areas. The var my_areas is Ely." in capsys.readouterr().out
 
