@@ -124,7 +124,7 @@ nowcast as (
     from released
     inner join bands using (band)
     where year(period_end) >= (select base_year from span)
-    qualify row_number() over (partition by period_end, area_code, sex, band order by preference, upper_95, lower_95) = 1
+    qualify row_number() over (partition by year, area_code, sex, band order by preference, upper_95, lower_95) = 1
 ),
 
 -- The back-test's 95% half-width a year ahead. It is smaller for larger areas, and for wider bands.
