@@ -1,7 +1,6 @@
-"""The usual folder and the simulated country, beside version 0.2.0."""
+"""From the files to a release, beside the last release as it installs itself."""
 
 import json
-import os
 import shutil
 import subprocess
 import sys
@@ -10,66 +9,56 @@ from pathlib import Path
 
 import pandas as pd
 
-from benchmarks.processes import timed_build, timed_make
+from benchmarks.processes import timed_make
 from benchmarks.tables import show
 from harness import REAL_FILES, ROOT
-from popwarehouse.simulate.folder import default_inputs
 
-LAST_RELEASE = "dd73264"
+LAST_RELEASE = "928426b"
 USUAL_FOLDER = ("ons_202[234]/*", "migration/may2026*")
+WESTMINSTER = ("small_areas/Small_Area*", "small_areas/LSOA_*", "small_areas/File_1*", "small_areas/*.json")
+WORK: dict[str, tuple[tuple[str, ...], dict[str, object]]] = {
+    "The usual folder": (USUAL_FOLDER, {}),
+    "Projected to 2045, with two variants": (
+        USUAL_FOLDER,
+        {"project_to": 2045, "projection_variants": ["high_migration", "low_migration"]},
+    ),
+    "Westminster with its LSOAs, to 2040": (
+        (*USUAL_FOLDER, *WESTMINSTER),
+        {"my_areas": "Westminster", "project_to": 2040, "release_scope": "my_areas"},
+    ),
+}
 
 
-def last_release(folder: Path) -> str:
-    """Clones it, and gives the Python path of its code and of the packages that only it needs."""
+def gathered(patterns: tuple[str, ...], folder: Path) -> Path:
+    folder.mkdir(parents=True)
+    for path in (path for pattern in patterns for path in REAL_FILES.glob(pattern)):
+        shutil.copy(path, folder)
+    return folder
+
+
+def last_release(folder: Path) -> Path:
     subprocess.run(["git", "clone", "--quiet", ROOT, folder], check=True)
     subprocess.run(["git", "checkout", "--quiet", LAST_RELEASE], cwd=folder, check=True)
-    then, now = (set((each / "requirements.txt").read_text().splitlines()) for each in (folder, ROOT))
-    if pins := sorted(pin for pin in then - now if not pin.startswith("#")):
-        pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--target", str(folder / "packages")]
-        subprocess.run([*pip, *pins], check=True)
-    return os.pathsep.join(str(folder / name) for name in ("src", "packages"))
+    subprocess.run(["make", "install"], cwd=folder, check=True, capture_output=True)
+    return folder
 
 
-def nodes_run(scratch: Path) -> int:
-    return len(json.loads((scratch / "target" / "run_results.json").read_text())["results"])
-
-
-def measure(scratch: Path, usual: Path, simulated: Path, project: Path, **environment: str) -> dict[str, float]:
-    figures = {}
-    if any(usual.iterdir()):
-        figures["The usual folder to a release, seconds"] = timed_make(scratch, usual, project, **environment)[0]
-        figures["Nodes run"] = nodes_run(scratch)
-        figures["The same again, seconds"] = timed_make(scratch, usual, project, **environment)[0]
-    (whole := scratch / "whole").mkdir(parents=True)
-    for name in ("dbt build of the simulated country, seconds", "That again, seconds"):
-        figures[name] = timed_build(whole, simulated, project=project, **environment).seconds
-    return figures
-
-
-def with_projections(scratch: Path, usual: Path) -> pd.DataFrame:
-    variants = "projection_variants: [high_migration, low_migration, zero_migration]"
-    settings = {"None": "", "One scenario": "project_to: 2049", "Four": f"project_to: 2049, {variants}"}
-    seconds = pd.Series(
-        {name: timed_make(scratch / name, usual, VARS=f"{{{text}}}")[0] for name, text in settings.items()}
-    )
-    return pd.DataFrame({"Seconds": seconds, "Ratio": seconds / seconds["None"]}).reset_index(names="Projections")
+def measure(scratch: Path, name: str, then: Path) -> pd.DataFrame:
+    patterns, settings = WORK[name]
+    inputs = gathered(patterns, scratch / "inputs")
+    older = {var: value for var, value in settings.items() if var != "release_scope"}
+    seconds = {
+        when: [timed_make(scratch / when, inputs, project, VARS=json.dumps(given))[0] for _ in range(2)]
+        for when, project, given in (("Then", then, older), ("Now", ROOT, settings))
+    }
+    return pd.DataFrame({"Work": name, "Build": ["First", "Again"]} | seconds)
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        scratch = Path(folder)
-        (usual := scratch / "usual").mkdir()
-        for path in (path for pattern in USUAL_FOLDER for path in REAL_FILES.glob(pattern)):
-            shutil.copy(path, usual)
-        simulated = default_inputs(ROOT / "simulated", print)
-        old_code = last_release(old := scratch / "old")
-        if any(usual.iterdir()):
-            show("The usual folder to a release, with projections", with_projections(scratch, usual), 2)
-        table = pd.DataFrame(
-            {
-                "Version 0.2.0": measure(scratch / "then", usual, simulated, old, PYTHONPATH=old_code),
-                "Now": measure(scratch / "now", usual, simulated, ROOT),
-            }
-        )
-    table["Ratio"] = table["Now"] / table["Version 0.2.0"]
-    show("Whole processes. A first run has no parsed project and no cache", table.reset_index(names="Work"), 2)
+    if not REAL_FILES.exists():
+        print("Skipped: the ONS files are absent")
+        sys.exit()
+    with tempfile.TemporaryDirectory() as scratch:
+        then = last_release(Path(scratch, "release"))
+        table = pd.concat(measure(Path(scratch, str(number)), name, then) for number, name in enumerate(WORK))
+    show("Seconds. A first build has no parsed project and no cache", table.assign(Ratio=table["Now"] / table["Then"]))

@@ -6,7 +6,6 @@ quarter or country.
 
 import json
 import resource
-import shutil
 import sys
 import tempfile
 import zipfile
@@ -15,13 +14,11 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from benchmarks.bench_build import USUAL_FOLDER
+from benchmarks.bench_build import USUAL_FOLDER, WESTMINSTER, gathered
 from benchmarks.processes import timed_make
 from benchmarks.tables import show
-from harness import REAL_FILES
 from harness.small_areas import (
     FOLDER,
-    WORKBOOK,
     authorities,
     fitted_authorities,
     lsoas,
@@ -161,18 +158,13 @@ def made_up_workbook(folder: Path, every: int) -> None:
 
 
 def cost(scratch: Path, name: str) -> dict[str, object]:
-    (folder := scratch / "inputs").mkdir(parents=True)
-    for path in (path for pattern in USUAL_FOLDER for path in REAL_FILES.glob(pattern)):
-        shutil.copy(path, folder)
-    if name in SETTINGS:
-        for path in (WORKBOOK, *FOLDER.glob("LSOA_*"), *FOLDER.glob("File_1*"), *FOLDER.glob("*.json")):
-            shutil.copy(path, folder)
-        if name == "scenarios":
-            wards = pd.read_csv(WARD_LOOKUP).query("LAD24NM == 'Westminster'")["WD24CD"]
-            pd.DataFrame({"year": range(2027, 2032), "area_code": wards.min(), "dwellings": 300}).to_csv(
-                folder / "planned_dwellings.csv", index=False
-            )
-    elif name != "usual":
+    folder = gathered((*USUAL_FOLDER, *WESTMINSTER) if name in SETTINGS else USUAL_FOLDER, scratch / "inputs")
+    if name == "scenarios":
+        wards = pd.read_csv(WARD_LOOKUP).query("LAD24NM == 'Westminster'")["WD24CD"]
+        pd.DataFrame({"year": range(2027, 2032), "area_code": wards.min(), "dwellings": 300}).to_csv(
+            folder / "planned_dwellings.csv", index=False
+        )
+    elif name in ("quarter", "country"):
         made_up_workbook(folder, 4 if name == "quarter" else 1)
     before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
     seconds, gigabytes = timed_make(scratch, folder, VARS=json.dumps(SETTINGS.get(name, {})))

@@ -54,13 +54,7 @@ def timed_make(scratch: Path, inputs: Path, project: Path = ROOT, **environment:
     scratch.mkdir(exist_ok=True)
     started, peak = time.perf_counter(), 0
     with (scratch / "output.txt").open("w") as output:
-        command = [
-            "make",
-            "--old-file=.venv/installed",
-            "build",
-            f"INPUTS={inputs}",
-            f"BIN={Path(sys.executable).parent}",
-        ]
+        command = ["make", "--old-file=.venv/installed", "build", f"INPUTS={inputs}"]
         process = subprocess.Popen(
             command, cwd=project, env=settings, stdout=output, stderr=output, start_new_session=True
         )
