@@ -47,7 +47,7 @@ def test_methods_and_tests_read_other_methods_only_through_typed_models():
 
 
 def test_the_population_takes_few_models_from_the_methods_that_feed_it():
-    population = [node for node in MODELS if method(node) == "quarterly_population"]
+    population = [node for node in MODELS if stage(node) in ("official", "quarterly_population")]
     parents = {name for node in population for name in node.depends_on_nodes} & TABLE_NODES.keys()
     assert {NODES[name].name for name in parents if method(NODES[name]) not in ("common", "quarterly_population")} == {
         "int_asylum_flows",
