@@ -23,7 +23,7 @@ pieces as (
                 then {{ in_unit('abs(found.value)', "'percent'") }} || if(found.value < 0, ' below', ' above')
             when unit <> 'change' then {{ in_unit('found.value', 'unit') }}
             else case
-                    when starts_with(check_name, 'projected_') then if(found.value < 0, 'shrinks ', 'grows ')
+                    when starts_with(sentence, 'in the ') then if(found.value < 0, 'shrinks ', 'grows ')
                     else if(found.value < 0, 'shrank ', 'grew ')
                 end || {{ in_unit('abs(found.value)', 'unit') }}
         end as figure,
