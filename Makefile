@@ -46,8 +46,8 @@ lint: $(INSTALLED)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
-	mkdir -p target/lint
-	POPWAREHOUSE_INPUTS= POPWAREHOUSE_DB=target/lint/lint.duckdb $(BIN)/sqlfluff lint analyses data_tests models
+	rm -rf target/lint && mkdir -p target/lint
+	POPWAREHOUSE_INPUTS=tests/cases/quarterly_roll/inputs POPWAREHOUSE_DB=target/lint/lint.duckdb $(BIN)/sqlfluff lint analyses data_tests models
 	$(BIN)/sqlfluff lint --templater jinja src/popwarehouse/publish
 
 docs: $(INSTALLED)

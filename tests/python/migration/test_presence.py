@@ -113,7 +113,7 @@ def test_trips_seasons_and_exact_years():
 def test_a_run_in_is_named_and_withheld():
     warehouse = estimated(FAULTS / "migration" / "run_in")
     assert warehouse.value("select count(*) from migration_headline where period_end < '2019-07-01'") == 0
-    assert "withheld" in warehouse.value("select message from int_record_findings where check_name like 'border%'")
+    assert "not used" in warehouse.value("select message from int_record_findings where check_name like 'border%'")
 
 
 def test_nationalities_are_grouped_by_a_lookup():

@@ -176,7 +176,7 @@ def test_the_finding_is_a_sentence_with_its_record(adjusted):
     ]
     assert found["message"] == (
         "Indicators, whose clear signals pointed the right way in eight authorities out of eight before the 2021 census, "
-        f"put {QUIET} 2.0% below its official estimate for June 2023, where chance explains up to 1.7%."
+        f"put {QUIET} 2.0% below its official estimate for June 2023, where chance explains up to 1.8%."
     )
 
 

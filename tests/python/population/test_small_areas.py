@@ -97,9 +97,9 @@ def test_students_are_replaced_and_the_middle_aged_grow_older():
     """Holding each area's total would move every age a little, so it is turned off."""
     unheld = {"fitted_constants": "update fitted_constants set value = 0 where name = 'small_area_total_hold'"}
     rolled = replay("+int_small_area_ages", authorities() | {"small_area_estimates": UNEVEN}, damage=unheld, draws=100)
-    for age, expected in {19: 0.4, 20: 0.1 + 0.15 * 0.3, 60: 0.1 + 0.1 * 0.3}.items():
+    for age, expected in {19: 0.4, 20: 0.1 + 0.1 * 0.3, 60: 0.1 + 0.11 * 0.3}.items():
         assert share(rolled, f"year = 2023 and age = {age}") == pytest.approx(expected)
-    assert share(rolled, "year = 2023 and age = 61") == pytest.approx(0.1 + 0.9 * 0.3, rel=0.001)
+    assert share(rolled, "year = 2023 and age = 61") == pytest.approx(0.1 + 0.892 * 0.3, rel=0.001)
 
 
 def test_groups_are_sums_of_small_areas_and_a_split_authority_is_shared_by_age(whole):

@@ -65,8 +65,10 @@ def _level(years: Floats) -> Floats:
     # Two years cannot show how much of the second was noise.
     weights = np.array(SMOOTHING if years.shape[1] > 2 else [fitted("latest_year_weight")])[:, None]
     smoothed, errors = np.tile(shares[:, 0], (len(weights), 1)), np.zeros(len(weights))
+    chance = np.sqrt(years.mean(axis=1) + 1)
     for at in range(1, years.shape[1]):
-        errors += (np.abs(smoothed - shares[:, at]) * totals[at] / np.sqrt(years.mean(axis=1) + 1)).sum(axis=1)
+        misses = np.abs(smoothed - shares[:, at]) * totals[at] / chance
+        errors += misses.sum(axis=1)
         smoothed = weights * shares[:, at] + (1 - weights) * smoothed
     best = smoothed[np.argmax(errors <= errors.min() * (1 + 1e-9))]
     return best / (best.sum() or 1) * totals[-1]

@@ -40,7 +40,9 @@ class Likelihood:
         time = np.arange(len(model.months))[:, None]
         # A slope that fades starts from its own distribution, so it is no unknown.
         line = [time**0] if model.history else [time**0, time]
-        self._design = np.hstack([*line, np.cos(time * ANGLES), np.sin(time * ANGLES[:-1])])
+        turns = time * ANGLES
+        cosines, sines = np.cos(turns), np.sin(turns[:, :-1])
+        self._design = np.hstack([*line, cosines, sines])
         unknowns = self._design.shape[1]
         self._seen = list(~np.isnan(model.logs.T))
         self._contrasts, self._fitters, self._constant = [], [], 0.0

@@ -75,7 +75,8 @@ def _steps(adjusted: Floats, noise: Floats) -> tuple[NDArray[np.intp], Floats, F
     """The observed months, the change per root month from each to the next, and that over its sampling noise."""
     seen = np.flatnonzero(~np.isnan(adjusted))
     changes = np.asarray(np.diff(adjusted[seen]) / np.sqrt(np.diff(seen)), dtype=np.float64)
-    return seen, changes, changes / np.maximum(noise[seen[1:]], noise[seen[:-1]])
+    noisier = np.maximum(noise[seen[1:]], noise[seen[:-1]])
+    return seen, changes, changes / noisier
 
 
 def _spikes(adjusted: Floats, noise: Floats, spread: float) -> Flags:
@@ -85,11 +86,10 @@ def _spikes(adjusted: Floats, noise: Floats, spread: float) -> Flags:
     # A spike makes each neighbour look like one of half its height.
     beside = np.pad(heights, 1)
     is_spike = np.zeros(len(adjusted), bool)
-    is_spike[seen[1:-1]] = (
-        (heights > OUTLIER_SPREADS * spread)
-        & (np.abs(changes[:-1] + changes[1:]) < heights)
-        & (heights >= np.maximum(beside[:-2], beside[2:]))
-    )
+    comes_back = np.abs(changes[:-1] + changes[1:]) < heights
+    higher_beside = np.maximum(beside[:-2], beside[2:])
+    is_highest = heights >= higher_beside
+    is_spike[seen[1:-1]] = (heights > OUTLIER_SPREADS * spread) & comes_back & is_highest
     return is_spike
 
 
