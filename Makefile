@@ -5,7 +5,9 @@ STARTER = $(or $(shell for each in python3 python python3.14 python3.13 python3.
 	$(error No Python was found. Install Python 3.14, or uv (https://docs.astral.sh/uv/)))
 INSTALL = $(STARTER) install.py $(if $(PYTHON),--python "$(PYTHON)")
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
-PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+# Two processes fill two cores, and the linear algebra's own threads would only spin.
+IN_PAIRS := OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2
+PYTEST := $(IN_PAIRS) --dist loadfile --no-loadscope-reorder
 INSTALLED := .venv/installed
 
 # Passed through the environment, so that spaces and quotes need no escaping.
@@ -30,7 +32,7 @@ test-slow: $(INSTALLED)
 	$(PYTEST) -m slow
 
 test-real: $(INSTALLED)
-	$(BIN)/pytest --numprocesses 2 tests/real
+	$(IN_PAIRS) tests/real
 
 install-spark: $(INSTALLED)
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps -r requirements-spark.txt

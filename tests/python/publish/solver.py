@@ -9,7 +9,7 @@ from functools import cache
 import networkx as nx
 import numpy as np
 import pandas as pd
-from scipy.linalg import null_space
+from scipy.linalg import svd
 from scipy.optimize import linprog
 
 FLOW = ["period_end", "direction", "nationality"]
@@ -204,9 +204,11 @@ class Reader:
             matrix, right = np.zeros((len(sums), len(cells))), np.array([known for _, known in sums])
             for row, (weights, _) in enumerate(sums):
                 matrix[row, [cells[cell] for cell in weights]] = list(weights.values())
-            solution = np.linalg.lstsq(matrix, right, rcond=1e-9)[0]
+            left, sizes, across = svd(matrix, full_matrices=len(sums) < len(cells))
+            rank = (sizes > 1e-9 * sizes[0]).sum()
+            solution = across[:rank].T @ (left[:, :rank].T @ right / sizes[:rank])
             assert np.allclose(matrix @ solution, right, atol=1e-3), f"the solver's sums are wrong near {min(cells)}"
-            system = (cells, solution, null_space(matrix, rcond=1e-9))
+            system = (cells, solution, across[rank:].T)
             self._places |= dict.fromkeys(cells, system)
         return self
 
