@@ -95,6 +95,12 @@ def _build(node: Any, code: str, connection: duckdb.DuckDBPyConnection) -> None:
         built = connection.table(node.relation_name)
         if wrong := _declared(node).items() ^ dict(zip(built.columns, map(str, built.types), strict=True)).items():
             raise TypeError(f"{node.name} breaks its contract: {sorted(wrong)}")
+        # dbt lays out a contracted table as its YAML does.
+        if built.columns != list(node.columns) and node.config.materialized == "table":
+            names = ", ".join(f'"{name}"' for name in node.columns)
+            connection.execute(
+                f"create or replace table {node.relation_name} as select {names} from {node.relation_name}"
+            )
 
 
 def replay(
