@@ -145,6 +145,7 @@ def test_a_split_authority_costs_only_its_own_boards():
     assert people.filter(like="E54").to_dict() == {"E54000056": 109_200, "E54000024": 72_800, "E54000025": 309_400}
     [note] = [note for note in InputFolder(FAULTS / "lookups" / "split_authority").notes() if "split" in note.topic]
     assert "divide E07000244," in note.message and "E54000022 and E54000023" in note.message
+    assert note.area_codes == ("E07000244",)
 
 
 def test_a_pseudo_county_is_no_county():

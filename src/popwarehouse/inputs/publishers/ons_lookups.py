@@ -121,11 +121,12 @@ def _geography(sheet: Sheet, rows: pd.DataFrame, codes: list[str], code: str) ->
     )[is_real].drop_duplicates(["group_code", "area_code"])
     is_split = groups.duplicated("area_code", keep=False) & ~groups["area_code"].isin(["", *SPREADSHEET_ERRORS])
     if lost := sorted(set(groups.loc[is_split, "group_code"])):
+        split = tuple(sorted(set(groups.loc[is_split, "area_code"])))
         message = (
-            f"groups of {geography} divide {listed(sorted(set(groups.loc[is_split, 'area_code'])))}, in "
-            f"shares that the lookup does not give. So {listed(lost)} are left out, unless area_groups gives them"
+            f"groups of {geography} divide {listed(split)}, in shares that the lookup does not give. "
+            f"So {listed(lost)} are left out, unless area_groups gives them"
         )
-        sheet.notes.append(Note("warning", "split areas", sheet.place, message))
+        sheet.notes.append(Note("warning", "split areas", sheet.place, message, area_codes=split))
     return groups[~groups["group_code"].isin(lost)]
 
 
@@ -141,7 +142,7 @@ def _members(sheet: Sheet, rows: pd.DataFrame, codes: list[str], code: str, geog
                 f"groups of {geography} divide {listed(split)}, in shares that the lookup does not give. "
                 f"So {listed(cut)} need estimates for each {codes[0][:-4].upper()}, or their shares in area_groups"
             )
-            sheet.notes.append(Note("warning", NEEDS_SMALL_AREAS, sheet.place, message))
+            sheet.notes.append(Note("warning", NEEDS_SMALL_AREAS, sheet.place, message, area_codes=tuple(split)))
         return rows[authority].mask(rows[authority].isin(split), rows[codes[0]])
     return rows[codes[0]]
 
