@@ -181,9 +181,11 @@ def test_subnational_variants_are_kept_apart_and_the_report_shows_the_headline(t
         create table population_projection_bands as
         select 'E06000001' as area_code, 'principal' as scenario, 2030 as year, 'persons' as sex, 'all' as band,
             0 as age_from, null::integer as age_to, 1 as population, 1 as lower_95, 1 as upper_95;
-        create table population_projections as from population_projection_bands cross join (select 0 as age) where false
+        create table population_projections as from population_projection_bands cross join (select 0 as age) where false;
+        create table report_areas as select area_code from population_projection_bands
     """)
-    lines = warehouse.connection.sql(f"select scenario, people from ({render('report/projections.sql')}) order by 1")
+    query = render("report/projections.sql")
+    lines = warehouse.connection.sql(f"select scenario, people from ({query}) where band = 'all' order by 1")
     assert lines.fetchall() == [("ONS, 2022-based migration category variant", [273, 455]), ("principal", [1])]
 
 
