@@ -5,17 +5,18 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import yaml
 from scipy.optimize import minimize_scalar
 
 from benchmarks.refit import Fits
-from harness import REAL_FILES
+from harness import REAL_FILES, ROOT
 from harness.editions import gather
 from harness.indicators import FOLDER, TOO_SMALL
 from harness.replay import replay
 
 YEARS = range(2002, 2012)
-ERRORS = {"international": 0.2, "internal": 0.027}
-"""The defaults of the vars international_error and internal_error."""
+VARS = yaml.safe_load((ROOT / "dbt_project.yml").read_text(encoding="utf-8"))["vars"]
+ERRORS = {flow: VARS[f"{flow}_error"] for flow in ("international", "internal")}
 
 
 def _forecasts() -> pd.DataFrame:

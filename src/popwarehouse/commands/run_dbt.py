@@ -58,7 +58,7 @@ def _dbt_setting(name: str) -> str | None:
 
 
 def _dbt_options(variables: str | None, target: str | None) -> list[str]:
-    # The file's level follows the screen's unless it is named. At debug, it takes a twentieth of a build.
+    # The file's level follows the screen's unless it is named. At debug, it holds every query.
     options = {"--log-level": "none", "--log-level-file": _dbt_setting("LOG_LEVEL_FILE") or "info"}
     options |= {name: value for name, value in (("--vars", variables), ("--target", target)) if value}
     if not Path("dbt_project.yml").exists() and not _dbt_setting("PROJECT_DIR"):
