@@ -38,7 +38,7 @@
 
 
 {#-
-    The two intervals of each area and age group. `cells` has a row for each data_to, quarter_end, lowest area, sex and
+    The people and the two intervals of each area and age group. `cells` has a row for each data_to, quarter_end, lowest area, sex and
     single age, with population and the age_from of its group.
 -#}
 {% macro age_half_widths(cells) -%}
@@ -85,14 +85,15 @@
         select
             data_to, quarter_end, containing.area_code, sex, age_from,
             {% for kind in kinds %} {{ popwarehouse.summed_age_errors(kind) }} as {{ kind }}_errors, {% endfor %}
-            {{ popwarehouse.stable_sum('people') }} as people
+            {{ popwarehouse.stable_sum('people') }} as people,
+            count(*) = max(containing.parts) as has_every_part
         from own
         inner join {{ ref('int_population_rollup') }} as containing on own.area_code = containing.part_code
         group by data_to, quarter_end, containing.area_code, sex, age_from
     )
 
     select
-        data_to, quarter_end, area_code, sex, age_from,
+        data_to, quarter_end, area_code, sex, age_from, people, has_every_part,
         {% for kind in kinds %} sqrt(pow({{ kind }}_width * people, 2) + {{ kind }}_errors) as {{ kind }}_half_width, {% endfor %}
         {{ popwarehouse.true_age_interval('people', 'error_below', 'error_above', 'true_errors') }}
     from summed

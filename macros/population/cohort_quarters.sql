@@ -48,14 +48,19 @@
             greatest(aged + {{ popwarehouse.net_of_flows('cohorts.{0} * progress.{0}') }} + rest * quarter_number / 4, 0) as cohort
         from cohorts
         inner join progress using (year, area_code)
+    ),
+
+    by_age as materialized (
+        select *, {{ popwarehouse.ages_within_year('cohort', 'younger_share', 'quarter_number / 4', run) }} as people
+        from so_far
     )
 
     select
         quarter_end, area_code, sex, age,
-        closing_population * {{ popwarehouse.share_of('people', run) }} as population,
+        closing_population * coalesce(people / nullif(everyone, 0), 1 / cells) as population,
         correction_source
-    from (
-        select *, {{ popwarehouse.ages_within_year('cohort', 'younger_share', 'quarter_number / 4', run) }} as people
-        from so_far
-    )
+    from by_age
+    inner join (
+        select {{ run }}, {{ popwarehouse.stable_sum('people') }} as everyone, count(*) as cells from by_age group by all
+    ) as wholes using ({{ run }})
 {%- endmacro %}

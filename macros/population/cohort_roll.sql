@@ -34,9 +34,9 @@
 {#- The year after `people`. -#}
 {% macro cohort_year(people, flows, cells) -%}
     {%- set run = 'scenario, year, area_code' -%}
-    {%- set coming = 'year in (select year + 1 from ' ~ people ~ ')' -%}
+    {%- set coming = 'semi join (select distinct year + 1 as year from ' ~ people ~ ') as coming using (year)' -%}
     -- The offsets keep a step from joining all the years before it keeps one.
-    with assumed as materialized (select * from (select * from {{ flows }} where {{ coming }} offset 0)),
+    with assumed as materialized (select * from (select * from {{ flows }} as flows {{ coming }} offset 0)),
 
     joined as materialized (
         select
@@ -44,7 +44,7 @@
             {% for flow in popwarehouse.responsive_flows() %} people.reference_{{ flow }} as earlier_{{ flow }}, {% endfor %}
             cells.*
         from {{ people }} as people
-        inner join (select * from {{ cells }} where {{ coming }} offset 0) as cells
+        inner join (select * from {{ cells }} as cells {{ coming }} offset 0) as cells
             on people.year + 1 = cells.year and people.area_code = cells.area_code
             and people.sex = cells.sex and people.age = cells.age
     ),

@@ -16,9 +16,9 @@ from dbt_common.invocation import get_invocation_id
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.inputs.faults import InputError
+from popwarehouse.orchestration import Refusal
 from popwarehouse.orchestration.invocation import current_invocation
 from popwarehouse.orchestration.lock import check_name, claim
-from popwarehouse.orchestration.memory import Refusal
 from popwarehouse.orchestration.session import Session
 from popwarehouse.runtime import cache
 from popwarehouse.runtime.closed_days import calendar_problem, closed_days_at_end

@@ -10,7 +10,7 @@ from popwarehouse.commands.progress import Progress
 from popwarehouse.commands.publish import default_warehouse, destinations, make_release
 from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
-from popwarehouse.orchestration.memory import Refusal
+from popwarehouse.orchestration import Refusal
 from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.formats.aside import check_folder
 from popwarehouse.runtime import cache

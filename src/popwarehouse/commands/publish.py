@@ -21,9 +21,10 @@ def make_release(
 ) -> Path:
     """`built` is a warehouse that has just been built, whose own record of its input folder therefore holds."""
     # The chart and workbook libraries take seconds to import, and only this command needs them.
-    from popwarehouse.publish.formats.postgres.delivery import deliver, reachable
     from popwarehouse.publish.release import publish
 
+    if server:
+        from popwarehouse.publish.formats.postgres.delivery import deliver, reachable
     address = reachable(server) if server else None
     inputs = None if built else os.environ.get("POPWAREHOUSE_INPUTS")
     warehouse = built or default_warehouse()

@@ -16,8 +16,9 @@ from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.folder import InputFolder
 from popwarehouse.inputs.selection import absent_methods, leaving_out, read_by_users
 from popwarehouse.installed import installed_models
+from popwarehouse.orchestration import Refusal
 from popwarehouse.orchestration.invocation import Invocation, current_invocation, log_file, release_warehouse
-from popwarehouse.orchestration.memory import Refusal, choose_folder
+from popwarehouse.orchestration.memory import choose_folder
 
 _A_SOURCE = "source.popwarehouse.inputs.areas"
 

@@ -6,7 +6,7 @@ from typing import Any
 import duckdb
 from duckdb import DuckDBPyConnection
 
-from popwarehouse.orchestration.memory import Refusal
+from popwarehouse.orchestration import Refusal
 
 # The first is how Linux and macOS say it, and the others how Windows does.
 _IS_LOCKED = re.compile("Could not set lock|File is already open|being used by another process")

@@ -9,14 +9,11 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.inputs.assembly.inventory import SIMULATED_MARKER
+from popwarehouse.orchestration import Refusal
 from popwarehouse.orchestration.invocation import Invocation
 
 PLAIN_SCHEMA = "inputs"
 _REQUEST = "dbt build --vars '{replace_with_simulated: true}'"
-
-
-class Refusal(Exception):
-    """Why a command may not touch the warehouse."""
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,6 @@ from popwarehouse.orchestration import memory, targets
 from popwarehouse.orchestration.invocation import Invocation
 from popwarehouse.orchestration.scaffold import is_outdated_copy
 from popwarehouse.runtime.schema import use_input_schema
-from popwarehouse.simulate.folder import default_inputs
 
 
 class Session:
@@ -43,12 +42,18 @@ class Session:
     def folder(self) -> InputFolder:
         with self._lock:
             if self._folder is None:
-                path = self._chosen or default_inputs(Path("simulated"), self._log)
+                path = self._chosen or self._simulated()
                 self._folder = InputFolder(path, self._log)
                 label = " (simulated data, not real statistics)" if self._folder.is_simulated else ""
                 is_named = path in (self._invocation.named_folder, self._invocation.project_folder)
                 self._log(f"Inputs: {path}{label}" + (", as last time" if self._chosen and not is_named else ""))
             return self._folder
+
+    def _simulated(self) -> Path:
+        # The simulator needs SciPy, which a build of real files need not wait for.
+        from popwarehouse.simulate.folder import default_inputs
+
+        return default_inputs(Path("simulated"), self._log)
 
     def load(self, name: str) -> pa.Table:
         if self.keeps_sources:

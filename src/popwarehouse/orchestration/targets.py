@@ -5,8 +5,9 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from popwarehouse.orchestration import Refusal
 from popwarehouse.orchestration.invocation import Invocation
-from popwarehouse.orchestration.memory import Refusal, first_row, input_schemas
+from popwarehouse.orchestration.memory import first_row, input_schemas
 
 
 def _marts_schema(record: dict[str, Any]) -> str:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from popwarehouse.inputs.faults import listed
 from popwarehouse.inputs.records.raw import literal
 from popwarehouse.publish import ReleaseError
 from popwarehouse.publish.credits import find_credits
+from popwarehouse.publish.formats.side_by_side import side_by_side
 from popwarehouse.publish.own_models import obstacles
 
 
@@ -83,8 +85,12 @@ def load_build(
     with _attached(connection, warehouse, json.loads(last or "{}").get("database", "built")) as database:
         record = _pick(_read_records(connection, database), target)
         started, outcome = _checked(record, inputs)
-        marts = sorted(outcome["marts"].items(), key=lambda item: (item[1].get("is_users_own", False), item[0]))
-        tables = {name: _copy(connection, database, name, mart) for name, mart in marts}
+        ours = dict(sorted(item for item in outcome["marts"].items() if not item[1].get("is_users_own")))
+        copies = [partial(_copy, database=database, name=name, mart=mart) for name, mart in ours.items()]
+        tables = dict(zip(ours, side_by_side(connection, copies), strict=True))
+        # A user's own come after, since none may take a name that is in use.
+        for name in sorted(outcome["marts"].keys() - ours.keys()):
+            tables[name] = _copy(connection, database, name, outcome["marts"][name])
     settings = {
         name: json.loads(value)
         for name, value in connection.sql("select setting, value from build_settings").fetchall()

@@ -120,11 +120,11 @@ def _write(connection: duckdb.DuckDBPyConnection, build: Build, draft: Path) -> 
     write_csv = partial(files.write_csv, folder=draft, has_dim_age=True, fits_excel=scope.is_narrowed(build.settings))
     largest_first = sorted(rows, key=lambda name: -rows[name])
     unwritten = [name for name in largest_first if not (draft / "parquet" / f"{name}.parquet").exists()]
-    main_points, *_ = side_by_side(
+    _, main_points, *_ = side_by_side(
         connection,
         [
-            lambda cursor: write_page(scope.see_every_area(cursor), build, draft / "report.html"),
             partial(files.write_database, tables=tables, folder=draft),
+            lambda cursor: write_page(scope.see_every_area(cursor), build, draft / "report.html"),
             lambda cursor: write_workbook(scope.see_every_area(cursor), build, draft / "tables.xlsx"),
             *(partial(write_csv, name=name) for name in largest_first),
             *(partial(files.write_parquet, name=name, folder=draft) for name in unwritten),

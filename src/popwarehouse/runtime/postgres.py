@@ -5,11 +5,12 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from urllib.parse import unquote
 
-import psycopg
-from psycopg.conninfo import conninfo_to_dict
+# Every command asks is_address, and few need the driver, which is slow to import.
+if TYPE_CHECKING:
+    import psycopg
 
 _FORM = "postgresql://user:password@host:5432/database?schema=name"
 # The driver would take part of a password with a bare @ or / for the host or the port, and quote it in its error.
@@ -65,8 +66,10 @@ class Address:
         return cls(shown, schema or None, parameters)
 
     @contextmanager
-    def connect(self) -> Iterator[psycopg.Connection]:
+    def connect(self) -> Iterator["psycopg.Connection"]:
         """One transaction, committed if the block ends well. The driver's errors become `PostgresError`."""
+        import psycopg
+
         defaults: dict[str, Any] = {
             "connect_timeout": os.environ.get("PGCONNECT_TIMEOUT", _CONNECT_SECONDS),
             "fallback_application_name": "popwarehouse",
@@ -83,9 +86,11 @@ class Address:
 
 
 def _parameters(uri: str) -> dict[str, Any] | None:
+    from psycopg import Error, conninfo
+
     try:
-        parameters = conninfo_to_dict(uri)
-    except (psycopg.Error, UnicodeError):
+        parameters = conninfo.conninfo_to_dict(uri)
+    except (Error, UnicodeError):
         return None
     # With the host left out, the password is read as the port.
     return parameters if re.fullmatch(r"[\d,]*", str(parameters.get("port", ""))) else None

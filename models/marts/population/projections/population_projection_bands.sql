@@ -4,6 +4,10 @@ with bands as (
     select * from {{ ref('int_projection_bands') }}
 ),
 
+members as (
+    select * from {{ my_members(ref('int_projection_members')) }}
+),
+
 span as (
     select
         max(base_year) as base_year,
@@ -42,34 +46,46 @@ slices as (
     group by all
 ),
 
-banded as (
+-- Areas are summed before bands, because doing both at once multiplies the rows.
+summed as (
     select
         slices.scenario,
         slices.year,
         members.area_code,
-        members.area_name,
-        members.is_lowest_area,
-        coalesce(slices.sex, 'persons') as sex,
-        bands.band,
-        bands.age_from,
-        bands.age_to,
+        slices.sex,
+        slices.slice_from,
         {{ stable_sum('members.share * slices.population') }} as population,
         {{ stable_sum('members.share * slices.exposure') }} as exposure
     from slices
-    inner join {{ my_members(ref('int_projection_members')) }} as members on slices.area_code = members.part_code
-    inner join bands on slices.slice_from between bands.age_from and coalesce(bands.age_to, 999)
-    group by
-        slices.scenario, slices.year, members.area_code, members.area_name, members.is_lowest_area,
-        bands.band, bands.age_from, bands.age_to, rollup (slices.sex)
+    inner join members on slices.area_code = members.part_code
+    group by all
+),
+
+banded as (
+    select
+        summed.scenario,
+        summed.year,
+        summed.area_code,
+        coalesce(summed.sex, 'persons') as sex,
+        bands.band,
+        bands.age_from,
+        bands.age_to,
+        {{ stable_sum('summed.population') }} as population,
+        {{ stable_sum('summed.exposure') }} as exposure
+    from summed
+    inner join bands on summed.slice_from between bands.age_from and coalesce(bands.age_to, 999)
+    group by summed.scenario, summed.year, summed.area_code, bands.band, bands.age_from, bands.age_to, rollup (summed.sex)
 ),
 
 sizes as (
     select
         members.area_code,
+        members.area_name,
+        members.is_lowest_area,
         {{ stable_sum('members.share * areas.population') }} as people
-    from {{ ref('int_projection_members') }} as members
+    from members
     inner join {{ ref('int_projection_areas') }} as areas on members.part_code = areas.area_code
-    group by members.area_code
+    group by all
 ),
 
 -- A group may be the same place as an area.
@@ -131,6 +147,8 @@ nowcast as (
 scaled as (
     select
         banded.*,
+        sizes.area_name,
+        sizes.is_lowest_area,
         span.base_year,
         {{ fitted('error_horizon_power') }} as horizon_power,
         least(banded.year, span.nowcast_year) as nowcast_year,

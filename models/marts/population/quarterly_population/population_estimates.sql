@@ -10,28 +10,9 @@ containing as (
     select * from {{ ref('int_population_rollup') }}
 ),
 
-lowest_areas as (
-    select
-        quarter_end,
-        area_code,
-        sex,
-        {{ age_group_from('age', setting('age_groups')) }} as age_from,
-        {{ stable_sum('population') }} as population
-    from by_age
-    group by all
-),
-
 summed as (
-    select
-        lowest_areas.quarter_end,
-        containing.area_code,
-        lowest_areas.sex,
-        lowest_areas.age_from,
-        {{ stable_sum('lowest_areas.population') }} as population
-    from lowest_areas
-    inner join containing on lowest_areas.area_code = containing.part_code
-    group by all
-    having count(*) = max(containing.parts)
+    select * from {{ ref('int_age_groups') }}
+    where data_to = {{ all_data() }} and has_every_part
 ),
 
 sources as (
@@ -72,7 +53,7 @@ select
     age_groups.age_group,
     age_from,
     age_groups.age_to,
-    summed.population,
+    summed.people as population,
     labels.status,
     labels.basis,
     labels.base_year,
@@ -80,13 +61,9 @@ select
     labels.correction_source,
     {{ data_origin() }} as data_origin,
     labels.series_break,
-    widths.lower_95,
-    widths.upper_95,
-    {{ interval_around('summed.population', 'widths.next_official_half_width', 'next_official_') }}
+    summed.lower_95,
+    summed.upper_95,
+    {{ interval_around('summed.people', 'summed.next_official_half_width', 'next_official_') }}
 from summed
 inner join labels using (quarter_end, area_code)
 inner join age_groups using (age_from)
-left join (
-    select * from {{ ref('int_age_half_widths') }}
-    where data_to = {{ all_data() }}
-) as widths using (quarter_end, area_code, sex, age_from)

@@ -29,7 +29,7 @@ by_age as (
         age_errors.is_lowest_area,
         count_if(age_errors.miss <= widths.next_official_half_width) / count(*) as share_held
     from age_errors
-    inner join {{ ref('int_age_half_widths') }} as widths using (area_code, sex, age_from)
+    inner join {{ ref('int_age_groups') }} as widths using (area_code, sex, age_from)
     where widths.data_to = {{ mid_year('age_errors.year - 1') }} and widths.next_official_half_width is not null
     group by age_errors.year, age_errors.is_lowest_area
 )

@@ -7,4 +7,17 @@ with projected as (
     select * from ({{ cohort_roll(flows ~ "= 'dwelling_constrained')", cells, ref('int_scenario_years')) }})
 )
 
-select * rename (internal_in as arrivals, internal_out as leavers) from projected
+select
+    scenario,
+    year,
+    area_code,
+    sex,
+    age,
+    population,
+    births,
+    deaths,
+    internal_in as arrivals,
+    internal_out as leavers,
+    international_in,
+    international_out
+from projected

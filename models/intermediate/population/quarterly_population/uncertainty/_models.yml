@@ -47,10 +47,10 @@ models:
   - name: int_unexplained_errors
     config: {meta: {method: quarterly_population}}
     description: One row per vintage, rolled quarter and lowest area, with the usual size of its other change.
-  - name: int_age_half_widths
+  - name: int_age_groups
     config: {meta: {method: quarterly_population}}
     description: |
-      One row per vintage, quarter, area, sex and age group, with how far each interval reaches either side.
+      One row per vintage, quarter, area, sex and age group, with its people and how far each interval reaches either side.
 
       `population_estimates` has both intervals by sex and age group. A group has its area's relative error, chance,
       and an error of its own. The seed `age_errors` gives that as a multiple of the area's, and it is largest from 20
