@@ -1,5 +1,6 @@
 """The project's nodes as dbt compiles them. Each is compiled again only for another value of a var that it read."""
 
+import pickle
 import tempfile
 from collections import defaultdict
 from collections.abc import Collection, Mapping
@@ -10,8 +11,10 @@ from typing import Any
 from unittest.mock import patch
 
 from dbt.context.base import Var
+from filelock import FileLock
 
 from harness.dbt_run import dbt, manifest
+from harness.shared import shared
 from popwarehouse.inputs.selection import is_typed
 
 _versions: dict[str, list[tuple[dict[str, object], str]]] = defaultdict(list)
@@ -24,20 +27,30 @@ def parsed(is_adjusted: bool = False) -> Any:
 
 
 def compiled(names: Collection[str], settings: Mapping[str, object]) -> dict[str, str]:
-    """The SQL of these nodes."""
-    if missing := [name for name in names if _version(name, settings) is None]:
-        read = defaultdict(set)
-        look_up = Var.__call__
-
-        def noting(self: Any, name: str, *default: Any, **options: Any) -> Any:
-            read[getattr(self._node, "unique_id", "")].add(name)
-            return look_up(self, name, *default, **options)
-
-        with patch.object(Var, "__call__", noting):
-            code = _compile(missing, settings)
-        for name in missing:
-            _versions[name].append(({var: settings.get(var) for var in read[name]}, code[name]))
+    """The SQL of these nodes. What one test process has compiled, the others read."""
+    if any(_version(name, settings) is None for name in names):
+        kept = shared("compiled", lambda _: None) / "versions"
+        with FileLock(f"{kept}.lock"):
+            _versions.update(pickle.loads(kept.read_bytes()) if kept.exists() else {})
+            if missing := [name for name in names if _version(name, settings) is None]:
+                _add_versions(missing, settings)
+                kept.with_suffix(".new").write_bytes(pickle.dumps(_versions))
+                kept.with_suffix(".new").replace(kept)
     return {name: _version(name, settings) or "" for name in names}
+
+
+def _add_versions(names: Collection[str], settings: Mapping[str, object]) -> None:
+    read = defaultdict(set)
+    look_up = Var.__call__
+
+    def noting(self: Any, name: str, *default: Any, **options: Any) -> Any:
+        read[getattr(self._node, "unique_id", "")].add(name)
+        return look_up(self, name, *default, **options)
+
+    with patch.object(Var, "__call__", noting):
+        code = _compile(names, settings)
+    for name in names:
+        _versions[name].append(({var: settings.get(var) for var in read[name]}, code[name]))
 
 
 def _version(name: str, settings: Mapping[str, object]) -> str | None:

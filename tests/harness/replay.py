@@ -1,5 +1,6 @@
 """The project's compiled models and data tests, run straight on DuckDB. Same logic, without dbt's time per node."""
 
+import os
 import runpy
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -22,6 +23,8 @@ from popwarehouse.inputs.sources import REPORTS, source_table
 from popwarehouse.plugin import add_functions
 
 Frames = Mapping[str, pd.DataFrame]
+# Tests that run side by side already fill the cores.
+_THREADS = 1 if "PYTEST_XDIST_WORKER" in os.environ else 2
 
 
 @dataclass
@@ -106,7 +109,7 @@ def _build(node: Any, code: str, connection: duckdb.DuckDBPyConnection) -> None:
 def replay(
     select: str,
     inputs: Path | Frames,
-    threads: int = 2,
+    threads: int = _THREADS,
     *,
     damage: Mapping[str, str] | None = None,
     runs_absent: bool = False,

@@ -32,7 +32,7 @@ def _version() -> str:
 
 
 def shared(name: str, fill: Callable[[Path], object]) -> Path:
-    """A folder that `fill` has written to. Callers must leave it as it is."""
+    """A folder that `fill` has written to. Callers must leave what it wrote as it is."""
     folder = _KEPT / name.replace(" ", "_")
     stamp = folder / "version"
     _KEPT.mkdir(parents=True, exist_ok=True)

@@ -12,8 +12,8 @@ from popwarehouse.runtime import cache
 
 
 @pytest.fixture(autouse=True)
-def each_workbook_read_once(tmp_path_factory):
-    cache.keep_in(tmp_path_factory.getbasetemp() / "cache")
+def each_workbook_read_once():
+    cache.keep_in(shared("workbooks", lambda _: None))
     yield
     cache.keep_in(None)
 

@@ -28,7 +28,7 @@ def test_the_case(case):
 
 
 def test_row_order_and_threads_change_nothing(case, tmp_path):
-    other = replay("tag:census", write_inputs(tmp_path, **shuffled(CASE)), threads=1)
+    other = replay("tag:census", write_inputs(tmp_path, **shuffled(CASE)), threads=4)
     assert_same_tables(
         case, other, ["census_sex_ratio_adjustment", "census_adjustment_total", "census_attrition_rates"]
     )

@@ -31,7 +31,7 @@ def test_the_case_builds_with_dbt_and_its_weights_can_be_exported(tmp_path):
 
 
 def test_row_order_and_threads_change_nothing(tmp_path):
-    other = replay("tag:labour", write_inputs(tmp_path / "b", **shuffled(CASE)), threads=1)
+    other = replay("tag:labour", write_inputs(tmp_path / "b", **shuffled(CASE)), threads=4)
     assert_same_tables(build(tmp_path / "a"), other, ["labour_market_estimates", "labour_calibration"])
 
 

@@ -249,7 +249,7 @@ def test_every_scenario_states_its_assumptions(built):
 
 def test_the_order_of_rows_and_the_threads_change_nothing(built, given):
     again = project(
-        shuffled(given), "+population_projections +population_projection_components", threads=1, new_resident_share=1
+        shuffled(given), "+population_projections +population_projection_components", threads=4, new_resident_share=1
     )
     assert_same_tables(built, again, ["population_projections", "population_projection_components"])
 

@@ -129,7 +129,7 @@ def test_a_wards_homes_count_towards_the_authoritys_less_its_part_of_the_past_ra
 
 
 def test_new_homes_are_young_unless_the_user_gives_other_yields(city):
-    again = build(shuffled(CITY_PLAN), threads=1, dwelling_yields={"0-4": 0.6, "5-10": 0.1}, new_resident_share=1)
+    again = build(shuffled(CITY_PLAN), threads=4, dwelling_yields={"0-4": 0.6, "5-10": 0.1}, new_resident_share=1)
     assert_same_tables(city, again, ["small_area_projections"])
     # The ten dwellings that the principal would have built held the area's own ages, of which these are 5 in 91.
     assert gain(city, FIRST, 2024, "0 to 4") == pytest.approx(40 * 0.6 - 10 * 2.3 * 5 / 91, rel=0.2)

@@ -188,7 +188,7 @@ def test_an_area_that_grew_goes_on_growing_and_a_missing_year_lies_between():
     assert share(warehouse, "year = 2023") == pytest.approx(0.12 + 0.4 * 0.01)
     assert share(warehouse, "year = 2024") == pytest.approx(0.12 + 1.86 * 0.4 * 0.01)
     assert worst_misfit(warehouse, (2021, 2023)) < 1e-9
-    assert_same_tables(warehouse, build(shuffled({"rows": rows})["rows"], threads=1), ["int_small_area_ages"])
+    assert_same_tables(warehouse, build(shuffled({"rows": rows})["rows"], threads=4), ["int_small_area_ages"])
     estimates = authorities()["mid_year_estimates"].assign(census_base=2021)
     assert share(build(rows, mid_year_estimates=estimates), "year = 2023") == pytest.approx(0.12)
 
