@@ -1,8 +1,2 @@
-select
-    check_name,
-    area_code,
-    last_day(period_end) as period_end,
-    reason,
-    source_file,
-    source_line
+select * replace (last_day(period_end) as period_end)
 from {{ source('inputs', 'accepted_findings') }}

@@ -1,6 +1,1 @@
-select
-    old_code,
-    new_code,
-    source_file,
-    source_line
-from {{ source('inputs', 'area_changes') }}
+select * from {{ source('inputs', 'area_changes') }}

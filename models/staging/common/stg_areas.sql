@@ -1,7 +1,1 @@
-select
-    area_code,
-    area_name,
-    parent_code,
-    source_file,
-    source_line
-from {{ source('inputs', 'areas') }}
+select * from {{ source('inputs', 'areas') }}

@@ -1,7 +1,1 @@
-select
-    method,
-    subject,
-    lead_input,
-    has_lead_input,
-    data_origin
-from {{ source('inputs', 'input_methods') }}
+select * from {{ source('inputs', 'input_methods') }}

@@ -1,9 +1,2 @@
-select
-    severity,
-    topic,
-    file,
-    cause,
-    advice,
-    codes,
-    last_year
+select * exclude (message)
 from {{ source('inputs', 'reader_notes') }}

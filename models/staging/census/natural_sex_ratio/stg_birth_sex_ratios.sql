@@ -1,7 +1,1 @@
-select
-    year,
-    sex_ratio,
-    coverage,
-    source_file,
-    source_line
-from {{ source('inputs', 'birth_sex_ratios') }}
+select * from {{ source('inputs', 'birth_sex_ratios') }}

@@ -1,11 +1,3 @@
 {{ config(tags=base_tags()) }}
 
-select
-    census_year,
-    sex,
-    age_from,
-    counted,
-    estimated,
-    source_file,
-    source_line
-from {{ source('inputs', 'census_population') }}
+select * from {{ source('inputs', 'census_population') }}

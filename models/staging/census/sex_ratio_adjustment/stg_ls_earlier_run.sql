@@ -1,7 +1,1 @@
-select
-    census_year,
-    age_from,
-    ls_sex_ratio,
-    source_file,
-    source_line
-from {{ source('inputs', 'ls_earlier_run') }}
+select * from {{ source('inputs', 'ls_earlier_run') }}

@@ -1,12 +1,3 @@
 {{ config(tags=base_tags()) }}
 
-select
-    census_year,
-    area_code,
-    sex,
-    age,
-    estimated,
-    counted,
-    source_file,
-    source_line
-from {{ source('inputs', 'census_estimates') }}
+select * from {{ source('inputs', 'census_estimates') }}

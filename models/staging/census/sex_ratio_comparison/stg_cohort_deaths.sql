@@ -1,8 +1,1 @@
-select
-    year,
-    sex,
-    age,
-    deaths,
-    source_file,
-    source_line
-from {{ source('inputs', 'cohort_deaths') }}
+select * from {{ source('inputs', 'cohort_deaths') }}

@@ -1,8 +1,1 @@
-select
-    year,
-    sex,
-    age,
-    deaths,
-    source_file,
-    source_line
-from {{ source('inputs', 'deaths_by_age') }}
+select * from {{ source('inputs', 'deaths_by_age') }}

@@ -1,9 +1,1 @@
-select
-    year,
-    sex,
-    age,
-    age_to,
-    population,
-    source_file,
-    source_line
-from {{ source('inputs', 'population_history') }}
+select * from {{ source('inputs', 'population_history') }}

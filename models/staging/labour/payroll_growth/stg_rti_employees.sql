@@ -1,9 +1,1 @@
-select
-    month,
-    area_code,
-    nationality,
-    employees,
-    counts,
-    source_file,
-    source_line
-from {{ source('inputs', 'rti_employees') }}
+select * from {{ source('inputs', 'rti_employees') }}

@@ -1,7 +1,1 @@
-select
-    neighbourhood_code,
-    characteristic,
-    value,
-    source_file,
-    source_line
-from {{ source('inputs', 'neighbourhoods') }}
+select * from {{ source('inputs', 'neighbourhoods') }}

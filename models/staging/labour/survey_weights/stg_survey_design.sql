@@ -1,6 +1,2 @@
-select
-    role as design_role,
-    variable as column_name,
-    source_file,
-    source_line
+select * rename (role as design_role, variable as column_name)
 from {{ source('inputs', 'survey_design') }}

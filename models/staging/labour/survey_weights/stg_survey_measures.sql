@@ -1,15 +1,2 @@
-select
-    measure,
-    statistic,
-    variable as variable_name,
-    category,
-    denominator,
-    denominator_category,
-    breakdown,
-    among,
-    among_category,
-    age_from,
-    age_to,
-    source_file,
-    source_line
+select * rename (variable as variable_name)
 from {{ source('inputs', 'survey_measures') }}

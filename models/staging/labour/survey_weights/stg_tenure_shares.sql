@@ -1,7 +1,2 @@
-select
-    last_day(period_end) as period_end,
-    tenure,
-    share,
-    source_file,
-    source_line
+select * replace (last_day(period_end) as period_end)
 from {{ source('inputs', 'tenure_shares') }}

@@ -1,12 +1,1 @@
-select
-    year,
-    direction,
-    nationality,
-    reason,
-    sex,
-    age_from,
-    area_code,
-    people,
-    source_file,
-    source_line
-from {{ source('inputs', 'migration_margins') }}
+select * from {{ source('inputs', 'migration_margins') }}

@@ -1,8 +1,1 @@
-select
-    tax_year_ending,
-    nationality,
-    new_entrants,
-    leavers,
-    source_file,
-    source_line
-from {{ source('inputs', 'student_enrolments') }}
+select * from {{ source('inputs', 'student_enrolments') }}

@@ -1,9 +1,2 @@
-select
-    quarter as quarter_end,
-    direction,
-    nationality,
-    reason,
-    people,
-    source_file,
-    source_line
+select * rename (quarter as quarter_end)
 from {{ source('inputs', 'unrecorded_migrants') }}

@@ -1,8 +1,3 @@
 select
-    month,
-    direction,
-    indicator,
-    count,
-    source_file,
-    source_line,
+    * exclude (published),
     {{ latest_vintage(source('inputs', 'border_monthly'), "month, direction, coalesce(indicator, 'border')", 'count') }}

@@ -1,11 +1,2 @@
-select
-    scenario,
-    direction,
-    nationality,
-    indicator,
-    first_month,
-    last_month,
-    coalesce(treatment, 'missing') as treatment,
-    source_file,
-    source_line
+select * replace (coalesce(treatment, 'missing') as treatment)
 from {{ source('inputs', 'ssm_outliers') }}

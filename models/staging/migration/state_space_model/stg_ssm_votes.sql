@@ -1,8 +1,1 @@
-select
-    round,
-    scenario,
-    expert,
-    vote,
-    source_file,
-    source_line
-from {{ source('inputs', 'ssm_votes') }}
+select * from {{ source('inputs', 'ssm_votes') }}

@@ -1,8 +1,1 @@
-select
-    month,
-    direction,
-    air_passengers,
-    surface_passengers,
-    source_file,
-    source_line
-from {{ source('inputs', 'travel_modes') }}
+select * from {{ source('inputs', 'travel_modes') }}

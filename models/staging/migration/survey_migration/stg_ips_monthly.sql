@@ -1,9 +1,3 @@
 select
-    month,
-    direction,
-    nationality,
-    estimate,
-    standard_error,
-    source_file,
-    source_line,
+    * exclude (published),
     {{ latest_vintage(source('inputs', 'ips_monthly'), 'month, direction, nationality', 'estimate') }}

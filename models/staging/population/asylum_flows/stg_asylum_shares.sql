@@ -1,7 +1,2 @@
-select
-    quarter as quarter_end,
-    area_code,
-    share,
-    source_file,
-    source_line
+select * rename (quarter as quarter_end)
 from {{ source('inputs', 'asylum_shares') }}

@@ -1,7 +1,1 @@
-select
-    year,
-    area_code,
-    households,
-    source_file,
-    source_line
-from {{ source('inputs', 'household_counts') }}
+select * from {{ source('inputs', 'household_counts') }}

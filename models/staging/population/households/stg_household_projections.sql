@@ -1,9 +1,1 @@
-select
-    base_year,
-    year,
-    area_code,
-    households,
-    household_population,
-    source_file,
-    source_line
-from {{ source('inputs', 'household_projections') }}
+select * from {{ source('inputs', 'household_projections') }}

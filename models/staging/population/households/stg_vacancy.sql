@@ -1,8 +1,1 @@
-select
-    area_code,
-    vacancy_rate,
-    dwellings,
-    year,
-    source_file,
-    source_line
-from {{ source('inputs', 'vacancy') }}
+select * from {{ source('inputs', 'vacancy') }}

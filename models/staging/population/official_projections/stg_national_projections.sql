@@ -1,12 +1,1 @@
-select
-    country,
-    base_year,
-    variant,
-    measure,
-    year,
-    sex,
-    age,
-    value,
-    source_file,
-    source_line
-from {{ source('inputs', 'national_projections') }}
+select * from {{ source('inputs', 'national_projections') }}

@@ -1,12 +1,1 @@
-select
-    source,
-    year,
-    flow,
-    area_code,
-    sex,
-    age,
-    people,
-    standard_error,
-    source_file,
-    source_line
-from {{ source('inputs', 'account_flows') }}
+select * from {{ source('inputs', 'account_flows') }}

@@ -1,11 +1,1 @@
-select
-    source,
-    year,
-    area_code,
-    sex,
-    age,
-    people,
-    standard_error,
-    source_file,
-    source_line
-from {{ source('inputs', 'account_stocks') }}
+select * from {{ source('inputs', 'account_stocks') }}

@@ -1,7 +1,1 @@
-select
-    band,
-    age_from,
-    age_to,
-    source_file,
-    source_line
-from {{ source('inputs', 'age_bands') }}
+select * from {{ source('inputs', 'age_bands') }}

@@ -1,9 +1,2 @@
-select
-    geography,
-    group_code,
-    group_name,
-    area_code,
-    coalesce(share, 1) as share,
-    source_file,
-    source_line
+select * replace (coalesce(share, 1) as share)
 from {{ source('inputs', 'area_groups') }}

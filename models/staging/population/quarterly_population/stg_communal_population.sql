@@ -1,10 +1,2 @@
-select
-    year,
-    area_code,
-    sex,
-    age,
-    coalesce(age_to, age) as age_to,
-    population,
-    source_file,
-    source_line
+select * replace (coalesce(age_to, age) as age_to)
 from {{ source('inputs', 'communal_population') }}

@@ -1,10 +1,2 @@
-select
-    quarter as quarter_end,
-    area_code,
-    sex,
-    age_from,
-    age_to,
-    registrations,
-    source_file,
-    source_line
+select * rename (quarter as quarter_end)
 from {{ source('inputs', 'death_registrations') }}

@@ -1,8 +1,2 @@
-select
-    edition,
-    year,
-    area_code,
-    population,
-    lower_95,
-    upper_95
+select * exclude (source_file, source_line)
 from {{ source('inputs', 'edition_intervals') }}

@@ -1,11 +1,1 @@
-select
-    area_code,
-    component,
-    direction,
-    first_month,
-    last_month,
-    count,
-    status,
-    source_file,
-    source_line
-from {{ source('inputs', 'flow_controls') }}
+select * from {{ source('inputs', 'flow_controls') }}

@@ -1,11 +1,2 @@
-select
-    quarter as quarter_end,
-    area_code,
-    component,
-    direction,
-    count,
-    adjustment,
-    reason,
-    source_file,
-    source_line
+select * rename (quarter as quarter_end)
 from {{ source('inputs', 'forecast_overrides') }}

@@ -1,10 +1,3 @@
 {{ config(tags=['census']) }}
 
-select
-    year,
-    sex,
-    age,
-    mortality_rate,
-    source_file,
-    source_line
-from {{ source('inputs', 'life_table') }}
+select * from {{ source('inputs', 'life_table') }}

@@ -1,10 +1,2 @@
-select
-    edition,
-    published,
-    period_end,
-    direction,
-    migrants,
-    sex,
-    age_from,
-    people
+select * exclude (source_file, source_line)
 from {{ source('inputs', 'official_migration_ages') }}

@@ -1,7 +1,1 @@
-select
-    series,
-    calendar_quarter,
-    share,
-    source_file,
-    source_line
-from {{ source('inputs', 'seasonal_profile') }}
+select * from {{ source('inputs', 'seasonal_profile') }}

@@ -1,7 +1,1 @@
-select
-    area_code,
-    rank,
-    decile,
-    source_file,
-    source_line
-from {{ source('inputs', 'deprivation') }}
+select * from {{ source('inputs', 'deprivation') }}

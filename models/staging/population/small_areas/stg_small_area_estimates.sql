@@ -1,11 +1,2 @@
-select
-    year,
-    area_code,
-    area_name,
-    parent_code,
-    coalesce(sex, 'persons') as sex,
-    age,
-    population,
-    source_file,
-    source_line
+select * replace (coalesce(sex, 'persons') as sex)
 from {{ source('inputs', 'small_area_estimates') }}
