@@ -39,13 +39,9 @@
     )
 
     select
+        *,
         'early_leavers' as adjustment,
-        person_id,
         'in' as direction,
-        nationality,
-        reason,
-        as_at,
-        years_before,
         0 as stay_years,
         stay_start as event_date,
         has_left_early as is_event
@@ -53,13 +49,9 @@
     where stay_start > year_before and not follows_residence
     union all
     select
+        *,
         'returners' as adjustment,
-        person_id,
         'out' as direction,
-        nationality,
-        reason,
-        as_at,
-        years_before,
         0 as stay_years,
         gone_on as event_date,
         resumed_on is not null as is_event
@@ -67,13 +59,9 @@
     where not is_running and (resumed_on is null or resumed_on > as_at)
     union all
     select
+        *,
         case when leave_ends = {{ popwarehouse.never() }} then 'indefinite_leave' else 'early_leavers' end as adjustment,
-        person_id,
         'out' as direction,
-        nationality,
-        reason,
-        as_at,
-        years_before,
         floor({{ popwarehouse.days_between('stay_start', 'as_at') }} / 365.25) as stay_years,
         -- In the final year nobody knows who has left, or when.
         case when years_before > 0 and gone_on <= as_at and resumed_on is null then gone_on end as event_date,

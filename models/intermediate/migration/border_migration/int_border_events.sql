@@ -20,11 +20,6 @@ select
     cast(sum(sign) as bigint) as people
 from events
 {{ with_links('events.person_id') }}
-cross join (
-    select
-        first_month,
-        last_month
-    from {{ ref('int_border_span') }}
-) as span
+cross join {{ ref('int_border_span') }}
 where event_date is not null
 group by all

@@ -35,14 +35,7 @@ recorded as (
 checks as (
     select
         source,
-        unnest(
-            [
-                'person',
-                '{{ fields | join("', '") }}',
-                'arrival_tax_year'
-            ]
-        )
-            as field,
+        unnest({{ ['person'] + fields + ['arrival_tax_year'] }}) as field,
         -- A field that either side leaves blank is not checked.
         unnest([
             recorded.person_id is null,

@@ -11,16 +11,9 @@ with links as (
 -- A person's first long-term stay, or else their first stay. Leaving before it qualified makes it short.
 border as (
     select
-        person_id,
+        *,
         {{ tax_year('stay_start') }} as arrival_year,
-        is_long_term and not coalesce(abroad_since < qualifies_on, false) as is_settled_long_term,
-        nationality,
-        reason,
-        sex,
-        birth_year,
-        period_end,
-        ends_by_proxy,
-        is_emigration
+        is_long_term and not coalesce(abroad_since < qualifies_on, false) as is_settled_long_term
     from {{ border_stays() }}
     where exists (select 1 from links)
     qualify row_number() over (partition by person_id order by is_settled_long_term desc, stay_start asc) = 1

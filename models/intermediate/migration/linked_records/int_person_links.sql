@@ -1,10 +1,6 @@
 {% set least_probability = 0.5 %}
 
-with candidates as (
-    {{ unless_problem(ref('int_link_candidates')) }}
-),
-
-supplied as (
+with supplied as (
     select
         border_person_id,
         rapid_person_id,
@@ -23,7 +19,7 @@ select
     and row_number() over (partition by border_person_id order by probability desc, rapid_person_id asc) = 1
     and row_number() over (partition by rapid_person_id order by probability desc, border_person_id asc) = 1
         as is_accepted
-from candidates
+from ({{ unless_problem(ref('int_link_candidates')) }})
 union all
 select
     border_person_id,

@@ -1,22 +1,21 @@
 with first_arrivals as (
     select * from {{ ref('int_rapid_first_arrivals') }}
-    cross join (
-        select
-            first_year,
-            latest_year
-        from {{ ref('int_rapid_extract') }}
-    ) as rapid_extract
 ),
 
+-- The British have no first arrival, so all of their runs count, and their traits are unknown.
 later_runs as (
     select
         *,
-        -- Someone who registered before the file begins, and is active in its first year, already lived here.
-        run_start = first_year as was_resident,
-        case when run_start = first_year then first_year else run_start + 1 end as earliest_run_departure
+        case
+            -- A British person's first row may be their first job, so only activity after a known break is an arrival.
+            when is_british then not follows_a_break
+            -- Someone who registered before the file begins, and is active in its first year, already lived here.
+            else run_start = first_year
+        end as was_resident
     from {{ ref('int_rapid_runs') }}
-    inner join first_arrivals using (person_id)
-    where run_start > last_active_year
+    left join first_arrivals using (person_id)
+    cross join {{ ref('int_rapid_extract') }}
+    where is_british or run_start > last_active_year
 ),
 
 spells as (
@@ -36,51 +35,29 @@ spells as (
         birth_year,
         area_code
     from first_arrivals
+    cross join {{ ref('int_rapid_extract') }}
     -- Registrations after the last year of activity belong to a later extract.
     where registration_year <= latest_year
     union all
     select
         person_id,
         case when was_resident then 'resident' else 're_arrival' end as kind,
-        case when was_resident then arrival_tax_year else run_start end as arrival_year,
+        case when was_resident and not is_british then arrival_tax_year else run_start end as arrival_year,
         run_start as registration_year,
         case
             when was_resident then run_start
             else {{ rapid_classified_year('run_start', 'weeks_0', 'weeks_1', 'weeks_2') }}
         end as classified_year,
-        earliest_run_departure as earliest_departure,
+        case when was_resident then run_start else run_start + 1 end as earliest_departure,
         run_end as last_active_year,
         ends_in_death as has_died,
         latest_year,
-        nationality,
+        case when is_british then 'british' else nationality end as nationality,
         country,
         sex,
         birth_year,
         area_code
     from later_runs
-    union all
-    -- A British person's first row may be their first job, so only activity after a known break is an arrival.
-    select
-        person_id,
-        case when follows_a_break then 're_arrival' else 'resident' end as kind,
-        run_start as arrival_year,
-        run_start as registration_year,
-        case
-            when follows_a_break then {{ rapid_classified_year('run_start', 'weeks_0', 'weeks_1', 'weeks_2') }}
-            else run_start
-        end as classified_year,
-        run_start + cast(follows_a_break as integer) as earliest_departure,
-        run_end as last_active_year,
-        ends_in_death as has_died,
-        latest_year,
-        'british' as nationality,
-        null as country,
-        null as sex,
-        null as birth_year,
-        null as area_code
-    from {{ ref('int_rapid_runs') }}
-    cross join (select latest_year from {{ ref('int_rapid_extract') }}) as rapid_extract
-    where is_british
 )
 
 select

@@ -1,11 +1,5 @@
 with counts as (
-    select
-        month,
-        direction,
-        coalesce(indicator, 'border') as indicator,
-        count,
-        source_file,
-        source_line
+    select * exclude (vintage_dates, vintage_figures) replace (coalesce(indicator, 'border') as indicator)
     from {{ ref('stg_border_monthly') }}
     where count is not null
 ),

@@ -1,20 +1,9 @@
-with survey as (
-    select * from {{ ref('int_ssm_survey') }}
-),
-
-indicators as (
-    select
-        used.scenario,
+with indicators as (
+    select distinct
+        links.scenario,
         indicators.*
     from {{ ref('int_ssm_indicators') }} as indicators
-    inner join (
-        select distinct
-            scenario,
-            direction,
-            series
-        from {{ ref('int_ssm_links') }}
-    ) as used
-        using (direction, series)
+    inner join {{ ref('int_ssm_links') }} as links using (direction, series)
 ),
 
 spans as (
@@ -35,7 +24,7 @@ observations as (
         ln(estimate) as log_value,
         relative_error,
         has_standard_error
-    from survey
+    from {{ ref('int_ssm_survey') }}
     union all
     select
         scenario,

@@ -25,23 +25,19 @@ vintages as (
     from given
     group by source, published
     qualify count(*) over (partition by source) > 1
-),
-
--- A vintage may hold only the latest months, so those that it leaves out stand as they were last given.
-standing as (
-    select
-        source,
-        vintages.published,
-        given.month,
-        given.direction,
-        given.nationality,
-        arg_max_null(given.estimate, given.published) as estimate,
-        max(given.published) = vintages.published as is_given
-    from vintages
-    inner join given using (source)
-    where given.published <= vintages.published
-    group by source, vintages.published, given.month, given.direction, given.nationality
 )
 
-select * from standing
-where estimate is not null
+-- A vintage may hold only the latest months, so those that it leaves out stand as they were last given.
+select
+    source,
+    vintages.published,
+    given.month,
+    given.direction,
+    given.nationality,
+    arg_max_null(given.estimate, given.published) as estimate,
+    max(given.published) = vintages.published as is_given
+from vintages
+inner join given using (source)
+where given.published <= vintages.published
+group by source, vintages.published, given.month, given.direction, given.nationality
+having arg_max_null(given.estimate, given.published) is not null

@@ -21,9 +21,7 @@ figures as (
     from {{ joined_to_members('members', months) }}
     where members.source = months.source and members.published = months.published
         and (members.source = 'ips_monthly' or members.nationality = 'total')
-    group by
-        members.source, members.published, members.period_type, members.period_end, members.direction,
-        members.nationality
+    group by all
     having bool_or(months.is_given)
     union all
     select

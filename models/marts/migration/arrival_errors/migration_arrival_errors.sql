@@ -1,7 +1,3 @@
-with fits as (
-    {{ unless_problem(ref('int_arrival_error_fits')) }}
-)
-
 select
     indicator,
     bias_days,
@@ -9,4 +5,4 @@ select
     standard_error_days,
     misfit,
     {{ data_origin() }} as data_origin
-from fits
+from ({{ unless_problem(ref('int_arrival_error_fits')) }})

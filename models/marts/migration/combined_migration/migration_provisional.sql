@@ -17,14 +17,6 @@ ratios as (
     from {{ ref('int_applied_proportions') }}
     where draw = 0 and not is_applied
     group by {{ key }}
-),
-
-intervals as (
-    select
-        *,
-        {{ month_of('period_end') }} as month
-    from {{ ref('int_migration_intervals') }}
-    where period_type = 'month'
 )
 
 select
@@ -40,7 +32,7 @@ select
     greatest(months.estimate - coalesce(cases.change, 0) + coalesce(ratios.change, 0), 0) as ratio_estimate,
     {{ data_origin() }} as data_origin
 from {{ ref('int_migration_months') }} as months
-inner join intervals using ({{ key }})
+inner join {{ ref('int_migration_intervals') }} as intervals using (nationality, direction)
 left join cases using ({{ key }})
 left join ratios using ({{ key }})
-where months.is_classified
+where months.is_classified and intervals.period_type = 'month' and intervals.period_end = last_day(month)

@@ -67,14 +67,10 @@ bases as (
     select * from {{ ref('int_unseen_departures') }}
     union all by name
     select
+        *,
         'rapid' as source,
         'students' as adjustment,
-        'all' as category,
-        nationality,
-        direction,
-        year,
-        null as month,
-        base
+        'all' as category
     from students
     union all by name
     -- These apply to a running total, so the base only says roughly how many people chance acts on.
@@ -85,7 +81,6 @@ bases as (
         counts.nationality,
         'all' as category,
         counts.year,
-        null as month,
         counts.typical_year as base
     from counts
     cross join (values ('idle'), ('naturalisation'), ('under_16')) as adjustments (adjustment)

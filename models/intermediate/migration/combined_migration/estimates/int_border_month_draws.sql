@@ -4,18 +4,10 @@
 {% set key = 'nationality, direction, month' %}
 
 with certain as (
-    select
-        {{ key }},
-        step,
-        people
-    from {{ ref('int_record_events') }}
+    select * from {{ ref('int_record_events') }}
     where source = 'border'
-    union all
-    select
-        {{ key }},
-        step,
-        change_by_rule as people
-    from {{ ref('int_final_year_cases') }}
+    union all by name
+    select * replace (change_by_rule as people) from {{ ref('int_final_year_cases') }}
 ),
 
 counted as (

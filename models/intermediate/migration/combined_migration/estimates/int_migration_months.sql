@@ -7,32 +7,6 @@ with months as (
     where draw = 0
 ),
 
-unadjusted as (
-    select distinct
-        nationality,
-        direction,
-        year
-    from {{ ref('int_proportion_weights') }}
-    where proportion is null and is_applied
-),
-
-incomplete as (
-    select
-        nationality,
-        direction,
-        month,
-        is_incomplete
-    from {{ ref('int_record_errors') }}
-),
-
-classified as (
-    select distinct
-        nationality,
-        direction,
-        true as has_classifier
-    from {{ ref('int_final_year_cases') }}
-),
-
 labelled as (
     select
         months.*,
@@ -44,12 +18,13 @@ labelled as (
             -- Arrivals take up to three more years to register and be classified, and departures one to show.
             else months.tax_year > year(months.last_month) - case when months.direction = 'in' then 3 else 1 end
         end as is_provisional,
-        coalesce(classified.has_classifier and months.month > months.last_month - interval 12 month, false)
-            as is_classified,
-        coalesce(incomplete.is_incomplete, false) as is_incomplete
+        months.month > months.last_month - interval 12 month and exists (
+            select 1 from {{ ref('int_final_year_cases') }} as cases
+            where cases.nationality = months.nationality and cases.direction = months.direction
+        ) as is_classified,
+        coalesce(errors.is_incomplete, false) as is_incomplete
     from months
-    left join classified using (nationality, direction)
-    left join incomplete using (nationality, direction, month)
+    left join {{ ref('int_record_errors') }} as errors using (nationality, direction, month)
     left join {{ ref('int_surveyed_nationalities') }} as survey using (nationality, direction, month)
 )
 
@@ -70,8 +45,9 @@ select
         else 'observed'
     end as status,
     not is_incomplete and not exists (
-        select 1 from unadjusted
-        where unadjusted.nationality = labelled.nationality and unadjusted.direction = labelled.direction
+        select 1 from {{ ref('int_proportion_weights') }} as unadjusted
+        where unadjusted.proportion is null and unadjusted.is_applied
+            and unadjusted.nationality = labelled.nationality and unadjusted.direction = labelled.direction
             and case
                 when labelled.source = 'border' then labelled.is_provisional
                 else unadjusted.year = least(labelled.tax_year, year(labelled.last_month))

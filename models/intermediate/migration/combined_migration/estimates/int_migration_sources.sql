@@ -1,10 +1,8 @@
-with chosen as (
-    select * from (
-        values
-            ('british', '{{ setting("british_source") }}'),
-            ('eu', '{{ setting("eu_source") }}'),
-            ('non_eu', '{{ setting("non_eu_source") }}')
-    ) as chosen (nationality, source)
+with chosen (nationality, source) as (
+    values
+        ('british', '{{ setting("british_source") }}'),
+        ('eu', '{{ setting("eu_source") }}'),
+        ('non_eu', '{{ setting("non_eu_source") }}')
 ),
 
 -- A source with no migrant of a nationality does not cover it, which is not the same as counting none.

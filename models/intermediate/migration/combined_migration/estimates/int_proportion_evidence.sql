@@ -22,12 +22,7 @@ evidence as (
     select * from own_years
     union all by name
     select
-        adjustment,
-        direction,
-        nationality,
-        category,
-        year,
-        proportion,
+        * exclude (standard_error, source_file, source_line),
         1 as weight,
         nullif(proportion * (1 - proportion), 0) / nullif(pow(standard_error, 2), 0) as sample_size,
         'supplied' as basis

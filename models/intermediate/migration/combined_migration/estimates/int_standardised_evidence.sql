@@ -24,28 +24,19 @@ relative_rates as (
     from evidence
     where events is not null and base > 0 and not {{ is_supplied('evidence', 'adjustment', 'category') }}
     group by {{ series }}, stay_years
-),
-
--- A length of stay that earlier years never saw takes the rate of the longest that they did.
-weighted as (
-    select
-        evidence.*,
-        coalesce(relative_rates.relative_rate, 1) as relative_rate,
-        relative_rates.usual_rate,
-        relative_rates.unexplained_variance
-    from evidence
-    asof left join relative_rates using ({{ series }}, stay_years)
 )
 
 select
     {{ series }},
     year,
     month,
-    {{ stable_sum('weighted.base * relative_rate') }} as base,
+    {{ stable_sum('evidence.base * coalesce(relative_rate, 1)') }} as base,
     sum(events) as events,
-    sum(weighted.base) as people,
+    sum(evidence.base) as people,
     max(usual_rate) as usual_rate,
     greatest(coalesce(max(unexplained_variance), 1), {{ fitted('least_unexplained_variance') }})
         as unexplained_variance
-from weighted
+from evidence
+-- A length of stay that earlier years never saw takes the rate of the longest that they did.
+asof left join relative_rates using ({{ series }}, stay_years)
 group by {{ series }}, year, month, events is null

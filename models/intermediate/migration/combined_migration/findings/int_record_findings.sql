@@ -41,17 +41,9 @@ measures as (
     group by nationality, direction, year(month)
     union all by name
     select
-        'dated_by_leave' as check_name,
+        unnest(['dated_by_leave', 'vanishing_residents']) as check_name,
         nationality || ', ' || direction as breakdown,
-        max(unexplained_share) as value,
-        max(settled) as size
-    from errors
-    group by nationality, direction
-    union all by name
-    select
-        'vanishing_residents' as check_name,
-        nationality || ', ' || direction as breakdown,
-        max(unexamined_share) as value,
+        unnest([max(unexplained_share), max(unexamined_share)]) as value,
         max(settled) as size
     from errors
     group by nationality, direction

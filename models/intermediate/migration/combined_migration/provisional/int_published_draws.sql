@@ -13,14 +13,6 @@ with published as (
     window series as (partition by direction, nationality)
     -- A sample that met no migrant gives 0 with an error of 0, and is a sample all the same.
     qualify coalesce(standard_error, 0) = 0 and (estimate > 0 or coalesce(max(standard_error) over series, 0) = 0)
-),
-
-months as (
-    select
-        published.*,
-        draws.draw
-    from published
-    cross join {{ all_draws() }} as draws
 )
 
 select
@@ -28,7 +20,8 @@ select
     direction,
     nationality,
     draw,
-    months.estimate * coalesce(revisions.factor, 1) as estimate,
-    if(month < months.first_open_month and revisions.factor is null, 'final', 'provisional') as stage
-from months
+    published.estimate * coalesce(revisions.factor, 1) as estimate,
+    if(month < published.first_open_month and revisions.factor is null, 'final', 'provisional') as stage
+from published
+cross join {{ all_draws() }} as draws
 left join {{ ref('int_revision_draws') }} as revisions using (month, direction, nationality, draw)

@@ -6,13 +6,9 @@
     end
 {% endset %}
 
-with counts as (
-    {{ local_and_imported('cases', [ref('int_border_cases')]) }}
-),
-
-cases as (
+with cases as (
     select * replace (coalesce(step, {{ final_year_step(seems_counted, "leave_left = 'indefinite'") }}) as step)
-    from counts
+    from ({{ local_and_imported('cases', [ref('int_border_cases')]) }})
     semi join {{ ref('int_migration_sources') }} using (source, nationality)
 )
 
