@@ -3,24 +3,15 @@ with parts as (
 ),
 
 pools as (
-    select
-        area_code,
-        area_group
-    from {{ ref('stg_rti_area_groups') }}
-    union all
-    select
-        area_code,
-        area_group
-    from {{ ref('default_rti_area_groups') }}
+    select * from {{ ref('stg_rti_area_groups') }}
+    union all by name
+    select * from {{ ref('default_rti_area_groups') }}
     where not exists (select 1 from {{ ref('stg_rti_area_groups') }})
 ),
 
 -- A population that spans several payroll areas follows their sum.
 wider_populations as (
-    select
-        area_code,
-        ancestor_code
-    from {{ ref('int_area_ancestors') }}
+    select * from {{ ref('int_area_ancestors') }}
     where distance > 0 and ancestor_code in (select area_code from {{ ref('stg_population_by_birth') }})
 )
 

@@ -72,17 +72,9 @@ carried as (
 ),
 
 lowest_totals as (
-    select
-        year,
-        area_code,
-        population
-    from {{ ref('int_official_totals') }}
-    union all
-    select
-        year,
-        area_code,
-        population
-    from {{ ref('int_mid_year_totals') }}
+    select * from {{ ref('int_official_totals') }}
+    union all by name
+    select * from {{ ref('int_mid_year_totals') }}
     anti join {{ ref('int_official_totals') }} using (year, area_code)
 ),
 

@@ -7,12 +7,8 @@ with published_levels as (
         birth_group as country_of_birth,
         {{ stable_sum('employed') }} as employed,
         {{ complete_sum('employed_nationals') }} as employed_nationals
-    from (
-        select
-            *,
-            {{ birth_groups('country_of_birth') }} as birth_group
-        from {{ ref('stg_employment_by_birth') }}
-    )
+    from {{ ref('stg_employment_by_birth') }} as given
+    cross join {{ birth_groups('given.country_of_birth') }} as wider (birth_group)
     where birth_group is not null
     group by period_end, birth_group
     having count(*) = case birth_group when 'total' then 3 when 'non_uk' then 2 else 1 end

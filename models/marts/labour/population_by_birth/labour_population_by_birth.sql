@@ -38,16 +38,12 @@ causes as (
     select
         errors.period_end,
         containing.ancestor_code as area_code,
-        errors.birth_group as country_of_birth,
+        wider.birth_group as country_of_birth,
         {{ stable_sum('errors.people') }} as people
-    from (
-        select
-            *,
-            {{ birth_groups('country_of_birth') }} as birth_group
-        from {{ ref('int_birth_group_errors') }}
-    ) as errors
+    from {{ ref('int_birth_group_errors') }} as errors
+    cross join {{ birth_groups('errors.country_of_birth') }} as wider (birth_group)
     inner join containing using (area_code)
-    group by errors.period_end, containing.ancestor_code, errors.birth_group, errors.cause, errors.shared_by
+    group by errors.period_end, containing.ancestor_code, wider.birth_group, errors.cause, errors.shared_by
 ),
 
 errors as (

@@ -3,13 +3,8 @@ with people as (
 ),
 
 members as (
-    select
-        period_end,
-        person_number,
-        control_number,
-        amount
-    from {{ ref('int_lfs_control_members') }}
-    union all
+    select * from {{ ref('int_lfs_control_members') }}
+    union all by name
     select
         period_end,
         person_number,

@@ -1,8 +1,4 @@
-with measures as (
-    select * from {{ ref('int_survey_measures') }}
-),
-
-periods as (
+with periods as (
     select
         period_end,
         lag(period_end) over (order by period_end) as change_since
@@ -23,7 +19,7 @@ weighted as (
     inner join {{ ref('int_lfs_sample') }} as people using (period_end, person_number)
     left join {{ ref('int_lfs_weights') }} as weights using (period_end, person_number)
     where is_default or (answers.measure, domains.breakdown) in (
-            select (measures.measure, measures.breakdown) from measures
+            select (measures.measure, measures.breakdown) from {{ ref('int_survey_measures') }} as measures
             where not measures.is_default
         )
 ),

@@ -11,16 +11,9 @@ with rates as (
 
 measures as (
     select
-        'survey_scale' as check_name,
+        unnest(['survey_scale', 'survey_shrinkage']) as check_name,
         period_end,
-        {{ stable_sum('weight') }} / count(*) as value
-    from {{ ref('int_lfs_weights') }}
-    group by period_end
-    union all by name
-    select
-        'survey_shrinkage' as check_name,
-        period_end,
-        {{ stable_sum('weight') }} / {{ stable_sum('starting_weight') }} as value
+        {{ stable_sum('weight') }} / unnest([count(*), {{ stable_sum('starting_weight') }}]) as value
     from {{ ref('int_lfs_weights') }}
     group by period_end
     union all by name

@@ -21,6 +21,13 @@ cells as (
     select * from {{ ref('int_survey_cells') }}
 ),
 
+clusters as (
+    select distinct
+        period_end,
+        cluster_id
+    from people
+),
+
 named_codes as (
     select distinct
         measure,
@@ -34,22 +41,17 @@ unmatched_codes as (
     select
         named.measure,
         named.column_name,
-        named.code
-    from (
-        select
-            measure,
-            column_name,
-            unnest(wanted) as code
-        from named_codes
-    ) as named
+        codes.code
+    from named_codes as named
+    cross join unnest(named.wanted) as codes (code)
     cross join (
         select
             economic_activity,
             {{ own_variables() }} as answers
         from people
     ) as asked
-    group by named.measure, named.column_name, named.code
-    having not bool_or({{ answer_to('named.column_name') }} = named.code)
+    group by named.measure, named.column_name, codes.code
+    having not bool_or({{ answer_to('named.column_name') }} = codes.code)
 ),
 
 uncontrolled as (
@@ -129,12 +131,7 @@ notes as (
         round(100 * count(earlier.cluster_id) / count(*))::integer || '% of the clusters in '
         || strftime(later.period_end, '%Y-%m') || ' are also in ' || strftime(compared.change_since, '%Y-%m')
         || ', by their identifiers. The standard errors of change allow for that overlap' as cause
-    from (
-        select distinct
-            period_end,
-            cluster_id
-        from people
-    ) as later
+    from clusters as later
     inner join (
         select distinct
             period_end,
@@ -142,12 +139,7 @@ notes as (
         from cells
     ) as compared
         on later.period_end = compared.period_end
-    left join (
-        select distinct
-            period_end,
-            cluster_id
-        from people
-    ) as earlier
+    left join clusters as earlier
         on compared.change_since = earlier.period_end and later.cluster_id = earlier.cluster_id
     where compared.change_since is not null
     group by later.period_end, compared.change_since

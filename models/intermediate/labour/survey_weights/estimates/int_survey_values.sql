@@ -60,18 +60,14 @@ unobtainable as (
 ),
 
 series as (
-    select
-        *,
-        {{ numbered('is_default, measure, series_category') }} as series_id
-    from (
-        select distinct
-            measures.is_default,
-            measures.measure,
-            categories.each_code,
-            coalesce(measures.category, categories.each_code, 'all') as series_category
-        from measures
-        left join categories on measures.measure = categories.measure and not measures.is_default
-    ) as named
+    select distinct
+        measures.is_default,
+        measures.measure,
+        categories.each_code,
+        coalesce(measures.category, categories.each_code, 'all') as series_category,
+        {{ numbered('measures.is_default, measures.measure, series_category') }} as series_id
+    from measures
+    left join categories on measures.measure = categories.measure and not measures.is_default
 )
 
 select

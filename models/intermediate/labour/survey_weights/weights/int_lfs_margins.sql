@@ -5,21 +5,10 @@ with periods as (
 
 people as (
     select * from {{ ref('int_lfs_control_population') }}
-    where is_covered
 ),
 
 age_groups as (
     {{ age_groups(setting('lfs_control_ages'), '(select max(age) from ' ~ ref('int_labour_population') ~ ')') }}
-),
-
-tenure_periods as (
-    select
-        periods.period_end,
-        shares.tenure,
-        shares.share
-    from periods
-    inner join {{ ref('stg_tenure_shares') }} as shares on coalesce(shares.period_end <= periods.period_end, true)
-    qualify rank() over (partition by periods.period_end order by shares.period_end desc) = 1
 )
 
 select
@@ -31,22 +20,15 @@ select
     {{ stable_sum('population') }} as amount
 from people
 inner join age_groups on people.age between age_groups.age_from and coalesce(age_groups.age_to, 999)
+where people.is_covered
 group by all
 union all by name
 select
     period_end,
-    'area' as margin,
-    area_code,
+    if(is_covered, 'area', 'other ages') as margin,
+    case when is_covered then area_code end as area_code,
     {{ stable_sum('population') }} as amount
 from people
-group by all
-union all by name
-select
-    period_end,
-    'other ages' as margin,
-    {{ stable_sum('population') }} as amount
-from {{ ref('int_lfs_control_population') }}
-where not is_covered
 group by all
 union all by name
 select
@@ -59,8 +41,10 @@ semi join periods using (period_end)
 group by period_end, country_of_birth
 union all by name
 select
-    period_end,
+    periods.period_end,
     'tenure' as margin,
-    tenure,
-    share as amount
-from tenure_periods
+    shares.tenure,
+    shares.share as amount
+from periods
+inner join {{ ref('stg_tenure_shares') }} as shares on coalesce(shares.period_end <= periods.period_end, true)
+qualify rank() over (partition by periods.period_end order by shares.period_end desc) = 1

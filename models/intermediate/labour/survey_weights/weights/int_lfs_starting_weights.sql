@@ -1,14 +1,6 @@
-with fit as (
-    select * from {{ ref('int_lfs_response_model') }}
-),
-
-described as (
-    select
-        neighbourhood_code,
-        characteristic,
-        value
-    from {{ ref('stg_neighbourhoods') }}
-    union
+with described as (
+    select * exclude (source_file, source_line) from {{ ref('stg_neighbourhoods') }}
+    union by name
     select
         neighbourhood_code,
         '(intercept)' as characteristic,
@@ -21,7 +13,7 @@ factors as (
         fit.period_end,
         described.neighbourhood_code,
         1 + exp(-{{ stable_sum('fit.coefficient * described.value') }}) as nonresponse_factor
-    from fit
+    from {{ ref('int_lfs_response_model') }} as fit
     inner join described on fit.characteristic = described.characteristic
     group by fit.period_end, described.neighbourhood_code
 ),

@@ -1,12 +1,8 @@
-with agreed as (
-    {{ unless_problem(ref('int_lfs_agreed_totals')) }}
-)
-
 select
     controls.* exclude (total, reconciliation_factor),
     agreed.total,
     coalesce(controls.reconciliation_factor, nullif(agreed.total / nullif(controls.total, 0), 1))
         as reconciliation_factor
 from {{ ref('int_lfs_controls') }} as controls
-inner join agreed
+inner join ({{ unless_problem(ref('int_lfs_agreed_totals')) }}) as agreed
     on controls.period_end = cast(agreed.period_end as date) and controls.control_number = agreed.control_number

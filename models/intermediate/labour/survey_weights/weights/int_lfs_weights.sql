@@ -1,12 +1,8 @@
 -- The reader applies the design, so its faults must stop the weights, and their export needs its names.
 -- depends_on: {{ ref('stg_survey_design') }}
-with calibrated as (
-    {{ unless_problem(ref('int_lfs_calibrated')) }}
-)
-
 select
     people.*,
     calibrated.weight
 from {{ ref('int_lfs_starting_weights') }} as people
-inner join calibrated
+inner join ({{ unless_problem(ref('int_lfs_calibrated')) }}) as calibrated
     on people.period_end = cast(calibrated.period_end as date) and people.person_number = calibrated.person_number
