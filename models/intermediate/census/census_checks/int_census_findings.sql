@@ -1,18 +1,9 @@
 with census as (
+    select * from {{ ref('stg_census_population') }}
+    union all by name
     select
-        census_year,
-        sex,
-        age_from,
-        estimated,
-        counted
-    from {{ ref('stg_census_population') }}
-    union all
-    select
-        census_year,
-        sex,
-        age // 5 * 5 as age_from,
-        estimated,
-        counted
+        *,
+        age // 5 * 5 as age_from
     from {{ ref('stg_census_estimates') }}
     anti join {{ ref('stg_census_population') }} using (census_year)
 ),

@@ -1,30 +1,18 @@
 {{ config(tags=base_tags()) }}
 
-with supplied as (
-    select
-        census_year,
-        sex,
-        age_from,
-        counted,
-        estimated
-    from {{ ref('stg_census_population') }}
-),
-
-sources as (
+with sources as (
     select
         *,
         'census_population' as census_source
-    from supplied
-    union all
+    from {{ ref('stg_census_population') }}
+    union all by name
     select
-        census_year,
-        sex,
+        *,
         age as age_from,
-        counted,
-        estimated,
         'census_estimates' as census_source
     from {{ ref('stg_census_estimates') }}
-    where counted is not null and census_year not in (select census_year from supplied)
+    anti join {{ ref('stg_census_population') }} using (census_year)
+    where counted is not null
 ),
 
 problems as (

@@ -1,11 +1,7 @@
 with cells as (
     select
-        drawn.run,
-        cells.* exclude (run, found, continuing_rate, immigrant_rate, birth_rate),
-        drawn.found,
-        drawn.continuing_rate,
-        drawn.immigrant_rate,
-        drawn.birth_rate
+        drawn.* exclude (census_year, sex, age_from),
+        cells.* exclude (run, found, continuing_rate, immigrant_rate, birth_rate)
     from {{ ref('int_ls_cells') }} as cells
     inner join {{ ref('int_ls_draws') }} as drawn
         on cells.census_year = drawn.census_year

@@ -1,9 +1,9 @@
 with census as (
-    select * from {{ ref('stg_census_estimates') }}
+    select * rename (census_year as year) from {{ ref('stg_census_estimates') }}
 ),
 
 adjustment as (
-    select * from {{ ref('int_area_adjustment') }}
+    select * rename (census_year as year) from {{ ref('int_area_adjustment') }}
 ),
 
 covered as (
@@ -26,12 +26,7 @@ footings as (
         coalesce({{ shared_label('coverage') }}, 'not stated') as coverage,
         string_agg(distinct census_base::varchar, ', ' order by census_base::varchar) as census_bases
     from (
-        select
-            source,
-            year,
-            coverage,
-            census_base
-        from {{ ref('stg_population_stocks') }}
+        select * from {{ ref('stg_population_stocks') }}
         union all by name
         select distinct
             'mid_year_estimates' as source,
@@ -39,11 +34,7 @@ footings as (
             census_base
         from mid_year_estimates
         union all by name
-        select
-            source,
-            year,
-            coverage
-        from covered
+        select * from covered
         union all by name
         select
             unnest(['census_counted', 'census_adjusted']) as source,
@@ -56,56 +47,28 @@ footings as (
 ),
 
 stocks as (
-    select
-        source,
-        year,
-        sex,
-        age,
-        null as area_code,
-        population
-    from {{ ref('stg_population_stocks') }}
-    union all
-    select
-        'mid_year_estimates' as source,
-        year,
-        sex,
-        age,
-        area_code,
-        population
-    from mid_year_estimates
-    union all
-    select
-        'census' as source,
-        census_year as year,
-        sex,
-        age,
-        area_code,
-        estimated as population
-    from census
-    union all
-    select
-        'census_counted' as source,
-        census_year as year,
-        sex,
-        age,
-        area_code,
-        counted as population
-    from census
-    where counted is not null
-    union all
+    select * from {{ ref('stg_population_stocks') }}
+    {% for name, figures, people, condition in [
+        ('mid_year_estimates', 'mid_year_estimates', 'population', 'true'),
+        ('census', 'census', 'estimated', 'true'),
+        ('census_counted', 'census', 'counted', 'counted is not null'),
+        ('census_adjusted', 'census', 'estimated', 'year in (select year from adjustment)')
+    ] %}
+        union all by name
+        select
+            '{{ name }}' as source,
+            year,
+            sex,
+            age,
+            area_code,
+            {{ people }} as population
+        from {{ figures }}
+        where {{ condition }}
+    {% endfor %}
+    union all by name
     select
         'census_adjusted' as source,
-        census_year as year,
-        sex,
-        age,
-        area_code,
-        estimated as population
-    from census
-    where census_year in (select census_year from adjustment)
-    union all
-    select
-        'census_adjusted' as source,
-        census_year as year,
+        year,
         'male' as sex,
         age,
         area_code,

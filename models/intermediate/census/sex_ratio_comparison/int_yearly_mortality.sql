@@ -11,13 +11,10 @@ deaths as (
 
 rates as (
     select
-        year,
-        sex,
-        age,
-        mortality_rate,
+        *,
         true as is_life_table
     from {{ ref('stg_life_table') }}
-    union all
+    union all by name
     select
         year,
         sex,
