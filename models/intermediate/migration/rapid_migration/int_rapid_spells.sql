@@ -42,7 +42,7 @@ spells as (
     select
         person_id,
         case when was_resident then 'resident' else 're_arrival' end as kind,
-        case when was_resident and not is_british then arrival_tax_year else run_start end as arrival_year,
+        case when is_british or not was_resident then run_start else arrival_tax_year end as arrival_year,
         run_start as registration_year,
         case
             when was_resident then run_start
