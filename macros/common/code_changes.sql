@@ -2,12 +2,14 @@
 {% macro code_changes() -%}
     select
         old_code,
-        new_code
+        new_code,
+        false as moves_boundary
     from {{ ref('stg_area_changes') }}
     union all
     select
         old_code,
-        new_code
+        new_code,
+        moves_boundary
     from {{ ref('area_successors') }}
     anti join {{ ref('stg_area_changes') }} using (old_code)
 {%- endmacro %}

@@ -1,20 +1,16 @@
-with recursive areas as (
-    select * from {{ ref('int_areas') }}
-),
-
-ancestors as (
+with recursive ancestors as (
     select
         area_code,
         area_code as ancestor_code,
         0 as distance
-    from areas
+    from {{ ref('int_areas') }} as areas
     union all
     select
         ancestors.area_code,
         areas.parent_code as ancestor_code,
         ancestors.distance + 1 as distance
     from ancestors
-    inner join areas on ancestors.ancestor_code = areas.area_code
+    inner join {{ ref('int_areas') }} as areas on ancestors.ancestor_code = areas.area_code
     where areas.parent_code is not null
 )
 

@@ -8,10 +8,6 @@ areas as (
     select * from {{ ref('int_areas') }}
 ),
 
-ancestors as (
-    select * from {{ ref('int_area_ancestors') }}
-),
-
 named as (
     select
         coalesce(
@@ -36,8 +32,8 @@ named as (
 select area_code from areas
 where not exists (select 1 from wanted)
 union
-select ancestor_code as area_code from ancestors
+select ancestor_code as area_code from {{ ref('int_area_ancestors') }} as ancestors
 semi join named using (area_code)
 union
-select ancestors.area_code from ancestors
+select ancestors.area_code from {{ ref('int_area_ancestors') }} as ancestors
 semi join named on ancestors.ancestor_code = named.area_code

@@ -1,20 +1,5 @@
-with recursive supplied as (
-    select * from {{ ref('stg_area_changes') }}
-),
-
-changes as (
-    select
-        old_code,
-        new_code,
-        false as moves_boundary
-    from supplied
-    union all
-    select
-        old_code,
-        new_code,
-        moves_boundary
-    from {{ ref('area_successors') }}
-    anti join supplied using (old_code)
+with recursive changes as (
+    {{ code_changes() }}
 ),
 
 chains as (

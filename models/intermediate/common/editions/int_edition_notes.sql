@@ -7,15 +7,11 @@ with geography as (
     from {{ ref('int_edition_geography') }}
 ),
 
-years as (
-    select * from {{ ref('int_restated_years') }}
-),
-
 revised as (
     select
         *,
         format('{:,} becomes {:,}', round(stated_population)::bigint, round(population)::bigint) as revision
-    from years
+    from {{ ref('int_restated_years') }}
     where is_restated and population is not null
 ),
 
@@ -39,14 +35,6 @@ moves as (
     group by transfers.edition, transfers.successors
 ),
 
-used as (
-    select distinct
-        edition,
-        year,
-        area_code
-    from {{ ref('int_edition_ages') }}
-),
-
 offered as (
     select distinct
         edition,
@@ -67,7 +55,7 @@ runs as (
         area_code,
         year,
         year - lag(year) over (partition by area_code order by year) as years_on
-    from years
+    from {{ ref('int_restated_years') }}
     where population is not null
 ),
 
@@ -101,7 +89,7 @@ notes as (
         select
             area_code,
             min(year) as year
-        from years
+        from {{ ref('int_restated_years') }} as years
         group by area_code
         qualify min(years.year) > min(min(years.year)) over (partition by left(area_code, 1))
     ) as firsts
@@ -112,7 +100,7 @@ notes as (
         edition as file,
         'a newer edition replaces mid-' || year || ' for {{ places() }}' as cause
     from offered
-    anti join used using (edition, year, area_code)
+    anti join {{ ref('int_edition_ages') }} using (edition, year, area_code)
     group by edition, year
     union all by name
     select

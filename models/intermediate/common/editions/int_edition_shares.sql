@@ -1,13 +1,9 @@
-with transfers as (
-    select * from {{ ref('int_edition_transfers') }}
-),
-
-sharers as (
+with sharers as (
     select distinct
         transfers.transfer_id,
         editions.year,
         unnest(transfers.successors) as area_code
-    from transfers
+    from {{ ref('int_edition_transfers') }} as transfers
     inner join {{ ref('int_editions') }} as editions using (edition)
     where len(transfers.successors) > 1
 ),
@@ -20,7 +16,7 @@ nearest as (
         least(ages.age, {{ lowest_top_age() }}) as age,
         ages.population
     from sharers
-    inner join transfers as whole on [sharers.area_code] = whole.successors
+    inner join {{ ref('int_edition_transfers') }} as whole on [sharers.area_code] = whole.successors
     inner join {{ ref('stg_edition_population') }} as ages
         on whole.edition = ages.edition and whole.area_code = ages.area_code
     qualify rank() over (

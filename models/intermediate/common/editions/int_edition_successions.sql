@@ -52,10 +52,7 @@ by_name as (
 
 totals as (
     select
-        edition,
-        figures.year,
-        figures.area_code,
-        figures.population,
+        figures.*,
         editions.recency
     from {{ ref('stg_edition_totals') }} as figures
     inner join {{ ref('int_editions') }} as editions using (edition)
@@ -64,8 +61,6 @@ totals as (
 untraced as (
     select
         edition,
-        year,
-        by_name.recency,
         by_name.container,
         area_code,
         totals.population,
@@ -80,15 +75,13 @@ untraced as (
 subsets as (
     select
         untraced.edition,
-        untraced.year,
-        untraced.recency,
         untraced.container,
         list(untraced.area_code order by untraced.area_code) as parts,
         {{ stable_sum('untraced.population') }} as population
     from untraced
     cross join range(1, 1 << untraced.areas) as masks (mask)
     where masks.mask >> untraced.bit & 1 = 1
-    group by untraced.edition, untraced.year, untraced.recency, untraced.container, masks.mask
+    group by untraced.edition, untraced.container, masks.mask
 ),
 
 -- A newer edition's total for the same year proves a merger, if just one set of former areas makes up its gain.
@@ -97,13 +90,8 @@ gains as (
         older.edition,
         newer.area_code,
         arg_min(newer.population, newer.recency) - coalesce(max(own.population), 0) as population
-    from (
-        select distinct
-            edition,
-            year,
-            recency
-        from untraced
-    ) as older
+    from {{ ref('int_editions') }} as older
+    semi join untraced using (edition)
     inner join totals as newer on older.year = newer.year and older.recency > newer.recency
     left join totals as own on older.edition = own.edition and older.year = own.year and newer.area_code = own.area_code
     group by older.edition, newer.area_code

@@ -1,13 +1,9 @@
-with successions as (
-    select * from {{ ref('int_edition_successions') }}
-),
-
-untraced as (
+with untraced as (
     select
         edition,
         container,
         {{ listed('area_code') }} as codes
-    from successions
+    from {{ ref('int_edition_successions') }}
     where successor is null and container is not null
     group by edition, container
 ),
@@ -20,7 +16,8 @@ arrivals as (
         arg_min(untraced.container, list_position(geography.lineage, untraced.container)) as container
     from untraced
     inner join {{ ref('int_edition_geography') }} as geography on list_contains(geography.lineage, untraced.container)
-    anti join successions on untraced.edition = successions.edition and geography.area_code = successions.successor
+    anti join {{ ref('int_edition_successions') }} as successions
+        on untraced.edition = successions.edition and geography.area_code = successions.successor
     where geography.is_lowest_area
     group by untraced.edition, geography.area_code
 ),
@@ -48,7 +45,7 @@ transfers as (
         successions.area_code,
         case when successions.successor is null then pools.successors else [successions.successor] end as successors,
         successions.moves_boundary or successions.successor is null as is_inexact
-    from successions
+    from {{ ref('int_edition_successions') }} as successions
     left join pools using (edition, container)
     where (successions.successor is not null or container is not null) and {{ refuse('problems', 'problem') }}
 )
