@@ -2,10 +2,6 @@ with totals as (
     select * from {{ ref('int_mid_year_totals') }}
 ),
 
-series as (
-    select * from {{ ref('int_official_totals') }}
-),
-
 with_ages as (
     select
         area_code,
@@ -29,8 +25,9 @@ totals_only as (
         opening.population as opening_population,
         official.population as official_population,
         false as has_ages
-    from series as official
-    inner join series as opening on official.area_code = opening.area_code and official.year = opening.year + 1
+    from {{ ref('int_official_totals') }} as official
+    inner join {{ ref('int_official_totals') }} as opening
+        on official.area_code = opening.area_code and official.year = opening.year + 1
     semi join {{ ref('int_annual_components') }} as annual
         on opening.area_code = annual.area_code and opening.year = annual.year
     semi join totals on official.area_code = totals.area_code

@@ -66,14 +66,7 @@ totals as (
 -- Years with a total and no ages. `earlier` is null if no year before it is near enough.
 gaps as (
     select
-        totals.year,
-        totals.area_code,
-        totals.population as total,
-        coalesce(totals.census_base, stated.census_base) as census_base,
-        totals.is_official,
-        totals.former_areas,
-        totals.source_file,
-        totals.source_line,
+        totals.* replace (coalesce(totals.census_base, stated.census_base) as census_base),
         stated.top_age,
         stated.year as later,
         case when stated.year - stated.previous_year <= {{ longest_bridge() }} + 1 then stated.previous_year end
@@ -178,7 +171,7 @@ select
     area_code,
     sex,
     age,
-    total * {{ share_of('people', 'year, area_code') }} as population,
+    population * {{ share_of('people', 'year, area_code') }} as population,
     census_base,
     former_areas,
     -- A sum of areas must not pass for official when only some of their totals are.

@@ -18,13 +18,6 @@ with spans as (
         {{ mid_year('year') }} as last_quarter,
         has_ages
     from {{ ref('int_backtest_years') }}
-),
-
-steps as (
-    select
-        *,
-        unnest(range(date_diff('quarter', {{ mid_year('first_year') }}, last_quarter))) as quarters_before
-    from spans
 )
 
 select
@@ -36,4 +29,5 @@ select
     least(year - 1, latest_year) as base_year,
     year <= latest_year as is_finalised,
     has_ages
-from steps
+from spans
+cross join range(date_diff('quarter', {{ mid_year('first_year') }}, last_quarter)) as steps (quarters_before)

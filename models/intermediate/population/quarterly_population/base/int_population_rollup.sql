@@ -1,7 +1,3 @@
-with lowest_areas as (
-    select distinct area_code from {{ ref('int_mid_year_totals') }}
-)
-
 select
     ancestors.area_code as part_code,
     ancestors.ancestor_code as area_code,
@@ -9,5 +5,5 @@ select
     ancestors.distance = 0 as is_lowest_area,
     count(*) over (partition by ancestors.ancestor_code) as parts
 from {{ ref('int_area_ancestors') }} as ancestors
-inner join lowest_areas on ancestors.area_code = lowest_areas.area_code
+semi join {{ ref('int_mid_year_totals') }} using (area_code)
 inner join {{ ref('int_areas') }} as areas on ancestors.ancestor_code = areas.area_code

@@ -6,47 +6,31 @@ with controls as (
     from {{ ref('int_controls') }}
 ),
 
-latest as (
+lowest as (
     select
         area_code as part_code,
         population,
-        case when regexp_full_match(area_code, {{ uk_area_pattern() }} || '.*') then left(area_code, 1) end as country
-    from {{ ref('int_mid_year_totals') }}
-    where year = latest_year
-),
-
-lowest as (
-    select
-        *,
+        case when regexp_full_match(area_code, uk.pattern || '.*') then left(area_code, 1) end as country,
         {{ stable_sum('population', 'partition by country') }} as country_population
-    from latest
-),
-
-shares as (
-    select
-        nations.code as area_code,
-        parts.countries as country,
-        parts.population,
-        parts.share_in,
-        parts.share_out
-    from {{ ref('uk_codes') }} as nations
-    inner join {{ ref('uk_codes') }} as parts on parts.kind = 'country' and contains(nations.countries, parts.countries)
-    where nations.kind in ('kingdom', 'union', 'country')
+    from {{ ref('int_mid_year_totals') }}
+    cross join (select {{ uk_area_pattern() }} as pattern) as uk
+    where year = latest_year
 ),
 
 -- A control for more of the UK than is estimated gives each whole country here its usual share.
 countries as (
     select
         controls.*,
-        shares.country,
-        shares.population,
+        parts.countries as country,
+        parts.population,
         {{ share_of(
-            "case when direction = 'in' then share_in else share_out end", 'area_code, component, direction'
+            "case when direction = 'in' then parts.share_in else parts.share_out end", 'area_code, component, direction'
         ) }} as share
     from controls
-    inner join shares using (area_code)
+    inner join {{ ref('uk_codes') }} as nations on controls.area_code = nations.code
+    inner join {{ ref('uk_codes') }} as parts on parts.kind = 'country' and contains(nations.countries, parts.countries)
     anti join {{ ref('int_population_rollup') }} using (area_code)
-    where controls.component = 'international'
+    where controls.component = 'international' and nations.kind in ('kingdom', 'union', 'country')
 ),
 
 covered as (

@@ -1,4 +1,5 @@
-{% set latest_year = 'partition by area_code, component, direction order by quarter_index range 3 preceding' %}
+{% set quarter_index = '4 * year(quarter_end) + quarter(quarter_end)' %}
+{% set latest_year = 'partition by area_code, component, direction order by ' ~ quarter_index ~ ' range 3 preceding' %}
 
 with fitted as (
     select
@@ -40,12 +41,7 @@ levels as (
         *,
         {{ stable_sum('people', latest_year) }} / {{ stable_sum('profile[quarter(quarter_end)]', latest_year) }}
             as people_a_year
-    from (
-        select
-            *,
-            4 * year(quarter_end) + quarter(quarter_end) as quarter_index
-        from fitted
-    ) as numbered
+    from fitted
     inner join series using (area_code, component, direction)
 ),
 
@@ -76,15 +72,7 @@ quarters as (
 )
 
 select
-    area_code,
-    component,
-    direction,
-    quarters.quarter_end,
-    quarters.people * reach.coverage as people,
-    quarters.is_carried,
-    quarters.is_assumed,
-    quarters.last_quarter,
-    reach.parts,
-    quarters.basis
+    quarters.* replace (quarters.people * reach.coverage as people),
+    reach.parts
 from quarters
 inner join reach using (area_code, component, direction)

@@ -1,7 +1,4 @@
 models:
-  - name: int_quarterly_migration
-    config: {meta: {method: quarterly_population}}
-    description: One row per quarter, lowest area, component and direction that has a figure.
   - name: int_known_flows
     config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: One row per frequency, period, lowest area, component and direction that has a figure.

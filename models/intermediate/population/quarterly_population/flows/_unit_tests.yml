@@ -1,6 +1,6 @@
 unit_tests:
   - name: supplied_flows_are_net_of_switchers_and_win_over_derived_ones
-    model: int_quarterly_migration
+    model: int_known_flows
     description: A supplied flow loses its migrant switchers, and asylum is derived only where no figure is supplied.
     given:
       - input: ref('stg_migration_flows')
@@ -18,6 +18,8 @@ unit_tests:
           2021-03-31,A,out,5
       - {input: "ref('int_admin_flows')", rows: []}
       - {input: "ref('int_migration_feed')", rows: []}
+      - {input: "ref('int_vital_totals')", rows: []}
+      - {input: "ref('int_annual_components')", rows: []}
     expect:
       format: csv
       rows: |

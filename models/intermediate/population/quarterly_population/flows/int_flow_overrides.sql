@@ -1,15 +1,11 @@
-with overrides as (
-    select * from {{ ref('stg_forecast_overrides') }}
-),
-
-parts as (
+with parts as (
     select
         overrides.* exclude (area_code),
         flows.data_to,
         flows.area_code,
         flows.people,
         {{ share_of('flows.people', 'overrides.source_file, overrides.source_line') }} as share
-    from overrides
+    from {{ ref('stg_forecast_overrides') }} as overrides
     inner join {{ ref('int_population_rollup') }} as containing on overrides.area_code = containing.area_code
     inner join {{ ref('int_settled_flows') }} as flows
         on containing.part_code = flows.area_code and overrides.quarter_end = flows.quarter_end

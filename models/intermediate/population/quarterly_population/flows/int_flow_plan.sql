@@ -46,19 +46,6 @@ sources as (
         ) = 1
 )
 
-select
-    data_to,
-    quarter_end,
-    area_code,
-    flow,
-    component,
-    direction,
-    series_id,
-    periods_per_year,
-    step,
-    last_period,
-    people,
-    status,
-    basis
+select * exclude (period_end, last_run, periods)
 from figures
 semi join sources using (data_to, area_code, quarter_end, flow, periods_per_year)

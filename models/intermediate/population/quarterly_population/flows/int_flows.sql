@@ -4,24 +4,14 @@
 
 with overridden as (
     select
-        data_to,
-        quarter_end,
-        area_code,
-        planned.flow,
-        component,
-        direction,
-        coalesce(overrides.people, planned.people) as people,
-        case when overrides.people is null then planned.standard_error end as standard_error,
-        planned.status,
-        case when overrides.people is null then planned.basis else 'override' end as basis,
+        planned.* exclude (surge) replace (
+            coalesce(overrides.people, planned.people) as people,
+            case when overrides.people is null then planned.standard_error end as standard_error,
+            case when overrides.people is null then planned.basis else 'override' end as basis
+        ),
         overrides.reason,
         planned.status <> 'forecast' or ends_with(planned.basis, '_assumed') as is_known,
-        case when is_known or overrides.is_count then 0 else planned.people end as forecast_people,
-        planned.last_period,
-        planned.control_area,
-        planned.control_component,
-        planned.control_share,
-        planned.unknown_net
+        case when is_known or overrides.is_count then 0 else planned.people end as forecast_people
     from {{ ref('int_settled_flows') }} as planned
     left join {{ ref('int_flow_overrides') }} as overrides
         using (data_to, quarter_end, area_code, component, direction)

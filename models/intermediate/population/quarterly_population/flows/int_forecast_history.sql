@@ -38,13 +38,6 @@ known as (
         and quarter(series.last_period) = profiles.calendar_quarter
     where known.run = series.last_run and known.period_end <= series.last_period
     window later as (partition by series_id order by known.period_end)
-),
-
-periods as (
-    select
-        *,
-        unnest(range(periods_to_next)) as periods_on
-    from known
 )
 
 -- Missing years lie on the straight line between their neighbours.
@@ -57,4 +50,5 @@ select
     {{ quarters_after('period_end', 'periods_on * 4 // periods_per_year') }} as period_end,
     people + coalesce(next_people - people, 0) * periods_on / periods_to_next as value,
     periods_on > 0 as is_bridged
-from periods
+from known
+cross join range(periods_to_next) as periods (periods_on)

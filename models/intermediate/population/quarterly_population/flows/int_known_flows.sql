@@ -6,21 +6,40 @@
 {% set series = 'partition by periods_per_year, area_code, component, direction order by period_end' %}
 {% set longest_gap = 3 %}
 
-with known as (
+with supplied as (
     select
-        4 as periods_per_year,
-        quarter_end as period_end,
+        quarter_end,
         area_code,
         component,
         direction,
-        people,
+        count - coalesce(migrant_switchers, 0) as people,
         status,
-        basis
-    from {{ ref('int_quarterly_migration') }}
-    union all
+        'supplied' as basis
+    from {{ ref('stg_migration_flows') }}
+    where count is not null
+),
+
+asylum as (
     select
-        4 as periods_per_year,
-        quarter_end as period_end,
+        *,
+        'asylum' as component,
+        'asylum_applications' as basis
+    from {{ ref('int_asylum_flows') }}
+    -- Admin-based flows that hold asylum seekers would otherwise count them twice.
+    where not exists (select 1 from {{ ref('int_admin_flows') }})
+        or (select bool_or(counts_asylum) from {{ ref('int_migration_feed') }}) is not true
+),
+
+quarterly as (
+    select * from supplied
+    union all by name
+    select * from {{ ref('int_admin_flows') }}
+    union all by name
+    select * from asylum
+    anti join supplied using (quarter_end, area_code, component, direction)
+    union all by name
+    select
+        quarter_end,
         area_code,
         flow as component,
         case when flow = 'births' then 'in' else 'out' end as direction,
@@ -28,6 +47,14 @@ with known as (
         status,
         basis
     from {{ ref('int_vital_totals') }}
+),
+
+known as (
+    select
+        4 as periods_per_year,
+        quarter_end as period_end,
+        * exclude (quarter_end)
+    from quarterly
     {% for column, (component, direction) in annual_columns.items() %}
         union all by name
         select

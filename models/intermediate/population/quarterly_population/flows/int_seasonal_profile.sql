@@ -1,13 +1,4 @@
-with supplied as (
-    select
-        series,
-        calendar_quarter,
-        share,
-        'supplied' as basis
-    from {{ ref('stg_seasonal_profile') }}
-),
-
-whole_years as (
+with whole_years as (
     select
         *,
         {{ year_to_june('period_end') }} as year
@@ -56,10 +47,13 @@ defaults as (
 ),
 
 profiles as (
-    select * from supplied
+    select
+        *,
+        'supplied' as basis
+    from {{ ref('stg_seasonal_profile') }}
     union all by name
     select * from defaults
-    anti join supplied using (series)
+    anti join {{ ref('stg_seasonal_profile') }} using (series)
 )
 
 select

@@ -6,10 +6,6 @@ with published as (
     {{ newest_on_current_areas(ref('stg_edition_components'), counts) }}
 ),
 
-totals as (
-    select * from {{ ref('int_edition_totals') }}
-),
-
 -- An edition's components close its own account, so any gap that a later edition's totals leave is a revision.
 revised as (
     select
@@ -23,8 +19,9 @@ revised as (
         end as revision,
         closing.population - opening.population as revised_change
     from published
-    left join totals as closing using (year, area_code)
-    left join totals as opening on published.area_code = opening.area_code and published.year = opening.year + 1
+    left join {{ ref('int_edition_totals') }} as closing using (year, area_code)
+    left join {{ ref('int_edition_totals') }} as opening
+        on published.area_code = opening.area_code and published.year = opening.year + 1
 )
 
 select

@@ -2,11 +2,7 @@
 
 {% set whole = 'partition by years.year, years.area_code' %}
 
-with supplied as (
-    select * from {{ ref('int_graduated_estimates') }}
-),
-
-cells as (
+with cells as (
     select
         years.year,
         years.area_code,
@@ -22,7 +18,8 @@ cells as (
         on years.area_code = ages.area_code and years.year = ages.year
     inner join {{ ref('standard_schedules') }} as schedules
         on ages.sex = schedules.sex and least(ages.age, 90) = schedules.age
-    where years.population is not null and years.year not in (select year from supplied)
+    where years.population is not null
+        and years.year not in (select year from {{ ref('int_graduated_estimates') }})
 ),
 
 -- Between censuses, births and deaths are counted, so a revision is of migration. It may take half of an age at most.
@@ -39,7 +36,7 @@ revised as (
     from cells
 )
 
-select * from supplied
+select * from {{ ref('int_graduated_estimates') }}
 union all by name
 select
     year,

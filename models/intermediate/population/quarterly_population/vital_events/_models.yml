@@ -16,7 +16,8 @@ models:
   - name: int_births
     config: {meta: {method: quarterly_population}}
     description: |
-      One row per quarter, lowest area and sex with final or estimated births.
+      One row per quarter, lowest area and sex with final or estimated births. Months are added up, and births of no
+      sex are split.
 
       Without final occurrences, a quarter's figure is the same quarter's in the latest final year, times the ratio of
       this year's registrations to that year's. The ratio is by area and sex, and for deaths by age band. It is 1
@@ -67,9 +68,6 @@ models:
   - name: int_month_shares
     config: {meta: {method: quarterly_population}}
     description: One row per flow and calendar month, with its usual share of the quarter, or else its share of the days.
-  - name: int_birth_quarters
-    config: {meta: {method: quarterly_population}}
-    description: One row per quarter, area and sex in births. Months are added up, and births of no sex are split.
   - name: int_vital_totals
     config: {meta: {method: quarterly_population}, contract: {enforced: true}}
     description: |

@@ -27,7 +27,8 @@ unit_tests:
     description: >
       Births are last year's, times this year's registrations over last year's, or times 1 if last year had none.
     given:
-      - input: ref('int_birth_quarters')
+      - {input: "ref('int_month_shares')", rows: []}
+      - input: ref('stg_births')
         format: csv
         rows: |
           quarter_end,area_code,sex,occurrences,registered_in_quarter
@@ -55,7 +56,8 @@ unit_tests:
     description: >
       June is scaled on the June before, but September has no earlier September and uses the latest final quarter.
     given:
-      - input: ref('int_birth_quarters')
+      - {input: "ref('int_month_shares')", rows: []}
+      - input: ref('stg_births')
         format: csv
         rows: |
           quarter_end,area_code,sex,occurrences,registered_in_quarter
@@ -86,7 +88,8 @@ unit_tests:
       Half of 2023's births missed their quarter, a delay of 45 days, so 2024's registrations cover 43 of the usual 46
       days and are raised from 86 to 92.
     given:
-      - input: ref('int_birth_quarters')
+      - {input: "ref('int_month_shares')", rows: []}
+      - input: ref('stg_births')
         format: csv
         rows: |
           quarter_end,area_code,sex,occurrences,registered_in_quarter
@@ -109,7 +112,8 @@ unit_tests:
     model: int_births
     description: Births to mothers who live elsewhere go to the areas in proportion to their own.
     given:
-      - input: ref('int_birth_quarters')
+      - {input: "ref('int_month_shares')", rows: []}
+      - input: ref('stg_births')
         format: csv
         rows: |
           quarter_end,area_code,sex,occurrences

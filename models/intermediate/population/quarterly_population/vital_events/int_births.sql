@@ -1,9 +1,27 @@
-with births as (
+{% set boys = share_of_boys() %}
+
+with quarters as (
     select
         *,
-        quarter(quarter_end) as season
-    from {{ ref('int_birth_quarters') }}
-    inner join {{ ref('int_quarter_edges') }} using (quarter_end)
+        false as is_completed
+    from {{ ref('stg_births') }}
+    where month is null
+    union all by name
+    {{ whole_quarters('(select * from ' ~ ref('stg_births') ~ ' where month is not null)', 'births', ['sex']) }}
+),
+
+births as (
+    select
+        edges.*,
+        quarters.area_code,
+        coalesce(quarters.sex, sexes.sex) as sex,
+        quarters.is_completed,
+        quarters.occurrences * coalesce(sexes.share, 1) as occurrences,
+        quarters.registered_in_quarter * coalesce(sexes.share, 1) as registered_in_quarter
+    from quarters
+    inner join {{ ref('int_quarter_edges') }} as edges using (quarter_end)
+    left join (values ('male', {{ boys }}::double), ('female', 1 - {{ boys }}::double)) as sexes (sex, share)
+        on quarters.sex is null
 ),
 
 comparable as (
@@ -28,7 +46,7 @@ comparisons as (
         current_year.quarter_end,
         current_year.area_code,
         current_year.sex,
-        current_year.season = earlier.season as is_same_season,
+        quarter(current_year.quarter_end) = quarter(earlier.quarter_end) as is_same_season,
         earlier.occurrences,
         current_year.registered_in_quarter * (current_year.days - delays.delay)
         / (current_year.days - delays.delay - current_year.closed_at_end) as registered,

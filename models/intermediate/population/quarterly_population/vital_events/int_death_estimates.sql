@@ -16,28 +16,20 @@ registrations as (
     where registrations is not null
 ),
 
-quarters as (
-    select distinct
-        quarter_end,
-        quarter_end in (select quarter_end from final_deaths) as is_final
-    from registrations
-),
-
-comparisons as (
-    select
-        pending.quarter_end,
-        max(earlier.quarter_end) as compared_with
-    from quarters as pending
-    left join quarters as earlier
-        on earlier.is_final and pending.quarter_end > earlier.quarter_end
-        and quarter(pending.quarter_end) = quarter(earlier.quarter_end)
-    where not pending.is_final
-    group by pending.quarter_end
+final_quarters as (
+    select distinct quarter_end from registrations
+    semi join final_deaths using (quarter_end)
 ),
 
 pending as (
-    select * from registrations
-    inner join comparisons using (quarter_end)
+    select
+        registrations.*,
+        earlier.quarter_end as compared_with
+    from registrations
+    anti join final_quarters using (quarter_end)
+    asof left join final_quarters as earlier
+        on quarter(registrations.quarter_end) = quarter(earlier.quarter_end)
+        and registrations.quarter_end > earlier.quarter_end
 ),
 
 -- Bands may be finer at the top than the final deaths, whose open-ended age then takes them together.
@@ -67,22 +59,6 @@ expected as (
     from {{ ref('int_expected_deaths') }}
     where year = (select min(year) from {{ ref('int_expected_deaths') }})
     group by sex, age
-),
-
-unscaled as (
-    select
-        pending.quarter_end,
-        pending.area_code,
-        pending.sex,
-        expected.age,
-        pending.registered
-        * {{ share_of('expected.deaths', 'pending.quarter_end, pending.area_code, pending.sex, pending.age_from') }}
-            as deaths
-    from pending
-    inner join expected
-        on pending.sex = expected.sex
-        and expected.age >= least(pending.age_from, expected.top_age) and pending.next_band > expected.age
-    where pending.compared_with is null
 )
 
 select
@@ -111,12 +87,18 @@ inner join final_deaths
     and ratios.sex = final_deaths.sex and ratios.age_from <= final_deaths.age and ratios.next_band > final_deaths.age
 union all
 select
-    quarter_end,
-    area_code,
-    sex,
-    age,
+    pending.quarter_end,
+    pending.area_code,
+    pending.sex,
+    expected.age,
     true as is_age_at_death,
-    deaths,
+    pending.registered
+    * {{ share_of('expected.deaths', 'pending.quarter_end, pending.area_code, pending.sex, pending.age_from') }}
+        as deaths,
     'provisional' as status,
     'unscaled_registrations' as basis
-from unscaled
+from pending
+inner join expected
+    on pending.sex = expected.sex
+    and expected.age >= least(pending.age_from, expected.top_age) and pending.next_band > expected.age
+where pending.compared_with is null

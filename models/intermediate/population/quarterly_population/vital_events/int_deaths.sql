@@ -1,12 +1,4 @@
-with estimates as (
-    select * from {{ ref('int_death_estimates') }}
-),
-
-base as (
-    select max(top_age) as top_age from {{ ref('int_mid_year_totals') }}
-),
-
-at_quarter_end as (
+with at_quarter_end as (
     select
         estimates.quarter_end,
         estimates.area_code,
@@ -15,9 +7,9 @@ at_quarter_end as (
         {{ stable_sum('estimates.deaths * birthdays.share') }} as deaths,
         estimates.status,
         estimates.basis
-    from estimates
+    from {{ ref('int_death_estimates') }} as estimates
     inner join {{ birthdays_after_death() }} as birthdays using (is_age_at_death)
-    cross join base
+    cross join (select max(top_age) as top_age from {{ ref('int_mid_year_totals') }}) as base
     group by all
 )
 

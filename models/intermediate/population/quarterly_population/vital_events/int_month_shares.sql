@@ -1,12 +1,7 @@
 with months as (
-    select
-        flow,
-        month,
-        area_code,
-        people
-    from {{ ref('int_monthly_downloads') }}
+    select * from {{ ref('int_monthly_downloads') }}
     {% for flow, events in [('births', ref('stg_births')), ('deaths', ref('stg_deaths'))] %}
-        union all
+        union all by name
         select
             '{{ flow }}' as flow,
             month,

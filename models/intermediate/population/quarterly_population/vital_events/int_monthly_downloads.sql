@@ -41,24 +41,18 @@ labels as (
     from events
 ),
 
-codes as (
-    select
-        edition,
-        label,
-        unnest(string_split(label, ', ')) as part
-    from labels
-    where not is_name
-),
-
 coded as (
     select
-        codes.*,
+        labels.edition,
+        labels.label,
+        codes.part,
         areas.area_code,
         (codes.part, areas.area_code) in (select (old_code, new_code) from successors) as is_former,
         (areas.area_code, codes.part) in (select (old_code, new_code) from successors) as is_later
-    from codes
+    from labels
+    cross join unnest(string_split(labels.label, ', ')) as codes (part)
     cross join areas
-    where codes.part = areas.area_code or is_former or is_later
+    where not labels.is_name and (codes.part = areas.area_code or is_former or is_later)
 ),
 
 -- Around a merger, ONS lists the new authority and the old ones too. The codes nearest to the area's own are used.

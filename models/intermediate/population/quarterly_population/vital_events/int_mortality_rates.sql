@@ -25,12 +25,12 @@ base_years as (
 -- A base takes the latest table that ends by its year, else the earliest. A later year lies between two tables.
 chosen_tables as (
     select
-        base_years.year,
+        base_years.*,
         coalesce(max(tables.year) filter (where tables.year <= base_years.year), min(tables.year)) as table_year,
         min(tables.year) filter (where tables.year > base_years.year and base_years.year > base_year) as next_year
     from base_years
-    cross join (select distinct year from life_table) as tables
-    group by base_years.year
+    left join (select distinct year from life_table) as tables on true
+    group by all
 ),
 
 knots as (
@@ -44,29 +44,15 @@ knots as (
 
 rates as (
     select
-        base_years.year,
-        base_years.base_year,
-        base_years.top_age,
+        chosen_tables.*,
         knots.sex,
         cast(ages.age as integer) as age,
         arg_max(knots.mortality_rate * exp(knots.slope * (ages.age - knots.age)), knots.age) as default_rate
-    from base_years
+    from chosen_tables
     cross join range({{ oldest_age + 1 }}) as ages (age)
     inner join knots on ages.age >= knots.age
     group by all
 ),
-
-{% for side, table_year in [('before', 'table_year'), ('after', 'next_year')] %}
-    tables_{{ side }} as (
-        select
-            chosen_tables.year,
-            life_table.sex,
-            life_table.age,
-            life_table.mortality_rate
-        from chosen_tables
-        inner join life_table on chosen_tables.{{ table_year }} is not distinct from life_table.year
-    ),
-{% endfor %}
 
 -- Past the last table, rates fall at a steady pace.
 chosen_rates as (
@@ -77,17 +63,17 @@ chosen_rates as (
         rates.age,
         coalesce(
             earlier.mortality_rate + (later.mortality_rate - earlier.mortality_rate)
-            * (rates.year - chosen_tables.table_year) / nullif(chosen_tables.next_year - chosen_tables.table_year, 0),
+            * (rates.year - rates.table_year) / nullif(rates.next_year - rates.table_year, 0),
             coalesce(earlier.mortality_rate, rates.default_rate) * pow(
                 1 - {{ fitted('mortality_improvement') }},
-                greatest(rates.year - greatest(rates.base_year + 1, chosen_tables.table_year), 0)
+                greatest(rates.year - greatest(rates.base_year + 1, rates.table_year), 0)
             )
         ) as rate
     from rates
-    left join chosen_tables on rates.year = chosen_tables.year
-    asof left join tables_before as earlier
-        on rates.year = earlier.year and rates.sex = earlier.sex and rates.age >= earlier.age
-    asof left join tables_after as later on rates.year = later.year and rates.sex = later.sex and rates.age >= later.age
+    asof left join life_table as earlier
+        on rates.table_year is not distinct from earlier.year and rates.sex = earlier.sex and rates.age >= earlier.age
+    asof left join life_table as later
+        on rates.next_year = later.year and rates.sex = later.sex and rates.age >= later.age
 ),
 
 survival as (

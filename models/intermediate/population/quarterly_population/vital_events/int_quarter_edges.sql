@@ -1,24 +1,19 @@
+{% set previous_end = quarters_after('quarter_end', -1) %}
+
 with quarters as (
     select quarter_end from {{ ref('stg_births') }}
     union
     select quarter_end from {{ ref('stg_death_registrations') }}
-),
-
-edges as (
-    select
-        quarter_end,
-        {{ quarters_after('quarter_end', -1) }} as previous_end
-    from quarters
 )
 
 select
     quarter_end,
-    quarter_end - previous_end as days,
+    quarter_end - {{ previous_end }} as days,
     {% if setting('closed_day_adjustment') %}
-        closed_days_at_end('{{ setting("holiday_calendar") }}', previous_end) as closed_before_start,
+        closed_days_at_end('{{ setting("holiday_calendar") }}', {{ previous_end }}) as closed_before_start,
         closed_days_at_end('{{ setting("holiday_calendar") }}', quarter_end) as closed_at_end
     {% else %}
     0 as closed_before_start,
     0 as closed_at_end
 {% endif %}
-from edges
+from quarters
