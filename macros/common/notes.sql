@@ -20,6 +20,21 @@
 {%- endmacro %}
 
 
+{#- Notes on `misfits`: the areas, in the column `of`, that a geography's groups hold too little or too much of. -#}
+{% macro gaps_and_overlaps(misfits, of) -%}
+    select
+        'warning' as severity,
+        if(is_gap, 'gap in groups', 'overlap of groups') as topic,
+        geography || case
+            when is_gap then ' has a gap: its groups leave out all or part of '
+            else ' has an overlap: its groups count some people more than once in '
+        end || '{{ popwarehouse.places() }}' as cause,
+        list({{ of }}) as codes
+    from {{ misfits }}
+    group by geography, is_gap
+{%- endmacro %}
+
+
 {#- A union of such queries, as the notes models have it. `also` lists any further columns. -#}
 {% macro worded(notes, has_places=true, also='') -%}
     {%- set padded -%}

@@ -2,11 +2,7 @@
 
 {% set most_shown = 5 %}
 
-with sources as (
-    select * from {{ ref('int_small_area_sources') }}
-),
-
-members as (
+with members as (
     select * from {{ ref('int_small_area_members') }}
 ),
 
@@ -53,7 +49,7 @@ orphans as (
         {{ stable_sum('list_sum(people)') }} as people,
         max(year) as year
     from (
-        select * from sources
+        select * from {{ ref('int_small_area_sources') }}
         where parent_code is null
         qualify year = max(year) over (partition by given_parent)
     ) as latest
@@ -139,17 +135,7 @@ notes as (
     where parent_code is null
     group by source_file, geography
     union all by name
-    select
-        'warning' as severity,
-        if(is_gap, 'gap in groups', 'overlap of groups') as topic,
-        geography || if(
-            is_gap,
-            ' has a gap: its groups leave out all or part of ',
-            ' has an overlap: its groups count some people more than once in '
-        ) || '{{ places() }}' as cause,
-        list(area_code) as codes
-    from misfits
-    group by geography, is_gap
+    {{ gaps_and_overlaps('misfits', 'area_code') }}
     union all by name
     select
         {{ remark('approximate') }},

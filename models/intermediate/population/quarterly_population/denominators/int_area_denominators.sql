@@ -8,10 +8,6 @@ areas as (
     where has_ages
 ),
 
-members as (
-    select * from {{ ref('int_population_members') }}
-),
-
 edges as (
     select unnest([0, age_from, age_to + 1]) as age from bands
 ),
@@ -77,7 +73,7 @@ smallest as (
             slices.slice_from,
             {{ stable_sum('members.share * slices.people') }} as people
         from slices
-        inner join members on slices.area_code = members.part_code
+        inner join {{ ref('int_population_members') }} as members on slices.area_code = members.part_code
         where {{ setting('release_threshold') }} > 0
         group by all
     ) as summed
@@ -119,7 +115,7 @@ summed as (
         {{ stable_sum('share * people') }} as people,
         {{ summed_age_errors('true', 'share') }} as variance
     from own_errors
-    inner join members on own_errors.area_code = members.part_code
+    inner join {{ ref('int_population_members') }} as members on own_errors.area_code = members.part_code
     group by own_errors.quarter_end, members.area_code, own_errors.sex, own_errors.band
 ),
 
@@ -178,59 +174,44 @@ whole_periods as (
     inner join periods using (quarter_end)
     group by periods.period_type, periods.period_end, areas.area_code, areas.area_name, areas.is_lowest_area
     having sum(periods.weight) = 1
-),
-
-with_ages as (
-    select
-        figures.period_type,
-        figures.period_end,
-        figures.area_code,
-        whole_periods.area_name,
-        whole_periods.is_lowest_area,
-        figures.sex,
-        figures.band,
-        bands.age_from,
-        bands.age_to,
-        figures.population,
-        figures.lower_95,
-        figures.upper_95,
-        whole_periods.status,
-        whole_periods.basis,
-        whole_periods.series_break,
-        case when figures.period_type = 'quarter' then smallest.smallest_slice end as smallest_slice
-    from figures
-    inner join whole_periods using (period_type, period_end, area_code)
-    inner join bands on figures.band = bands.band
-    left join smallest
-        on figures.period_end = smallest.quarter_end and figures.area_code = smallest.area_code
-        and figures.sex = smallest.sex and figures.band = smallest.band
-),
-
--- Before the first ages, there are still official totals.
-history as (
-    select
-        'mid_year' as period_type,
-        totals.quarter_end as period_end,
-        totals.area_code,
-        totals.area_name,
-        totals.is_lowest_area,
-        'persons' as sex,
-        bands.band,
-        bands.age_from,
-        bands.age_to,
-        totals.population,
-        case when totals.error_below is not null then totals.population * greatest(1 - totals.error_below, 0) end
-            as lower_95,
-        totals.population * (1 + totals.error_above) as upper_95,
-        'observed' as status,
-        'official' as basis,
-        totals.break_in_total as series_break,
-        null::double as smallest_slice
-    from {{ ref('int_area_quarters') }} as totals
-    inner join bands on bands.age_from = 0 and bands.age_to is null
-    where not totals.has_ages and month(totals.quarter_end) = 6
 )
 
-select * from with_ages
+select
+    whole_periods.*,
+    figures.sex,
+    figures.band,
+    bands.age_from,
+    bands.age_to,
+    figures.population,
+    figures.lower_95,
+    figures.upper_95,
+    case when figures.period_type = 'quarter' then smallest.smallest_slice end as smallest_slice
+from figures
+inner join whole_periods using (period_type, period_end, area_code)
+inner join bands on figures.band = bands.band
+left join smallest
+    on figures.period_end = smallest.quarter_end and figures.area_code = smallest.area_code
+    and figures.sex = smallest.sex and figures.band = smallest.band
 union all by name
-select * from history
+-- Before the first ages, there are still official totals.
+select
+    'mid_year' as period_type,
+    totals.quarter_end as period_end,
+    totals.area_code,
+    totals.area_name,
+    totals.is_lowest_area,
+    'persons' as sex,
+    bands.band,
+    bands.age_from,
+    bands.age_to,
+    totals.population,
+    case when totals.error_below is not null then totals.population * greatest(1 - totals.error_below, 0) end
+        as lower_95,
+    totals.population * (1 + totals.error_above) as upper_95,
+    'observed' as status,
+    'official' as basis,
+    totals.break_in_total as series_break,
+    null::double as smallest_slice
+from {{ ref('int_area_quarters') }} as totals
+inner join bands on bands.age_from = 0 and bands.age_to is null
+where not totals.has_ages and month(totals.quarter_end) = 6

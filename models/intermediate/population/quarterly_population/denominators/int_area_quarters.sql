@@ -56,8 +56,7 @@ summed as (
             max({{ break }}) filter (where members.is_lowest_area or members.is_group or {{ break }} = 'census_base')
                 as {{ name }},
         {% endfor %}
-        bool_and(lowest_areas.has_ages) as has_ages,
-        count(*) as parts
+        bool_and(lowest_areas.has_ages) as has_ages
     from lowest_areas
     left join {{ ref('int_population_totals') }} as totals using (quarter_end, area_code)
     left join {{ ref('int_mid_year_totals') }} as june
@@ -65,16 +64,13 @@ summed as (
     inner join {{ ref('int_population_members') }} as members on lowest_areas.area_code = members.part_code
     group by lowest_areas.quarter_end, members.area_code, members.area_name, members.is_lowest_area
     having count(*) = max(members.parts)
-),
-
-bounds as (
-    select * from {{ ref('int_population_error_bounds') }}
-    where data_to = {{ all_data() }}
 )
 
 select
-    summed.* exclude (parts),
+    summed.*,
     -bounds.below / greatest(summed.population, 1) as error_below,
     bounds.above / greatest(summed.population, 1) as error_above
 from summed
-left join bounds using (area_code, quarter_end)
+left join {{ ref('int_population_error_bounds') }} as bounds
+    on summed.area_code = bounds.area_code and summed.quarter_end = bounds.quarter_end
+    and bounds.data_to = {{ all_data() }}

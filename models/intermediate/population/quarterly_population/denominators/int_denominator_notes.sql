@@ -84,16 +84,7 @@ unmatched as (
 ),
 
 notes as (
-    select
-        'warning' as severity,
-        case when is_gap then 'gap in groups' else 'overlap of groups' end as topic,
-        geography || case
-            when is_gap then ' has a gap: its groups leave out all or part of '
-            else ' has an overlap: its groups count some people more than once in '
-        end || '{{ places() }}' as cause,
-        list(part_code) as codes
-    from misfits
-    group by geography, is_gap
+    {{ gaps_and_overlaps('misfits', 'part_code') }}
     union all by name
     select
         {{ remark('groups left out', warns='not is_elsewhere') }},
