@@ -1,12 +1,4 @@
-with applications as (
-    select * from {{ ref('stg_asylum_applications') }}
-),
-
-shares as (
-    select * from {{ ref('stg_asylum_shares') }}
-),
-
-claimants as (
+with claimants as (
     select
         *,
         applications + coalesce(
@@ -15,7 +7,7 @@ claimants as (
             / nullif({{ stable_sum('case when dependants is not null then applications end', '') }}, 0),
             0
         ) as people
-    from applications
+    from {{ ref('stg_asylum_applications') }}
 ),
 
 arrivals as (
@@ -56,7 +48,7 @@ dated_shares as (
         share,
         case when quarter_end > min(quarter_end) over () then quarter_end else date '0001-01-01' end as applies_from,
         lead(quarter_end, 1, {{ all_data() }}) over (partition by area_code order by quarter_end) as applies_before
-    from shares
+    from {{ ref('stg_asylum_shares') }}
 )
 
 select

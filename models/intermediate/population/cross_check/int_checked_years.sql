@@ -44,20 +44,11 @@ drifts as (
                 {% set rate = stable_sum(flow ~ ' / nullif(population, 0)') ~ ' / count(' ~ flow ~ ')' %}
                 {{ '+' if not loop.first }} pow({{ setting(flow.split('_')[0] ~ '_error') }} * {{ rate }}, 2)
             {% endfor %}
-        ) as drift
+        ) as own_drift
     from {{ ref('int_annual_components') }}
     inner join totals using (year, area_code)
     where year > latest_year - {{ years_of_flows }}
     group by area_code
-),
-
-doubted as (
-    select
-        years.*,
-        coalesce(drifts.drift, {{ fitted('usual_roll_drift') }}) as drift,
-        {{ fitted('indicator_drift') }} as indicator_drift
-    from years
-    left join drifts using (area_code)
 )
 
 select
@@ -67,7 +58,9 @@ select
     census_year,
     latest_year,
     population,
-    drift,
+    coalesce(drifts.own_drift, usual_drift) as drift,
     -- This is the labour paper's half where the roll drifts as fast as an indicator does.
     drift * drift / (drift * drift + indicator_drift * indicator_drift) as doubt
-from doubted
+from years
+left join drifts using (area_code)
+cross join (select {{ fitted('usual_roll_drift') }} as usual_drift, {{ fitted('indicator_drift') }} as indicator_drift)

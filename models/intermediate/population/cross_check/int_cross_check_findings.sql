@@ -5,17 +5,14 @@ with measures as (
         {{ mid_year('year') }} as period_end,
         indicator || if(is_of_everyone, '', format(', {} aged {} to {}', sex, age_from, age_to)) as breakdown,
         jump as value,
-        count as size,
-        0::double as lowest_seen,
-        0::double as highest_seen
+        count as size
     from {{ ref('int_indicator_changes') }}
     where year > census_year
-    union all
+    union all by name
     select
         'indicated_gap' as check_name,
         area_code,
         {{ mid_year('year') }} as period_end,
-        null as breakdown,
         indicated_population / official_population - 1 as value,
         official_population as size,
         (lower_95 - indicated_population) / official_population as lowest_seen,

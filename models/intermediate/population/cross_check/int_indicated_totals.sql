@@ -8,10 +8,6 @@ with years as (
     where year >= census_year and exists (select 1 from {{ ref('stg_local_indicators') }})
 ),
 
-parts as (
-    select * from {{ ref('int_indicator_parts') }}
-),
-
 containing as (
     select
         area_code as part_code,
@@ -36,7 +32,7 @@ lowest as (
             year,
             area_code,
             max(years_explained) as years
-        from parts
+        from {{ ref('int_indicator_parts') }}
         group by all
     ) as explained using (year, area_code)
 ),
@@ -66,19 +62,9 @@ gaps as (
         {% endfor %}
         {{ stable_sum('people') }} as gap,
         {{ listed('indicator', 100) }} as indicators
-    from parts
+    from {{ ref('int_indicator_parts') }} as parts
     inner join containing on parts.area_code = containing.part_code
     group by year, containing.area_code
-),
-
--- A very large gap shows that something is unusual, so a part of it is itself in doubt.
-widths as (
-    select
-        year,
-        area_code,
-        1.96 * greatest(sqrt(totals.variance), {{ fitted('indicated_gap_error') }} * abs(gaps.gap)) as half_width
-    from totals
-    left join gaps using (year, area_code)
 )
 
 select
@@ -89,6 +75,8 @@ select
     totals.census_year,
     totals.official_population,
     totals.official_population + coalesce(gaps.gap, case when year = census_year then 0 end) as indicated_population,
+    -- A very large gap shows that something is unusual, so a part of it is itself in doubt.
+    1.96 * greatest(sqrt(totals.variance), constants.gap_error * abs(gaps.gap)) as half_width,
     if(indicated_population < half_width, 0, indicated_population - half_width) as lower_95,
     indicated_population + half_width as upper_95,
     {% for name in parts %}
@@ -96,6 +84,6 @@ select
     {% endfor %}
     gaps.indicators
 from totals
-inner join widths using (year, area_code)
 inner join {{ ref('int_areas') }} as areas using (area_code)
 left join gaps using (year, area_code)
+cross join (select {{ fitted('indicated_gap_error') }} as gap_error) as constants

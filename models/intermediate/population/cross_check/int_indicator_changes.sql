@@ -1,12 +1,8 @@
 {% set series = indicator_series() %}
 {% set alike = series ~ ', nation, from_year, year' %}
 
-with years as (
+with areas as (
     select * from {{ ref('int_checked_years') }}
-),
-
-areas as (
-    select * from years
     where year = latest_year
 ),
 
@@ -39,12 +35,9 @@ paired as (
         nullif(if(counts.is_of_everyone, years.population, of_ages.population), 0) as official,
         coalesce(official, areas.population) as population
     from counts
+    left join of_ages using ({{ series }}, area_code, year)
     inner join areas using (area_code)
-    left join years on counts.area_code = years.area_code and counts.year = years.year
-    left join (select * rename (year as of_year) from of_ages) as of_ages
-        on counts.year = of_ages.of_year and counts.area_code = of_ages.area_code
-        and counts.indicator = of_ages.indicator and counts.sex = of_ages.sex and counts.age_from = of_ages.age_from
-        and counts.age_to = of_ages.age_to
+    left join {{ ref('int_checked_years') }} as years on counts.area_code = years.area_code and counts.year = years.year
     where official is not null or (counts.is_of_everyone and counts.year > areas.latest_year)
 ),
 

@@ -31,17 +31,11 @@ weighed as (
         ) as agreeing,
         {{ stable_sum('gaps.weight', together) }} as all_weight,
         least(doubt * least(greatest(agreeing, 1), 2), most.weight) / greatest(all_weight, 1) as taken,
-        taken * {{ stable_sum('signal', together) }} as change
+        taken * {{ stable_sum('signal', together) }} as change,
+        -- The signals are logarithms, and together they change the people by the exponential of their sum.
+        taken * signal * if(abs(change) > 1e-9, (exp(change) - 1) / change, 1) as part
     from gaps
     cross join (select {{ fitted('most_indicator_weight') }} as weight) as most
-),
-
--- The signals are logarithms, and together they change the people by the exponential of their sum.
-unbalanced as (
-    select
-        *,
-        taken * signal * if(abs(change) > 1e-9, (exp(change) - 1) / change, 1) as part
-    from weighed
 )
 
 select
@@ -55,4 +49,4 @@ select
             then doubt * least(all_weight, 1) * years_checked * years_checked
         else 0
     end as years_explained
-from unbalanced
+from weighed

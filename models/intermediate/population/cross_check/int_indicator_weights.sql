@@ -1,10 +1,6 @@
 {% set fewest_areas, fewest_years = 20, 3 %}
 
-with changes as (
-    select * from {{ ref('int_indicator_changes') }}
-),
-
-given (indicator, weight) as (
+with given (indicator, weight) as (
     values
         {% for name, weight in (setting('indicator_weights') or {}).items() %}
         ('{{ name }}', {{ weight }}::double),
@@ -24,7 +20,7 @@ past as (
         ) }} as correction,
         max(changes.doubt) as doubt,
         {{ stable_sum('changes.gap') }} as gap_left
-    from changes
+    from {{ ref('int_indicator_changes') }} as changes
     inner join {{ ref('int_annual_components') }} using (year, area_code)
     where changes.is_of_everyone and year = changes.from_year + 1 and changes.gap + {{ net_of_flows() }} is not null
         and changes.census_year - year between 0 and {{ setting('census_interval') }} - 1
@@ -66,7 +62,7 @@ select
 from (
     select indicator from {{ ref('stg_local_indicators') }}
     union
-    select indicator from changes
+    select indicator from {{ ref('int_indicator_changes') }}
 ) as supplied
 left join given using (indicator)
 left join tested using (indicator)

@@ -7,18 +7,6 @@ small as (
     where area_code in (select area_code from {{ ref('int_small_area_scenarios') }})
 ),
 
-groups as (
-    select
-        group_code as area_code,
-        area_code as part_code,
-        min(group_name) as area_name,
-        max(share) as share
-    from {{ ref('int_small_area_groups') }}
-    where group_code not in (select wide.area_code from wide)
-        and group_code not in (select small.area_code from small)
-    group by all
-),
-
 names as (
     select
         area_code,
@@ -37,9 +25,15 @@ members as (
     from wide
     union all by name
     select
-        *,
+        group_code as area_code,
+        area_code as part_code,
+        min(group_name) as area_name,
+        max(share) as share,
         'small_group' as kind
-    from groups
+    from {{ ref('int_small_area_groups') }}
+    where group_code not in (select wide.area_code from wide)
+        and group_code not in (select small.area_code from small)
+    group by all
     union all by name
     select
         area_code,

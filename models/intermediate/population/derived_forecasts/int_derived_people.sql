@@ -29,14 +29,8 @@ lists as (
         {% endfor %}
     )
     group by all
-    union all
-    select
-        scenario,
-        year,
-        area_code,
-        sex,
-        people
-    from {{ ref('int_small_area_scenarios') }}
+    union all by name
+    select * from {{ ref('int_small_area_scenarios') }}
     semi join {{ ref('int_small_area_parents') }} using (area_code)
 ),
 

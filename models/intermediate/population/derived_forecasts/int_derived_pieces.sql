@@ -1,8 +1,4 @@
-with members as (
-    select * from {{ ref('int_derived_members') }}
-),
-
-sources as (
+with sources as (
     select
         measure,
         area_code,
@@ -18,7 +14,7 @@ sizes as (
     select
         members.area_code,
         round({{ stable_sum('members.share * people.everyone') }}, 3) as size
-    from members
+    from {{ ref('int_derived_members') }} as members
     inner join {{ ref('int_derived_people') }} as people using (part_code)
     where members.is_direct and people.scenario = 'principal' and people.year = {{ project_to() }}
     group by members.area_code
@@ -34,7 +30,7 @@ holders as materialized (
             order by sizes.size, list_position(['small', 'small_group', 'lowest', 'group', 'parent'], kind), area_code
         ) as breadth
     from sources
-    inner join members using (area_code)
+    inner join {{ ref('int_derived_members') }} as members using (area_code)
     inner join sizes using (area_code)
 ),
 
@@ -65,7 +61,7 @@ pieces as (
         '' as piece,
         1 - coalesce({{ stable_sum('shared.share') }}, 0) as share
     from (select distinct measure from sources) as measures
-    cross join (select distinct part_code from members) as parts
+    cross join (select distinct part_code from {{ ref('int_derived_members') }}) as parts
     left join shared using (measure, part_code)
     group by measure, part_code
     having coalesce({{ stable_sum('shared.share') }}, 0) < 0.999

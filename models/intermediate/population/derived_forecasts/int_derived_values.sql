@@ -10,10 +10,6 @@ with measures as (
     group by measure
 ),
 
-schedules as (
-    select * from {{ ref('int_derived_schedules') }}
-),
-
 -- What each measure gives: itself, and for schools each year group and phase within it.
 outputs as (
     select
@@ -34,7 +30,7 @@ outputs as (
         measure || '_' || school.part as output,
         school.age_from,
         school.age_to
-    from (select distinct measure, ages from schedules) as covered  -- noqa: LT09
+    from (select distinct measure, ages from {{ ref('int_derived_schedules') }}) as covered  -- noqa: LT09
     inner join measures using (measure)
     inner join ({{ school_ages() }}) as school
         on list_has_all(covered.ages, generate_series(school.age_from, school.age_to))
@@ -48,7 +44,7 @@ weights as (
         list_where(list_transform(ages, lambda age: age + 1), is_wanted) as places,
         list_where(rates, is_wanted) as rates_now,
         list_where(base_rates, is_wanted) as rates_then
-    from schedules
+    from {{ ref('int_derived_schedules') }}
     inner join outputs using (measure)
 ),
 
@@ -126,26 +122,18 @@ counted as (
 ),
 
 -- Those counts only share out the authority's households.
-sharing as (
+shared as (
     select
-        summed.*,
-        counted.parent_code,
-        counted.area_type,
-        counted.households / counted.expected as factor
+        summed.* replace (
+            {% for name in figures %}
+                {{ stable_sum(name, 'partition by ' ~ siblings) }}
+                * {{ share_of('counted.households / counted.expected * ' ~ name, siblings) }}
+                    as {{ name }}{{ ',' if not loop.last }}
+            {% endfor %}
+        )
     from summed
     inner join counted using (part_code)
     where summed.measure = 'households'
-),
-
-shared as (
-    select
-        * exclude (parent_code, area_type, factor) replace (
-            {% for name in figures %}
-                {{ stable_sum(name, 'partition by ' ~ siblings) }}
-                * {{ share_of('factor * ' ~ name, siblings) }} as {{ name }}{{ ',' if not loop.last }}
-            {% endfor %}
-        )
-    from sharing
     union all
     select * from summed
     where measure <> 'households' or part_code not in (select counted.part_code from counted)

@@ -38,16 +38,8 @@ years as (
         with_ages.rates,
         totals.year = max(with_ages.year) over (partition by area_code) as is_latest
     from (
-        select
-            year,
-            area_code,
-            population
-        from {{ ref('int_official_totals') }}
-        union all by name
-        select
-            year,
-            area_code
-        from with_ages as estimated
+        select * from {{ ref('int_official_totals') }}
+        full join with_ages as estimated using (year, area_code)
     ) as totals
     inner join with_ages using (area_code)
     qualify row_number() over (partition by totals.year, area_code order by abs(totals.year - with_ages.year)) = 1

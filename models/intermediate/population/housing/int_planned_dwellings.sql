@@ -2,10 +2,6 @@ with small_areas as (
     select * from {{ ref('int_small_area_parents') }}
 ),
 
-planned as (
-    select * from {{ ref('stg_planned_dwellings') }}
-),
-
 -- Plans are often made by ward where the estimates are for LSOAs.
 shared as (
     select
@@ -18,7 +14,8 @@ shared as (
             area_code,
             share
         from {{ ref('int_area_groups') }}
-        where group_code in (select area_code from planned) and group_code not in (select area_code from small_areas)
+        where group_code in (select area_code from {{ ref('stg_planned_dwellings') }})
+            and group_code not in (select area_code from small_areas)
             and group_code not in (select area_code from {{ ref('int_areas') }})
         qualify bool_and(area_code in (select area_code from small_areas)) over (partition by group_code)
     ) as members
@@ -30,7 +27,7 @@ placed as (
             coalesce(shared.area_code, planned.area_code) as area_code,
             planned.dwellings * coalesce(shared.part, 1) as dwellings
         )
-    from planned
+    from {{ ref('stg_planned_dwellings') }} as planned
     left join shared on planned.area_code = shared.group_code
 )
 

@@ -1,11 +1,7 @@
 {% set country = "'^([EWSN])[0-9]{8}$'" %}
 
-with given as (
-    select * from {{ ref('stg_deprivation') }}
-),
-
-placed as (
-    select small.parent_code from given
+with placed as (
+    select small.parent_code from {{ ref('stg_deprivation') }} as given
     left join {{ ref('int_small_area_parents') }} as small on given.area_code = small.area_code
 ),
 
@@ -26,7 +22,7 @@ ranks as (
         given.* exclude (decile),
         may_be_nation and max(rank) over () <= count(*) over () as is_whole_nation,
         coalesce(decile, if(is_whole_nation, ceil(10 * rank / count(*) over ()), null))::integer as decile
-    from given
+    from {{ ref('stg_deprivation') }} as given
     cross join extent
 ),
 

@@ -9,30 +9,19 @@ with steps as (
 ),
 
 -- A group may hold whole authorities beside the small areas of one that it cuts.
-counted as (
-    select
-        year,
-        area_code,
-        parent_code,
-        area_type,
-        list_sum(people) as everyone,
-        {{ sum_of_ages('people', youngest, oldest) }} as young_adults
-    from {{ ref('int_small_area_years') }}
-),
-
 parts as (
     select
         year,
-        counted.area_code as part_code,
-        sum(everyone) as everyone,
-        sum(young_adults) as young_adults,
+        small.area_code as part_code,
+        sum(list_sum(people)) as everyone,
+        sum({{ sum_of_ages('people', youngest, oldest) }}) as young_adults,
         {% for name in ['status', 'basis', 'series_break', 'years_rolled', 'years_from_census', 'parent_error'] %}
             min(steps.{{ name }}) as {{ name }},
         {% endfor %}
         min(steps.whole) as whole
-    from counted
+    from {{ ref('int_small_area_years') }} as small
     inner join steps using (year, parent_code, area_type)
-    group by year, counted.area_code
+    group by year, small.area_code
     union all by name
     select
         year,

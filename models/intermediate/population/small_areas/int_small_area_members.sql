@@ -14,28 +14,20 @@ with present as materialized (
     group by all
 ),
 
-years as (
-    select distinct from_year from present
-),
-
-changes as (
-    select * from {{ ref('stg_small_area_changes') }}
-),
-
 links as (
     select
         old_code as code,
         old_name as name,
         new_code as area_code,
         'Older' as vintage
-    from changes
+    from {{ ref('stg_small_area_changes') }}
     union all
     select
         new_code as code,
         new_name as name,
         old_code as area_code,
         'Newer' as vintage
-    from changes
+    from {{ ref('stg_small_area_changes') }}
 ),
 
 -- An area that the other set divides is shared as its parts were in the nearest year that has them, or else equally.
@@ -142,7 +134,7 @@ resolved as (
         relevant.share * coalesce(meanings.share, 1) as share,
         coalesce(meanings.share < 1, false) as is_converted
     from relevant
-    cross join years
+    cross join (select distinct published.from_year from present as published) as years
     left join meanings on relevant.code = meanings.code and years.from_year = meanings.from_year
     -- An area's own figures serve in place of a group with its code.
     anti join present on years.from_year = present.from_year and relevant.group_code = present.area_code

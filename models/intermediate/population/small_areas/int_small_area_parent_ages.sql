@@ -9,12 +9,12 @@ with estimated as (
     group by all
 ),
 
-footings as (
+described as (
     select
-        years.year,
-        years.area_code,
+        years.*,
         {{ status_and_basis('totals', 'june') }},
-        max(bounds.above - bounds.below) / 2 as half_width
+        max(bounds.above - bounds.below) / 2
+        / greatest(sum(list_sum(years.people)) over (partition by years.year, years.area_code), 1) as relative_error
     from estimated as years
     left join {{ ref('int_population_totals') }} as totals
         on years.area_code = totals.area_code and totals.quarter_end = {{ mid_year('years.year') }}
@@ -22,17 +22,7 @@ footings as (
     left join {{ ref('int_population_error_bounds') }} as bounds
         on years.area_code = bounds.area_code and bounds.quarter_end = {{ mid_year('years.year') }}
         and bounds.data_to = {{ all_data() }}
-    group by years.year, years.area_code
-),
-
-described as (
-    select
-        estimated.*,
-        footings.status,
-        footings.basis,
-        footings.half_width / greatest(sum(list_sum(people)) over (partition by year, area_code), 1) as relative_error
-    from estimated
-    inner join footings using (year, area_code)
+    group by years.year, years.area_code, years.sex, years.people
 ),
 
 nowcast_ends as (

@@ -1,11 +1,7 @@
 {% set usual_loss = 0.05 %}
 
-with planned as (
-    select * from {{ ref('int_planned_dwellings') }}
-),
-
-to_come as (
-    select * from planned
+with to_come as (
+    select * from {{ ref('int_planned_dwellings') }} as planned
     where year > (
             select max(steps.year) from {{ ref('int_small_area_rules') }} as steps
             where steps.is_past and steps.parent_code = planned.parent_code
@@ -17,7 +13,7 @@ overfull as (
         whole.area_code,
         whole.source_file,
         whole.source_line
-    from planned as whole
+    from {{ ref('int_planned_dwellings') }} as whole
     inner join to_come on whole.area_code = to_come.parent_code and whole.year = to_come.year
     group by whole.area_code, whole.source_file, whole.source_line, whole.dwellings
     having {{ stable_sum('to_come.dwellings') }} > whole.dwellings + 0.5

@@ -66,23 +66,16 @@ new_residents as (
     ) as banded
     inner join bands using (band)
     group by series, year
-),
-
-official as (
-    select
-        area_code as parent_code,
-        max(year) as official_year
-    from {{ ref('int_mid_year_totals') }}
-    group by area_code
 )
 
 select
     steps.*,
-    lag(households) over (partition by series order by year) as households_before,
+    lag(households) over (partition by series order by steps.year) as households_before,
     in_place,
     per_dwelling,
     {{ fitted('small_area_births_weight') }} as births_weight,
-    year <= official_year or next_year is not null as is_past
+    steps.year <= official.year or next_year is not null as is_past
 from steps
 inner join new_residents using (series, year)
-inner join official using (parent_code)
+inner join {{ ref('int_mid_year_totals') }} as official
+    on steps.parent_code = official.area_code and official.year = official.latest_year

@@ -4,11 +4,7 @@
 {% set reach = 15 %}
 {% set around = 'greatest(5 * block - ' ~ reach ~ ', 0) + 1:5 * block + 5 + ' ~ reach %}
 
-with steps as (
-    select * from {{ ref('int_small_area_rules') }}
-),
-
-published as materialized (
+with published as materialized (
     select
         series,
         year,
@@ -20,7 +16,7 @@ published as materialized (
             at_home, lambda cell, place: if(steps.households[place] > 1e-9, cell / steps.households[place], size)
         ) as shares
     from {{ ref('int_small_area_bases') }} as bases
-    inner join steps using (parent_code, area_type, sex, year)
+    inner join {{ ref('int_small_area_rules') }} as steps using (parent_code, area_type, sex, year)
     left join {{ ref('int_small_area_communal') }} as communal using (series, year, area_code)
 ),
 
@@ -36,7 +32,7 @@ pairs as materialized (
             lambda cell, place: cell * earlier.shares[if(place > year - earlier_year, place - year + earlier_year, place)]
         ) as aged
     from published as later
-    inner join steps using (series, year)
+    inner join {{ ref('int_small_area_rules') }} as steps using (series, year)
     inner join (select * rename (year as earlier_year) from published) as earlier
         using (series, area_code, earlier_year)
     where steps.shows_drift
@@ -90,11 +86,7 @@ fixed_ages as (
 )
 
 select
-    series,
-    year,
-    area_code,
-    size,
-    shares,
-    fixed
+    published.* exclude (at_home),
+    fixed_ages.fixed
 from published
 left join fixed_ages using (series, area_code)

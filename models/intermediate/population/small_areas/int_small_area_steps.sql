@@ -2,16 +2,12 @@
 -- noqa: disable=PRS,LT01
 {% set longest_evidence = 5 %}
 
-with bases as (
-    select * from {{ ref('int_small_area_bases') }}
-),
-
-parents as (
+with parents as (
     select * rename (area_code as parent_code) from {{ ref('int_small_area_parent_ages') }}
 ),
 
 published as (
-    select * from ({{ summed_lists('bases', 'people', 'parent_code, area_type, sex, year') }}) as summed
+    select * from ({{ summed_lists(ref('int_small_area_bases'), 'people', 'parent_code, area_type, sex, year') }})
     inner join (
         select
             parent_code,
@@ -22,7 +18,7 @@ published as (
             bit_xor(hash(area_code)) as codes,
             min(list_sum(people)) as smallest,
             bool_or(is_graduated) as is_graduated
-        from bases
+        from {{ ref('int_small_area_bases') }}
         group by parent_code, area_type, sex, year
     ) as counted using (parent_code, area_type, sex, year)
 ),

@@ -64,14 +64,6 @@ as_issued as (
         on compared.year = issued.year and list_contains(compared.given_parents, issued.area_code)
     group by compared.year, compared.parent_code, compared.area_type, issued.edition
     having abs(sum(issued.population) - max(compared.people)) < 1
-),
-
-censuses as (
-    select
-        area_code as parent_code,
-        max(census_base) as census_base
-    from {{ ref('int_mid_year_totals') }}
-    group by area_code
 )
 
 select
@@ -87,8 +79,10 @@ select
         when (year, parent_code, area_type) in (select * exclude (edition) from as_issued) then 'other_edition'
         when lacks_areas then 'lacks_areas'
         when abs(people - parent_people) <= {{ fitted('usual_revision') }} * parent_people then 'revised'
-        when year < census_base then 'rebased'
+        when year < (
+                select max(parent.census_base) from {{ ref('int_mid_year_totals') }} as parent
+                where parent.area_code = compared.parent_code
+            ) then 'rebased'
         else 'differs'
     end as verdict
 from compared
-left join censuses using (parent_code)

@@ -18,14 +18,6 @@ with recursive steps as materialized (
     from {{ ref('int_small_area_rules') }}
 ),
 
-published as not materialized (
-    select * from {{ ref('int_small_area_shares') }}
-),
-
-built as (
-    select * from {{ ref('int_planned_dwellings') }}
-),
-
 -- Each area is carried as its share of its parent at each age, so the parent's own births, deaths and moves reach it.
 rolled (series, year, area_code, size, shares, fixed, drift, kept, growth, missed) as (
     select
@@ -34,7 +26,7 @@ rolled (series, year, area_code, size, shares, fixed, drift, kept, growth, misse
         0::double as kept,
         null::double as growth,
         null::double[] as missed
-    from published
+    from {{ ref('int_small_area_shares') }} as published
     inner join steps using (series, year)
     where steps.earlier_year is null
     union all
@@ -61,7 +53,8 @@ rolled (series, year, area_code, size, shares, fixed, drift, kept, growth, misse
                 total_hold / (1 + people / hold_size) as hold
             from rolled
             inner join steps on rolled.series = steps.series and rolled.year + 1 = steps.year
-            left join built on rolled.area_code = built.area_code and steps.year = built.year and steps.is_past
+            left join {{ ref('int_planned_dwellings') }} as built
+                on rolled.area_code = built.area_code and steps.year = built.year and steps.is_past
         ),
 
         ageing as materialized (
@@ -130,7 +123,7 @@ rolled (series, year, area_code, size, shares, fixed, drift, kept, growth, misse
                     as missed,
                 list_dot_product(published.shares, households) as people,
                 list_dot_product(missed, households) as people_missed
-            from published
+            from {{ ref('int_small_area_shares') }} as published
             inner join steps using (series, year)
             left join expected using (series, year, area_code)
             semi join moved using (series, year)

@@ -1,10 +1,6 @@
 {{ config(post_hook='{{ popwarehouse.log_warnings() }}') }}
 
-with forecasts as (
-    select * from {{ ref('derived_forecasts') }}
-),
-
-rates as (
+with rates as (
     select * from {{ ref('int_derived_rates') }}
 ),
 
@@ -30,20 +26,16 @@ lacking as (
     select
         measure,
         area_code
-    from forecasts
+    from {{ ref('derived_forecasts') }}
 ),
 
 planned as (
     select
-        area_code,
-        year,
-        forecasts.scenario,
-        forecasts.value,
-        forecasts.change,
+        forecasts.*,
         plans.built,
         plans.households as room
     from ({{ planned_households() }}) as plans
-    inner join forecasts using (year, area_code)
+    inner join {{ ref('derived_forecasts') }} as forecasts using (year, area_code)
     where forecasts.measure = 'households'
 ),
 

@@ -1,24 +1,14 @@
-with members as (
-    select * from {{ ref('int_population_members') }}
-),
-
-by_age as (
+with by_age as (
     select
         ages.quarter_end,
         members.area_code,
         ages.age,
-        {{ stable_sum('members.share * ages.population') }} as people
+        {{ stable_sum('members.share * ages.population') }} as people,
+        {{ stable_sum('people', 'partition by ages.quarter_end, members.area_code order by ages.age') }} as up_to_age
     from {{ ref('int_population_by_age') }} as ages
-    inner join members on ages.area_code = members.part_code
+    inner join {{ ref('int_population_members') }} as members on ages.area_code = members.part_code
     where month(ages.quarter_end) = 6
-    group by all
-),
-
-running as (
-    select
-        *,
-        {{ stable_sum('people', 'partition by quarter_end, area_code order by age') }} as up_to_age
-    from by_age
+    group by ages.quarter_end, members.area_code, ages.age
 ),
 
 junes as (
@@ -37,7 +27,7 @@ structures as (
         {{ stable_sum('case when age < 16 then people end') }} as children,
         nullif({{ stable_sum('case when age between 16 and 64 then people end') }}, 0) as working_age,
         {{ stable_sum('case when age >= 65 then people end') }} as older
-    from running
+    from by_age
     inner join junes using (quarter_end, area_code)
     cross join (select max(top_age) as top_age from {{ ref('int_age_bands') }}) as top
     where junes.has_ages
@@ -94,7 +84,7 @@ changes as (
         {{ complete_sum('share * revision') }} as revision,
         {{ weakest_status('lowest_years.status') }} as components_status
     from lowest_years
-    inner join members on lowest_years.area_code = members.part_code
+    inner join {{ ref('int_population_members') }} as members on lowest_years.area_code = members.part_code
     group by lowest_years.year, members.area_code
     having count(*) = max(members.parts)
 ),

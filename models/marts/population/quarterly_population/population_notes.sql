@@ -1,14 +1,6 @@
 {{ config(post_hook='{{ popwarehouse.log_warnings() }}') }}
 
-with flows as (
-    select * from {{ ref('population_flows') }}
-),
-
-known as (
-    select * from {{ ref('int_known_flows') }}
-),
-
-fallbacks as (
+with fallbacks as (
     select * from (
         values
             ('unknown', 'no source gives {}, so the effect is in other change, where official growth shows it'),
@@ -37,15 +29,10 @@ spans as (
         min(quarter_end) as first_quarter,
         max(quarter_end) as last_quarter,
         bool_and(quarter_end <= {{ mid_year('bases.year') }}) as is_between_official_years
-    from flows
+    from {{ ref('population_flows') }} as flows
     inner join fallbacks using (basis)
-    inner join (
-        select
-            area_code,
-            max(year) as year
-        from {{ ref('int_mid_year_totals') }}
-        group by area_code
-    ) as bases using (area_code)
+    inner join {{ ref('int_mid_year_totals') }} as bases using (area_code)
+    where bases.year = bases.latest_year
     group by flows.flow, meaning
 ),
 
@@ -57,8 +44,8 @@ years_in_both as (
         area_code,
         direction,
         {{ stable_sum('quarterly.people') }} / nullif(annual.people, 0) as ratio
-    from known as annual
-    inner join known as quarterly using (area_code, flow, direction)
+    from {{ ref('int_known_flows') }} as annual
+    inner join {{ ref('int_known_flows') }} as quarterly using (area_code, flow, direction)
     where annual.periods_per_year = 1 and quarterly.periods_per_year = 4
         and {{ year_to_june('quarterly.period_end') }} = year(annual.period_end) and annual.people >= 100
         and flow not in ('births', 'deaths')
@@ -68,7 +55,7 @@ years_in_both as (
 
 unbalanced as (
     select quarter_end
-    from flows
+    from {{ ref('population_flows') }}
     cross join {{ ref('int_internal_system') }} as internal_system
     where flow = 'internal' and internal_system.is_closed
     group by quarter_end, internal_system.areas

@@ -5,11 +5,7 @@
     {% do kept.append(edge) %}
 {% endfor %}
 
-with years as (
-    select * from {{ ref('int_small_area_years') }}
-),
-
-age_groups as (
+with age_groups as (
     {{ age_groups(kept, '(select min(len(control)) - 1 from ' ~ ref('int_small_area_steps') ~ ')') }}
 ),
 
@@ -32,7 +28,7 @@ cells as (
         {{ sum_of_ages('people', 'age_from', 'coalesce(age_to, 999)') }} as population,
         {{ sum_of_ages('people', 'greatest(age_from, ' ~ youngest ~ ')', 'least(age_to, ' ~ oldest ~ ')') }}
             as young_adults
-    from years
+    from {{ ref('int_small_area_years') }} as years
     inner join sets using (year, parent_code, area_type)
     inner join {{ ref('int_small_area_errors') }} as errors using (year, area_code)
     cross join age_groups

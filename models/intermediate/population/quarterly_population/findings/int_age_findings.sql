@@ -6,14 +6,6 @@ with cells as (
     from {{ ref('int_mid_year_population') }}
 ),
 
-neighbours as (
-    select
-        *,
-        (lag(population) over ages + lead(case when not is_open then population end) over ages) / 2 as beside
-    from cells
-    window ages as (partition by year, area_code, sex order by age)
-),
-
 cohorts as (
     select
         year + 1 as year,
@@ -23,29 +15,6 @@ cohorts as (
         base_version,
         {{ aged_one_year('population', 'year, area_code') }} as aged
     from cells
-),
-
--- Before the roll cuts a cohort off at zero.
-remaining as (
-    select
-        rolled.quarter_end,
-        rolled.area_code,
-        rolled.sex,
-        rolled.age,
-        -rolled.natural_change as deaths,
-        -- The dead are given by the age they had at the time, so they may have been of any of these ages at the base.
-        greatest(base.population, cohorts.aged) as people
-    from {{ ref('int_age_roll_cells') }} as rolled
-    inner join cells as base
-        on rolled.base_year = base.year and rolled.area_code = base.area_code
-        and rolled.sex = base.sex and rolled.age = base.age
-    inner join cohorts
-        on rolled.base_year + 1 = cohorts.year and rolled.area_code = cohorts.area_code
-        and rolled.sex = cohorts.sex and rolled.age = cohorts.age
-    where -rolled.natural_change > people
-    qualify row_number() over (
-            partition by rolled.year, rolled.area_code, rolled.sex, rolled.age order by rolled.quarter_end
-        ) = 1
 ),
 
 -- Each June that is official or rolled, from the ages themselves, so that a fault in the roll cannot hide itself here.
@@ -147,10 +116,11 @@ measures as (
         area_code,
         period_end,
         sex || ', age ' || age as breakdown,
-        population / beside as value,
-        beside as size
-    from neighbours
-    where age not between 11 and 25 and beside > 0
+        (lag(population) over ages + lead(case when not is_open then population end) over ages) / 2 as size,
+        population / size as value
+    from cells
+    window ages as (partition by year, area_code, sex order by age)
+    qualify age not between 11 and 25 and size > 0
     union all by name
     select
         'cohort_step' as check_name,
@@ -163,14 +133,21 @@ measures as (
     where age > 0
     group by area_code, cells.period_end
     union all by name
+    -- Before the roll cuts a cohort off at zero.
     select
         'cohort_runs_out' as check_name,
         area_code,
-        quarter_end as period_end,
+        rolled.quarter_end as period_end,
         sex || ', age ' || age as breakdown,
-        deaths / greatest(people, 1) as value,
-        greatest(people, 1) as size
-    from remaining
+        -- The dead are given by the age they had at the time, so they may have been of any of these ages at the base.
+        greatest(base.population, cohorts.aged, 1) as size,
+        -rolled.natural_change / size as value
+    from {{ ref('int_age_roll_cells') }} as rolled
+    inner join cells as base using (area_code, sex, age)
+    inner join cohorts using (area_code, sex, age)
+    where base.year = rolled.base_year and cohorts.year = rolled.base_year + 1
+        and -rolled.natural_change > greatest(base.population, cohorts.aged)
+    qualify row_number() over (partition by rolled.year, area_code, sex, age order by rolled.quarter_end) = 1
 )
 
 {% set is_of_inputs = "check_name not in ('cohort_loss', 'oldest_run_out', 'cohort_runs_out')" %}

@@ -1,33 +1,15 @@
-with years as (
-    select * from {{ ref('int_mid_year_totals') }}
-),
-
-series as (
-    select * from {{ ref('int_official_totals') }}
-),
-
-totals as (
-    select
-        area_code,
-        year,
-        coalesce(years.population, series.population) as population
-    from years
-    full join series using (area_code, year)
-),
-
 -- Worked out apart from the growth that the roll uses, so that a fault there cannot hide itself here.
-steps as (
+with steps as (
     select
         area_code,
         year,
         year - lag(year) over earlier as years_apart,
-        totals.population,
-        lag(totals.population) over earlier as earlier_population,
-        pow(totals.population / nullif(earlier_population, 0), 1 / years_apart) - 1 as growth,
+        coalesce(years.population, series.population) as total,
+        lag(total) over earlier as earlier_total,
+        pow(total / nullif(earlier_total, 0), 1 / years_apart) - 1 as growth,
         years.break_in_total is not null or series.census_base <> lag(series.census_base) over earlier as is_break
-    from totals
-    left join years using (area_code, year)
-    left join series using (area_code, year)
+    from {{ ref('int_mid_year_totals') }} as years
+    full join {{ ref('int_official_totals') }} as series using (area_code, year)
     window earlier as (partition by area_code order by year)
 ),
 
@@ -62,7 +44,7 @@ measures as (
         area_code,
         {{ mid_year('year') }} as period_end,
         'population against the year before' as breakdown,
-        {{ units_ratio('population', 'earlier_population') }} as value
+        {{ units_ratio('total', 'earlier_total') }} as value
     from steps
     union all by name
     select
@@ -70,9 +52,9 @@ measures as (
         area_code,
         {{ mid_year('year') }} as period_end,
         growth as value,
-        least(population, earlier_population) as size
+        least(total, earlier_total) as size
     from steps
-    where population / earlier_population between 0.01 and 100 or population = 0
+    where total / earlier_total between 0.01 and 100 or total = 0
     union all by name
     select
         case when series.population / years.population between 0.01 and 100 then 'totals_agree' else 'units' end
@@ -82,8 +64,8 @@ measures as (
         'mid_year_totals against mid_year_estimates' as breakdown,
         series.population / years.population as value,
         years.population as size
-    from series
-    inner join years using (area_code, year)
+    from {{ ref('int_official_totals') }} as series
+    inner join {{ ref('int_mid_year_totals') }} as years using (area_code, year)
     where least(series.population, years.population) > 0
     union all by name
     select

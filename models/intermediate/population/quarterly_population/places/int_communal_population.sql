@@ -13,12 +13,10 @@ guides as (
         sex,
         age,
         population + 1e-6 as weight,
-        max(age) over (partition by area_code) as top_age
-    from (
-        select * from {{ ref('int_mid_year_population') }}
-        where area_code in (select parent_code from given)
-        qualify year = max(year) over (partition by area_code)
-    ) as latest
+        max(age) over (partition by area_code, year) as top_age
+    from {{ ref('int_mid_year_population') }}
+    where area_code in (select given.parent_code from given)
+    qualify year = max(year) over (partition by area_code)
 ),
 
 -- A band is split as the authority's people are. Ages beyond its open age are added to that.
@@ -72,20 +70,6 @@ carried as (
         from changes
     ) as spells
     cross join horizon
-),
-
--- Wards and LSOAs each make up the whole authority, so a hall that is given for both counts once.
-by_type as (
-    select
-        year,
-        parent_code,
-        area_type,
-        sex,
-        age,
-        {{ stable_sum('population') }} as population
-    from carried
-    where parent_code not in (select area_code from given)
-    group by all
 )
 
 select
@@ -96,11 +80,14 @@ select
     population
 from carried
 union all
+-- Wards and LSOAs each make up the whole authority, so a hall that is given for both counts once.
 select
     year,
     parent_code as area_code,
     sex,
     age,
-    max(population) as population
-from by_type
-group by all
+    {{ stable_sum('population') }} as population
+from carried
+where parent_code not in (select given.area_code from given)
+group by year, parent_code, area_type, sex, age
+qualify row_number() over (partition by year, parent_code, sex, age order by {{ stable_sum('population') }} desc) = 1

@@ -48,13 +48,10 @@ given as (
     select
         * exclude (cells),
         array_to_string(list_transform(cells, lambda cell: cell['age']), ',') as ages,
-        list_transform(cells, lambda cell: cell['people']) as people,
-        true as is_own
+        list_transform(cells, lambda cell: cell['people']) as people
     from supplied
     union all by name
-    select
-        * replace (string_split(people, ',')::double[] as people),
-        false as is_own
+    select * replace (string_split(people, ',')::double[] as people)
     from {{ ref('stg_small_area_sheets') }}
 ),
 
@@ -80,12 +77,7 @@ listed as (
         { 'is_own': is_own, 'reach': max(year) over (partition by edition), 'file': source_file } as standing
     from (
         select
-            year,
-            area_code,
-            sex,
-            parent_code,
-            source_file,
-            edition,
+            * exclude (area_name, ages, people, source_line),
             false as is_own
         from {{ ref('stg_small_area_sheets') }}
         union all by name
@@ -132,16 +124,9 @@ chosen as (
 )
 
 select
-    year,
-    area_code,
-    given.area_name,
+    given.* exclude (parent_code, edition),
     chosen.area_type,
     chosen.parent_code,
-    chosen.given_parent,
-    sex,
-    given.ages,
-    given.people,
-    source_file,
-    given.source_line
+    chosen.given_parent
 from given
 inner join chosen using (year, area_code, sex, source_file)
