@@ -15,12 +15,18 @@
 {%- endmacro %}
 
 
-{#- The `figures` of a national table for each `by` and area of today's. A former code is followed until it reaches one. -#}
+{#- The `figures` of a national table for each `by` and area of today's. A former code is followed until it reaches one.
+    A code newer than the estimates serves if it replaced just one. -#}
 {% macro on_current_codes(relation, by, figures) -%}
     with recursive changes as ({{ popwarehouse.code_changes() }}),
 
     chains as (
         select area_code, area_code as current_code from {{ ref('int_areas') }}
+        union
+        select new_code, min(old_code) from changes
+        where new_code not in (select area_code from {{ ref('int_areas') }})
+        group by new_code
+        having count(*) = 1 and min(old_code) in (select area_code from {{ ref('int_areas') }})
         union
         select changes.old_code, chains.current_code
         from chains

@@ -308,3 +308,14 @@ def test_the_surveys_activity_rates_can_serve(tmp_path):
     """)
     rows = InputFolder(write_inputs(tmp_path, **authorities(), derived_rates=rates)).rows("derived_rates")
     assert rows.query("sex == 'female' and age == 25")["rate"].tolist() == pytest.approx([1 - inactive])
+
+
+def test_a_download_of_households_on_a_code_newer_than_the_estimates_is_used(tmp_path):
+    folder = write_inputs(
+        tmp_path,
+        **authorities(),
+        area_changes=f"old_code,new_code\n{TOWN},E06000099",
+        census=CENSUS.replace(TOWN, "E06000099"),
+    )
+    rows = replay("+int_households", folder).query(f"from int_households where area_code = '{TOWN}'")
+    assert rows["households"].tolist() == pytest.approx([7000])

@@ -32,23 +32,10 @@ dated as (
     left join seasons using (indicator)
 ),
 
--- A file may have an area's new code where the estimates have its old one.
-other_codes as (
-    select * from {{ ref('scottish_payroll_areas') }}
-    union all
-    select
-        new_code as area_code,
-        min(old_code) as council_code
-    from ({{ code_changes() }})
-    where new_code not in (select area_code from {{ ref('int_areas') }})
-    group by new_code
-    having count(*) = 1
-),
-
 yearly as (
-    select dated.* replace (coalesce(other_codes.council_code, area_code) as area_code)
+    select dated.* replace (coalesce(scottish.council_code, area_code) as area_code)
     from dated
-    left join other_codes using (area_code)
+    left join {{ ref('scottish_payroll_areas') }} as scottish using (area_code)
     where coalesce(days, 0) <= {{ days_apart }}
     qualify row_number() over (partition by {{ series }}, year, dated.area_code order by days nulls first, date) = 1
 ),
