@@ -26,19 +26,21 @@ def sources() -> str:
     return f"# {_NOTICE}\n" + yaml.safe_dump({"sources": [source]}, sort_keys=False, width=110)
 
 
+def _row(column: Column, declaration: Input) -> str:
+    is_checked = column.name == "area_code" and declaration.areas is not Areas.UNCHECKED
+    holds = declaration.areas.value if is_checked else column.expected
+    key = "yes" if column.name in declaration.key else ""
+    return f"| `{column.name}` | {key} | {column.need.value} | {holds} | {column.description} |"
+
+
 def _section(declaration: Input) -> list[str]:
-    areas = "" if declaration.areas is Areas.UNCHECKED else f" `area_code` names {declaration.areas.value}."
     reasons = list(declaration.impossible)
     return [
         f"### {declaration.name}\n",
         f"{declaration.description}\n",
-        f"One row per {listed([f'`{name}`' for name in declaration.key], limit=20)}.{areas}\n",
         *([f"A record is also impossible when {listed(reasons, last='or')}.\n"] if reasons else []),
-        "| Column | Need | Holds | Meaning |\n|---|---|---|---|",
-        *(
-            f"| `{column.name}` | {column.need.value} | {column.expected} | {column.description} |"
-            for column in declaration.columns
-        ),
+        "| Column | Key | Need | Holds | Meaning |\n|---|---|---|---|---|",
+        *(_row(column, declaration) for column in declaration.columns),
         "",
     ]
 
@@ -46,7 +48,8 @@ def _section(declaration: Input) -> list[str]:
 def manual() -> str:
     lines = [
         f"<!-- {_NOTICE} -->\n# Input reference\n",
-        "Name each file after its input, such as `births.csv`. [Files](files.md) covers formats and errors.\n",
+        "Name each file after its input, such as `births.csv`. [Files](files.md) covers formats and errors.",
+        "An input has one row for each combination of the columns that are marked as its key.\n",
         "## What each method needs\n",
         "A method runs when its lead input is present, and is skipped otherwise.\n",
         "| Method | Lead input | Also needs |\n|---|---|---|",
