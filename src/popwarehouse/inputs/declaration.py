@@ -197,13 +197,25 @@ class Input:
 
 
 @dataclass(frozen=True)
+class Subject:
+    """Declares inputs under one subject, and keeps them in that order."""
+
+    name: str
+    inputs: list[Input] = field(default_factory=list)
+
+    def input(self, name: str, description: str, columns: tuple[Column, ...], **rules: Any) -> Input:
+        self.inputs.append(Input(name, self.name, description, columns, **rules))
+        return self.inputs[-1]
+
+
+@dataclass(frozen=True)
 class Method:
     """A part of the project that runs when its lead input is supplied."""
 
     name: str
     subject: str
     lead: str
-    companions: Mapping[str, tuple[str, ...]]
+    companions: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """Each input that the method needs, with the inputs that can stand in for it."""
     other_leads: tuple[str, ...] = ()
     """Inputs that also make it run, without companions."""

@@ -56,6 +56,20 @@ class InputError(Exception):
         self.faults = sorted(dict.fromkeys(faults), key=lambda fault: (fault.file, fault.line is None, fault.line or 0))
         super().__init__(_report(self.faults))
 
+    @classmethod
+    def at(cls, file: str, problem: str, line: int | None = None, value: str | None = None) -> "InputError":
+        return cls([Fault(file, problem, line, value=value)])
+
+
+def unopenable(file: str, reason: object) -> InputError:
+    return InputError.at(file, f"the file cannot be opened ({reason}); save or download it again")
+
+
+def refuse(findings: Iterable[Fault | Note]) -> None:
+    """Raises the faults among these, if there are any."""
+    if faults := [finding for finding in findings if isinstance(finding, Fault)]:
+        raise InputError(faults)
+
 
 def listed(items: Sequence[object], limit: int = 8, last: str = "and") -> str:
     """Items as an English list, cut short past the limit."""

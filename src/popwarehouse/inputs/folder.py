@@ -22,7 +22,7 @@ from popwarehouse.inputs.declared.headings import open_file
 from popwarehouse.inputs.declared.labour import LFS_CONTROLS
 from popwarehouse.inputs.declared.population import EARLIER_YEAR
 from popwarehouse.inputs.declared.small_areas import SMALL_AREA_ESTIMATES, SMALL_AREA_SHEETS
-from popwarehouse.inputs.faults import InputError, Note
+from popwarehouse.inputs.faults import InputError, Note, refuse
 from popwarehouse.inputs.files.layout import find_table
 from popwarehouse.inputs.guards.guard import guard
 from popwarehouse.inputs.guards.overlay import overlay
@@ -110,8 +110,7 @@ class InputFolder:
         return outcome
 
     def _file(self, name: str) -> Path | None:
-        if faults := self._inventory.faults.get(name):
-            raise InputError(faults)
+        refuse(self._inventory.faults.get(name, ()))
         return self._inventory.named.get(name)
 
     def _view(self, name: str, connection: DuckDBPyConnection) -> int:

@@ -6,6 +6,7 @@ import yaml
 
 from popwarehouse.inputs.declaration import Areas, Column, Input
 from popwarehouse.inputs.declared import INPUTS, METHODS, TABLES
+from popwarehouse.inputs.declared.derived import SCHOOL_AGES
 from popwarehouse.inputs.faults import listed
 from popwarehouse.inputs.selection import selectors
 from popwarehouse.inputs.sources import REPORTS
@@ -99,7 +100,14 @@ def record_macros() -> str:
     return "\n".join([*lines, "}[name]) %}", "{% endmacro %}\n"])
 
 
+def school_ages() -> str:
+    rows = ", ".join(str((part, *ages)) for part, ages in SCHOOL_AGES.items())
+    query = f"select * from (values {rows}) as parts (part, age_from, age_to)"
+    return f"{{#- {_NOTICE} -#}}\n{{% macro school_ages() -%}}\n    {query}\n{{%- endmacro %}}\n"
+
+
 GENERATED = {
+    Path("macros/population/school_ages.sql"): school_ages,
     Path("macros/records/declared.sql"): record_macros,
     Path("models/staging/_sources.yml"): sources,
     Path("docs/inputs.md"): manual,

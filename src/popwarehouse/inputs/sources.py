@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from popwarehouse.inputs.declared import INPUTS, METHODS, TABLES
 from popwarehouse.inputs.declared.editions import EDITION_AREAS, EDITIONS
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import InputError, Note, listed
 from popwarehouse.inputs.folder import InputFolder
 
 
@@ -61,5 +61,5 @@ def source_table(folder: InputFolder, name: str, connection: DuckDBPyConnection)
     except InputError as error:
         # A workbook's faults stop four sources, and are worth reading once.
         if name in EDITIONS and name != EDITION_AREAS.name:
-            raise InputError([Fault(error.faults[0].file, f"has faults, listed under {EDITION_AREAS.name}")]) from None
+            raise InputError.at(error.faults[0].file, f"has faults, listed under {EDITION_AREAS.name}") from None
         raise

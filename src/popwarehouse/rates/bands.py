@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import pandas as pd
 
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError, refuse
 from popwarehouse.rates import Request
 from popwarehouse.rates.counts import OLDEST, UNSTATED, Counts
 from popwarehouse.rates.totals import has_all_ages
@@ -104,10 +104,9 @@ def refuse_cuts(counts: Counts, rows: pd.DataFrame, request: Request, top: int) 
     hint = ". If the events are births, give --births in its place" * (request.ages in ((15, 44), MOTHERS))
     for limit in sorted(cuts(request)):
         is_cut = (rows["age_from"] < limit) & (rows["age_to"].fillna(OLDEST) >= limit)
-        if faults := counts.faults(rows.index[is_cut].unique()[:1], "age", f"a band that --ages cuts{hint}"):
-            raise InputError(faults)
+        refuse(counts.faults(rows.index[is_cut].unique()[:1], "age", f"a band that --ages cuts{hint}"))
         if limit > top:
-            raise InputError([Fault(counts.file, f"--ages cannot cut the oldest band, which is {top} and over")])
+            raise InputError.at(counts.file, f"--ages cannot cut the oldest band, which is {top} and over")
 
 
 def as_mothers(rows: pd.DataFrame) -> pd.DataFrame:
@@ -147,5 +146,4 @@ def refuse_overlaps(counts: Counts, rows: pd.DataFrame) -> None:
     reach = bands.assign(reach=bands.groupby(key)["last"].cummax()).groupby(key)["reach"].shift()
     overlapping = bands.index[(bands["age_from"] <= reach).fillna(False)]
     problem = "which overlaps another age of the same year, area and sex, so it would count twice"
-    if faults := counts.faults(overlapping, "age", problem):
-        raise InputError(faults)
+    refuse(counts.faults(overlapping, "age", problem))

@@ -5,17 +5,16 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
 from popwarehouse.inputs.declaration import Column, Input, Kind, Need
 from popwarehouse.inputs.declared.columns import AREA, SEX, people
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import Fault, InputError, Note, listed, refuse
 from popwarehouse.inputs.files.databases import database_kind, open_database
 from popwarehouse.inputs.files.layout import column_names, find_table, header_row, squeezed
 from popwarehouse.inputs.files.sheets import Sheet, read_sheets
-from popwarehouse.inputs.guards.totals import TOTAL_WORDS
+from popwarehouse.inputs.guards.totals import TOTAL_WORDS, each_distinct
 from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.parsing import parse
 from popwarehouse.inputs.values.table import Table
@@ -78,7 +77,7 @@ class Counts:
 
 def read_counts(path: Path, request: Request) -> Counts:
     if taken := [name for name in request.by if squeezed(name) in column_names(COUNTS)]:
-        raise InputError([Fault(path.name, f"--by names a further column, and {listed(taken)} is already read")])
+        raise InputError.at(path.name, f"--by names a further column, and {listed(taken)} is already read")
     # Months that --by does not name are only looked at, to see whether each year has them all.
     month = Column("month", Kind.TEXT, "Month of the events.", Need.NOTHING, is_own=True)
     declared = COUNTS.columns + (() if "month" in map(squeezed, request.by) else (month,))
@@ -116,11 +115,10 @@ def read_file(path: Path, declared: Input, request: Request, check: Callable[[Ta
         if isinstance(note, Note) and note.severity == "warning"
     ]
     typed = raw.cells.assign(**{name: each for name, each in _ALL.items() if name not in raw.cells})
-    typed = _with_totals_spelt_out(typed.assign(**{name: _each(typed[name], cells.text) for name in _ALL}))
+    typed = _with_totals_spelt_out(typed.assign(**{name: each_distinct(typed[name], cells.text) for name in _ALL}))
     table = Table(declaration, raw.file, typed[["source_line"]].copy(), typed, lambda _: None)
     faults = [*parse(table, raw.delimiter), *_read_years(table, request), *_read_ages(table), *_read_sexes(table)]
-    if faults := [*faults, *check(table)]:
-        raise InputError(faults)
+    refuse([*faults, *check(table)])
     rows = table.rows.drop(columns=["age", "area_name"]).assign(
         typed_area_code=typed["area_code"], typed_age=typed["age"]
     )
@@ -143,13 +141,13 @@ def _sheets(path: Path, declaration: Input) -> list[Sheet]:
 
     headings, name = column_names(declaration), declaration.name
     if not path.exists():
-        raise InputError([Fault(str(path), "there is no such file")])
+        raise InputError.at(str(path), "there is no such file")
     if not database_kind(path):
         return read(path)
     with tempfile.TemporaryDirectory() as folder, open_database(path) as tables:
         named = [table for table in tables if cells.slug(table[-1]) == name or len(tables) == 1]
         if len(named) != 1:
-            raise InputError([Fault(path.name, f"expected one table or view named {name}")])
+            raise InputError.at(path.name, f"expected one table or view named {name}")
         tables[named[0]](copy := Path(folder, f"{path.name}, table {name}"))
         return read(copy)
 
@@ -163,12 +161,8 @@ def _heading_faults(names: set[str], file: str) -> Iterator[Fault]:
         yield Fault(file, "expected the column person_id or events_per_person, and not both")
 
 
-def _each(column: pd.Series, read: Callable[[Any], Any]) -> pd.Series:
-    return column.map({cell: read(cell) for cell in column.unique()})
-
-
 def is_total(labels: pd.Series) -> pd.Series:
-    return _each(labels, cells.slug).isin(_TOTALS)
+    return each_distinct(labels, cells.slug).isin(_TOTALS)
 
 
 def _with_totals_spelt_out(typed: pd.DataFrame) -> pd.DataFrame:

@@ -7,7 +7,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.files.sheets import TEXT_SUFFIXES, file_format, parquet_parts
 
 MOST_MEGABYTES, MOST_ROWS, MOST_VALUES, MOST_CELLS = 200, 2_000_000, 1_000, 10_000_000
@@ -16,7 +16,7 @@ _CELLS_AT_A_TIME = 1_500_000
 
 def check(file: str, size: float, most: int, what: str, advice: str) -> None:
     if size > most:
-        raise InputError([Fault(file, f"has {size:,.0f} {what}, and the limit is {most:,}; {advice}")])
+        raise InputError.at(file, f"has {size:,.0f} {what}, and the limit is {most:,}; {advice}")
 
 
 def check_file(path: Path) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 import duckdb
 
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError
 from popwarehouse.publish.credits import find_credits
 from popwarehouse.publish.formats.aside import check_file, written_aside
 from popwarehouse.publish.formats.files import copy_to_csv
@@ -23,9 +23,9 @@ _MOST_ROWS_IN_A_SHEET = 1_048_000
 
 def check_destination(out: Path, inputs: list[Path]) -> None:
     if out.suffix.lower() not in (".csv", ".xlsx") or out.is_dir():
-        raise InputError([Fault("--out", "expected a file that ends in .csv or .xlsx", value=str(out))])
+        raise InputError.at("--out", "expected a file that ends in .csv or .xlsx", value=str(out))
     if out.exists() and any(os.path.exists(each) and out.samefile(each) for each in inputs):
-        raise InputError([Fault("--out", "which is one of the files to read; name another", value=str(out))])
+        raise InputError.at("--out", "which is one of the files to read; name another", value=str(out))
     check_file(out)
 
 
@@ -51,7 +51,7 @@ def _write_workbook(rates: Rates, out: Path, run: dict[str, Any]) -> None:
     from popwarehouse.publish.formats.accessible import NOT_AVAILABLE, Cover, Page, write_pages
 
     if len(rates.rows) > _MOST_ROWS_IN_A_SHEET:
-        raise InputError([Fault("--out", f"{len(rates.rows):,} rows are too many for a worksheet; name a .csv file")])
+        raise InputError.at("--out", f"{len(rates.rows):,} rows are too many for a worksheet; name a .csv file")
     label = " (simulated data)" if rates.is_simulated else ""
     lines = [f"This worksheet contains one table. {NOT_AVAILABLE} is not available."]
     rows = rates.rows.assign(note=rates.rows["note"].astype("str").fillna("None"))

@@ -4,8 +4,9 @@ import difflib
 import re
 from collections import defaultdict
 
-from popwarehouse.inputs.faults import Fault, InputError, listed
+from popwarehouse.inputs.faults import InputError, listed, refuse
 from popwarehouse.inputs.values import cells
+from popwarehouse.inputs.values.hierarchy import ancestors
 from popwarehouse.rates.counts import Counts
 
 _OFFICIAL_CODE = re.compile(r"[EKNSW]\d{8}", re.IGNORECASE)
@@ -41,10 +42,7 @@ class Places:
         return next((code for code in self._later(text.upper()) if code in self.names), None)
 
     def _later(self, code: str) -> list[str]:
-        chain = [code]
-        while (new := self._successor.get(chain[-1])) and new not in chain:
-            chain.append(new)
-        return chain[1:]
+        return [new for new in ancestors(code, self._successor) if new != code]
 
     def problem(self, text: str) -> str:
         if named := self._named.get(cells.slug(text)):
@@ -56,7 +54,7 @@ class Places:
     def of_option(self, option: str, text: str) -> str:
         if code := self.find(text):
             return code
-        raise InputError([Fault(option, self.problem(text), value=text)])
+        raise InputError.at(option, self.problem(text), value=text)
 
     def settle(self, counts: Counts) -> None:
         """Put the build's codes on the rows. As in other inputs, an official code with no estimate is only left out."""
@@ -67,12 +65,11 @@ class Places:
         wrong = unknown if len(unknown) == len(found) else sorted(set(unknown) - set(outside))
         # One line for each code, and few searches for a near name, since there may be thousands.
         is_first = ~typed.duplicated()
-        if faults := [
+        refuse(
             fault
             for text in wrong[:50]
             for fault in counts.faults(is_first & (typed == text), "area_code", self.problem(text))
-        ]:
-            raise InputError(faults)
+        )
         if outside:
             counts.warnings.append(f"The build has no population for {listed(outside)}, so those rows are left out.")
         counts.rows = counts.rows.assign(area_code=typed.map(found))[~typed.isin(unknown)]
@@ -84,8 +81,7 @@ class Places:
         is_former = rows["typed_area_code"].isin(former)
         is_twice = is_former & (~is_former).groupby([rows["year"], rows["area_code"]]).transform("any")
         problem = "a former code, in a year in which its successor has rows too; give those events one code"
-        if faults := counts.faults(is_twice & ~rows.duplicated(["year", "typed_area_code"]), "area_code", problem):
-            raise InputError(faults)
+        refuse(counts.faults(is_twice & ~rows.duplicated(["year", "typed_area_code"]), "area_code", problem))
 
         def lacking(code: str) -> list[str]:
             earlier = [old for old in self._predecessors.get(code, []) if code not in self._later(code)]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from popwarehouse.inputs.faults import InputError, listed
+from popwarehouse.inputs.faults import listed, refuse
 from popwarehouse.inputs.values import cells, names
 from popwarehouse.rates import Request
 from popwarehouse.rates.counts import Counts, is_total
@@ -74,8 +74,7 @@ def settle_splits(counts: Counts, request: Request, places: Places, supplied: li
 
 def _refuse(counts: Counts, name: str, heading: str, where: pd.Series, problem: str) -> None:
     counts.rows[f"typed_{heading}"] = counts.rows[name]
-    if faults := counts.faults(where & ~counts.rows.duplicated(["area_code", name]), heading, problem):
-        raise InputError(faults)
+    refuse(counts.faults(where & ~counts.rows.duplicated(["area_code", name]), heading, problem))
 
 
 def _number(text: str, unit: str) -> int | None:

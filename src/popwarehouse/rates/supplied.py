@@ -10,7 +10,7 @@ import pandas as pd
 
 from popwarehouse.inputs.declaration import Need
 from popwarehouse.inputs.declared.columns import people
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import Fault, InputError, refuse
 from popwarehouse.inputs.files.sheets import SUFFIXES
 from popwarehouse.inputs.values import names
 from popwarehouse.inputs.values.table import Table
@@ -102,7 +102,7 @@ def _read(path: Path, figure: str, request: Request, counts: Counts) -> Counts:
         spelt = {names.identity(text): text for text in counts.rows[column].unique()}
         rows[column] = rows[column].map({text: spelt.get(names.identity(text), text) for text in rows[column].unique()})
     if figure == "rate" and rows["area_code"].nunique() > 1:
-        raise InputError([Fault(found.file, "has the rates of several areas; keep only those of the reference")])
+        raise InputError.at(found.file, "has the rates of several areas; keep only those of the reference")
     key = ["year", "area_code", "sex", *found.by]
     is_whole = has_all_ages(rows)
     found.rows = read_bare_ages(rows[~is_whole | is_whole.groupby([rows[each] for each in key]).transform("all")])[0]
@@ -110,8 +110,7 @@ def _read(path: Path, figure: str, request: Request, counts: Counts) -> Counts:
     if (highest := found.rows["age_from"].max()) >= _OLDEST_OPEN_AGE:
         found.rows.loc[(found.rows["age_from"] == highest) & (found.rows["is_bare_age"] == 1), "age_to"] = None
     problem = "which an earlier row has for the same year, area and sex; --by names a column that tells them apart"
-    if faults := found.faults(found.rows.duplicated([*key, "age_from"]), "age", problem):
-        raise InputError(faults)
+    refuse(found.faults(found.rows.duplicated([*key, "age_from"]), "age", problem))
     refuse_overlaps(found, found.rows)
     rows = found.rows.assign(age_to=found.rows["age_to"].fillna(OLDEST))
     if is_undated.all():

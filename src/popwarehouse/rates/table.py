@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from popwarehouse.inputs.faults import Fault, InputError, listed
+from popwarehouse.inputs.faults import Fault, InputError, listed, refuse
 from popwarehouse.inputs.files.text import slug
 from popwarehouse.publish import ReleaseError, base_label
 from popwarehouse.rates import Request, cautions, limits
@@ -78,7 +78,7 @@ def work_out(counts: Counts, request: Request, warehouse: Warehouse) -> Rates:
     _find_sources(counts.rows, warehouse)
     if reference and warehouse.rows("from sources semi join reference using (area_code) limit 1").empty:
         problem = f"the counts do not cover all of {places.names[reference]}; add its rows to {counts.file}"
-        raise InputError([Fault("--reference", f"{problem}, or name a file of its rates")])
+        raise InputError.at("--reference", f"{problem}, or name a file of its rates")
     areas = warehouse.rows("select count(distinct area_code) from sources where area_code <> ''").iloc[0, 0]
     most = limits.check_cells(counts.file, counts.rows, counts.by, areas * len(pools))
 
@@ -116,7 +116,7 @@ def _for_births(counts: Counts, request: Request) -> Request:
     if not (request.are_births or (counts.is_headed_births and request.ages in ((0, None), (15, 44), MOTHERS))):
         return request
     if request.are_deaths or request.ages not in ((0, None), (15, 44), MOTHERS):
-        raise InputError([Fault("--births", "fertility rates need all the births; leave out --ages and --deaths")])
+        raise InputError.at("--births", "fertility rates need all the births; leave out --ages and --deaths")
     if (counts.rows["sex"] == "male").any():
         counts.warnings.append("The sex is taken to be the baby's, so the sexes are added together and set over women.")
     counts.rows = counts.rows[counts.rows["is_counted"]].assign(sex="female")
@@ -175,8 +175,7 @@ def _run(
             has_fertility_bands=bands.has_ages and bands.are_narrow,
         )
     doubts = warehouse.connection.sql("from doubts order by all").fetchall()
-    if faults := [Fault(counts.file, message, line) for _, line, message in doubts if line is not None]:
-        raise InputError(faults)
+    refuse(Fault(counts.file, message, line) for _, line, message in doubts if line is not None)
     for value, _, message in doubts:
         remarks.add(value, message)
     rows = warehouse.rows("from rates").assign(one=1)
@@ -212,7 +211,7 @@ def _pools(years: list[int], length: int, file: str) -> pd.DataFrame:
     rolling = [list(range(first, first + length)) for first in years]
     runs = [run for run in rolling if set(run) <= set(years)] if length else [years]
     if not runs:
-        raise InputError([Fault(file, f"--pool {length} needs {length} years in a row, and these are {listed(years)}")])
+        raise InputError.at(file, f"--pool {length} needs {length} years in a row, and these are {listed(years)}")
     return pd.DataFrame(
         [(run[0], run[-1], year) for run in runs for year in run], columns=["first_year", "last_year", "year"]
     )
@@ -253,7 +252,7 @@ def _laid_out(
     last = ["period_type", "population_status", "note", "data_origin"]
     rows = rows[[*first, *(name for name in rows if name not in first + last), *last]]
     if taken := set(_headings(request)) & set(rows):
-        raise InputError([Fault("--by", f"the rates have a column {listed(sorted(taken))}; rename yours")])
+        raise InputError.at("--by", f"the rates have a column {listed(sorted(taken))}; rename yours")
     return rows.rename(columns=dict(zip(request.by_columns, _headings(request), strict=True)))
 
 

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from popwarehouse.inputs.faults import Fault, InputError, listed
+from popwarehouse.inputs.faults import Fault, InputError, listed, refuse
 from popwarehouse.rates.counts import ALL_YEARS, UNSTATED, Counts, is_total
 from popwarehouse.rates.places import Places
 
@@ -15,7 +15,7 @@ def settle_totals(counts: Counts, places: Places) -> None:
     rows["is_counted"] = is_persons | ~is_persons.groupby([rows[name] for name in _place(counts)]).transform("any")
     _check_wider_totals(counts, places)
     if (is_unstated := counts.rows["age_from"] == UNSTATED).all():
-        raise InputError([Fault(counts.file, "no row has an age, a year and an area")])
+        raise InputError.at(counts.file, "no row has an age, a year and an area")
     _note_doubtful_rows(counts, counts.rows[~is_unstated])
 
 
@@ -41,13 +41,12 @@ def _drop_age_totals(counts: Counts) -> None:
     # Hidden parts can explain a total that is too large, but not one that is too small.
     excess = totals["total"] - totals["summed"]
     is_wrong = totals["events"].notna() & ((excess < -1e-6) | ((excess > 1e-6) & (totals["known"] == totals["parts"])))
-    if faults := [
+    refuse(
         Fault(
             counts.file, f"this total is {row.total:,.10g}, but its ages add up to {row.summed:,.10g}", row.source_line
         )
         for row in totals[is_wrong.fillna(False)].itertuples()
-    ]:
-        raise InputError(faults)
+    )
     counts.rows = rows.drop(totals.index[totals["parts"].notna()])
 
 

@@ -176,5 +176,5 @@ def merge_downloads(found: list[pd.DataFrame], declaration: Input) -> pd.DataFra
     if len(clash := rows[rows.duplicated(key, keep=False)].sort_values(key)):
         problem = f"{clash['source_file'].iloc[1]} has other figures for the same rows of {declaration.name}"
         problem += ", and neither is the later; keep one" if "published" in key else "; keep one"
-        raise InputError([Fault(clash["source_file"].iloc[0], problem)])
+        raise InputError.at(clash["source_file"].iloc[0], problem)
     return rows

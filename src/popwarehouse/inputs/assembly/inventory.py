@@ -68,7 +68,7 @@ def _entry_hashes(entry: Path) -> dict[str, str]:
 
 def take_inventory(folder: Path, progress: Callable[[str], None]) -> Inventory:
     if not folder.is_dir():
-        raise InputError([Fault(str(folder), "the input folder does not exist, or is not a folder")])
+        raise InputError.at(str(folder), "the input folder does not exist, or is not a folder")
     inventory = Inventory(hashes=file_hashes(folder))
     survey_files: list[Path] = []
     saved_sheets: dict[Hashable, list[Path]] = defaultdict(list)

@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 
 from popwarehouse.inputs.declared import INPUTS
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import InputError, Note, listed
 from popwarehouse.inputs.files.databases import COMPANION_ENDINGS, database_kind, open_database
 from popwarehouse.inputs.files.hashes import content_of, file_hash
 from popwarehouse.inputs.files.text import slug
@@ -75,7 +75,7 @@ def _copy(path: Path, folder: Path) -> Copied:
     with open_database(path, is_input) as tables:
         for table in (table for table in tables if is_input(table[-1])):
             if (name := slug(table[-1])) in copied.files:
-                raise InputError([Fault(path.name, f"two tables are named after {name}; keep one of them")])
+                raise InputError.at(path.name, f"two tables are named after {name}; keep one of them")
             # Messages name a file, so the copy's name says where it came from.
             copied.files[name] = folder / _label(path, (name,))
             tables[table](copied.files[name])

@@ -1,8 +1,9 @@
 """The inputs of the population's uncertainty and of the demographic account."""
 
-from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Areas, Column, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.columns import AREA, SEX, age, people, year, year_ending
 
+_SUBJECT = Subject("population")
 FLOWS = {"births": (), "deaths": (), "in": ("inflow", "immigration"), "out": ("outflow", "emigration")}
 _CELL = ["area_code", "sex", "age"]
 _SOURCE = Column("source", Kind.NAME, "Name of the source.")
@@ -12,18 +13,16 @@ def _error(description: str, need: Need = Need.EVERY_ROW) -> Column:
     return Column("standard_error", Kind.NUMBER, description, need, minimum=0.001, maximum=10**10)
 
 
-CENSUS_ERRORS = Input(
+CENSUS_ERRORS = _SUBJECT.input(
     "census_errors",
-    "population",
     "The census's own error in each area. An area that is left out takes the var `census_error`.",
     (AREA, Column("relative_error", Kind.NUMBER, "Standard error over the estimate.", minimum=0, maximum=0.5)),
     key=("area_code",),
     areas=Areas.ANY,
 )
 
-ADMIN_POPULATION = Input(
+ADMIN_POPULATION = _SUBJECT.input(
     "admin_population",
-    "population",
     "Population counted from administrative records, with the census's figures beside it in a census year.",
     (
         year("Mid-year."),
@@ -36,9 +35,8 @@ ADMIN_POPULATION = Input(
     key=("year", *_CELL),
 )
 
-ACCOUNT_STOCKS = Input(
+ACCOUNT_STOCKS = _SUBJECT.input(
     "account_stocks",
-    "population",
     "Independent measures of the mid-year population. A source need not cover every year.",
     (
         _SOURCE,
@@ -52,9 +50,8 @@ ACCOUNT_STOCKS = Input(
     key=("source", "year", *_CELL),
 )
 
-ACCOUNT_FLOWS = Input(
+ACCOUNT_FLOWS = _SUBJECT.input(
     "account_flows",
-    "population",
     "Births, deaths, and all moves into and out of each area, by cohort.",
     (
         _SOURCE,
@@ -69,8 +66,8 @@ ACCOUNT_FLOWS = Input(
     key=("source", "year", "flow", *_CELL),
 )
 
-INPUTS = (CENSUS_ERRORS, ADMIN_POPULATION, ACCOUNT_STOCKS, ACCOUNT_FLOWS)
+INPUTS = tuple(_SUBJECT.inputs)
 METHODS = (
-    Method("admin_population_intervals", "population", lead="admin_population", companions={}),
+    Method("admin_population_intervals", "population", lead="admin_population"),
     Method("population_account", "population", lead="account_stocks", companions={"account_flows": ()}),
 )

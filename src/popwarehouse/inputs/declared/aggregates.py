@@ -2,17 +2,18 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Areas, Column, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.migration import NATIONALITY, TRAITS
+
+_SUBJECT = Subject("migration")
 
 
 def _columns(kind: Kind, description: str, names: str) -> list[Column]:
     return [Column(name, kind, description, Need.NOTHING) for name in names.split()]
 
 
-RECORD_AGGREGATES = Input(
+RECORD_AGGREGATES = _SUBJECT.input(
     "record_aggregates",
-    "migration",
     "Counts written by the [Spark target](scale.md#spark). It is not meant to be made by hand.",
     (
         Column(
@@ -40,5 +41,5 @@ RECORD_AGGREGATES = Input(
     is_records=True,
 )
 
-INPUTS = (RECORD_AGGREGATES,)
-METHODS = (Method("records_from_spark", "migration", lead="record_aggregates", companions={}),)
+INPUTS = tuple(_SUBJECT.inputs)
+METHODS = (Method("records_from_spark", "migration", lead="record_aggregates"),)

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Areas, Column, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.columns import AREA, DIRECTION, SEX, age, people, year, year_ending
 
+_SUBJECT = Subject("census")
 CENSUS_YEAR = year("Year of the census.", "census_year")
 AGE_GROUP = age("age_from", "Lowest age of the five-year group, at that census. The highest is open-ended.")
 SINGLE_AGE = age("age", "Age in whole years. The highest is open-ended.")
@@ -28,9 +29,8 @@ _DECADE = {
     "births_lost": "The same among births (n).",
 }
 
-LS_COUNTS = Input(
+LS_COUNTS = _SUBJECT.input(
     "ls_counts",
-    "census",
     "Members of a longitudinal study at each census, with the events of the decade before it. "
     "The first census needs only `found`.",
     (
@@ -43,9 +43,8 @@ LS_COUNTS = Input(
     key=("census_year", "sex", "age_from"),
 )
 
-LS_EVENTS = Input(
+LS_EVENTS = _SUBJECT.input(
     "ls_events",
-    "census",
     "One row per member of a longitudinal study and event. Used when `ls_counts` is absent.",
     (
         Column("member_id", Kind.IDENTIFIER, "Identifies the member."),
@@ -71,26 +70,23 @@ LS_EVENTS = Input(
     impossible={"the event is over a year before birth": "event_date < date_of_birth - interval 1 year"},
 )
 
-CENSUS_POPULATION = Input(
+CENSUS_POPULATION = _SUBJECT.input(
     "census_population",
-    "census",
     "The national census count and estimate. Without it, `census_estimates` is summed, if that has `counted`.",
     (CENSUS_YEAR, SEX, AGE_GROUP, COUNTED, ESTIMATED),
     key=("census_year", "sex", "age_from"),
 )
 
-CENSUS_ESTIMATES = Input(
+CENSUS_ESTIMATES = _SUBJECT.input(
     "census_estimates",
-    "census",
     "The census by area and single year of age, for the whole nation. Read from Census 2021 table TS009 too.",
     (CENSUS_YEAR, AREA, SEX, SINGLE_AGE, ESTIMATED, replace(COUNTED, need=Need.NOTHING)),
     key=("census_year", "area_code", "sex", "age"),
     areas=Areas.DEFINES_LOWEST,
 )
 
-LS_EARLIER_RUN = Input(
+LS_EARLIER_RUN = _SUBJECT.input(
     "ls_earlier_run",
-    "census",
     "Sex ratios to compare with this build's, such as an earlier export of `census_sex_ratio_adjustment`.",
     (
         CENSUS_YEAR,
@@ -100,9 +96,8 @@ LS_EARLIER_RUN = Input(
     key=("census_year", "age_from"),
 )
 
-BIRTH_SEX_RATIOS = Input(
+BIRTH_SEX_RATIOS = _SUBJECT.input(
     "birth_sex_ratios",
-    "census",
     "The sex ratio at birth. Read from Table 1 of ONS's birth summary tables too.",
     (
         year("Calendar year."),
@@ -112,9 +107,8 @@ BIRTH_SEX_RATIOS = Input(
     key=("year",),
 )
 
-POPULATION_STOCKS = Input(
+POPULATION_STOCKS = _SUBJECT.input(
     "population_stocks",
-    "census",
     "National populations from any other sources or countries, whose sex ratios are set beside the census's.",
     (
         SOURCE,
@@ -128,34 +122,30 @@ POPULATION_STOCKS = Input(
     key=("source", "year", "sex", "age"),
 )
 
-MIGRATION_BY_AGE = Input(
+MIGRATION_BY_AGE = _SUBJECT.input(
     "migration_by_age",
-    "census",
     "Measured international migration. Flows named after a stock, such as `mid_year_estimates`, are those built into it.",
     (SOURCE, YEAR_ENDING, DIRECTION, SEX, AGE_AT_END, people("migrants", "Long-term migrants.")),
     key=("source", "year", "direction", "sex", "age"),
 )
 
-COHORT_DEATHS = Input(
+COHORT_DEATHS = _SUBJECT.input(
     "cohort_deaths",
-    "census",
     "National deaths, for the net migration that two stocks imply. Without it they come from `life_table`.",
     (YEAR_ENDING, SEX, AGE_AT_END, people("deaths", "Deaths.")),
     key=("year", "sex", "age"),
 )
 
-DEATHS_BY_AGE = Input(
+DEATHS_BY_AGE = _SUBJECT.input(
     "deaths_by_age",
-    "census",
     "A long series of national deaths, which with `population_history` gives past death rates. "
     "Read from ONS's deaths registered in England and Wales too.",
     (year("Calendar year."), SEX, age("age", "Age at death. The highest is open-ended."), people("deaths", "Deaths.")),
     key=("year", "sex", "age"),
 )
 
-POPULATION_HISTORY = Input(
+POPULATION_HISTORY = _SUBJECT.input(
     "population_history",
-    "census",
     "A long series of mid-year populations, for the territory of `deaths_by_age`. Its young children stand in for "
     "missing sex ratios at birth. Read from ONS's long series for England and Wales too.",
     (
@@ -169,25 +159,13 @@ POPULATION_HISTORY = Input(
     meaningful_blanks=("age_to",),
 )
 
-INPUTS = (
-    LS_COUNTS,
-    LS_EVENTS,
-    CENSUS_POPULATION,
-    CENSUS_ESTIMATES,
-    LS_EARLIER_RUN,
-    BIRTH_SEX_RATIOS,
-    POPULATION_STOCKS,
-    MIGRATION_BY_AGE,
-    COHORT_DEATHS,
-    DEATHS_BY_AGE,
-    POPULATION_HISTORY,
-)
+INPUTS = tuple(_SUBJECT.inputs)
 
 _STOCKS = ("population_stocks", "mid_year_estimates")
 METHODS = (
-    Method("attrition_chain", "census", lead="ls_counts", companions={}, other_leads=("ls_events",)),
+    Method("attrition_chain", "census", lead="ls_counts", other_leads=("ls_events",)),
     Method("sex_ratio_adjustment", "census", lead="census_population", companions={"ls_counts": ("ls_events",)}),
-    Method("sex_ratio_comparison", "census", lead="census_estimates", companions={}, other_leads=_STOCKS),
+    Method("sex_ratio_comparison", "census", lead="census_estimates", other_leads=_STOCKS),
     Method("natural_sex_ratio", "census", lead="birth_sex_ratios", companions={"life_table": ("deaths_by_age",)}),
     Method("migration_evidence", "census", lead="migration_by_age", companions={"census_estimates": _STOCKS}),
 )

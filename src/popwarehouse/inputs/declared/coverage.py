@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs.declaration import Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Column, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.migration import CITIZENSHIP, PERSON, TRAITS
 
+_SUBJECT = Subject("migration")
 _IDENTIFYING = (
     PERSON,
     Column("given_name", Kind.IDENTIFIER, "Given name.", Need.HEADING, aliases=("first_name", "forename")),
@@ -13,9 +14,8 @@ _IDENTIFYING = (
     TRAITS[0],
 )
 BORDER_PERSONS, RAPID_PERSONS = (
-    Input(
+    _SUBJECT.input(
         f"{source}_persons",
-        "migration",
         f"Who the people in `{records}` are. Only the linkage reads this.",
         _IDENTIFYING,
         key=("person_id",),
@@ -24,9 +24,8 @@ BORDER_PERSONS, RAPID_PERSONS = (
     for source, records in (("border", "visas"), ("rapid", "rapid_registrations"))
 )
 
-PERSON_LINKS = Input(
+PERSON_LINKS = _SUBJECT.input(
     "person_links",
-    "migration",
     "Links made elsewhere. They replace the built-in linkage.",
     (
         Column("border_person_id", Kind.IDENTIFIER, "A person in `visas`."),
@@ -36,9 +35,8 @@ PERSON_LINKS = Input(
     is_records=True,
 )
 
-BENCHMARK_SAMPLE = Input(
+BENCHMARK_SAMPLE = _SUBJECT.input(
     "benchmark_sample",
-    "migration",
     "The true values for a simple random sample of a source's people. A blank was not checked.",
     (
         Column("source", Kind.LABEL, "Whose record it is.", labels={"border": (), "rapid": ()}),
@@ -51,9 +49,8 @@ BENCHMARK_SAMPLE = Input(
     sampled_by="person_id",
 )
 
-ARRIVAL_INDICATORS = Input(
+ARRIVAL_INDICATORS = _SUBJECT.input(
     "arrival_indicators",
-    "migration",
     "Three or more records of when each person arrived, such as a reported date, a first payslip and a doctor's list.",
     (
         PERSON,
@@ -64,11 +61,11 @@ ARRIVAL_INDICATORS = Input(
     is_records=True,
 )
 
-INPUTS = (BORDER_PERSONS, RAPID_PERSONS, PERSON_LINKS, BENCHMARK_SAMPLE, ARRIVAL_INDICATORS)
+INPUTS = tuple(_SUBJECT.inputs)
 _BOTH_SOURCES: dict[str, tuple[str, ...]] = {"visas": (), "rapid_registrations": ()}
 METHODS = (
     Method("linkage", "migration", lead="border_persons", companions={"rapid_persons": (), **_BOTH_SOURCES}),
     Method("supplied_links", "migration", lead="person_links", companions=_BOTH_SOURCES),
     Method("field_errors", "migration", lead="benchmark_sample", companions={"visas": ("rapid_registrations",)}),
-    Method("arrival_errors", "migration", lead="arrival_indicators", companions={}),
+    Method("arrival_errors", "migration", lead="arrival_indicators"),
 )

@@ -4,16 +4,17 @@ import re
 from dataclasses import replace
 from datetime import date
 
-from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.columns import AREA, SEX, age, people, year
 from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.cells import Cell
 
+_SUBJECT = Subject("population")
 OLDEST = 125
 SCHOOL_AGES = {"reception": (4, 4), "primary": (4, 10), "secondary": (11, 15), "sixth_form": (16, 17)} | {
     f"year_{number}": (number + 4, number + 4) for number in range(1, 14)
 }
-"""England's year groups and phases, by age at 31 August. The macro school_ages has the same."""
+"""England's year groups and phases, by age at 31 August."""
 SCHOOL_DAY = date(2001, 8, 31)
 
 
@@ -43,9 +44,8 @@ def _figure(name: str, description: str, need: Need = Need.NOTHING) -> Column:
     return Column(name, Kind.NUMBER, description, need, minimum=0, maximum=10**9)
 
 
-DERIVED_RATES = Input(
+DERIVED_RATES = _SUBJECT.input(
     "derived_rates",
-    "population",
     "Anything that is people by sex and age times a rate, such as pupils, workers or people with a condition, for the "
     "[derived forecasts](derived.md#your-own-measures). Each row fills `rate` or `count`.",
     (
@@ -84,18 +84,16 @@ DERIVED_RATES = Input(
 
 _HOUSEHOLDS = replace(_figure("households", "Households.", Need.EVERY_ROW), is_count=True)
 
-HOUSEHOLD_COUNTS = Input(
+HOUSEHOLD_COUNTS = _SUBJECT.input(
     "household_counts",
-    "population",
     "The households to which [their forecast](derived.md#households-and-dwellings) is scaled. Read from the census table TS041 too.",
     (year("The mid-year nearest to the count."), AREA, _HOUSEHOLDS),
     key=("year", "area_code"),
     areas=Areas.ANY_SIZE,
 )
 
-VACANCY = Input(
+VACANCY = _SUBJECT.input(
     "vacancy",
-    "population",
     "The dwellings that hold no household, for [dwellings needed](derived.md#households-and-dwellings). Each row fills "
     "`vacancy_rate`, or else `dwellings` and `year`. The smallest area's latest row wins.",
     (
@@ -123,14 +121,13 @@ HOUSEHOLD_PROJECTIONS = Input(
     key=("base_year", "year", "area_code"),
 )
 
-INPUTS = (DERIVED_RATES, HOUSEHOLD_COUNTS, VACANCY)
+INPUTS = tuple(_SUBJECT.inputs)
 TABLES = {HOUSEHOLD_PROJECTIONS.name: HOUSEHOLD_PROJECTIONS}
 METHODS = (
     Method(
         "derived_forecasts",
         "population",
         lead="derived_rates",
-        companions={},
         other_leads=("household_counts", "household_projections"),
     ),
 )

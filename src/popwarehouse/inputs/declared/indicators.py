@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Areas, Column, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.columns import AREA, SEX, age, people, year_ending
 from popwarehouse.inputs.declared.derived import first_age
 
-LOCAL_INDICATORS = Input(
+_SUBJECT = Subject("population")
+
+LOCAL_INDICATORS = _SUBJECT.input(
     "local_indicators",
-    "population",
     "Counts of homes, employees or anything else that follows the population, for a [second opinion](cross-check.md) on "
     "the official estimates. Read from HMRC's payrolled employees by local authority and MHCLG's Live Table 125 too.",
     (
@@ -26,7 +27,7 @@ LOCAL_INDICATORS = Input(
     areas=Areas.ANY_SIZE,
 )
 
-INPUTS = (LOCAL_INDICATORS,)
+INPUTS = tuple(_SUBJECT.inputs)
 METHODS = (
     Method("cross_check", "population", lead="local_indicators", companions={"areas": (), "mid_year_estimates": ()}),
 )

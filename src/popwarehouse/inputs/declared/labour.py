@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Areas, Column, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.columns import AREA, SEX, age, people
 
+_SUBJECT = Subject("labour")
 BIRTH_GROUPS = {"uk": ("british", "uk_born"), "eu": ("eu_born", "european_union"), "non_eu": ("noneu", "non_eu_born")}
 PERIOD = Column("period_end", Kind.ROLLING_QUARTER, "Last month of the rolling quarter.", aliases=("period",))
 YEAR_ENDING = replace(PERIOD, description="Last month of the twelve.")
@@ -24,9 +25,8 @@ def _weight(name: str, description: str) -> Column:
     return Column(name, Kind.NUMBER, description, Need.NOTHING, minimum=0, maximum=10**8)
 
 
-RTI_EMPLOYEES = Input(
+RTI_EMPLOYEES = _SUBJECT.input(
     "rti_employees",
-    "labour",
     "Payroll counts by nationality. Read from HMRC's workbooks of payrolled employees or employments too.",
     (
         Column("month", Kind.MONTH, "Calendar month."),
@@ -46,17 +46,15 @@ RTI_EMPLOYEES = Input(
     areas=Areas.DEFINES_LOWEST,
 )
 
-RTI_AREA_GROUPS = Input(
+RTI_AREA_GROUPS = _SUBJECT.input(
     "rti_area_groups",
-    "labour",
     "Areas of `rti_employees` whose growth is pooled. Replaces the built-in six areas of the UK.",
     (AREA, Column("area_group", Kind.TEXT, "Name of the pool. An area that is not listed stands alone.")),
     key=("area_code",),
 )
 
-POPULATION_BY_BIRTH = Input(
+POPULATION_BY_BIRTH = _SUBJECT.input(
     "population_by_birth",
-    "labour",
     "Known populations by country of birth, for at least the base period and the year before it, unless "
     "`employment_by_birth` can carry them there. Read from ONS's population by country of birth and nationality too.",
     (
@@ -70,9 +68,8 @@ POPULATION_BY_BIRTH = Input(
     areas=Areas.DEFINES_LOWEST,
 )
 
-EMPLOYMENT_BY_BIRTH = Input(
+EMPLOYMENT_BY_BIRTH = _SUBJECT.input(
     "employment_by_birth",
-    "labour",
     "National employment by country of birth, whose growth carries `population_by_birth` to the base period. "
     "It is also set beside payroll growth. Read from ONS's table EMP06 too.",
     (
@@ -84,9 +81,8 @@ EMPLOYMENT_BY_BIRTH = Input(
     key=("period_end", "country_of_birth"),
 )
 
-NET_MIGRATION_BY_BIRTH = Input(
+NET_MIGRATION_BY_BIRTH = _SUBJECT.input(
     "net_migration_by_birth",
-    "labour",
     "Long-term net migration over twelve months, for the areas of `population_by_birth`. The benchmark of the "
     "evaluation, and the base growth when `rti_base_growth` is `net_migration`.",
     (YEAR_ENDING, AREA, BIRTHPLACE, people("net_migration", "Immigrants less emigrants.", minimum=-(10**10))),
@@ -94,9 +90,8 @@ NET_MIGRATION_BY_BIRTH = Input(
     areas=Areas.DEFINES_LOWEST,
 )
 
-NATURAL_CHANGE = Input(
+NATURAL_CHANGE = _SUBJECT.input(
     "natural_change",
-    "labour",
     "Births less deaths of the UK-born over twelve months, for the areas of `population_by_birth`. "
     "Without it, the quarterly population's births and deaths are used.",
     (YEAR_ENDING, AREA, people("natural_change", "Births less deaths.", minimum=-(10**10))),
@@ -104,9 +99,8 @@ NATURAL_CHANGE = Input(
     areas=Areas.DEFINES_LOWEST,
 )
 
-LFS_RESPONSES = Input(
+LFS_RESPONSES = _SUBJECT.input(
     "lfs_responses",
-    "labour",
     "One row per respondent. The Labour Force Survey's own file names, variables and codes are accepted. Any other "
     "column is read only if `lfs_controls`, `survey_design` or `survey_measures` names it.",
     (
@@ -142,9 +136,8 @@ LFS_RESPONSES = Input(
     variables={},
 )
 
-LFS_CONTROLS = Input(
+LFS_CONTROLS = _SUBJECT.input(
     "lfs_controls",
-    "labour",
     "Totals that the weights must meet. Each covers the people who match its filled cells. Any other column of the "
     "responses may be added, under its own name and codes. A period with no row here gets derived controls.",
     (
@@ -167,9 +160,8 @@ LFS_CONTROLS = Input(
     variables={},
 )
 
-SURVEY_DESIGN = Input(
+SURVEY_DESIGN = _SUBJECT.input(
     "survey_design",
-    "labour",
     "The parts that columns of `lfs_responses` play, under their own names. Several columns in one role are crossed.",
     (
         Column(
@@ -191,9 +183,8 @@ SURVEY_DESIGN = Input(
     key=("role", "variable"),
 )
 
-SURVEY_MEASURES = Input(
+SURVEY_MEASURES = _SUBJECT.input(
     "survey_measures",
-    "labour",
     "What `survey_estimates` holds, in place of the six default measures. One row per measure and breakdown.",
     (
         Column("measure", Kind.TEXT, "Your name for it. Alone, the name of a default measure."),
@@ -218,9 +209,8 @@ SURVEY_MEASURES = Input(
     meaningful_blanks=("statistic", "age_from", "age_to"),
 )
 
-TENURE_SHARES = Input(
+TENURE_SHARES = _SUBJECT.input(
     "tenure_shares",
-    "labour",
     "The population's split by tenure, for derived controls.",
     (
         replace(PERIOD, need=Need.NOTHING, description="First period to which it applies. Omit for fixed shares."),
@@ -231,18 +221,16 @@ TENURE_SHARES = Input(
     meaningful_blanks=("period_end",),
 )
 
-LFS_ISSUED_SAMPLE = Input(
+LFS_ISSUED_SAMPLE = _SUBJECT.input(
     "lfs_issued_sample",
-    "labour",
     "Every eligible household that was approached. One responded if `lfs_responses` holds it.",
     (PERIOD, HOUSEHOLD, NEIGHBOURHOOD),
     key=("period_end", "household_id"),
     sampled_by="household_id",
 )
 
-NEIGHBOURHOODS = Input(
+NEIGHBOURHOODS = _SUBJECT.input(
     "neighbourhoods",
-    "labour",
     "Census characteristics of small areas, which predict response. Give a category as a 0 or 1 for each class.",
     (
         NEIGHBOURHOOD,
@@ -252,24 +240,10 @@ NEIGHBOURHOODS = Input(
     key=("neighbourhood_code", "characteristic"),
 )
 
-INPUTS = (
-    RTI_EMPLOYEES,
-    RTI_AREA_GROUPS,
-    POPULATION_BY_BIRTH,
-    EMPLOYMENT_BY_BIRTH,
-    NET_MIGRATION_BY_BIRTH,
-    NATURAL_CHANGE,
-    LFS_RESPONSES,
-    LFS_CONTROLS,
-    SURVEY_DESIGN,
-    SURVEY_MEASURES,
-    TENURE_SHARES,
-    LFS_ISSUED_SAMPLE,
-    NEIGHBOURHOODS,
-)
+INPUTS = tuple(_SUBJECT.inputs)
 
 METHODS = (
-    Method("payroll_growth", "labour", lead="rti_employees", companions={}),
+    Method("payroll_growth", "labour", lead="rti_employees"),
     Method("population_by_birth", "labour", lead="population_by_birth", companions={"areas": (), "rti_employees": ()}),
     Method("survey_weights", "labour", lead="lfs_responses", companions={"lfs_controls": ("mid_year_estimates",)}),
     Method(

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Areas, Column, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.columns import AREA, DIRECTION, QUARTER, SEX, age, people, year, year_ending
 
+_SUBJECT = Subject("migration")
 PERSON = Column("person_id", Kind.IDENTIFIER, "The same in all of a source's files. It never reaches a mart.")
 NATIONALITY = Column(
     "nationality",
@@ -53,9 +54,8 @@ def _weeks(name: str, description: str) -> Column:
     return Column(f"weeks_{name}", Kind.NUMBER, description, minimum=0, maximum=53)
 
 
-VISAS = Input(
+VISAS = _SUBJECT.input(
     "visas",
-    "migration",
     "Visas and other leave to stay.",
     (
         PERSON,
@@ -81,9 +81,8 @@ VISAS = Input(
     },
 )
 
-BORDER_CROSSINGS = Input(
+BORDER_CROSSINGS = _SUBJECT.input(
     "border_crossings",
-    "migration",
     "Arrivals and departures of people with visas.",
     (
         PERSON,
@@ -100,9 +99,8 @@ BORDER_CROSSINGS = Input(
     impossible=_implausible("crossing_date"),
 )
 
-LINKED_IDENTIFIERS = Input(
+LINKED_IDENTIFIERS = _SUBJECT.input(
     "linked_identifiers",
-    "migration",
     "Identifiers in `visas` and `border_crossings` that belong to one person, such as a second passport's, and the days "
     "on which people became citizens. See [second passports](migration.md#second-passports-and-new-citizens).",
     (
@@ -128,9 +126,8 @@ LINKED_IDENTIFIERS = Input(
     },
 )
 
-RAPID_REGISTRATIONS = Input(
+RAPID_REGISTRATIONS = _SUBJECT.input(
     "rapid_registrations",
-    "migration",
     "Registrations from abroad for a National Insurance number. Those of UK nationals are not used.",
     (
         PERSON,
@@ -150,9 +147,8 @@ RAPID_REGISTRATIONS = Input(
     },
 )
 
-RAPID_ACTIVITY = Input(
+RAPID_ACTIVITY = _SUBJECT.input(
     "rapid_activity",
-    "migration",
     "Weeks of tax and benefit activity. A person with no row for a year had no activity in it.",
     (
         PERSON,
@@ -172,9 +168,8 @@ RAPID_ACTIVITY = Input(
     is_records=True,
 )
 
-RECORD_CODES = Input(
+RECORD_CODES = _SUBJECT.input(
     "record_codes",
-    "migration",
     "Your own spellings of nationalities and visa routes. They add to the [built-in ones](migration.md#codes), and override them.",
     (
         Column("field", Kind.LABEL, "The records' column.", labels={"nationality": (), "visa_type": ("route",)}),
@@ -186,9 +181,8 @@ RECORD_CODES = Input(
     is_records=True,
 )
 
-UNRECORDED_MIGRANTS = Input(
+UNRECORDED_MIGRANTS = _SUBJECT.input(
     "unrecorded_migrants",
-    "migration",
     "Long-term asylum seekers and resettled refugees who are not in `visas`. They are added to the border's estimates.",
     (
         QUARTER,
@@ -213,9 +207,8 @@ PUBLISHED = Column(
     aliases=("vintage",),
 )
 
-IPS_MONTHLY = Input(
+IPS_MONTHLY = _SUBJECT.input(
     "ips_monthly",
-    "migration",
     "The passenger survey's estimates of long-term migration. A month that is blank or absent was not surveyed.",
     (
         MONTH,
@@ -233,9 +226,8 @@ IPS_MONTHLY = Input(
     optional_key=("published",),
 )
 
-IPS_AGES = Input(
+IPS_AGES = _SUBJECT.input(
     "ips_ages",
-    "migration",
     "The passenger survey's migrants under and over 16, for the under-16 adjustment. Years may be missing.",
     (
         TAX_YEAR,
@@ -248,9 +240,8 @@ IPS_AGES = Input(
     key=("tax_year_ending", "direction"),
 )
 
-STUDENT_ENROLMENTS = Input(
+STUDENT_ENROLMENTS = _SUBJECT.input(
     "student_enrolments",
-    "migration",
     "Students from abroad on courses of a year or more. A year that is missing takes the nearest year's figures.",
     (
         TAX_YEAR,
@@ -261,9 +252,8 @@ STUDENT_ENROLMENTS = Input(
     key=("tax_year_ending", "nationality"),
 )
 
-STUDENT_EMPLOYMENT = Input(
+STUDENT_EMPLOYMENT = _SUBJECT.input(
     "student_employment",
-    "migration",
     "Students linked to payroll records, for the years in which that was done.",
     (
         TAX_YEAR,
@@ -274,9 +264,8 @@ STUDENT_EMPLOYMENT = Input(
     key=("tax_year_ending", "nationality"),
 )
 
-MIGRATION_PROPORTIONS = Input(
+MIGRATION_PROPORTIONS = _SUBJECT.input(
     "migration_proportions",
-    "migration",
     "Proportions for the [adjustments](migration.md#adjustments). They replace those estimated from the data.",
     (
         Column("adjustment", Kind.LABEL, "The step.", labels=dict.fromkeys(ADJUSTED_DIRECTIONS, ())),
@@ -293,9 +282,8 @@ MIGRATION_PROPORTIONS = Input(
     meaningful_blanks=("category", "year"),
 )
 
-MIGRATION_MARGINS = Input(
+MIGRATION_MARGINS = _SUBJECT.input(
     "migration_margins",
-    "migration",
     "Distributions of migrants, for breakdowns that a source lacks. Rows that fill the same columns form one margin. "
     "Only its shares are used.",
     (
@@ -313,24 +301,10 @@ MIGRATION_MARGINS = Input(
     areas=Areas.ANY,
 )
 
-INPUTS = (
-    VISAS,
-    BORDER_CROSSINGS,
-    LINKED_IDENTIFIERS,
-    RAPID_REGISTRATIONS,
-    RAPID_ACTIVITY,
-    RECORD_CODES,
-    UNRECORDED_MIGRANTS,
-    IPS_MONTHLY,
-    IPS_AGES,
-    STUDENT_ENROLMENTS,
-    STUDENT_EMPLOYMENT,
-    MIGRATION_PROPORTIONS,
-    MIGRATION_MARGINS,
-)
+INPUTS = tuple(_SUBJECT.inputs)
 METHODS = (
     Method("border_migration", "migration", lead="visas", companions={"border_crossings": ()}),
     Method("rapid_migration", "migration", lead="rapid_registrations", companions={"rapid_activity": ()}),
-    Method("survey_migration", "migration", lead="ips_monthly", companions={}),
-    Method("official_migration", "migration", lead="official_migration", companions={}),
+    Method("survey_migration", "migration", lead="ips_monthly"),
+    Method("official_migration", "migration", lead="official_migration"),
 )

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Areas, Column, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.columns import AREA, DIRECTION, QUARTER, SEX, STATUS, age, people, year, year_ending
 
+_SUBJECT = Subject("population")
 MID_YEAR = year("The estimate is for 30 June of this year.")
 COMPONENT = Column(
     "component",
@@ -23,9 +24,8 @@ def _age_of_deaths(name: str, description: str) -> Column:
     return replace(age(name, description, Need.NOTHING), takes_bands=True, may_be_unstated=True)
 
 
-MID_YEAR_ESTIMATES = Input(
+MID_YEAR_ESTIMATES = _SUBJECT.input(
     "mid_year_estimates",
-    "population",
     "The official population by sex and single year of age. Read from ONS mid-year workbooks too.",
     (
         MID_YEAR,
@@ -42,9 +42,8 @@ MID_YEAR_ESTIMATES = Input(
     areas=Areas.DEFINES_LOWEST,
 )
 
-MID_YEAR_TOTALS = Input(
+MID_YEAR_TOTALS = _SUBJECT.input(
     "mid_year_totals",
-    "population",
     "Official totals without age or sex, for any years. Where components of change are unknown, the latest growth stands in for them. "
     "Read from ONS mid-year workbooks and the MYEB3 series too.",
     (MID_YEAR, AREA, people("population", "Usual residents.")),
@@ -52,9 +51,8 @@ MID_YEAR_TOTALS = Input(
     areas=Areas.SOME_LOWEST,
 )
 
-BIRTHS = Input(
+BIRTHS = _SUBJECT.input(
     "births",
-    "population",
     "Live births by the mother's usual residence, by quarter or by month.",
     (
         replace(QUARTER, need=Need.NOTHING),
@@ -70,9 +68,8 @@ BIRTHS = Input(
     areas=Areas.LOWEST_OR_ELSEWHERE,
 )
 
-DEATHS = Input(
+DEATHS = _SUBJECT.input(
     "deaths",
-    "population",
     "Final counts of deaths by usual residence. By quarter or by month, with at most one of the two age columns.",
     (
         replace(QUARTER, need=Need.NOTHING),
@@ -89,9 +86,8 @@ DEATHS = Input(
     areas=Areas.LOWEST_OR_ELSEWHERE,
 )
 
-DEATH_REGISTRATIONS = Input(
+DEATH_REGISTRATIONS = _SUBJECT.input(
     "death_registrations",
-    "population",
     "Deaths by quarter of registration, for quarters that have no final count yet and the same quarters a year before.",
     (
         QUARTER,
@@ -105,9 +101,8 @@ DEATH_REGISTRATIONS = Input(
     areas=Areas.LOWEST_OR_ELSEWHERE,
 )
 
-MIGRATION_FLOWS = Input(
+MIGRATION_FLOWS = _SUBJECT.input(
     "migration_flows",
-    "population",
     "Long-term migration by quarter. Each component may end in a different quarter, and is forecast from there. "
     "The components other than `internal` must together be the whole of international migration.",
     (
@@ -126,9 +121,8 @@ MIGRATION_FLOWS = Input(
     areas=Areas.LOWEST,
 )
 
-ANNUAL_COMPONENTS = Input(
+ANNUAL_COMPONENTS = _SUBJECT.input(
     "annual_components",
-    "population",
     "Components of change for each year to 30 June. Read from ONS mid-year workbooks and the MYEB3 series too.",
     (
         year_ending("The year that ends on 30 June."),
@@ -148,9 +142,8 @@ ANNUAL_COMPONENTS = Input(
     areas=Areas.SOME_LOWEST,
 )
 
-ASYLUM_APPLICATIONS = Input(
+ASYLUM_APPLICATIONS = _SUBJECT.input(
     "asylum_applications",
-    "population",
     "National asylum figures. They extend the `asylum` component of `migration_flows`, or supply it.",
     (
         QUARTER,
@@ -168,9 +161,8 @@ ASYLUM_APPLICATIONS = Input(
     meaningful_blanks=("status",),
 )
 
-ASYLUM_SHARES = Input(
+ASYLUM_SHARES = _SUBJECT.input(
     "asylum_shares",
-    "population",
     "Each area's share of the national asylum flows. Shares sum to less than 1 where the areas are part of the nation.",
     (
         Column(
@@ -184,9 +176,8 @@ ASYLUM_SHARES = Input(
     areas=Areas.LOWEST,
 )
 
-FORECAST_OVERRIDES = Input(
+FORECAST_OVERRIDES = _SUBJECT.input(
     "forecast_overrides",
-    "population",
     "Changes to migration forecasts for a known event. Fill `count` or `adjustment`. "
     "A figure for a parent area is shared among its parts in proportion to their forecasts.",
     (
@@ -207,9 +198,8 @@ FORECAST_OVERRIDES = Input(
     areas=Areas.ANY,
 )
 
-FLOW_CONTROLS = Input(
+FLOW_CONTROLS = _SUBJECT.input(
     "flow_controls",
-    "population",
     "A flow's total for any area and run of months. After the latest mid-year estimate, the area's parts are scaled to it. "
     "Runs may overlap, as rolling years do.",
     (
@@ -237,9 +227,8 @@ FLOW_CONTROLS = Input(
     key=("area_code", "component", "direction", "first_month", "last_month"),
 )
 
-SEASONAL_PROFILE = Input(
+SEASONAL_PROFILE = _SUBJECT.input(
     "seasonal_profile",
-    "population",
     "How annual components are spread over quarters. A series that is left out keeps its [default](population.md#seasons).",
     (
         Column(
@@ -255,9 +244,8 @@ SEASONAL_PROFILE = Input(
     key=("series", "calendar_quarter"),
 )
 
-LIFE_TABLE = Input(
+LIFE_TABLE = _SUBJECT.input(
     "life_table",
-    "population",
     "Death rates, used to give ages to deaths that have none. Tables for years after the latest estimate set how the rates "
     "change. Read from the ONS national life tables workbook too.",
     (
@@ -269,9 +257,8 @@ LIFE_TABLE = Input(
     key=("year", "sex", "age"),
 )
 
-AGE_BANDS = Input(
+AGE_BANDS = _SUBJECT.input(
     "age_bands",
-    "population",
     "The bands to give denominators for, in place of the usual ones. They may overlap.",
     (
         Column("band", Kind.TEXT, "Name of the band.", aliases=("age_band",)),
@@ -282,22 +269,7 @@ AGE_BANDS = Input(
     meaningful_blanks=("age_to",),
 )
 
-INPUTS = (
-    MID_YEAR_ESTIMATES,
-    MID_YEAR_TOTALS,
-    BIRTHS,
-    DEATHS,
-    DEATH_REGISTRATIONS,
-    MIGRATION_FLOWS,
-    ANNUAL_COMPONENTS,
-    ASYLUM_APPLICATIONS,
-    ASYLUM_SHARES,
-    FORECAST_OVERRIDES,
-    FLOW_CONTROLS,
-    SEASONAL_PROFILE,
-    LIFE_TABLE,
-    AGE_BANDS,
-)
+INPUTS = tuple(_SUBJECT.inputs)
 
 EARLIER_YEAR = "an earlier year in mid_year_estimates"
 """Stands in for components of change as mid_year_totals does, since it too shows the growth."""

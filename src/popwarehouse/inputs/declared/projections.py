@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.columns import AREA, SEX, age, people, year, year_ending
 
+_SUBJECT = Subject("population")
 BUILT_IN_SCENARIOS = (
     "principal",
     "high_migration",
@@ -21,9 +22,8 @@ def _change(name: str, description: str, minimum: float, maximum: float) -> Colu
     return Column(name, Kind.NUMBER, description, Need.NOTHING, minimum=minimum, maximum=maximum)
 
 
-PROJECTION_SCENARIOS = Input(
+PROJECTION_SCENARIOS = _SUBJECT.input(
     "projection_scenarios",
-    "population",
     "Your own [scenarios](projections.md#your-own-scenarios). Each row changes one of the principal projection's "
     "assumptions. Fill one of `factor`, `count`, `adjustment` and `total_fertility_rate`.",
     (
@@ -68,9 +68,8 @@ _DWELLINGS = Column(
     is_count=True,
 )
 
-PLANNED_DWELLINGS = Input(
+PLANNED_DWELLINGS = _SUBJECT.input(
     "planned_dwellings",
-    "population",
     "All the building that an area expects, for the [housing-led scenario](projections.md#a-housing-led-scenario). "
     "A year with no row keeps the area's past rate.",
     (_YEAR_BUILT, AREA, _DWELLINGS),
@@ -78,9 +77,8 @@ PLANNED_DWELLINGS = Input(
     areas=Areas.ANY_SIZE,
 )
 
-COMPLETED_DWELLINGS = Input(
+COMPLETED_DWELLINGS = _SUBJECT.input(
     "completed_dwellings",
-    "population",
     "Past building, against which `planned_dwellings` is measured. Read from MHCLG's Live Table 122 too.",
     (_YEAR_BUILT, AREA, _DWELLINGS),
     key=("year", "area_code"),
@@ -134,15 +132,9 @@ SUBNATIONAL_PROJECTIONS = Input(
     key=("base_year", "variant", "year", "area_code", "sex", "age"),
 )
 
-INPUTS = (PROJECTION_SCENARIOS, PLANNED_DWELLINGS, COMPLETED_DWELLINGS)
+INPUTS = tuple(_SUBJECT.inputs)
 TABLES = {each.name: each for each in (NATIONAL_PROJECTIONS, SUBNATIONAL_PROJECTIONS)}
 METHODS = (
-    Method("projections", "population", lead="project_to", companions={}, is_led_by_var=True),
-    Method(
-        "official_projections",
-        "population",
-        lead="subnational_projections",
-        companions={},
-        other_leads=("national_projections",),
-    ),
+    Method("projections", "population", lead="project_to", is_led_by_var=True),
+    Method("official_projections", "population", lead="subnational_projections", other_leads=("national_projections",)),
 )

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs.declaration import Column, Input, Kind, Need
+from popwarehouse.inputs.declaration import Column, Kind, Need, Subject
 from popwarehouse.inputs.declared.columns import AREA
 
-ACCEPTED_FINDINGS = Input(
+_SUBJECT = Subject("common")
+
+ACCEPTED_FINDINGS = _SUBJECT.input(
     "accepted_findings",
-    "common",
     "Rows of `quality_findings` that you know to be real. An accepted error no longer stops the build.",
     (
         Column("check_name", Kind.NAME, "The finding's check.", aliases=("check",)),
@@ -19,4 +20,4 @@ ACCEPTED_FINDINGS = Input(
     meaningful_blanks=("period_end",),
 )
 
-INPUTS = (ACCEPTED_FINDINGS,)
+INPUTS = tuple(_SUBJECT.inputs)

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Areas, Column, Input, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.columns import AREA, SEX, age, people
 from popwarehouse.inputs.declared.population import MID_YEAR
 
+_SUBJECT = Subject("population")
 _PARENT = Column(
     "parent_code", Kind.TEXT, "The lowest area of `mid_year_estimates` that it lies in.", aliases=("parent",)
 )
@@ -17,9 +18,8 @@ _SEX = replace(
     labels={**SEX.labels, "persons": ("all", "total", "both", "people", "all_persons")},
 )
 
-SMALL_AREA_ESTIMATES = Input(
+SMALL_AREA_ESTIMATES = _SUBJECT.input(
     "small_area_estimates",
-    "population",
     "The published population of wards, neighbourhoods or other areas that together make up an authority, for one year "
     "or more. ONS's workbooks for LSOAs, MSOAs and wards are read too.",
     (
@@ -55,9 +55,8 @@ SMALL_AREA_SHEETS = Input(
     key=("edition", "year", "area_code", "sex"),
 )
 
-SMALL_AREA_CHANGES = Input(
+SMALL_AREA_CHANGES = _SUBJECT.input(
     "small_area_changes",
-    "population",
     "How an older set of small areas overlaps a newer one. Read from ONS's lookup between the LSOAs of 2011 and 2021 too.",
     (
         Column("old_code", Kind.TEXT, "An area of the older set."),
@@ -68,9 +67,8 @@ SMALL_AREA_CHANGES = Input(
     key=("old_code", "new_code"),
 )
 
-DEPRIVATION = Input(
+DEPRIVATION = _SUBJECT.input(
     "deprivation",
-    "population",
     "Small areas' ranks in an index of deprivation. Read from MHCLG's English indices of deprivation too.",
     (
         AREA,
@@ -87,9 +85,8 @@ DEPRIVATION = Input(
     key=("area_code",),
 )
 
-COMMUNAL_POPULATION = Input(
+COMMUNAL_POPULATION = _SUBJECT.input(
     "communal_population",
-    "population",
     "People in halls, prisons, barracks, boarding schools and care homes, who are [replaced in place]"
     "(small-areas.md#communal-establishments). Each figure stands until a later row for its area, sex and age changes it.",
     (
@@ -104,6 +101,6 @@ COMMUNAL_POPULATION = Input(
     areas=Areas.ANY_SIZE,
 )
 
-INPUTS = (SMALL_AREA_ESTIMATES, SMALL_AREA_CHANGES, DEPRIVATION, COMMUNAL_POPULATION)
+INPUTS = tuple(_SUBJECT.inputs)
 TABLES = {SMALL_AREA_SHEETS.name: SMALL_AREA_SHEETS}
 METHODS = (Method("small_areas", "population", lead="small_area_estimates", companions={"mid_year_estimates": ()}),)

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from popwarehouse.inputs.declaration import Column, Input, Kind, Method, Need
+from popwarehouse.inputs.declaration import Column, Kind, Method, Need, Subject
 from popwarehouse.inputs.declared.columns import DIRECTION, people
 from popwarehouse.inputs.declared.migration import IPS_MONTHLY, MONTH, PUBLISHED
 
+_SUBJECT = Subject("migration")
 BUILT_IN_SCENARIOS = ("auto", "ons_2021", "one_for_one", "estimated_link")
 LEARNED_SCENARIO = "estimated_link"
 SCENARIO = Column("scenario", Kind.NAME, "Name of the scenario.")
@@ -19,9 +20,8 @@ _SCOPE = (
 )
 
 
-BORDER_MONTHLY = Input(
+BORDER_MONTHLY = _SUBJECT.input(
     "border_monthly",
-    "migration",
     "Timely indicators of migration, such as visa holders' crossings. Read from Stats NZ's passenger movements too.",
     (MONTH, DIRECTION, INDICATOR, people("count", "People. Blank if it is not known.", Need.HEADING), PUBLISHED),
     key=("month", "direction", "indicator", "published"),
@@ -29,9 +29,8 @@ BORDER_MONTHLY = Input(
     meaningful_blanks=("indicator",),
 )
 
-TRAVEL_MODES = Input(
+TRAVEL_MODES = _SUBJECT.input(
     "travel_modes",
-    "migration",
     "Passengers by air and by sea or tunnel, from the last normal month on.",
     (
         MONTH,
@@ -42,9 +41,8 @@ TRAVEL_MODES = Input(
     key=("month", "direction"),
 )
 
-SSM_LINKS = Input(
+SSM_LINKS = _SUBJECT.input(
     "ssm_links",
-    "migration",
     "Your own [scenarios](state-space.md#scenarios): which indicator's level shocks drive which group, and when.",
     (
         *_SCOPE,
@@ -90,9 +88,8 @@ SSM_LINKS = Input(
     meaningful_blanks=("direction", "nationality", "indicator", "form", "first_month", "last_month", "loading"),
 )
 
-SSM_OUTLIERS = Input(
+SSM_OUTLIERS = _SUBJECT.input(
     "ssm_outliers",
-    "migration",
     "Months that a scenario treats as missing, and [your corrections](state-space.md#overrides) to what it finds.",
     (
         *_SCOPE,
@@ -114,9 +111,8 @@ SSM_OUTLIERS = Input(
     meaningful_blanks=("direction", "nationality", "indicator", "last_month", "treatment"),
 )
 
-SSM_VOTES = Input(
+SSM_VOTES = _SUBJECT.input(
     "ssm_votes",
-    "migration",
     "Experts' views of the scenarios, round by round. Only counts reach a mart.",
     (
         Column("round", Kind.INTEGER, "Round of the consultation.", minimum=1, maximum=100),
@@ -129,5 +125,5 @@ SSM_VOTES = Input(
     key=("round", "scenario", "expert"),
 )
 
-INPUTS = (BORDER_MONTHLY, TRAVEL_MODES, SSM_LINKS, SSM_OUTLIERS, SSM_VOTES)
+INPUTS = tuple(_SUBJECT.inputs)
 METHODS = (Method("state_space_model", "migration", lead="border_monthly", companions={"ips_monthly": ()}),)

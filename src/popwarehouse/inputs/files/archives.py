@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from tempfile import TemporaryDirectory
 
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.files import limits
 
 START_BYTES = 16_000
@@ -46,7 +46,7 @@ def members(path: Path, is_wanted: Callable[[str, bytes], bool]) -> Iterator[Mem
     def walk(file: Path, name: str, depth: int) -> Iterator[Member]:
         nonlocal unpacked
         if depth > _DEEPEST:
-            raise InputError([Fault(name, f"expected archives at most {_DEEPEST} deep; unpack it")])
+            raise InputError.at(name, f"expected archives at most {_DEEPEST} deep; unpack it")
         with zipfile.ZipFile(file) as archive, TemporaryDirectory() as scratch:
             listed = [(PurePosixPath(each.filename), each) for each in archive.infolist() if not each.is_dir()]
             starts = {}
@@ -73,7 +73,7 @@ def members(path: Path, is_wanted: Callable[[str, bytes], bool]) -> Iterator[Mem
     try:
         yield from walk(path, path.name, 1)
     except _CANNOT_UNPACK as error:
-        raise InputError([Fault(path.name, f"the archive cannot be unpacked ({error}); download it again")]) from None
+        raise InputError.at(path.name, f"the archive cannot be unpacked ({error}); download it again") from None
 
 
 def _is_zip(name: PurePosixPath) -> bool:

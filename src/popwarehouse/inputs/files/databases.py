@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 
 import duckdb
 
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import InputError, Note, listed
 
 _ADDRESS_SUFFIX = ".postgres"
 COMPANION_ENDINGS = (".wal", "-wal", "-shm", "-journal")
@@ -49,7 +49,7 @@ def open_database(path: Path, is_wanted: Callable[[str], bool] = lambda _: True)
     except (duckdb.Error, sqlite3.Error) as error:
         reason = str(error).splitlines()[0]
         hint = "; is another program writing to it?" if " lock" in reason.lower() else ""
-        raise InputError([Fault(path.name, f"the database cannot be read ({reason}){hint}")]) from None
+        raise InputError.at(path.name, f"the database cannot be read ({reason}){hint}") from None
 
 
 def quoted(*names: str) -> str:
@@ -74,9 +74,7 @@ def _duckdb(path: Path) -> Iterator[Tables]:
             if name not in tables.live:
                 raise
             problem = f"the view {name[-1]} cannot be read ({str(error).splitlines()[0]}); "
-            raise InputError(
-                [Fault(path.name, problem + "has this file, or one that it reads, been renamed?")]
-            ) from None
+            raise InputError.at(path.name, problem + "has this file, or one that it reads, been renamed?") from None
 
     # One thread gives the same bytes for the same rows.
     with duckdb.connect(config={"threads": 1}) as connection:
@@ -93,9 +91,7 @@ def _duckdb(path: Path) -> Iterator[Tables]:
             tables[schema, name] = partial(copy, (schema, name))
             tables.live |= {(schema, name)} if is_view else set()
         if ("inputs", "build_record") in tables:
-            raise InputError(
-                [Fault(path.name, "is a warehouse that this project built; keep it out of the input folder")]
-            )
+            raise InputError.at(path.name, "is a warehouse that this project built; keep it out of the input folder")
         zoned = (
             f"select current_setting('TimeZone') from information_schema.columns {own} and data_type = '{ZONED_TIME}'"
         )

@@ -4,7 +4,7 @@ import codecs
 from collections.abc import Iterator
 from pathlib import Path
 
-from popwarehouse.inputs.faults import Fault, InputError, Note
+from popwarehouse.inputs.faults import InputError, Note
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -45,4 +45,4 @@ def detect_encoding(path: Path) -> tuple[str, list[Note]]:
         return "cp1252", [
             Note("info", "encoding", path.name, f"line {line} is not UTF-8, so it was read as Windows-1252")
         ]
-    raise InputError([Fault(path.name, "the text has a broken or mixed encoding; save the file as UTF-8", line)])
+    raise InputError.at(path.name, "the text has a broken or mixed encoding; save the file as UTF-8", line)

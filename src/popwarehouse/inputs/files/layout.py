@@ -99,7 +99,7 @@ def _choose_sheet(sheets: list[Sheet], declaration: Input) -> Sheet:
     complete = [sheet for sheet, names in zip(sheets, named, strict=True) if names and needed <= names]
     if len(complete) > 1:
         names = listed([f'"{sheet.name}"' for sheet in complete])
-        raise InputError([Fault(sheets[0].file, f"sheets {names} each hold this table; put all its rows on one sheet")])
+        raise InputError.at(sheets[0].file, f"sheets {names} each hold this table; put all its rows on one sheet")
     return complete[0] if complete else max(sheets, key=lambda sheet: len(header_row(sheet, declaration)[1]))
 
 
@@ -161,7 +161,7 @@ def _read_sheet(sheet: Sheet, declaration: Input) -> RawTable:
     if not named:
         names = ", ".join(column.name for column in declaration.columns if column.need is not Need.NOTHING)
         names = names or ", ".join(column.name for column in declaration.columns if not column.is_own)
-        raise InputError([Fault(sheet.place, f"the file is empty or has no header; expected the columns {names}")])
+        raise InputError.at(sheet.place, f"the file is empty or has no header; expected the columns {names}")
     positions, findings = locate_columns(sheet, header, declaration)
     findings += sheet.notes
     headings = sheet.rows[header]

@@ -5,7 +5,7 @@ import zipfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError, unopenable
 from popwarehouse.inputs.files.walk import files_under
 
 LARGEST_FILE = 2**30
@@ -14,27 +14,28 @@ MOST_CELLS = 10**8
 _EXTENT = re.compile(rb'<(?:\w+:)?dimension ref="[A-Z]+\d+:([A-Z]+)(\d+)"')
 
 
-def _refuse(path: Path, problem: str) -> None:
-    raise InputError([Fault(path.name, problem)])
+def column_number(letters: bytes) -> int:
+    return sum(26**at * (letter - 64) for at, letter in enumerate(letters[::-1]))
 
 
 def check_size(path: Path) -> None:
     parts: Iterable[Path] = filter(Path.is_file, files_under(path)) if path.is_dir() else [path]
     if (size := sum(part.stat().st_size for part in parts)) > LARGEST_FILE:
-        _refuse(
-            path, f"is {size / 2**30:.1f} GB; expected at most {LARGEST_FILE // 2**30} GB for a file that is read whole"
+        raise InputError.at(
+            path.name,
+            f"is {size / 2**30:.1f} GB; expected at most {LARGEST_FILE // 2**30} GB for a file that is read whole",
         )
     if not path.is_dir() and zipfile.is_zipfile(path):
         try:
             _check_workbook(path)
         except zipfile.BadZipFile as error:
-            _refuse(path, f"the file cannot be opened ({error}); save or download it again")
+            raise unopenable(path.name, error) from None
 
 
 def check_expansion(file: str, size: int, advice: str) -> None:
     if size > LARGEST_EXPANSION:
         problem = f"would unpack to {size / 2**30:.1f} GB; expected at most {LARGEST_EXPANSION // 2**30} GB. {advice}"
-        raise InputError([Fault(file, problem)])
+        raise InputError.at(file, problem)
 
 
 def _check_workbook(path: Path) -> None:
@@ -43,13 +44,9 @@ def _check_workbook(path: Path) -> None:
         for name in archive.namelist():
             with archive.open(name) as member:
                 extent = _EXTENT.search(member.read(4_000))
-            if (
-                extent
-                and int(extent[2]) * sum(26**at * (letter - 64) for at, letter in enumerate(extent[1][::-1]))
-                > MOST_CELLS
-            ):
+            if extent and int(extent[2]) * column_number(extent[1]) > MOST_CELLS:
                 corner = (extent[1] + extent[2]).decode()
-                _refuse(
-                    path,
+                raise InputError.at(
+                    path.name,
                     f"a sheet reaches cell {corner}, which makes over {MOST_CELLS:,} cells; delete its stray rows and columns",
                 )

@@ -8,7 +8,7 @@ from pathlib import Path
 import psycopg
 from psycopg import sql
 
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError
 from popwarehouse.runtime.postgres import Address, PostgresError
 
 _ATTEMPTS = 3
@@ -77,7 +77,7 @@ def snapshot(path: Path, is_wanted: Callable[[str], bool]) -> Iterator[Snapshot]
             if found.is_stale():
                 raise PostgresError(f"{address}: a table was reloaded while it was being read; try again")
     except PostgresError as error:
-        raise InputError([Fault(path.name, str(error))]) from None
+        raise InputError.at(path.name, str(error)) from None
 
 
 def _begin(connection: psycopg.Connection, address: Address) -> Snapshot:

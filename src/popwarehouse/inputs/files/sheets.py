@@ -17,7 +17,7 @@ import pyreadstat
 from python_calamine import CalamineError
 from xlrd import XLRDError
 
-from popwarehouse.inputs.faults import Fault, InputError, Note
+from popwarehouse.inputs.faults import InputError, Note, unopenable
 from popwarehouse.inputs.files.encoding import detect_encoding
 from popwarehouse.inputs.files.limits import check_size
 from popwarehouse.inputs.files.text import Cell, folded, slug, text
@@ -65,6 +65,9 @@ class Sheet:
     def has_content(self) -> bool:
         return any(text(cell) for row in self.rows for cell in row)
 
+    def source(self, line: int) -> dict[str, object]:
+        return {"source_file": self.place, "source_line": line}
+
     def text_above(self, row: int) -> list[str]:
         """The titles and notes above a row, one string per line."""
         return [" ".join(folded(cell) for cell in above).strip() for above in self.rows[:row]]
@@ -105,9 +108,7 @@ def sheet_batches(path: Path, is_heading: Callable[[str], bool], batch_rows: int
         else:
             yield from _delimited(path, is_heading, batch_rows)
     except _CANNOT_OPEN as error:
-        raise InputError(
-            [Fault(path.name, f"the file cannot be opened ({error}); save or download it again")]
-        ) from None
+        raise unopenable(path.name, error) from None
 
 
 def parquet_parts(folder: Path) -> list[Path]:
@@ -190,5 +191,5 @@ def _delimited(path: Path, is_heading: Callable[[str], bool], batch_rows: int | 
                     )
                     rows, lines = rows[batch_rows:], lines[batch_rows:]
         except csv.Error:
-            raise InputError([Fault(path.name, "a quotation mark opens here and is never closed", lines[-1])]) from None
+            raise InputError.at(path.name, "a quotation mark opens here and is never closed", lines[-1]) from None
     yield Sheet(path.name, rows, lines[:-1], delimiter=delimiter, notes=notes)

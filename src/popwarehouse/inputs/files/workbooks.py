@@ -9,7 +9,8 @@ from pathlib import Path
 import xlrd
 from python_calamine import CalamineWorkbook
 
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError
+from popwarehouse.inputs.files.limits import column_number
 from popwarehouse.inputs.files.text import UNCALCULATED, Cell, text
 
 Grids = dict[str, list[Sequence[Cell]]]
@@ -38,7 +39,7 @@ def read_workbook(path: Path) -> Grids:
                 archive.writestr(name, part)
         content = rewritten.getvalue()
     if _ods_rows(sheets.get("content.xml", b"")) > 200_000:
-        raise InputError([Fault(path.name, "a sheet has a stray cell far below its table; delete the rows between")])
+        raise InputError.at(path.name, "a sheet has a stray cell far below its table; delete the rows between")
     is_sparse = any(map(_is_sparse, sheets.values()))
     # The largest workbooks unpack to most of a gigabyte, which need not be held beside their cells.
     del parts, sheets, marked
@@ -87,9 +88,7 @@ def _is_sparse(sheet: bytes) -> bool:
         return False
     # No sheet of so few rows is too large, and most are spared the scan of their cells.
     columns = _COLUMN.findall(sheet) if last_row * 2**14 > _LARGEST_RECTANGLE else []
-    width = max(
-        (sum(26**at * (letter - 64) for at, letter in enumerate(name[::-1])) for name in set(columns)), default=0
-    )
+    width = max(map(column_number, set(columns)), default=0)
     return last_row * width > max(_LARGEST_RECTANGLE, 10 * len(columns))
 
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 from xml.etree.ElementTree import Element, iterparse
 
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import unopenable
 from popwarehouse.inputs.files.limits import MOST_CELLS
 from popwarehouse.inputs.files.text import Cell
 from popwarehouse.inputs.files.workbooks import Grids
@@ -39,9 +39,7 @@ def read_xml_workbook(path: Path) -> Grids:
             if size > MOST_CELLS:
                 raise ValueError(f"it has over {MOST_CELLS:,} cells")
     except (SyntaxError, ValueError) as error:
-        raise InputError(
-            [Fault(path.name, f"the file cannot be opened ({error}); save or download it again")]
-        ) from None
+        raise unopenable(path.name, error) from None
     return grids
 
 

@@ -18,8 +18,8 @@ def lowest_areas(table: Table) -> list[str] | None:
     """The areas that get estimates, or None when that cannot be known."""
     if table.declaration.areas in (Areas.DEFINES_LOWEST, Areas.LISTED):
         return None
-    estimates = table.other("mid_year_estimates")
-    return None if estimates is None or estimates.empty else sorted(estimates["area_code"].unique())
+    estimates = table.supplied("mid_year_estimates")
+    return None if estimates is None else sorted(estimates["area_code"].unique())
 
 
 def settle_areas(table: Table) -> Iterator[Fault | Note]:
@@ -30,8 +30,7 @@ def settle_areas(table: Table) -> Iterator[Fault | Note]:
     codes = table.rows["area_code"]
     if rule is Areas.LOWEST_OR_ELSEWHERE:
         table.rows["area_code"] = codes.mask(codes.str.lower() == ELSEWHERE, ELSEWHERE)
-    areas = table.other("areas")
-    if areas is None or areas.empty:
+    if (areas := table.supplied("areas")) is None:
         return
     parents = parents_of(areas)
     if rule is Areas.ANY_SIZE:

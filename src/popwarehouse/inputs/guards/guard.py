@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from popwarehouse.inputs.declaration import Input, Kind, Need
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import Fault, Note, listed, refuse
 from popwarehouse.inputs.files.layout import RawTable
 from popwarehouse.inputs.guards.ages import unstated_ages_have_a_place
 from popwarehouse.inputs.guards.area_codes import settle_areas
@@ -28,8 +28,7 @@ def guard(raw: RawTable, declaration: Input, other: OtherInput) -> tuple[pd.Data
         for finding in _examine(table, raw.delimiter)
         if not (isinstance(finding, Fault) and finding.line in misshapen)
     ]
-    if faults := [finding for finding in findings if isinstance(finding, Fault)]:
-        raise InputError(faults)
+    refuse(findings)
     return table.rows[declaration.schema.names], [finding for finding in findings if isinstance(finding, Note)]
 
 
@@ -39,9 +38,8 @@ def guard_download(rows: pd.DataFrame, declaration: Input, is_whole: bool) -> pd
     file = rows["source_file"].iloc[0].split(', sheet "')[0]
     table = Table(declaration, file, rows[declaration.schema.names], rows, lambda _: None)
     checks = CHECKS.get(declaration.name, ()) if is_whole else ()
-    findings = validate(table) or [finding for check in checks for finding in check(table)]
-    if faults := [finding for finding in findings if isinstance(finding, Fault)]:
-        raise InputError(faults)
+    refuse(validate(table))
+    refuse(finding for check in checks for finding in check(table))
     return table.rows
 
 

@@ -4,7 +4,7 @@ import pandas as pd
 
 from popwarehouse.inputs.declaration import Input
 from popwarehouse.inputs.declared.editions import DERIVED
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import InputError, Note, listed
 from popwarehouse.inputs.values.hierarchy import above, parents_of
 
 
@@ -26,13 +26,11 @@ def overlay(supplied: pd.DataFrame, published: pd.DataFrame, declaration: Input)
         lowest = set(published["area_code"]) - set(published["parent_code"].dropna())
         if split := sorted(lowest & above(list(supplied["area_code"]), parents_of(rows))):
             problem = f"puts areas inside {listed(split)}, which the ONS workbooks do not split"
-            raise InputError([Fault(file, f"{problem}; give them in small_area_estimates alone")])
+            raise InputError.at(file, f"{problem}; give them in small_area_estimates alone")
     if declaration.name == "mid_year_estimates" and len(kept):
         if differing := sorted(set(supplied["area_code"]) ^ set(kept["area_code"])):
-            raise InputError(
-                [Fault(file, f"expected the same areas as the ONS workbooks; only one has {listed(differing)}")]
-            )
+            raise InputError.at(file, f"expected the same areas as the ONS workbooks; only one has {listed(differing)}")
         if supplied["age"].max() != kept["age"].max():
-            raise InputError([Fault(file, f"expected ages to end at {kept['age'].max()}, as in the ONS workbooks")])
+            raise InputError.at(file, f"expected ages to end at {kept['age'].max()}, as in the ONS workbooks")
     message = f"replaces {len(published) - len(kept):,} rows from downloads, and keeps {len(kept):,}"
     return rows, Note("info", "supplied input", file, message)

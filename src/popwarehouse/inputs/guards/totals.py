@@ -20,18 +20,18 @@ _NOT_ADDITIVE_OVER_AREAS = ("internal_in", "internal_out")
 def find_total_cells(table: Table) -> pd.DataFrame:
     """For each total row, which key cells stand for all values: those with a word such as Total, and blanks."""
     key = [name for name in table.declaration.key if name in table.typed_as]
-    words = table.typed_as[key].apply(_each, read=cells.slug)
+    words = table.typed_as[key].apply(each_distinct, read=cells.slug)
     is_total = words.isin(TOTAL_WORDS)
     if "area_code" in key:
         areas = table.other("areas")
         codes = {"T", "P"} | (set() if areas is None else set(areas["area_code"]))
-        is_total["area_code"] &= ~_each(table.typed_as["area_code"], cells.text).isin(codes)
+        is_total["area_code"] &= ~each_distinct(table.typed_as["area_code"], cells.text).isin(codes)
     # A column that holds nothing but "Persons" has no parts to total, and is judged like any other label.
     is_total &= ~(is_total | (words == "")).all()
     return (is_total | (words == "")).loc[is_total.any(axis="columns")]
 
 
-def _each(column: pd.Series, read: Callable[[cells.Cell], str]) -> pd.Series:
+def each_distinct(column: pd.Series, read: Callable[[cells.Cell], str]) -> pd.Series:
     return column.map({cell: read(cell) for cell in column.unique()})
 
 

@@ -26,7 +26,7 @@ def read_local_employees(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
 def _records(sheet: Sheet, header: int, codes: dict[int, str]) -> list[dict[str, object]]:
     return [
         {"indicator": "employees", "date": _middle(row[0]), "area_code": code, "count": row[at], "count_heading": code}
-        | {"source_file": sheet.place, "source_line": line}
+        | sheet.source(line)
         for line, row in sheet.below(header)
         for at, code in codes.items()
         if at < len(row) and not cells.is_missing(row[at])
@@ -35,10 +35,7 @@ def _records(sheet: Sheet, header: int, codes: dict[int, str]) -> list[dict[str,
 
 def _middle(month: cells.Cell) -> cells.Cell:
     """A figure is the mean of its month's days. What is no month is passed on, to be refused by its line."""
-    try:
-        return cells.month(month).replace(day=15)
-    except ValueError:
-        return month
+    return day.replace(day=15) if (day := cells.tried(cells.month, month)) else month
 
 
 DOWNLOAD = Download(read_local_employees, ("local_indicators",), SIGN)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 import pandas as pd
 
 from popwarehouse.inputs.declared.labour import RTI_EMPLOYEES
-from popwarehouse.inputs.faults import Fault, InputError, listed
+from popwarehouse.inputs.faults import InputError, listed
 from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from popwarehouse.inputs.publishers.common.download import Download, transcribe
 from popwarehouse.inputs.publishers.common.nesting import REGIONS
@@ -27,7 +27,7 @@ def read_payrolls(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
     file = sheets[0].file
     rows = transcribe(records, Sheet(file, [], []), RTI_EMPLOYEES)
     if absent := sorted(set(REGIONS.values()) - set(rows["area_code"])):
-        raise InputError([Fault(file, f"expected all twelve regions, but found no figures for {listed(absent)}")])
+        raise InputError.at(file, f"expected all twelve regions, but found no figures for {listed(absent)}")
     return {"rti_employees": rows}
 
 
@@ -50,7 +50,7 @@ def _records(sheet: Sheet) -> Iterator[dict[str, object]]:
             for at, (area, nationality) in columns.items():
                 key = {"month": month, "area_code": area, "nationality": nationality, "counts": counts}
                 figure = {"employees": row[at], "employees_heading": cells.text(sheet.rows[header][at])}
-                yield key | figure | {"source_file": sheet.place, "source_line": line}
+                yield key | figure | sheet.source(line)
 
 
 def _job_columns(sheet: Sheet, header: int, region: str) -> Columns:

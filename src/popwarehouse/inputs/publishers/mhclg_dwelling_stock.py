@@ -35,7 +35,7 @@ def _records(sheet: Sheet) -> list[dict[str, object]]:
         if len(years) > 1:
             return [
                 {"indicator": "dwellings", "year": year, "area_code": code, "count": row[at], "count_heading": year}
-                | {"source_file": sheet.place, "source_line": line}
+                | sheet.source(line)
                 for line, row in sheet.below(header)
                 for code in [cell for cell in row[: min(years)] if OFFICIAL_CODE.fullmatch(cells.text(cell))][:1]
                 for at, year in years.items()

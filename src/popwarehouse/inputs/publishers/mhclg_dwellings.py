@@ -33,7 +33,7 @@ def _records(sheet: Sheet, header: int, code_at: int) -> list[dict[str, object]]
     years = {at: int(found[1]) + 1 for at, text in enumerate(headings) if (found := _FINANCIAL_YEAR.match(text))}
     return [
         {"year": year, "area_code": row[code_at], "dwellings": row[at], "dwellings_heading": headings[at]}
-        | {"source_file": sheet.place, "source_line": line}
+        | sheet.source(line)
         for line, row in sheet.below(header)
         if len(row) > code_at and OFFICIAL_CODE.fullmatch(cells.text(row[code_at]))
         for at, year in years.items()

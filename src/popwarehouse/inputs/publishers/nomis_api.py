@@ -5,7 +5,7 @@ import re
 import pandas as pd
 
 from popwarehouse.inputs.declared.population import MID_YEAR_TOTALS
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import InputError, Note, listed
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers.common.download import note_near_miss, rows_by_line, transcribe
 from popwarehouse.inputs.publishers.common.edition import Edition, editions_from
@@ -69,11 +69,8 @@ def _span(label: cells.Cell) -> tuple[int, int] | None:
     """The first and last age that a label covers."""
     if cells.slug(label) == "all_ages":
         return 0, _NO_END
-    try:
-        first, last = cells.age_span(label)
-    except ValueError:
-        return None
-    return first, _NO_END if last is None else last
+    span = cells.tried(cells.age_span, label)
+    return (span[0], _NO_END if span[1] is None else span[1]) if span else None
 
 
 def _end_to_end(spans: dict[str, tuple[int, int]]) -> tuple[list[str], int]:
@@ -90,7 +87,7 @@ def _totals(sheet: Sheet, rows: pd.DataFrame, cells_each: int) -> Edition:
     rows = rows[rows["area_code"].isin(edition.lowest)].drop(columns=["sex", "age", "area_name"])
     groups = transcribe(rows.to_dict("list"), sheet, MID_YEAR_TOTALS).groupby(["year", "area_code"], as_index=False)
     if (groups.size()["size"] != cells_each).any():
-        raise InputError([Fault(sheet.place, "expected the same sexes and ages for each year and area")])
+        raise InputError.at(sheet.place, "expected the same sexes and ages for each year and area")
     edition.totals = groups.agg({"population": "sum", "source_file": "first", "source_line": "first"})
     message = "gives only totals, as it is not by sex and single year of age"
     edition.notes.append(Note("info", "edition", sheet.place, message))

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from popwarehouse.inputs.declared.derived import HOUSEHOLD_COUNTS
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers.common.download import Download, rows_by_line, transcribe
 from popwarehouse.inputs.values import cells
@@ -24,7 +24,7 @@ def read_households(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
         if "measures_name" in rows:
             rows = rows[rows["measures_name"].map(cells.slug) != "percent"]
         if rows.empty:
-            raise InputError([Fault(sheet.place, "the file has no counts of households; download it again")])
+            raise InputError.at(sheet.place, "the file has no counts of households; download it again")
         records = [
             {"year": _YEAR, "area_code": code, "households": count, "source_file": sheet.place, "source_line": line}
             for line, code, count in zip(rows.index, rows["geography_code"], rows[figure], strict=True)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from popwarehouse.inputs.declared.population import MID_YEAR_ESTIMATES
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers.common.download import transcribe
 from popwarehouse.inputs.publishers.common.edition import Edition, editions_from
@@ -28,7 +28,7 @@ def read_nomis(sheets: list[Sheet]) -> Edition | None:
         return None
     records = [record for block in _blocks(sheet) for record in _records(sheet, *block)]
     if {cells.slug(record["sex"]) for record in records} != {"female", "male"}:
-        raise InputError([Fault(sheet.place, "expected blocks for males and for females; choose both in Nomis")])
+        raise InputError.at(sheet.place, "expected blocks for males and for females; choose both in Nomis")
     return by_single_age(sheet, records)
 
 
@@ -36,30 +36,23 @@ def by_single_age(sheet: Sheet, records: list[dict[str, object]]) -> Edition:
     names = {str(record["area_code"]): str(record.pop("area_name")) for record in records}
     rows = transcribe(records, sheet, MID_YEAR_ESTIMATES)
     if len(rows) != rows["year"].nunique() * len(names) * 2 * (rows["age"].max() + 1) or rows["age"].max() < 85:
-        raise InputError([Fault(sheet.place, "expected every single year of age to 90+, for each year, area and sex")])
+        raise InputError.at(sheet.place, "expected every single year of age to 90+, for each year, area and sex")
     edition = empty_edition(sheet, with_countries(names))
-    edition.by_age, edition.parents_by_age = (
-        rows[rows["area_code"].isin(edition.lowest) == side] for side in (True, False)
-    )
-    how = {"population": "sum", "source_file": "first", "source_line": "first"}
-    edition.totals = edition.by_age.groupby(["year", "area_code"], as_index=False).agg(how)
+    edition.set_ages(rows)
     return edition
 
 
 def empty_edition(sheet: Sheet, names: dict[str, str]) -> Edition:
     # Nomis lists areas by kind and not under their parents, so only countries can be told to contain others.
     if len({code[:3] for code in names} & {"E10", "E11", "E12", "E13"}) and any(code[:2] == "E0" for code in names):
-        raise InputError(
-            [Fault(sheet.place, "expected one kind of area, but there are authorities and the areas around them")]
+        raise InputError.at(
+            sheet.place, "expected one kind of area, but there are authorities and the areas around them"
         )
     return Edition(sheet.file, names, nest(list(names)), is_series=True)
 
 
 def _age(cell: cells.Cell) -> int | None:
-    try:
-        return cells.age(cell) if cells.folded(cell).startswith("age") else None
-    except ValueError:
-        return None
+    return cells.tried(cells.age, cell) if cells.folded(cell).startswith("age") else None
 
 
 def _blocks(sheet: Sheet) -> Iterator[tuple[dict[str, cells.Cell], range]]:
@@ -100,18 +93,9 @@ def _records(sheet: Sheet, fixed: dict[str, cells.Cell], rows: range) -> Iterato
         if _age(age) is not None and cells.slug(name) not in _NOT_AREAS:
             codes = OFFICIAL_CODE.findall(" ".join(map(cells.text, labels)))
             if not (code := codes[0] if codes else (REGIONS | _NATIONS).get(cells.slug(name))):
-                raise InputError(
-                    [Fault(sheet.place, f"{name} has no code; download it with area codes included", line)]
-                )
-            yield {
-                **fixed,
-                "area_code": code,
-                "area_name": name,
-                "age": age,
-                "population": figure,
-                "source_file": sheet.place,
-                "source_line": line,
-            }
+                raise InputError.at(sheet.place, f"{name} has no code; download it with area codes included", line)
+            area = {"area_code": code, "area_name": name}
+            yield fixed | area | {"age": age, "population": figure} | sheet.source(line)
 
 
 DOWNLOAD = editions_from(read_nomis, SIGN)

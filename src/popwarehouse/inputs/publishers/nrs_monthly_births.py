@@ -18,7 +18,7 @@ def read_monthly_births(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
             "area_name": row[2],
             "people": row[3],
         }
-        | {"source_file": sheet.place, "source_line": line}
+        | sheet.source(line)
         for sheet in sheets
         for header, slugs in enumerate(
             [cells.slug(cell) for cell in row[:4]] for row in sheet.rows[:HEADER_SEARCH_ROWS]

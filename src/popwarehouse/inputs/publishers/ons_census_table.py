@@ -5,7 +5,7 @@ import re
 import pandas as pd
 
 from popwarehouse.inputs.declared.census import CENSUS_ESTIMATES
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers.common.download import Download, transcribe
 from popwarehouse.inputs.values import cells
@@ -33,7 +33,7 @@ def _read(sheet: Sheet, columns: dict[str, int]) -> pd.DataFrame:
         if any(cell != "" for cell in row)
     ]
     if not records:
-        raise InputError([Fault(sheet.place, "the file has no rows; download it again")])
+        raise InputError.at(sheet.place, "the file has no rows; download it again")
     return transcribe(records, sheet, CENSUS_ESTIMATES)
 
 

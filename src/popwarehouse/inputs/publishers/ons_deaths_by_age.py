@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from popwarehouse.inputs.declared.census import DEATHS_BY_AGE
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from popwarehouse.inputs.publishers.common.download import Download, transcribe
 from popwarehouse.inputs.values import cells
@@ -27,7 +27,7 @@ def read_deaths_by_age(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
 def _records(sheet: Sheet, sex: str) -> Iterator[dict[str, object]]:
     starts = [cells.slug(row[0]) if row else "" for row in sheet.rows[:HEADER_SEARCH_ROWS]]
     if "age" not in starts:
-        raise InputError([Fault(sheet.place, "expected a row of years that starts with Age")])
+        raise InputError.at(sheet.place, "expected a row of years that starts with Age")
     header = starts.index("age")
     years = {at: year for at, year in enumerate(map(cells.text, sheet.rows[header])) if at and year}
     for line, row in sheet.below(header):

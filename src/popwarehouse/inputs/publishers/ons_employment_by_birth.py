@@ -5,7 +5,7 @@ import re
 import pandas as pd
 
 from popwarehouse.inputs.declared.labour import EMPLOYMENT_BY_BIRTH
-from popwarehouse.inputs.faults import Fault, InputError, Note
+from popwarehouse.inputs.faults import InputError, Note
 from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from popwarehouse.inputs.publishers.common.download import Download, dispensable, transcribe
 from popwarehouse.inputs.publishers.common.units import people_per_unit
@@ -39,7 +39,7 @@ def _employed(sheet: Sheet, groups: dict[str, str]) -> pd.DataFrame:
     records: list[dict[str, object]] = [
         {"period_end": quarter[0], "country_of_birth": group}
         | {"employed": row[codes.index(series)], "employed_heading": series}
-        | {"source_file": sheet.place, "source_line": line}
+        | sheet.source(line)
         for header, codes in enumerate(top)
         if set(groups) <= set(codes)
         for line, row in sheet.below(header)
@@ -48,7 +48,7 @@ def _employed(sheet: Sheet, groups: dict[str, str]) -> pd.DataFrame:
         if not cells.is_missing(row[codes.index(series)])
     ]
     if not records:
-        raise InputError([Fault(sheet.place, f"expected quarters under the series {', '.join(groups)}")])
+        raise InputError.at(sheet.place, f"expected quarters under the series {', '.join(groups)}")
     rows = transcribe(records, sheet, EMPLOYMENT_BY_BIRTH)
     return rows.assign(employed=rows["employed"] * people_per_unit(rows["employed"].max(), sheet))
 

@@ -5,7 +5,7 @@ import re
 import pandas as pd
 
 from popwarehouse.inputs.declared.population import LIFE_TABLE
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from popwarehouse.inputs.publishers.common.download import Download, transcribe
 from popwarehouse.inputs.values import cells
@@ -31,17 +31,17 @@ def _read(sheet: Sheet, header: int, slugs: list[str]) -> list[dict[str, object]
     years = next(filter(None, (re.findall(r"\d{4}", text) for text in (sheet.name or "", *reversed(titles)))), None)
     if sorted(sexes) != ["female", "male"] or not years:
         problem = "expected the life table's years in its title, and Males and Females above its headings"
-        raise InputError([Fault(sheet.place, problem, sheet.lines[header])])
+        raise InputError.at(sheet.place, problem, sheet.lines[header])
     age_at = next(at for at, slug in enumerate(slugs) if slug in ("x", "age"))
     body = sheet.below(header)
     rows = [
         (line, row) for line, row in body if len(row) >= len(slugs) and re.fullmatch(r"\d+\+?", cells.text(row[age_at]))
     ]
     if not rows or [cells.age(row[age_at]) for _, row in rows] != list(range(len(rows))):
-        raise InputError([Fault(sheet.place, "expected one row for each age, from 0 upwards")])
+        raise InputError.at(sheet.place, "expected one row for each age, from 0 upwards")
     return [
         {"year": years[-1], "sex": sex, "age": row[age_at], "mortality_rate": row[at], "mortality_rate_heading": "mx"}
-        | {"source_file": sheet.place, "source_line": line}
+        | sheet.source(line)
         for sex, at in zip(sexes, [at for at, slug in enumerate(slugs) if slug == "mx"], strict=True)
         for line, row in rows
     ]

@@ -7,7 +7,7 @@ import pandas as pd
 from popwarehouse.inputs.declared.geography import AREA_GROUPS
 from popwarehouse.inputs.declared.headings import LOOKUP_HEADING
 from popwarehouse.inputs.declared.small_areas import SMALL_AREA_CHANGES
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import InputError, Note, listed
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.files.text import SPREADSHEET_ERRORS
 from popwarehouse.inputs.publishers.common.download import Download, note_near_miss, transcribe
@@ -73,7 +73,7 @@ def _holds_figures(sheet: Sheet, header: int, at: int, slug: str) -> bool:
 def _rows(sheet: Sheet, header: int, slugs: list[str]) -> pd.DataFrame:
     filled = {line: texts for line, row in sheet.below(header) if sum(map(bool, texts := [*map(cells.text, row)])) > 1}
     if not filled:
-        raise InputError([Fault(sheet.place, "the file has no rows; download it again")])
+        raise InputError.at(sheet.place, "the file has no rows; download it again")
     rows = pd.DataFrame([dict(zip(slugs, texts, strict=False)) for texts in filled.values()], list(filled), slugs)
     return rows.loc[:, ~rows.columns.duplicated()].fillna("")
 
@@ -98,9 +98,7 @@ def _groups(sheet: Sheet, rows: pd.DataFrame, codes: list[str]) -> pd.DataFrame:
         codes, rows = codes[1:], rows.drop_duplicates(codes[1:])
     groups = pd.concat([_geography(sheet, rows, codes, code) for code in codes[1:]])
     if groups.empty:
-        raise InputError(
-            [Fault(sheet.place, "the lookup puts no area in just one group; is its first column the smallest?")]
-        )
+        raise InputError.at(sheet.place, "the lookup puts no area in just one group; is its first column the smallest?")
     return transcribe(groups.assign(source_file=sheet.place).to_dict("list"), sheet, AREA_GROUPS)
 
 

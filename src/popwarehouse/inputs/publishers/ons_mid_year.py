@@ -10,7 +10,7 @@ import pandas as pd
 from popwarehouse.inputs.declared.editions import EDITION_INTERVALS
 from popwarehouse.inputs.declared.headings import YEARLY_HEADING
 from popwarehouse.inputs.declared.population import MID_YEAR_ESTIMATES, MID_YEAR_TOTALS
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import Fault, InputError, Note, listed, refuse
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers.common import components, series
 from popwarehouse.inputs.publishers.common.ageless import without_ageless_areas
@@ -57,7 +57,7 @@ def read_edition(sheets: list[Sheet]) -> Edition | None:
         series.add_earlier_ages(edition, tables)
     elif any(re.match(r"mye ?2", cells.folded(sheet.name)) for sheet in sheets):
         problem = "looks like a mid-year workbook, but no sheet has area codes and single years of age as headings"
-        raise InputError([Fault(sheets[0].file, problem)])
+        raise InputError.at(sheets[0].file, problem)
     else:
         return None
     edition.published = publication_date(sheets)
@@ -91,13 +91,12 @@ def _absent_sheets(sheets: list[Sheet], tables: list[AreaSheet]) -> str | None:
 
 def _read_figures(edition: Edition, sheets: list[Sheet], by_age: list[AreaSheet], changes: list[AreaSheet]) -> None:
     findings: list[Fault | Note] = []
-    lowest = set(edition.lowest)
     frames: dict[tuple[int, str], pd.DataFrame] = {}
     for table in by_age:
         try:
             year, sex = _year(table, sheets), _sex(table)
             if (year, sex) in frames:
-                raise InputError([Fault(table.sheet.place, f"an earlier sheet also holds {sex} in mid-{year}")])
+                raise InputError.at(table.sheet.place, f"an earlier sheet also holds {sex} in mid-{year}")
             frames[year, sex] = _read_ages(table, year, sex)
             findings += _check_sums(table, frames[year, sex], edition)
             if sex == "persons":
@@ -107,18 +106,12 @@ def _read_figures(edition: Edition, sheets: list[Sheet], by_age: list[AreaSheet]
     if not any(isinstance(finding, Fault) for finding in findings):
         findings += _check_sexes(frames, edition.file)
     if sexes := [frame for (_, sex), frame in frames.items() if sex != "persons"]:
-        rows = pd.concat(sexes, ignore_index=True)
-        edition.by_age, edition.parents_by_age = (
-            rows[rows["area_code"].isin(lowest) == side] for side in (True, False)
-        )
-        how = {"population": "sum", "source_file": "first", "source_line": "first"}
-        edition.totals = edition.by_age.groupby(["year", "area_code"], as_index=False).agg(how)
+        edition.set_ages(pd.concat(sexes, ignore_index=True))
 
     for table in changes:
         with dispensable(edition.notes, table.sheet.place, "its components of change"):
             _add_components(edition, table)
-    if faults := [finding for finding in findings if isinstance(finding, Fault)]:
-        raise InputError(faults)
+    refuse(findings)
     edition.notes += [finding for finding in findings if isinstance(finding, Note)]
 
 
@@ -150,7 +143,7 @@ def _year(table: AreaSheet, sheets: list[Sheet]) -> int:
     ):
         if found := _REFERENCE_YEAR.search(text):
             return int(found[1])
-    raise InputError([Fault(table.sheet.place, "expected a title that names the year, such as mid-2021")])
+    raise InputError.at(table.sheet.place, "expected a title that names the year, such as mid-2021")
 
 
 def _sex(table: AreaSheet) -> str:
@@ -160,14 +153,14 @@ def _sex(table: AreaSheet) -> str:
     for words in (in_name, in_title, in_file_name):
         if len(named := [sex for sex, spellings in _SEX_WORDS.items() if set(spellings) & set(words)]) == 1:
             return named[0]
-    raise InputError([Fault(table.sheet.place, "expected the sheet's name or title to say males, females or persons")])
+    raise InputError.at(table.sheet.place, "expected the sheet's name or title to say males, females or persons")
 
 
 def _read_ages(table: AreaSheet, year: int, sex: str) -> pd.DataFrame:
     ages = age_columns(table)
     if absent := [age for age in range(max(ages)) if age not in ages]:
         line = table.sheet.lines[table.header]
-        raise InputError([Fault(table.sheet.place, f"the header has no column for age {listed(absent)}", line)])
+        raise InputError.at(table.sheet.place, f"the header has no column for age {listed(absent)}", line)
     # The input has no label for persons, so that sheet is checked under one that it has.
     label = "female" if sex == "persons" else sex
     slices = [Slice({"year": year, "sex": label, "age": age}, {"population": at}) for age, at in ages.items()]
@@ -250,10 +243,7 @@ def _read_intervals(edition: Edition, tables: list[AreaSheet]) -> None:
 
 
 def _shows(cell: cells.Cell, total: float) -> bool:
-    try:
-        return abs(cells.number(cells.without_marks(cell)) - total) < 1
-    except ValueError:
-        return False
+    return (figure := cells.figure(cell)) is not None and abs(figure - total) < 1
 
 
 DOWNLOAD = replace(editions_from(read_edition, YEARLY_HEADING.pattern), publication_of=_publication)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from popwarehouse.inputs.declared.timely import OFFICIAL_MIGRATION, OFFICIAL_MIGRATION_AGES
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import InputError, Note, listed
 from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from popwarehouse.inputs.publishers.common.download import (
     Download,
@@ -94,7 +94,7 @@ def _ages(sheets: list[Sheet], published: pd.Timestamp) -> list[dict[str, object
 def _transcribe(records: list[dict[str, object]], sheet: Sheet) -> pd.DataFrame:
     """Rows that do not say when they were published are dated by their period, until that is known."""
     if not records:
-        raise InputError([Fault(sheet.place, "the table has no rows")])
+        raise InputError.at(sheet.place, "the table has no rows")
     dated = [{"edition": sheet.file, "published": record["period_end"]} | record for record in records]
     return transcribe(dated, sheet, OFFICIAL_MIGRATION)
 
@@ -152,7 +152,7 @@ def _rows(table: _Table) -> Iterator[tuple[dict[str, object], dict[str, cells.Ce
                 if found
                 else {"period_end": named["period"], "is_provisional": None}
             )
-            yield period | {"source_file": table.sheet.place, "source_line": line}, named
+            yield period | table.sheet.source(line), named
 
 
 DOWNLOAD = Download(read_migration, ("official_migration", "official_migration_ages"))

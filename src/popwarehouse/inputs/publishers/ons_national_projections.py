@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from popwarehouse.inputs.declared.projections import NATIONAL_PROJECTIONS
-from popwarehouse.inputs.faults import Fault, InputError, listed
+from popwarehouse.inputs.faults import Fault, InputError, listed, refuse
 from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from popwarehouse.inputs.publishers.common.download import Download, transcribe
 from popwarehouse.inputs.publishers.common.variants import stated, stated_variant, variant_name
@@ -34,13 +34,12 @@ def read_national_projections(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
     if not {"fertility_assumptions", "mortality_assumptions"} & named.keys():
         return {}
     if absent := [name.capitalize() for name in _MEASURES if name not in {*named, *_OPTIONAL}]:
-        raise InputError([Fault(sheets[0].file, f"expected a national projection's sheet {listed(absent)}")])
+        raise InputError.at(sheets[0].file, f"expected a national projection's sheet {listed(absent)}")
     parts = [pd.DataFrame(_records(named[name], measure)) for name, measure in _MEASURES.items() if name in named]
     base_year = parts[0]["year"].min()
     cells_read = pd.concat(parts).assign(base_year=base_year, **_identity(sheets))
     rows = transcribe(cells_read.to_dict("list"), Sheet(sheets[0].file, [], []), NATIONAL_PROJECTIONS)
-    if faults := list(_holes(rows, sheets[0].file)):
-        raise InputError(faults)
+    refuse(_holes(rows, sheets[0].file))
     return {"national_projections": rows}
 
 
@@ -52,7 +51,7 @@ def _identity(sheets: list[Sheet]) -> dict[str, str]:
     variant = stated_variant(cover) or (variant_name(coded[2]) if coded else None)
     if not country or not variant:
         label = "Projection" if country else "Coverage"
-        raise InputError([Fault(sheets[0].file, f'expected a line "{label}:" on its first sheet')])
+        raise InputError.at(sheets[0].file, f'expected a line "{label}:" on its first sheet')
     return {"country": country.partition("(")[0], "variant": variant}
 
 
@@ -62,7 +61,7 @@ def _records(sheet: Sheet, measure: str) -> Iterator[dict[str, object]]:
     headings = [] if header is None else [cells.text(cell) for cell in sheet.rows[header]]
     years = {at: int(found[1]) for at, text in enumerate(headings) if (found := re.search(r"(\d{4})$", text))}
     if header is None or not years:
-        raise InputError([Fault(sheet.place, "expected the headings Sex and Age, and then one for each year")])
+        raise InputError.at(sheet.place, "expected the headings Sex and Age, and then one for each year")
     for line, row in sheet.below(header):
         if not any(map(cells.is_number, row[2:])) or (flow := cells.slug(row[2])) == "net":
             continue
@@ -72,11 +71,9 @@ def _records(sheet: Sheet, measure: str) -> Iterator[dict[str, object]]:
             "measure": "newborn_mortality" if is_newborn else f"{measure}_{flow}" if 2 not in years else measure,
             "sex": _SEXES.get(cells.text(row[0]), row[0]),
             "age": 0 if is_newborn else first_age[0] if first_age else row[1],
-            "source_file": sheet.place,
-            "source_line": line,
         }
         for at in list(years)[:_MOST_YEARS]:
-            yield fixed | {"year": years[at], "value": row[at], "value_heading": headings[at]}
+            yield fixed | {"year": years[at], "value": row[at], "value_heading": headings[at]} | sheet.source(line)
 
 
 def _holes(rows: pd.DataFrame, file: str) -> Iterator[Fault]:

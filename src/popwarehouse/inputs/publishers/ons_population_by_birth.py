@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import pandas as pd
 
 from popwarehouse.inputs.declared.labour import POPULATION_BY_BIRTH
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import InputError, Note, listed
 from popwarehouse.inputs.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from popwarehouse.inputs.publishers.common.download import Download, transcribe
 from popwarehouse.inputs.publishers.common.nesting import REGIONS
@@ -42,10 +42,10 @@ def _records(sheet: Sheet) -> list[dict[str, object]]:
         problem = (
             "expected the year in the title, and the headings United Kingdom, European Union and Non-European Union"
         )
-        raise InputError([Fault(sheet.place, problem)])
+        raise InputError.at(sheet.place, problem)
     regions = [(line, row) for line, row in sheet.below(header) if row and cells.text(row[0]) in REGIONS.values()]
     if absent := sorted(set(REGIONS.values()) - {cells.text(row[0]) for _, row in regions}):
-        raise InputError([Fault(sheet.place, f"expected all twelve regions, but found no row for {listed(absent)}")])
+        raise InputError.at(sheet.place, f"expected all twelve regions, but found no row for {listed(absent)}")
     intervals = {at for row in top[header:] for at, slug in enumerate(row) if slug == "ci"}
 
     def interval(row: Sequence[cells.Cell], at: int) -> cells.Cell:
@@ -57,7 +57,7 @@ def _records(sheet: Sheet) -> list[dict[str, object]]:
         {"period_end": year[1], "area_code": row[0], "country_of_birth": group}
         | {"population": row[top[header].index(heading)], "population_heading": heading}
         | {"standard_error": interval(row, top[header].index(heading) + 1)}
-        | {"source_file": sheet.place, "source_line": line}
+        | sheet.source(line)
         for line, row in regions
         for heading, group in _GROUPS.items()
     ]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from popwarehouse.inputs.declared.census import POPULATION_HISTORY
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import InputError
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers.common.download import Download, transcribe
 from popwarehouse.inputs.values import cells
@@ -46,7 +46,7 @@ def _records(sheet: Sheet, has_bands: bool) -> Iterator[dict[str, object]]:
                 if not cells.is_missing(row[at]):
                     yield {"year": year, "population": row[at], "population_heading": year, **key, **place}
     if not (years and block):
-        raise InputError([Fault(sheet.place, "expected a row of years, and blocks headed as in ALL MALES (units)")])
+        raise InputError.at(sheet.place, "expected a row of years, and blocks headed as in ALL MALES (units)")
 
 
 DOWNLOAD = Download(read_population_history, ("population_history",), is_whole=True)

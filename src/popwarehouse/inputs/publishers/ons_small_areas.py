@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from popwarehouse.inputs.declared.small_areas import SMALL_AREA_SHEETS
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import Fault, InputError, refuse
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers.common.download import Download, note_near_miss, transcribe
 from popwarehouse.inputs.values import cells
@@ -127,10 +127,7 @@ def _rows(layout: _Layout) -> tuple[list[int], np.ndarray]:
 
 
 def _count(cell: Cell) -> float:
-    try:
-        return count if (count := cells.number(cells.without_marks(cell))) >= 0 else np.nan
-    except ValueError:
-        return np.nan
+    return count if (count := cells.figure(cell)) is not None and count >= 0 else np.nan
 
 
 def _figures(layout: _Layout, lines: list[int], grid: np.ndarray, positions: list[int]) -> np.ndarray:
@@ -138,12 +135,11 @@ def _figures(layout: _Layout, lines: list[int], grid: np.ndarray, positions: lis
     codes, spellings = pd.factorize(grid[:, positions].ravel(), use_na_sentinel=False)
     figures = np.array([*map(_count, spellings)])[codes].reshape(len(grid), len(positions))
     headings, problem = layout.sheet.rows[layout.header], "expected a number of people, from 0 up"
-    if faults := [
+    refuse(
         Fault(layout.sheet.place, problem, lines[row], cells.text(headings[at]), cells.text(grid[row, at]))
         for row, column in np.argwhere(np.isnan(figures))[:1_000]
         for at in [positions[column]]
-    ]:
-        raise InputError(faults)
+    )
     return figures
 
 
@@ -155,14 +151,14 @@ def _check_ages(layout: _Layout) -> None:
             heading = cells.text(headings[at])
             if int(re.findall(r"(?<![.\d])\d+", heading)[-1]) != following - 1:
                 problem = f"expected the ages that follow {heading}, but the next column starts at {following}"
-                raise InputError([Fault(sheet.place, problem, sheet.lines[layout.header])])
+                raise InputError.at(sheet.place, problem, sheet.lines[layout.header])
 
 
 def _check_totals(layout: _Layout, lines: list[int], totals: np.ndarray, people: np.ndarray) -> None:
     sums, heading = people.sum(axis=1), cells.text(layout.sheet.rows[layout.header][layout.total or 0])
     # Rounding each of n cells moves their sum by about the root of n/12, and this allows five times that.
     is_wrong = np.abs(sums - totals) > 1.5 * np.sqrt(people.shape[1])
-    if faults := [
+    refuse(
         Fault(
             layout.sheet.place,
             f"expected the sum of its ages, {sums[row]:,.0f}",
@@ -171,8 +167,7 @@ def _check_totals(layout: _Layout, lines: list[int], totals: np.ndarray, people:
             f"{totals[row]:g}",
         )
         for row in np.flatnonzero(is_wrong)[:1_000]
-    ]:
-        raise InputError(faults)
+    )
 
 
 def _joined(people: np.ndarray) -> pd.Series:

@@ -5,7 +5,7 @@ import re
 import pandas as pd
 
 from popwarehouse.inputs.declared.projections import SUBNATIONAL_PROJECTIONS
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import InputError, Note, listed
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.publishers.common.download import Download, note_near_miss, rows_by_line, transcribe
 from popwarehouse.inputs.publishers.common.variants import stated_variant, variant_name, variants_named
@@ -42,7 +42,7 @@ def read_subnational_projections(sheets: list[Sheet]) -> dict[str, pd.DataFrame]
     rows = transcribe(records.to_dict("list"), sheet, SUBNATIONAL_PROJECTIONS)
     _check_ages(rows, sheet)
     if len(early := rows[rows["year"] < rows["base_year"]]):
-        raise InputError([Fault(sheet.place, "expected a year from the base year on", early["source_line"].iloc[0])])
+        raise InputError.at(sheet.place, "expected a year from the base year on", early["source_line"].iloc[0])
     if not is_detailed and not has_base and rows["year"].max() - rows["year"].min() < _YEARS_AHEAD:
         message = f"does not say its base year, so its first year, {rows['year'].min()}, is taken"
         advice = "ask for every year, or for the column DATE_NAME"
@@ -57,7 +57,7 @@ def _variant(sheet: Sheet) -> str:
     named = sorted(stated) or variants_named(" ".join(lines[:1])) or variants_named(sheet.file)
     if len(named) > 1:
         problem = f"could be the variant {listed(named, last='or')}; keep each in an archive or file named for it alone"
-        raise InputError([Fault(sheet.place, problem)])
+        raise InputError.at(sheet.place, problem)
     if not named:
         message = "does not say its variant, so it is taken to be the principal"
         advice = "use ONS's ZIP as it was downloaded, "
@@ -103,7 +103,7 @@ def _check_ages(rows: pd.DataFrame, sheet: Sheet) -> None:
     if len(short := counts[counts != max(rows["age"].max(), _TOP_AGE) + 1].reset_index()):
         *_, code, sex, year, ages = short.iloc[0]
         problem = f"{code} has {ages} ages for {sex} in {year}; expected each from 0 to {_TOP_AGE} and over"
-        raise InputError([Fault(sheet.place, problem)])
+        raise InputError.at(sheet.place, problem)
 
 
 DOWNLOAD = Download(

@@ -1,15 +1,14 @@
 """Stats NZ's Infoshare exports of monthly migration by citizenship, and of passenger movements."""
 
 import re
-from contextlib import suppress
 
 import pandas as pd
 
 from popwarehouse.inputs.declared.migration import IPS_MONTHLY
 from popwarehouse.inputs.declared.state_space import BORDER_MONTHLY
-from popwarehouse.inputs.faults import Fault, InputError, Note
+from popwarehouse.inputs.faults import InputError, Note
 from popwarehouse.inputs.files.sheets import Sheet
-from popwarehouse.inputs.publishers.common.download import Download, transcribe
+from popwarehouse.inputs.publishers.common.download import Download, latest_day, transcribe
 from popwarehouse.inputs.values import cells
 
 TITLE = r"(estimated migration by direction and country of citizenship|total passenger movements).*\(monthly\)"
@@ -36,12 +35,10 @@ def read_infoshare(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
             for at in body:
                 figure = sheet.rows[at][position] if position < len(sheet.rows[at]) else "the row is cut short"
                 figures = {"nationality": group, "estimate": figure} if is_migration else {"count": figure}
-                place = {"source_file": sheet.place, "source_line": sheet.lines[at]}
+                place = sheet.source(sheet.lines[at])
                 records.append({"month": sheet.rows[at][0], "direction": direction, **figures, **place})
     if not records:
-        raise InputError(
-            [Fault(sheet.place, "expected months down the side, and arrivals or departures across the top")]
-        )
+        raise InputError.at(sheet.place, "expected months down the side, and arrivals or departures across the top")
     declaration = IPS_MONTHLY if is_migration else BORDER_MONTHLY
     rows = transcribe(records, sheet, declaration)
     return {declaration.name: rows.assign(published=_last_updated(sheet, max(body), rows["month"].max()))}
@@ -49,12 +46,8 @@ def read_infoshare(sheets: list[Sheet]) -> dict[str, pd.DataFrame]:
 
 def _last_updated(sheet: Sheet, last_row: int, last_month: pd.Timestamp) -> pd.Timestamp:
     footer = " ".join(cells.folded(cell) for row in sheet.rows[last_row + 1 :] for cell in row)
-    days = []
-    for written in re.findall(r"\b\d{1,2} [a-z]+ \d{4}", footer.partition("last updated")[2]):
-        with suppress(ValueError):
-            days.append(cells.day(written))
-    if days:
-        return pd.Timestamp(max(days)).as_unit("s")
+    if latest := latest_day(re.findall(r"\b\d{1,2} [a-z]+ \d{4}", footer.partition("last updated")[2])):
+        return pd.Timestamp(latest).as_unit("s")
     day = last_month + pd.offsets.MonthBegin(_USUAL_LAG_IN_MONTHS)
     message = f"no footer says when it was last updated, so that is taken to be {day:%B %Y}"
     sheet.notes.append(Note("info", "edition", sheet.file, message))

@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from popwarehouse.inputs.declaration import Input, Kind
-from popwarehouse.inputs.faults import Fault, InputError, Note
+from popwarehouse.inputs.faults import Fault, InputError, Note, unopenable
 from popwarehouse.inputs.files.databases import ZONED_TIME, quoted, zone_note
 from popwarehouse.inputs.files.layout import locate_columns
 from popwarehouse.inputs.files.sheets import Sheet, file_format, parquet_parts
@@ -36,15 +36,14 @@ def open_records(connection: duckdb.DuckDBPyConnection, path: Path, declaration:
             return _scan(connection, path.absolute(), declaration)
         return _copy(connection, path, declaration)
     except (OSError, duckdb.IOException, duckdb.InvalidInputException) as error:
-        problem = f"the file cannot be opened ({str(error).splitlines()[0]}); save or download it again"
-        raise InputError([Fault(path.name, problem)]) from None
+        raise unopenable(path.name, str(error).splitlines()[0]) from None
 
 
 def _scan(connection: duckdb.DuckDBPyConnection, path: Path, declaration: Input) -> RawRecords:
     parts = parquet_parts(path) if path.is_dir() else [path]
     if lost := [part for part in parts if not part.is_file()]:
         problem = "cannot be opened; it is a broken link, or a folder that may not be read"
-        raise InputError([Fault(lost[0].relative_to(path.parent).as_posix(), problem)])
+        raise InputError.at(lost[0].relative_to(path.parent).as_posix(), problem)
     is_partitioned = any("=" in str(part.parent.relative_to(path.parent)) for part in parts)
     scan = (
         f"read_parquet([{', '.join(literal(glob.escape(str(part))) for part in parts)}], union_by_name = true, "

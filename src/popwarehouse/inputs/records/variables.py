@@ -10,7 +10,7 @@ import pandas as pd
 
 from popwarehouse.inputs.declaration import Column, Kind, Need
 from popwarehouse.inputs.declared.labour import LFS_RESPONSES
-from popwarehouse.inputs.faults import Fault, InputError
+from popwarehouse.inputs.faults import Fault, refuse
 from popwarehouse.inputs.files.layout import column_names, squeezed
 from popwarehouse.inputs.values import cells, lfs_codes
 from popwarehouse.inputs.values.table import OtherInput
@@ -68,8 +68,7 @@ def wanted_variables(other: OtherInput) -> Wanted:
     for row in design:
         wanted.roles.setdefault(row["role"], []).append(Mention(row["variable"], _place(row, "variable")))
     identifiers = [mention for role in _IDENTIFYING_ROLES for mention in wanted.roles.get(role, ())]
-    if faults := list(_misuses(wanted, identifiers)):
-        raise InputError(faults)
+    refuse(_misuses(wanted, identifiers))
     wanted.variables += identifiers
     return wanted
 

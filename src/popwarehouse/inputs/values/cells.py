@@ -3,8 +3,10 @@
 import calendar
 import math
 import re
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
+from typing import TypeVar
 
 from popwarehouse.inputs.files.text import SUPERSCRIPTS, Cell, folded, identifier, slug, text  # noqa: F401
 
@@ -28,6 +30,7 @@ _FOOTNOTE_MARKS = re.compile(
     rf"(?<=[^\s\[(])(\s*([{SUPERSCRIPTS}]+(,[{SUPERSCRIPTS}]+)*|[*\u2020\u2021]+|\[(notes? ?[\d ,a-z]+|\d\d?|[beprum])\]|\([pre]\)))+$",
     re.IGNORECASE,
 )
+Value = TypeVar("Value")
 
 
 def without_marks(cell: Cell) -> Cell:
@@ -238,3 +241,15 @@ def boolean(cell: Cell) -> bool:
     if plain not in ("true", "t", "yes", "y", "1", "false", "f", "no", "n", "0"):
         raise ValueError
     return plain[0] in "ty1"
+
+
+def tried(read: Callable[[Cell], Value], cell: Cell) -> Value | None:
+    """None for a cell that cannot be read in this way."""
+    try:
+        return read(cell)
+    except ValueError:
+        return None
+
+
+def figure(cell: Cell) -> float | None:
+    return tried(number, without_marks(cell))

@@ -44,6 +44,11 @@ class Table:
         """Where the user left the cell empty, as opposed to typing something unreadable."""
         return self.rows[column].isna() & ~self.rows.index.isin(self.unreadable.get(column, ()))
 
+    def supplied(self, name: str) -> pd.DataFrame | None:
+        """Another input's rows, if it has any and they are sound."""
+        rows = self.other(name)
+        return None if rows is None or rows.empty else rows
+
     def add_copies(self, rows: pd.DataFrame) -> None:
         """Add rows that were made from those with the same index, and keep where they were typed."""
         index = pd.RangeIndex(start := self.typed_as.index.max() + 1, start + len(rows))
@@ -62,6 +67,11 @@ class Table:
     def faults(self, where: pd.Series, column: str | None, problem: str) -> Iterator[Fault]:
         for row in where.index[where.fillna(False).astype(bool)]:
             yield self.fault(row, column, problem)
+
+    def gaps(self, column: str, problem: str) -> Iterable[Fault]:
+        """The blanks in a column that must be filled throughout or not at all."""
+        blank = self.blank(column)
+        return () if blank.all() else self.faults(blank, column, problem)
 
 
 Check = Callable[[Table], Iterable[Fault | Note]]

@@ -1,35 +1,10 @@
-"""Each input's rules that span rows or inputs, by the input's name."""
+"""Each input's rules that span rows or inputs, by the input's name. Every module here has its own `CHECKS`."""
 
-from popwarehouse.inputs.guards.checks import (
-    account,
-    census,
-    derived,
-    geography,
-    indicators,
-    labour,
-    migration,
-    population,
-    projections,
-    quality,
-    small_areas,
-    state_space,
-)
+from importlib import import_module
+from pkgutil import iter_modules
 
-CHECKS = {
-    name: checks
-    for module in (
-        geography,
-        quality,
-        population,
-        projections,
-        indicators,
-        account,
-        small_areas,
-        derived,
-        migration,
-        state_space,
-        labour,
-        census,
-    )
-    for name, checks in module.CHECKS.items()
-}
+from popwarehouse.inputs.values.table import Check
+
+CHECKS: dict[str, tuple[Check, ...]] = {}
+for _module in iter_modules(__path__):
+    CHECKS |= import_module(f"{__name__}.{_module.name}").CHECKS

@@ -61,7 +61,7 @@ def bands_do_not_overlap(table: Table) -> Iterator[Fault]:
 
 
 def bands_fit_the_open_age(table: Table) -> Iterator[Fault]:
-    if (estimates := table.other("mid_year_estimates")) is not None and len(estimates):
+    if (estimates := table.supplied("mid_year_estimates")) is not None:
         top, rows = estimates["age"].max(), table.rows
         is_within = (rows["age"] > top) | rows["age_to"].between(top, _AS_GOOD_AS_OPEN - 1)
         yield from table.faults(

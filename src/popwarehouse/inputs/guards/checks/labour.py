@@ -19,8 +19,8 @@ def has_labels(column: str, *labels: str) -> Check:
 
 
 def _known_to(table: Table, column: str, other: str) -> Iterator[Fault]:
-    rows, codes = table.other(other), table.rows[column]
-    if rows is not None and len(rows):
+    codes = table.rows[column]
+    if (rows := table.supplied(other)) is not None:
         yield from table.faults(
             codes.notna() & ~codes.isin(rows[column].unique()), column, f"expected a code that {other} has"
         )
@@ -60,8 +60,7 @@ def weights_are_complete(table: Table) -> Iterator[Fault]:
     if all(table.blank(name).all() for name in ("design_weight", "previous_weight")):
         yield Fault(table.file, "expected weights in the column design_weight or previous_weight")
     for name in ("period_end", "person_id", "household_id", "stratum", "cluster", "design_weight", "previous_weight"):
-        if not table.blank(name).all():
-            yield from table.faults(table.blank(name), name, "expected a value, because other rows have one")
+        yield from table.gaps(name, "expected a value, because other rows have one")
 
 
 def ages_rise(table: Table) -> Iterator[Fault]:
@@ -77,8 +76,7 @@ def controls_have_one_amount(table: Table) -> Iterator[Fault]:
     yield from table.faults(no_total & no_share, "total", "expected a total, or else a share")
     yield from table.faults(~no_total & ~no_share, "share", "expected a total or a share, not both")
     yield from table.faults(~no_share & ~of_people, "total_of", "expected a blank, because a share is of people")
-    if not table.blank("period_end").all():
-        yield from table.faults(table.blank("period_end"), "period_end", "expected a period, as in other rows")
+    yield from table.gaps("period_end", "expected a period, as in other rows")
     for _, totals in table.rows[of_people].groupby("period_end", dropna=False)["total"]:
         if 0 < totals.max() <= 1:
             problem = "and no total of this period is over 1; if they are shares, head the column share"
@@ -110,8 +108,7 @@ def measures_are_defined(table: Table) -> Iterator[Fault]:
 
 
 def shares_sum_to_one(table: Table) -> Iterator[Fault]:
-    if not table.blank("period_end").all():
-        yield from table.faults(table.blank("period_end"), "period_end", "expected a period, as in other rows")
+    yield from table.gaps("period_end", "expected a period, as in other rows")
     for _, rows in table.rows.groupby("period_end", dropna=False):
         if abs((total := rows["share"].sum(skipna=False)) - 1) > SHARE_ROUNDING:
             yield table.fault(rows.index[0], None, f"this period's shares sum to {total:.4g}; expected 1")

@@ -19,11 +19,6 @@ SHARE_ROUNDING = 0.005
 NEXT_QUARTER = pd.offsets.QuarterEnd()
 
 
-def _supplied(table: Table, name: str) -> pd.DataFrame | None:
-    rows = table.other(name)
-    return None if rows is None or rows.empty else rows
-
-
 def has_ages(table: Table) -> Iterator[Fault]:
     if (table.rows["age"] == 0).all():
         yield Fault(table.file, "the only age is 0; expected single years of age, or five-year bands")
@@ -32,7 +27,7 @@ def has_ages(table: Table) -> Iterator[Fault]:
 def reaches_the_top_age(table: Table) -> Iterator[Fault]:
     """A last age that is not marked as open-ended may only be where the file was cut short."""
     name = age_column(table)
-    estimates, highest = _supplied(table, "mid_year_estimates"), table.rows[name].max()
+    estimates, highest = table.supplied("mid_year_estimates"), table.rows[name].max()
     if estimates is None or pd.isna(highest) or highest >= (top_age := estimates["age"].max()):
         return
     if not is_open(table, name)[table.rows[name].eq(highest).fillna(False)].all():
@@ -41,7 +36,7 @@ def reaches_the_top_age(table: Table) -> Iterator[Fault]:
 
 
 def ends_at_the_top_age(table: Table) -> Iterator[Fault]:
-    estimates = _supplied(table, "mid_year_estimates")
+    estimates = table.supplied("mid_year_estimates")
     if estimates is not None and table.rows["age"].max() < estimates["age"].max():
         yield Fault(table.file, f"expected every age to {estimates['age'].max()}, as in the base")
 
@@ -89,7 +84,7 @@ def controls_are_usable(table: Table) -> Iterator[Fault | Note]:
 
 def follows_the_base(table: Table) -> Iterator[Fault]:
     """No quarter after the latest mid-year estimate may fall before a series begins, unless annual figures cover it."""
-    estimates = _supplied(table, "mid_year_estimates")
+    estimates = table.supplied("mid_year_estimates")
     if estimates is None:
         return
     base_year = int(estimates["year"].max())
@@ -127,7 +122,7 @@ def bands_cover_all_ages(table: Table) -> Iterator[Fault]:
 
 def registrations_continue_deaths(table: Table) -> Iterator[Fault]:
     """Registrations may skip quarters that have final counts, but no others."""
-    deaths, estimates = table.other("deaths"), _supplied(table, "mid_year_estimates")
+    deaths, estimates = table.other("deaths"), table.supplied("mid_year_estimates")
     known = table.rows.dropna(subset=["quarter", "registrations"])
     if deaths is None or estimates is None or known.empty:
         return
@@ -185,7 +180,7 @@ def asylum_figures_are_usable(table: Table) -> Iterator[Fault]:
             )
     too_many = rows["removals_within_year"] > rows["applications"] + rows["dependants"]
     yield from table.faults(too_many, "removals_within_year", "expected no more than applications plus dependants")
-    flows = _supplied(table, "migration_flows")
+    flows = table.supplied("migration_flows")
     if flows is None:
         return
     if not set(flows["component"]) - {"internal", "asylum"}:
@@ -224,7 +219,7 @@ def overrides_are_unambiguous(table: Table) -> Iterator[Fault]:
     if flows is None or annual is None or areas is None:
         return
     components = {*flows["component"].unique(), *(("internal", "international") if len(annual) else ())}
-    if _supplied(table, "asylum_shares") is not None:
+    if table.supplied("asylum_shares") is not None:
         components.add("asylum")
     unknown = rows["component"].notna() & ~rows["component"].isin(components)
     yield from table.faults(

@@ -48,8 +48,7 @@ def lies_in_an_estimated_area(table: Table) -> Iterator[Fault]:
 
 
 def deciles_are_all_or_none(table: Table) -> Iterator[Fault]:
-    if not (blank := table.blank("decile")).all():
-        yield from table.faults(blank, "decile", "expected a decile, as other rows have one")
+    yield from table.gaps("decile", "expected a decile, as other rows have one")
 
 
 def deciles_follow_ranks(table: Table) -> Iterator[Fault]:
@@ -72,7 +71,7 @@ def counts_each_age_once(table: Table) -> Iterator[Fault]:
     yield from table.faults(rows["age_to"] < rows["age"], "age_to", "expected the row's age or more")
     reach = rows["age_to"].fillna(rows["age"]).groupby([rows["year"], rows["area_code"], rows["sex"]]).shift()
     yield from table.faults(rows["age"] <= reach, "age", "which the band of another row holds too")
-    if (estimates := table.other("mid_year_estimates")) is not None and len(estimates):
+    if (estimates := table.supplied("mid_year_estimates")) is not None:
         top_age = estimates["age"].max()
         is_cut_short = is_open(table, "age") & table.blank("age_to") & (table.rows["age"] < top_age)
         yield from table.faults(is_cut_short, "age", f"but the estimates go on to {top_age}; give that in age_to")

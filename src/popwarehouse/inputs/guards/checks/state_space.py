@@ -17,8 +17,7 @@ def spans_are_sound(table: Table) -> Iterator[Fault]:
     )
     taken = rows["scenario"].isin(BUILT_IN_SCENARIOS) & (rows["scenario"] != LEARNED_SCENARIO)
     yield from table.faults(taken, "scenario", "which is built in; give your scenario a name of its own")
-    survey = table.other("ips_monthly")
-    if survey is not None and len(survey):
+    if (survey := table.supplied("ips_monthly")) is not None:
         unknown = rows["nationality"].notna() & ~rows["nationality"].isin(survey["nationality"])
         yield from table.faults(unknown, "nationality", "expected a group that is in ips_monthly")
 
@@ -47,8 +46,7 @@ def overrides_can_apply(table: Table) -> Iterator[Fault]:
     yield from table.faults(
         is_named & rows["nationality"].notna(), "indicator", "expected a group or an indicator, not both"
     )
-    border = table.other("border_monthly")
-    if border is not None and len(border):
+    if (border := table.supplied("border_monthly")) is not None:
         unknown = is_named & ~rows["indicator"].isin(border["indicator"].fillna("border"))
         yield from table.faults(unknown, "indicator", "expected an indicator that is in border_monthly")
 

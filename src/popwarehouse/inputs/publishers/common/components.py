@@ -136,7 +136,7 @@ def _read(
     components = _readable(table, rows, flows, ANNUAL_COMPONENTS, notes)
     stock = population.set_index(["year", "area_code"])["population"]
     if stock.index.has_duplicates:
-        raise InputError([Fault(place, f"{stock.index[stock.index.duplicated()][0][1]} has more than one row")])
+        raise InputError.at(place, f"{stock.index[stock.index.duplicated()][0][1]} has more than one row")
     closing, opening = (
         stock.reindex(list(zip(components["year"] - lag, components["area_code"], strict=True))).to_numpy()
         for lag in (0, 1)

@@ -9,7 +9,7 @@ from datetime import date
 import pandas as pd
 
 from popwarehouse.inputs.declaration import Input, Need
-from popwarehouse.inputs.faults import Fault, InputError, Note
+from popwarehouse.inputs.faults import InputError, Note
 from popwarehouse.inputs.files.sheets import Sheet
 from popwarehouse.inputs.values import cells
 from popwarehouse.inputs.values.parsing import parse
@@ -54,7 +54,7 @@ def rows_by_line(sheet: Sheet, slugs: list[str]) -> pd.DataFrame:
     """The cells under a header on the first line. A row of another length means that the download was cut short."""
     body = {line: row for line, row in sheet.below(0) if any(row)}
     if short := [line for line, row in body.items() if len(row) != len(slugs)]:
-        raise InputError([Fault(sheet.place, f"expected {len(slugs)} fields; download it again", short[0])])
+        raise InputError.at(sheet.place, f"expected {len(slugs)} fields; download it again", short[0])
     return pd.DataFrame(list(body.values()), list(body), slugs, dtype=object)
 
 
@@ -79,9 +79,9 @@ def publication_date(sheets: list[Sheet]) -> date | None:
     dates = []
     for line in sheets[0].text_above(60):
         if re.search("published|corrected|revised|updated", line) and "next" not in line:
-            for written in re.findall(r"\b\d{1,2}(?:st|nd|rd|th)? [a-z]+ \d{4}", line):
-                try:
-                    dates.append(cells.day(written))
-                except ValueError:
-                    continue
-    return max(dates, default=None)
+            dates += re.findall(r"\b\d{1,2}(?:st|nd|rd|th)? [a-z]+ \d{4}", line)
+    return latest_day(dates)
+
+
+def latest_day(written: Sequence[str]) -> date | None:
+    return max((day for each in written if (day := cells.tried(cells.day, each))), default=None)

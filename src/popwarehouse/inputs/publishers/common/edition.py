@@ -43,6 +43,13 @@ class Edition:
         containers = set(self.parents.values())
         return [code for code in self.names if code not in containers]
 
+    def set_ages(self, rows: pd.DataFrame) -> None:
+        """From every area's people by sex and age, which also give the lowest areas' totals."""
+        is_lowest = rows["area_code"].isin(self.lowest)
+        self.by_age, self.parents_by_age = rows[is_lowest], rows[~is_lowest]
+        how = {"population": "sum", "source_file": "first", "source_line": "first"}
+        self.totals = self.by_age.groupby(["year", "area_code"], as_index=False).agg(how)
+
     def tables(self) -> dict[str, pd.DataFrame]:
         """The edition as declared rows. A table that it has no rows for is left out."""
         codes = pd.Series(list(self.names), dtype="str")

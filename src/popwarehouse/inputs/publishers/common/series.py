@@ -8,7 +8,7 @@ from dataclasses import replace
 import pandas as pd
 
 from popwarehouse.inputs.declared.population import MID_YEAR_ESTIMATES
-from popwarehouse.inputs.faults import Fault, InputError, Note, listed
+from popwarehouse.inputs.faults import Fault, Note, listed, refuse
 from popwarehouse.inputs.publishers.common import components
 from popwarehouse.inputs.publishers.common.download import dispensable
 from popwarehouse.inputs.publishers.common.edition import ROUNDING_ALLOWANCE, Edition
@@ -100,8 +100,7 @@ def _add_ages(edition: Edition, table: AreaSheet, columns: dict[int, int]) -> No
     is_lowest = ages["area_code"].isin(edition.lowest)
     how = {"population": "sum", "age": "size", "source_file": "first", "source_line": "first"}
     totals = ages[is_lowest].groupby(["year", "area_code"], as_index=False).agg(how)
-    if faults := list(_faults(totals, 2 * (ages["age"].max() + 1), edition.totals)):
-        raise InputError(faults)
+    refuse(_faults(totals, 2 * (ages["age"].max() + 1), edition.totals))
     edition.by_age = pd.concat([edition.by_age, ages[is_lowest]], ignore_index=True)
     edition.parents_by_age = pd.concat([edition.parents_by_age, ages[~is_lowest]], ignore_index=True)
     edition.totals = pd.concat([totals.drop(columns="age"), edition.totals]).drop_duplicates(["year", "area_code"])

@@ -78,13 +78,8 @@ def area_sheet(sheet: Sheet) -> AreaSheet | None:
 
 def age_columns(table: AreaSheet) -> dict[int, int]:
     """The position of each single year of age, if the sheet has them as headings."""
-    ages = {}
-    for position, heading in enumerate(table.headings):
-        try:
-            if (age := cells.age(cells.without_marks(heading))) <= 125:
-                ages[age] = position
-        except ValueError:
-            continue
+    read = (cells.tried(cells.age, cells.without_marks(heading)) for heading in table.headings)
+    ages = {age: position for position, age in enumerate(read) if age is not None and age <= 125}
     return ages if len(ages) >= _FEWEST_AGES else {}
 
 
@@ -111,8 +106,7 @@ def added(parts: list[Cell]) -> Cell:
     """Their sum, or else the first that is no number, for the reader to judge."""
     total = 0.0
     for part in parts:
-        try:
-            total += cells.number(cells.without_marks(part))
-        except ValueError:
+        if (figure := cells.figure(part)) is None:
             return part
+        total += figure
     return total
