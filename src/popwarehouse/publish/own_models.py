@@ -10,21 +10,20 @@ from duckdb import DuckDBPyConnection
 from popwarehouse.inputs.declaration import Kind
 from popwarehouse.inputs.declared import INPUTS
 from popwarehouse.inputs.faults import listed
+from popwarehouse.publish.sql import first_column
 
 _ADDED_TO_A_RELEASE = re.compile(
     r"revisions|revision_summary|catalogue|release_info|dim_(area|period|age|nationality|scenario)"
     r"|fact_(population(_change|_projection)?|(official_)?migration|labour_(market|population_by_birth))"
 )
+_RESERVED = "select keyword_name from duckdb_keywords() where keyword_category in ('reserved', 'type_function')"
 _IDENTIFIERS = {column.name for each in INPUTS.values() for column in each.columns if column.kind is Kind.IDENTIFIER}
 
 
 def obstacles(connection: DuckDBPyConnection, name: str, mart: dict[str, Any], relation: str) -> Iterator[str]:
     held = connection.sql(f"from {relation}").columns
     units = {column: unit for column, _, unit in mart["columns"]}
-    keywords = connection.sql(
-        "select keyword_name from duckdb_keywords() where keyword_category in ('reserved', 'type_function')"
-    )
-    reserved = {word for (word,) in keywords.fetchall()}
+    reserved = set(first_column(connection, _RESERVED))
     if "." in name or _ADDED_TO_A_RELEASE.fullmatch(name) or name.endswith("_notes"):
         yield "its name, or the ending _notes, is kept for the release's own tables"
     elif odd := [each for each in (name, *held) if each in reserved or not re.fullmatch("[a-z_][a-z0-9_]*", each)]:

@@ -1,13 +1,12 @@
 """How the figures have changed since earlier releases."""
 
-import glob
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from popwarehouse.inputs.records.raw import literal
 from popwarehouse.publish.build import Table
 from popwarehouse.publish.disclosure import policy
+from popwarehouse.publish.sql import parquet_file
 
 _SHARED = {
     "mart": ("The table that holds the figure.", "label"),
@@ -72,10 +71,6 @@ _FOR_THE_REPORT = {
 }
 
 
-def _read(path: Path) -> str:
-    return f"read_parquet({literal(glob.escape(str(path)))}, hive_partitioning = false)"
-
-
 def _comparison(name: str, table: Table, measure: str, files: str) -> str:
     def either(column: str, otherwise: str, side: str = "latest") -> str:
         return f"{side}.{column}" if column in table.columns else otherwise
@@ -115,7 +110,7 @@ def add_revisions(connection: DuckDBPyConnection, tables: dict[str, Table], earl
     for name, measures in policy.REVISED.items():
         # The empty copy gives the columns when there is no earlier file, or when an earlier release lacked one.
         files = [f"select *, 0 as release_number from {name} where false"] + [
-            f"select *, {int(release.name)} as release_number from {_read(path)}"
+            f"select *, {int(release.name)} as release_number from {parquet_file(path)}"
             for release in earlier
             if (path := release / "parquet" / f"{name}.parquet").exists()
         ]
@@ -135,4 +130,4 @@ def add_revisions(connection: DuckDBPyConnection, tables: dict[str, Table], earl
     """)
     for view, (name, rows) in _FOR_THE_REPORT.items():
         if earlier and name in tables and (path := earlier[-1] / "parquet" / f"{name}.parquet").exists():
-            connection.execute(f"create view {view} as from {_read(path)} where {rows}")
+            connection.execute(f"create view {view} as from {parquet_file(path)} where {rows}")

@@ -25,6 +25,7 @@ def is_narrowed(settings: Mapping[str, Any]) -> bool:
 
 def define(connection: DuckDBPyConnection, is_narrowed: bool = False) -> None:
     """The tables of scope.sql. The first call settles them."""
+    connection.execute(f"create table if not exists my_whole_areas as {render('my_whole_areas.sql')}")
     connection.execute(render("scope.sql", is_narrowed=is_narrowed))
 
 

@@ -25,21 +25,6 @@ select group_code as area_code from area_groups
 semi join mine using (area_code)
 where group_code not in (select areas.area_code from areas);
 
--- The highest areas whose every part is one of the user's own. With no var my_areas, they are the top areas.
-create table if not exists my_whole_areas as
-with recursive partly (area_code) as (
-    select parent_code from areas
-    where not is_my_area and parent_code is not null
-    union
-    select areas.parent_code from areas
-    inner join partly on areas.area_code = partly.area_code
-    where areas.parent_code is not null
-)
-
-select area_code from areas
-where is_my_area and area_code not in (select partly.area_code from partly)
-    and (parent_code is null or parent_code in (select partly.area_code from partly));
-
 -- What the facts add up to.
 create table if not exists whole_areas as
 select area_code from areas

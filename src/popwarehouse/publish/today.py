@@ -1,6 +1,6 @@
 """How many people there are today. A release holds every quarter's sentence, and whoever reads it picks one by the day."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import Any
 
@@ -25,6 +25,18 @@ def today(settings: Mapping[str, Any]) -> str:
 
 def holds_on(when: str, after: str | None, until: str | None) -> bool:
     return (after or "") < when <= (until or when)
+
+
+def spans(quarters: list[Any], word: str) -> Iterator[tuple[Any, str, str | None, str | None]]:
+    """Of an area's figures from its latest official one on, each that may lead, with its title and the days between which it does."""
+    ends = [f"{row.period_end:%Y-%m-%d}" for row in quarters]
+    for row, after, until in zip(quarters, [None, *ends], ends, strict=False):
+        if row.status == "Official":
+            yield row, f"Latest {word} estimate", None, None
+        else:
+            yield row, "This quarter", after, until
+    if quarters and quarters[-1].status != "Official":
+        yield quarters[-1], "Last quarter estimated", ends[-1], None
 
 
 def for_manifest(points: list[Point]) -> dict[str, list[Any]]:

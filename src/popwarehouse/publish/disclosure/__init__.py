@@ -10,15 +10,14 @@ from duckdb import DuckDBPyConnection
 from popwarehouse.publish.build import Table
 from popwarehouse.publish.disclosure import denominators, policy, rounding, scenarios, small_areas
 from popwarehouse.publish.disclosure.cells import Cells
-from popwarehouse.publish.disclosure.derived import FORECASTS
-from popwarehouse.publish.disclosure.derived import protect as protect_derived
 from popwarehouse.publish.disclosure.history import History, note_hidden
 from popwarehouse.publish.disclosure.identities import Echo, Implied, Prose, ScaledUp
 from popwarehouse.publish.disclosure.policy.defaults import complete, stated_rules, summed_columns
 from popwarehouse.publish.disclosure.selection import choose, threshold
-from popwarehouse.publish.sql import row_count
+from popwarehouse.publish.sql import render, row_count
 
 _FLAG = ("Whether disclosure control has blanked figures in this row.", "flag")
+_FORECASTS = "derived_forecasts"
 _STRUCK = "[c]"
 _NUMBER = r"(?<![\w.])\d+(?:[,.]\d+)*"
 _LABEL_UNITS = ("year", "years", "position", "index", "periods", "code", "label")
@@ -34,7 +33,7 @@ def control(
     echoes = [rule for rule in rules if isinstance(rule, Echo)]
     for figure in implied:
         _add(connection, figure)
-    cells = Cells(connection, rules)
+    cells, record_limit = Cells(connection, rules), threshold(settings, from_records=True)
     confidential, hidden = choose(cells, rules, tables, settings, history)
     note_hidden(cells, tables, confidential)
     hiding = {name for name, _ in cells.by_column(confidential)}
@@ -61,8 +60,9 @@ def control(
     for echo in echoes:
         if row_count(connection, echo.source, "is_suppressed"):
             _blank_echo(connection, echo, tables[echo.table])
-    for prose in (rule for rule in rules if isinstance(rule, Prose) and rule.column in tables[rule.table].columns):
-        _strike(connection, prose, tables[prose.table], threshold(settings, from_records=True), protected)
+    for prose in (rule for rule in rules if isinstance(rule, Prose)):
+        for column in (each for each in prose.column.split() if each in tables[prose.table].columns):
+            _strike(connection, replace(prose, column=column), tables[prose.table], record_limit, protected)
     if derived:
         tables = denominators.protect(connection, tables, settings)
     # Small areas have a rule of their own, which must see their figures before they are rounded.
@@ -76,9 +76,10 @@ def control(
     for name in coarse:
         scenarios.hide_in_all(connection, tables, name, figures[name])
     small_areas.protect(connection, tables, settings, hiding)
-    protect_derived(connection, tables, settings)
+    if _FORECASTS in tables and row_count(connection, _FORECASTS):
+        connection.execute(render("disclosure/derived.sql", threshold=settings["release_threshold"]))
     # Rounding comes after every rule that looks at a figure's size. A derived count may be small whatever else is hidden.
-    for name in {*coarse, *({FORECASTS} & figures.keys() if settings["release_threshold"] else ())}:
+    for name in {*coarse, *({_FORECASTS} & figures.keys() if settings["release_threshold"] else ())}:
         scenarios.round_counts(connection, tables[name], name, figures[name], step)
     if settings["release_threshold"]:
         hiding |= {name for name in derived if row_count(connection, name, "is_suppressed")}

@@ -1,3 +1,5 @@
+-- A forecast repeats its count in every year and scenario, times ratios that the projections show, so rounding could be
+-- averaged away. Whatever rests on a small count is blanked, totals included, and leaves nothing to subtract from.
 {% set changes = ['change', 'change_from_growth', 'change_from_ageing', 'change_from_rates'] %}
 {% set threshold = threshold | default(0) %}
 

@@ -4,7 +4,6 @@ To tell whether a hidden value still stands, it has to be kept. Even a hash of a
 one, so the values are kept in a ledger beside the warehouse, which holds them anyway, and never with the releases.
 """
 
-import glob
 import logging
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -17,16 +16,13 @@ import pandas as pd
 from popwarehouse.inputs.records.raw import literal
 from popwarehouse.publish.build import Table
 from popwarehouse.publish.disclosure.cells import Cells, Numbers
+from popwarehouse.publish.sql import parquet_file
 
 _NO_ENTRIES = "select '' as mart, '' as measure, '' as figure, 0::double as value where false"
 
 
 def ledger_of(warehouse: Path) -> Path:
     return warehouse.with_name(f"{warehouse.name}.suppressed")
-
-
-def _parquet(path: Path) -> str:
-    return f"read_parquet({literal(glob.escape(str(path)))}, hive_partitioning = false)"
 
 
 def _figure(table: Table) -> str:
@@ -91,8 +87,8 @@ class History:
         manifest = self.releases[release]
         path = self.ledger / f"{manifest['content']}.parquet"
         try:
-            cells.connection.execute(f"select sum(value) from {_parquet(path)}")
-            return f"from {_parquet(path)}"
+            cells.connection.execute(f"select sum(value) from {parquet_file(path)}")
+            return f"from {parquet_file(path)}"
         except duckdb.Error:
             pass
         # With no threshold, population figures were hidden only as single ages, which the user may since have asked for.
@@ -121,7 +117,7 @@ class History:
             then = manifest.get("tables", {}).get(name, {"columns": {}})
             path = release / "parquet" / f"{name}.parquet"
             if column in table.columns and {column, *table.key} <= set(then["columns"]) and path.exists():
-                yield _parquet(path), manifest
+                yield parquet_file(path), manifest
 
 
 def _keyed(cells: Cells, table: Table, name: str, column: str, where: str = "true") -> str:

@@ -59,7 +59,8 @@ class Prose:
     """Text that may quote figures. It loses them all in a suppressed row."""
 
     table: str
-    column: str
+    column: str = "message cause"
+    """One column or several. A note's message repeats its cause, so by default the rule covers both."""
     count: str | None = None
     """A pattern whose first group is a count from records, which is struck out if it is small."""
     source: str | None = None
@@ -144,6 +145,12 @@ def difference(table: str, key: str, name: str, formula: str) -> list[Rule]:
         Counts(table, name, from_records=True),
         within_row(table, key, f"{formula} - {name}"),
     ]
+
+
+def with_share(table: str, column: str, share: str) -> list[Counts]:
+    """A count from records, beside a share that tells how many of them are in a group and how many are not."""
+    parts = ("1", share, f"(1 - {share})")
+    return [Counts(table, column, from_records=True, size=f"round({column} * {part})") for part in parts]
 
 
 def in_step(table: str, column: str, series: str, order: str, where: str = "true", ratio_of: str = "1") -> Identity:

@@ -21,27 +21,6 @@ with recursive above as (
 
 select * from above;
 
--- What each code's ages are summed from. A group that has an area's code is that area.
-create or replace temporary table members as
-select
-    *,
-    count(*) over (partition by code) as parts
-from (
-    select
-        area_code as code,
-        area_code,
-        1::double as share
-    from lineage
-    where distance = 0
-    union distinct
-    select
-        group_code as code,
-        area_code,
-        share
-    from area_groups
-    where group_code not in (select lineage.area_code from lineage)
-) as found;
-
 -- A neighbourhood is set beside its authority, and any other area beside its country, or else its top area.
 create or replace temporary table focus as
 with holders as (

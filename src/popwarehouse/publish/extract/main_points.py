@@ -19,7 +19,7 @@ from popwarehouse.publish.report.words import (
     to_step,
 )
 from popwarehouse.publish.sql import render
-from popwarehouse.publish.today import today, total_in_words
+from popwarehouse.publish.today import holds_on, spans, today, total_in_words
 
 Point = tuple[str, str]
 """A topic and a sentence."""
@@ -61,12 +61,11 @@ def _years(connection: DuckDBPyConnection, which: str = "area_code") -> dict[int
 def _totals(connection: DuckDBPyConnection, focus: Any, facts: Mapping[str, Any]) -> Iterator[Point]:
     """The latest official figure, and then this quarter's. A small area has only mid-years, so it gets the nearest."""
     rows = _rows(connection, _TOTALS)
-    official = [row for row in rows if row.status == "Official"][-1:]
-    is_yearly = all(row.period_end.month == 6 for row in rows)
-    when = pd.Timestamp(today(facts["settings"])) - pd.DateOffset(days=182 * is_yearly)
-    current = [row for row in rows if row.period_end >= when][:1] or rows[-1:]
-    for row in [*official, *(row for row in current if all(row.period_end > each.period_end for each in official))]:
-        text = total_in_words(place(focus.area_name), row, official_word(facts), focus.is_group)
+    base = max((at for at, row in enumerate(rows) if row.status == "Official"), default=0)
+    is_yearly, word = all(row.period_end.month == 6 for row in rows), official_word(facts)
+    when = f"{pd.Timestamp(today(facts['settings'])) - pd.DateOffset(days=182 * is_yearly):%Y-%m-%d}"
+    for row in (row for row, _, after, until in spans(rows[base:], word) if holds_on(when, after, until)):
+        text = total_in_words(place(focus.area_name), row, word, focus.is_group)
         is_best_fit = row.status == "Official" and focus.is_group and focus.is_small and focus.level == "Ward"
         yield "Population", f"{text} {_BEST_FIT}" if is_best_fit else text
 

@@ -75,3 +75,5 @@ def _load(connection: duckdb.DuckDBPyConnection, release: Path, manifest: dict[s
     if "dim_area" not in tables:
         add_dimensions(connection, tables, ["dim_area"])
     connection.execute(render("formats/sheets/shared.sql"))
+    members = render("members.sql", name="(from dim_area where level is not null)")
+    connection.execute(f"create temporary table members as {members}")

@@ -1,17 +1,4 @@
-"""tables.xlsx: the headline tables as an accessible workbook.
-
-- `Quality_findings`: Doubtful figures. One that is unusual but exactly as its publisher issued it is not listed
-- `Population`, `Population_by_quarter`, `Population_by_age`: The latest quarter with data for every area, and the
-  series and ages of the highest areas, with 95% intervals
-- `Denominators`: Every area and group by band, with 95% intervals. The latest official mid-year and the latest with
-  data are by sex. The latest calendar and financial years are for persons
-- `Indicators`: Median age, dependency and growth
-- `Projections`, `Projections_by_age`, `Projection_assumptions`: Each scenario's totals, and the principal's bands.
-  With over 30 areas, totals are for every fifth year and bands for every tenth, and the last year is always there
-- `Small_areas`, `Small_areas_by_age`: The latest mid-year with data, up to 5,000 rows each. Any other sheet stops
-  at 50,000, and a sheet that is cut says so
-- `Migration`, `Labour_market` and others: The other subjects' headlines, revisions, notes and sources
-"""
+"""tables.xlsx: the headline tables as an accessible workbook. headlines.py lists its sheets."""
 
 from pathlib import Path
 

@@ -5,7 +5,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.publish.report import small_areas
-from popwarehouse.publish.sql import render, row_count
+from popwarehouse.publish.sql import first_column, render, row_count
 
 # A total is official even where its ages were restated, bridged or graduated.
 _STATUS = """case when basis in ({}) then 'Official' when basis = 'projected' then 'Projection'
@@ -76,13 +76,7 @@ def prepare(connection: DuckDBPyConnection) -> None:
         from population_denominators semi join report_areas using (area_code)
         where period_type in ('quarter', 'mid_year') and sex = 'persons' and age_from = 0 and age_to is null;
         -- The main points are about the top areas, or the highest ones that the var my_areas takes in whole.
-        create temporary table report_leading as
-        with recursive partly (area_code) as (
-            select parent_code from areas where not is_my_area and parent_code is not null
-            union select parent_code from areas inner join partly using (area_code) where parent_code is not null
-        )
-        select area_code from areas
-        where is_my_area and area_code not in (from partly) and (parent_code is null or parent_code in (from partly));
+        create temporary table report_leading as {render("my_whole_areas.sql")};
         -- Areas are compared in the latest year that is not a forecast for most of them, or else in the nearest.
         create temporary table report_focus as
         with years as (
@@ -98,7 +92,8 @@ def prepare(connection: DuckDBPyConnection) -> None:
         from years
     """)
     if row_count(connection, "small_areas"):
-        connection.execute(render("report/small_areas.sql", of_total=_OF_TOTAL, of_ages=_OF_AGES))
+        parts = render("members.sql", name="small_areas")
+        connection.execute(render("report/small_areas.sql", parts=parts, of_total=_OF_TOTAL, of_ages=_OF_AGES))
 
 
 def areas_json(connection: DuckDBPyConnection) -> str:
@@ -162,9 +157,6 @@ def areas_json(connection: DuckDBPyConnection) -> str:
 def context(connection: DuckDBPyConnection) -> dict[str, Any]:
     """What the profiles say beside their figures."""
 
-    def column(sql: str) -> list[object]:
-        return [value for (value,) in connection.sql(sql).fetchall()]
-
     def by_area(sql: str) -> dict[str, object]:
         rows = connection.sql(sql)
         return {"fields": rows.columns, "rows": rows.fetchall()}
@@ -175,10 +167,10 @@ def context(connection: DuckDBPyConnection) -> dict[str, Any]:
     has_flows = row_count(connection, "duckdb_tables()", "table_name = 'population_flows'")
     return {
         "isNarrowed": row_count(connection, "areas", "not is_my_area") > 0,
-        "smallKinds": column(kinds.format(is_small)),
-        "groupKinds": column(kinds.format(is_group)),
-        "yearsOnOfficialMigration": column(_ON_OFFICIAL_MIGRATION) if has_flows else [],
+        "smallKinds": first_column(connection, kinds.format(is_small)),
+        "groupKinds": first_column(connection, kinds.format(is_group)),
+        "yearsOnOfficialMigration": first_column(connection, _ON_OFFICIAL_MIGRATION) if has_flows else [],
         "findings": connection.sql(_FINDINGS).fetchall(),
         "changes": by_area(render("report/changes.sql")),
-        "backtests": by_area(render("report/backtests.sql")),
+        "backtests": by_area(render("report/backtests.sql", parts=render("members.sql", name="areas"))),
     }

@@ -20,20 +20,15 @@ with_groups as (
     select * from trials
     union all
     select
-        group_code as area_code,
+        code as area_code,
         year,
         sum(share * official_population) as official_population,
         sum(share * estimated_population) as estimated_population,
         bool_or(is_rebased) as is_rebased
     from trials
-    inner join (
-        select
-            *,
-            count(*) over (partition by group_code) as parts
-        from (select distinct * exclude (geography) from area_groups) as listed
-        where group_code not in (select areas.area_code from areas)
-    ) as members using (area_code)
-    group by group_code, year
+    inner join ({{ parts }}) as members using (area_code)
+    where members.code <> members.area_code
+    group by code, year
     having count(*) = max(parts)
 ),
 

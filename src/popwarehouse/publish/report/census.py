@@ -1,7 +1,6 @@
 from collections.abc import Iterator
 
-from popwarehouse.publish.labels import label
-from popwarehouse.publish.report.parts import Point, Query, Section, plot
+from popwarehouse.publish.report.parts import Point, Query, Section, plot, readable
 from popwarehouse.publish.report.words import interval, people
 
 _ABOUT = (
@@ -47,7 +46,7 @@ def section(query: Query) -> Section:
             "lines",
             "Men per 100 women, by source",
             "Each source's latest year. The ratios are worked out here from each source's counts.",
-            ratios.assign(series=ratios["series"].map(label)),
+            readable(ratios, "series"),
             unit="decimal",
             xTitle="Age",
         ),

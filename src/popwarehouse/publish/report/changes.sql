@@ -23,19 +23,15 @@ projected as (
     where scenario = 'principal'
 ),
 
-forecast as (
+years as (
+    select * from projected
+    union all by name
     select * from report_years
     left join moves using (area_code, year)
     anti join projected using (area_code)
     anti join small_areas using (area_code)
     qualify year > max(if(status = 'Official', year, null)) over (partition by area_code)
         and count(flow_status) over (partition by area_code) > 0
-),
-
-years as (
-    select * from projected
-    union all by name
-    select * from forecast
 )
 
 select

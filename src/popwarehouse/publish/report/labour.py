@@ -3,7 +3,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from popwarehouse.publish.labels import label
-from popwarehouse.publish.report.parts import Figure, Point, Query, Section, plot
+from popwarehouse.publish.report.parts import Figure, Point, Query, Section, plot, readable
 from popwarehouse.publish.report.words import interval, month, on_the_year, people, place
 
 _BY_BIRTH = """
@@ -56,7 +56,7 @@ def _rates(query: Query) -> Iterator[Figure]:
         order by measure, list_position(['all', 'uk', 'non_uk', 'eu', 'non_eu'], country_of_birth)
     """)
     for (end, measure), rows in rates.groupby(["period_end", "measure"]):
-        bars = rows.drop(columns=["period_end", "measure"]).assign(label=rows["label"].map(label))
+        bars = readable(rows.drop(columns=["period_end", "measure"]), "label")
         caption = f"Ages 16 to 64, in the three months to {month(end)}. Worked out here from the survey."
         yield from plot("bars", f"{label(measure)} by country of birth", caption, bars, unit="percent")
 
@@ -85,7 +85,7 @@ def section(query: Query) -> Section:
         "lines",
         "Growth in payrolled employees, by nationality",
         "Per cent on a year earlier, less that of UK nationals. Worked out here from payroll counts.",
-        growth.assign(series=growth["series"].map(label)),
+        readable(growth, "series"),
         unit="percent",
         fromZero=True,
     )

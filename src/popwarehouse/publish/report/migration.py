@@ -4,7 +4,7 @@ import pandas as pd
 
 from popwarehouse.publish.labels import label
 from popwarehouse.publish.report.caveats import NARROW_INTERVALS, Caveats, of_official_migration
-from popwarehouse.publish.report.parts import Figure, Point, Query, Section, Whose, plot, table
+from popwarehouse.publish.report.parts import Figure, Point, Query, Section, Whose, plot, readable, table
 from popwarehouse.publish.report.sources import OWN_WORK
 from popwarehouse.publish.report.words import forecast_step, interval, month, on_the_year, people, roughly, to_step
 
@@ -122,7 +122,7 @@ def _by_nationality(query: Query, source: str, years: str, credit: str) -> list[
         return []
     title = ", ".join(filter(None, ["Net migration by nationality", source]))
     caption = f"{_who(source)}, in the year to {month(rows.pop('period_end').iloc[0])}. {credit}."
-    return plot("bars", title, caption, rows.assign(label=rows["label"].map(label)), "whole")
+    return plot("bars", title, caption, readable(rows, "label"), "whole")
 
 
 def _waterfalls(query: Query) -> Iterator[Figure]:
@@ -192,9 +192,7 @@ def section(query: Query) -> Section:
         *table(
             "How well trend and seasons forecast",
             "The mean absolute error, up to four months ahead.",
-            benchmark.assign(
-                direction=benchmark["direction"].map(label), nationality=benchmark["nationality"].map(label)
-            ),
+            readable(benchmark, "direction", "nationality"),
         ),
     ]
     return Section(

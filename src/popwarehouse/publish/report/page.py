@@ -30,7 +30,7 @@ from popwarehouse.publish.report import (
 from popwarehouse.publish.report.boundaries import read_outlines
 from popwarehouse.publish.report.parts import LOOKS, STATUSES, Point
 from popwarehouse.publish.report.sources import whose_words
-from popwarehouse.publish.sql import read_yaml
+from popwarehouse.publish.sql import first_column, read_yaml
 from popwarehouse.publish.today import holds_on
 
 SECTIONS = (findings, warnings, revisions, projections, migration, labour, census, quality)
@@ -89,17 +89,15 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
     sections = {module.__name__.rpartition(".")[2]: module.section(query) for module in SECTIONS}
     word, as_at = official_word(build.facts), build.settings.get("as_at")
     sections["population"] = population.section(query, word)
-    codes = {code for (code,) in connection.sql("select distinct area_code from report_quarters").fetchall()}
+    codes = set(first_column(connection, "select distinct area_code from report_quarters"))
     small_codes = small_areas.shown_codes(connection)
     # A file of areas that are not shown is no fault, so every area is looked for.
-    others = {code for (code,) in connection.sql("select distinct area_code from population_indicators").fetchall()}
+    others = set(first_column(connection, "select distinct area_code from population_indicators"))
     outlines = read_outlines(build.input_folder, build.facts["inputs"], (codes | others) - small_codes, small_codes)
     small_paths = {code: outlines.paths[code] for code in sorted(small_codes & outlines.paths.keys())}
     paths = {code: path for code, path in outlines.paths.items() if code in codes and code not in small_codes}
     ((growth_year, age_year),) = connection.sql("from report_focus").fetchall()
-    lowest = connection.sql(
-        "select mode(area_type) from dim_area inner join report_years using (area_code) where is_lowest_area"
-    ).fetchall()[0][0]
+    kinds = "select mode(area_type) from dim_area inner join report_years using (area_code) where is_lowest_area"
     top_area, key_figures = population.key_figures(query)
     age_groups = connection.sql("select distinct age_from, age_group from population_estimates order by all").fetchall()
     environment = Environment(loader=PackageLoader(__package__, "."), autoescape=True, trim_blocks=True)
@@ -141,7 +139,7 @@ def write_page(connection: DuckDBPyConnection, build: Build, path: Path) -> list
             "growthYear": growth_year,
             "ageYear": age_year,
             "ageGroups": [group for _, group in age_groups],
-            "lowestKind": small_areas.finest_kind(connection) or lowest,
+            "lowestKind": small_areas.finest_kind(connection) or first_column(connection, kinds)[0],
             "paths": paths,
             "smallPaths": small_paths,
             "ownWork": whose["own"],

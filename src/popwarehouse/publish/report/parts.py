@@ -7,6 +7,8 @@ from typing import Any, Literal
 
 import pandas as pd
 
+from popwarehouse.publish.labels import label
+
 Query = Callable[[str], pd.DataFrame]
 
 STATUSES = {
@@ -93,6 +95,11 @@ def plot(kind: str, title: str, caption: str, rows: pd.DataFrame, size: str = "h
     days = {name: rows[name].dt.strftime("%Y-%m-%d") for name in rows.select_dtypes("datetime")}
     records = json.loads(rows.assign(**days).to_json(orient="records", double_precision=4))
     return [Figure(title, caption, {"kind": kind, "rows": records, **options}, size=size)]
+
+
+def readable(rows: pd.DataFrame, *codes: str) -> pd.DataFrame:
+    """With words for the codes in these columns."""
+    return rows.assign(**{name: rows[name].map(label) for name in codes})
 
 
 def table(title: str, caption: str, rows: pd.DataFrame, size: str = "whole") -> list[Figure]:

@@ -7,7 +7,7 @@ import pandas as pd
 from popwarehouse.inputs.faults import listed
 from popwarehouse.publish.report.parts import Card, Point, Query, Section, Whose
 from popwarehouse.publish.report.words import day, effects_of, interval, people, percent, place, roughly, to_step
-from popwarehouse.publish.today import step_of, total_in_words
+from popwarehouse.publish.today import spans, step_of, total_in_words
 
 _MOST_TOP_AREAS = 4
 _TOPS = f"""(
@@ -40,22 +40,10 @@ def _quarters(query: Query) -> list[list[Any]]:
     return [list(own.itertuples()) for _, own in rows.groupby("area_code", sort=False)]
 
 
-def _spans(quarters: list[Any], word: str) -> Iterator[tuple[Any, str, str | None, str | None]]:
-    """Each figure that may lead, with its title and the days between which it does."""
-    ends = [f"{row.period_end:%Y-%m-%d}" for row in quarters]
-    for row, after, until in zip(quarters, [None, *ends], ends, strict=False):
-        if row.status == "Official":
-            yield row, f"Latest {word} estimate", None, None
-        else:
-            yield row, "This quarter", after, until
-    if quarters and quarters[-1].status != "Official":
-        yield quarters[-1], "Last quarter estimated", ends[-1], None
-
-
 def _totals(quarters: list[Any], word: str) -> list[Point]:
     return [
         Point(total_in_words(place(row.area_name), row, word), row.status, _whose(row), after, until)
-        for row, _, after, until in _spans(quarters, word)
+        for row, _, after, until in spans(quarters, word)
     ]
 
 
@@ -92,12 +80,8 @@ def key_figures(query: Query) -> tuple[str, list[Card]]:
 
 
 def own_places(query: Query) -> str:
-    return listed(
-        list(
-            query("select area_name from dim_area semi join report_leading using (area_code) order by all")["area_name"]
-        ),
-        limit=3,
-    )
+    names = query("select area_name from dim_area semi join report_leading using (area_code) order by all")
+    return listed(list(names["area_name"]), limit=3)
 
 
 def _components(query: Query) -> Iterator[Point]:
@@ -168,5 +152,5 @@ def section(query: Query, word: str = "official") -> Section:
         [],
         points=[*totals, *_components(query), *_areas(query), *_ages(query)],
         leads=_totals(first, word),
-        cards=[replace(card(title, row), after=after, until=until) for row, title, after, until in _spans(first, word)],
+        cards=[replace(card(title, row), after=after, until=until) for row, title, after, until in spans(first, word)],
     )

@@ -4,10 +4,10 @@ import pandas as pd
 from duckdb import DuckDBPyConnection
 
 from popwarehouse.publish.labels import label
-from popwarehouse.publish.report.parts import Point, Query, Section, plot, table
+from popwarehouse.publish.report.parts import Point, Query, Section, plot, readable, table
 from popwarehouse.publish.report.population import card
 from popwarehouse.publish.report.words import interval, place, share_on
-from popwarehouse.publish.sql import render
+from popwarehouse.publish.sql import first_column, render
 from popwarehouse.publish.today import step_of
 
 _TITLE = "Projections"
@@ -19,7 +19,6 @@ _ABOUT = (
     "A projection shows what would follow if its assumptions about births, deaths and migration held, and it does not "
     "foresee policy. Each area's own projections are in its profile."
 )
-_IS_BUILT = "select count(*) > 0 from duckdb_tables() where table_name = 'population_projection_bands'"
 _WIDEST = """
     with totals as (from population_projection_bands where sex = 'persons' and age_from = 0 and age_to is null)
     select distinct on (scenario, year) scenario, year, dim_area.area_name, population, lower_95, upper_95,
@@ -43,7 +42,7 @@ _ASSUMPTIONS = """
 
 
 def section(query: Query) -> Section:
-    if not query(_IS_BUILT).iloc[0, 0] or (rows := query(_WIDEST)).empty:
+    if (rows := query(_WIDEST)).empty:
         return Section(_TITLE, [])
     is_principal = rows["scenario"] == "principal"
     lines = pd.DataFrame(
@@ -55,12 +54,11 @@ def section(query: Query) -> Section:
             "upper": rows["upper_95"].where(is_principal),
         }
     )
-    assumptions = query(_ASSUMPTIONS)
-    readable = assumptions.assign(**{name: assumptions[name].map(label) for name in ("scenario", "topic")})
+    assumptions = readable(query(_ASSUMPTIONS), "scenario", "topic")
     figures = [
         *plot("lines", rows["area_name"].iloc[0], _CAPTION, lines, size="whole"),
         *table(
-            "Assumptions", "Other scenarios keep the principal's assumptions unless a row says otherwise.", readable
+            "Assumptions", "Other scenarios keep the principal's assumptions unless a row says otherwise.", assumptions
         ),
     ]
     principal = list(rows[is_principal].dropna(subset="population").itertuples())
@@ -77,19 +75,11 @@ def section(query: Query) -> Section:
 
 def lines_json(connection: DuckDBPyConnection) -> str:
     """Each line as [area_code, band, scenario, first year, people, lower bounds, upper bounds]."""
-    if not connection.sql(_IS_BUILT).fetchall()[0][0]:
-        return "[]"
-    ((text,),) = connection.sql(f"""
-        select coalesce(to_json(list(
-            json_array(area_code, band, scenario, first_year, people, lower_95, upper_95) order by position
-        )), '[]')
-        from ({render("report/projections.sql")})
-    """).fetchall()
-    return text
+    line = "json_array(area_code, band, scenario, first_year, people, lower_95, upper_95)"
+    lines = f"select coalesce(to_json(list({line} order by position)), '[]') from ({render('report/projections.sql')})"
+    return str(first_column(connection, lines)[0])
 
 
 def derived_json(connection: DuckDBPyConnection) -> str:
     """Each line as [area_code, measure, scenario, first year, values, lower bounds, upper bounds, causes of change]."""
-    if not connection.sql(_IS_BUILT.replace("population_projection_bands", "derived_forecasts")).fetchall()[0][0]:
-        return "[]"
-    return str(connection.sql(render("report/derived.sql")).fetchall()[0][0])
+    return str(first_column(connection, render("report/derived.sql"))[0])

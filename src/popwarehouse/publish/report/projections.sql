@@ -17,7 +17,7 @@ bands as (
 ),
 
 -- One sex alone is not the area's population.
-headlines as (
+newest as (
     select
         area_code,
         publication,
@@ -26,30 +26,20 @@ headlines as (
     from population_official_projections
     where (variant = 'principal' or (publication, variant) = ('subnational', 'migration_category'))
         and area_code in (select area_code from own)
-    group by all
+    group by area_code, publication, base_year, variant
     having count(distinct sex) = 2 or bool_and(sex = 'persons')
-),
-
-newest as (
-    select distinct on (area_code) * from headlines
-    order by area_code asc, base_year desc, publication asc, variant <> 'principal'
+    qualify row_number() over (
+            partition by area_code order by base_year desc, publication asc, variant <> 'principal'
+        ) = 1
 ),
 
 figures as (
-    select
-        area_code,
-        band,
-        scenario,
-        year,
-        population,
-        lower_95,
-        upper_95
-    from own
+    select * from own
     semi join bands using (band)
     union all by name
     select
         area_code,
-        bands.band,
+        bands.*,
         'ONS, ' || base_year || '-based' || if(variant = 'principal', '', ' migration category variant') as scenario,
         official.year,
         sum(official.population) as population
@@ -60,10 +50,8 @@ figures as (
     group by all
     -- A band that ends within ONS's open age cannot be had from it.
     having coalesce(max(bands.age_to), 0) < 90
-),
-
--- These are not drawn. ONS's local projections come without births, so babies under one stand for them on both sides.
-infants as (
+    -- These are not drawn. ONS's local projections have no births, so babies under one stand for them on both sides.
+    union all by name
     select
         area_code,
         'principal' as scenario,
@@ -73,7 +61,7 @@ infants as (
     semi join newest using (area_code)
     where age = 0 and scenario = 'principal'
     group by area_code, year
-    union all
+    union all by name
     select
         area_code,
         'ONS' as scenario,
@@ -83,13 +71,6 @@ infants as (
     semi join newest using (area_code, publication, base_year, variant)
     where age = 0
     group by area_code, year
-),
-
-lines as (
-    select * from figures
-    inner join bands using (band)
-    union all by name
-    select * from infants
 )
 
 select
@@ -105,6 +86,6 @@ select
             area_code, age_from > 0 or age_to is not null, age_from, age_to, band,
             scenario <> 'principal', starts_with(scenario, 'ONS, '), scenario
     ) as position
-from lines
+from figures
 semi join report_areas using (area_code)
 group by area_code, band, age_from, age_to, scenario

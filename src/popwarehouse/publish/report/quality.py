@@ -1,12 +1,5 @@
-import pandas as pd
-
-from popwarehouse.publish.labels import label
 from popwarehouse.publish.report import warnings
-from popwarehouse.publish.report.parts import Query, Section, table
-
-
-def _readable(rows: pd.DataFrame, *codes: str) -> pd.DataFrame:
-    return rows.assign(**{name: rows[name].map(label) for name in codes})
+from popwarehouse.publish.report.parts import Query, Section, readable, table
 
 
 def section(query: Query) -> Section:
@@ -17,9 +10,9 @@ def section(query: Query) -> Section:
     )
     records = query("select source, measure, records from migration_quality where records > 0")
     figures = [
-        *table("Methods used", "A method runs when its inputs are supplied.", _readable(methods, "subject", "method")),
-        *table("Production notes", "What is not yet firm.", _readable(notes.drop(columns="codes"), "about", "topic")),
-        *table("How the files were read", "What the reader decided.", _readable(files, "severity")),
-        *table("Migration records", "What became of them.", _readable(records, "source", "measure")),
+        *table("Methods used", "A method runs when its inputs are supplied.", readable(methods, "subject", "method")),
+        *table("Production notes", "What is not yet firm.", readable(notes.drop(columns="codes"), "about", "topic")),
+        *table("How the files were read", "What the reader decided.", readable(files, "severity")),
+        *table("Migration records", "What became of them.", readable(records, "source", "measure")),
     ]
     return Section("About this release", figures)

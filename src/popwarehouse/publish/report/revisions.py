@@ -2,7 +2,6 @@ from typing import Any
 
 import pandas as pd
 
-from popwarehouse.publish.labels import label
 from popwarehouse.publish.report import population_revisions
 from popwarehouse.publish.report.headline_revisions import (
     SINCE,
@@ -11,7 +10,7 @@ from popwarehouse.publish.report.headline_revisions import (
     figure_of,
     sentence,
 )
-from popwarehouse.publish.report.parts import Figure, Point, Query, Section, table
+from popwarehouse.publish.report.parts import Figure, Point, Query, Section, readable, table
 
 _MOST_AREAS, _MOST_FIGURES, _MOST_LEADS = 5, 15, 2
 
@@ -76,7 +75,7 @@ def _details(query: Query) -> list[Figure]:
         *table(
             "The usual size of a revision",
             "Against every earlier release, by how many had carried the figure before that one.",
-            summary.assign(figures_in=summary["figures_in"].map(label), measure=summary["measure"].map(label)),
+            readable(summary, "figures_in", "measure"),
         ),
     ]
 

@@ -2,11 +2,11 @@
 
 from duckdb import DuckDBPyConnection
 
-from popwarehouse.publish.sql import row_count
+from popwarehouse.publish.sql import first_column, row_count
 
 MOST_SMALL_AREAS = 5_000
 """More would make a page too large to open or to send."""
-_GROUPS_OF = "select group_code from area_groups where area_code in"
+_SHOWN = "select area_code from small_codes semi join report_areas using (area_code)"
 
 
 def choose_areas(connection: DuckDBPyConnection) -> None:
@@ -18,7 +18,7 @@ def choose_areas(connection: DuckDBPyConnection) -> None:
             select area_code from areas where is_my_area
             union select area_code from small_areas where {are_shown}
         )
-        from own union {_GROUPS_OF} (from own)
+        from own union select group_code from area_groups where area_code in (from own)
     """)
 
 
@@ -32,37 +32,30 @@ def left_out(connection: DuckDBPyConnection) -> str | None:
 
 
 def shown_codes(connection: DuckDBPyConnection) -> set[str]:
-    return {
-        code
-        for (code,) in connection.sql(
-            "select area_code from small_codes semi join report_areas using (area_code)"
-        ).fetchall()
-    }
+    return set(first_column(connection, _SHOWN))
 
 
 def finest_kind(connection: DuckDBPyConnection) -> str | None:
-    query = (
-        "select area_type from small_areas semi join report_areas using (area_code) group by all order by -count(*), 1"
-    )
-    return next((kind for (kind,) in connection.sql(query).fetchall()), None)
+    kinds = "select area_type from small_areas semi join report_areas using (area_code) group by all"
+    return next(iter(first_column(connection, f"{kinds} order by -count(*), 1")), None)
 
 
 def neighbourhoods(connection: DuckDBPyConnection) -> dict[str, object]:
     """Each group's small areas, those groups that small areas do not make up exactly, and the national deciles."""
-    groups = connection.sql("""
+    groups = connection.sql(f"""
         select group_code, list(distinct area_code order by area_code), min(share) < 1 or count(*) > count(small_areas.area_code)
         from area_groups left join small_areas using (area_code)
-        where group_code in (select area_code from small_codes semi join report_areas using (area_code))
+        where group_code in ({_SHOWN})
         group by group_code order by group_code
     """).fetchall()
     deciles = connection.sql("""
         select area_code, deprivation_decile from dim_area semi join report_areas using (area_code)
         where deprivation_decile is not null order by area_code
     """).fetchall()
-    summed = connection.sql("select distinct area_code from small_codes anti join small_areas using (area_code)")
+    summed = first_column(connection, "select area_code from small_codes anti join small_areas using (area_code)")
     return {
         "members": {code: parts for code, parts, _ in groups},
         "cutGroups": [code for code, _, is_cut in groups if is_cut],
-        "summedGroups": sorted({code for (code,) in summed.fetchall()} & {code for code, _, _ in groups}),
+        "summedGroups": sorted(set(summed) & {code for code, _, _ in groups}),
         "deciles": dict(deciles),
     }

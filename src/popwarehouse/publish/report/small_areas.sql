@@ -8,26 +8,8 @@ select
     cells.age_to,
     if(count(cells.population) = any_value(members.parts), sum(members.share * cells.population), null) as people
 from small_area_population as cells
-inner join (
-    select
-        *,
-        count(*) over (partition by code) as parts
-    from (
-        select
-            area_code as code,
-            area_code,
-            1 as share
-        from small_areas
-        union distinct
-        select
-            group_code as code,
-            area_code,
-            share
-        from area_groups
-        where group_code not in (select small_areas.area_code from small_areas)
-    ) as listed
-    where code in (select report_areas.area_code from report_areas)
-) as members using (area_code)
+inner join ({{ parts }}) as members using (area_code)
+where members.code in (select report_areas.area_code from report_areas)
 group by all;
 
 insert into report_years by name

@@ -18,18 +18,14 @@ members as (
 ),
 
 -- Beside small areas, a whole authority stands for its own, so that one fact holds the whole group.
-parts as (
+whole_groups as (
     select
         members.*,
         if(has_small_areas, coalesce(itself.area_code, its_parts.area_code), member_code) as part_code
     from members
     left join finest as itself on members.member_code = itself.area_code
     left join finest as its_parts on members.has_small_areas and members.member_code = its_parts.parent_code
-),
-
--- A sum over only some of a group's members would pass for its total.
-whole_groups as (
-    select * from parts
+    -- A sum over only some of a group's members would pass for its total.
     qualify bool_and(part_code is not null and member_code not in (select other_areas.area_code from other_areas))
             over (partition by geography, group_code)
 )

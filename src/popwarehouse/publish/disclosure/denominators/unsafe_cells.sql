@@ -61,23 +61,12 @@ near_a_hidden_age as (
     where is_suppressed and is_newest_edition
 ),
 
-issued_areas as (
-    select distinct
-        edition,
-        area_code
-    from population_official
-),
-
 -- A former area's people are now in one of those that its edition lacks.
 in_a_successor as (
-    select
-        former.period_end,
-        successors.area_code,
-        former.sex,
-        former.band
-    from near_a_hidden_age as former
+    select former.* exclude (edition) replace (successors.area_code as area_code) from near_a_hidden_age as former
     cross join estimated_areas as successors
-    anti join issued_areas on former.edition = issued_areas.edition and successors.area_code = issued_areas.area_code
+    anti join population_official as issued
+        on former.edition = issued.edition and successors.area_code = issued.area_code
     where former.area_code not in (select area_code from estimated_areas)
 ),
 
@@ -103,12 +92,7 @@ by_sex as (
     union distinct
     select * from with_a_small_slice
     union distinct
-    select
-        period_end,
-        partner,
-        sex,
-        band
-    from with_a_small_slice
+    select with_a_small_slice.* replace (partners.partner as area_code) from with_a_small_slice
     inner join partners using (area_code)
 ),
 
@@ -135,12 +119,7 @@ shown_totals as (
 of_areas as (
     select * from by_sex
     union distinct
-    select
-        period_end,
-        area_code,
-        'persons' as sex,
-        band
-    from by_sex
+    select by_sex.* replace ('persons' as sex) from by_sex
     inner join bands using (band)
     left join shown_totals using (period_end, area_code)
     where not bands.is_all_ages or shown_totals.population is null
@@ -157,12 +136,7 @@ of_areas as (
 
 select * from of_areas
 union distinct
-select
-    period_end,
-    group_code as area_code,
-    sex,
-    band
-from of_areas
+select of_areas.* replace (area_groups.group_code as area_code) from of_areas
 inner join area_groups using (area_code)
 where group_code not in (select area_code from estimated_areas)
 union distinct

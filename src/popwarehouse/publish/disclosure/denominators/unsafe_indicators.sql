@@ -46,18 +46,13 @@ of_areas as (
     -- The components of a year before the quarters start are in no table that has been checked.
     select
         unnest(['births', 'deaths', 'net_internal_migration', 'net_international_migration', 'other_change']) as figure,
-        period_end,
-        area_code
-    from (
-        select distinct
-            mid_years.period_end,
-            mid_years.area_code
-        from mid_years
-        anti join population_components as first_quarters
-            on mid_years.area_code = first_quarters.area_code
-            and first_quarters.quarter_end = last_day(mid_years.period_end - interval 9 month)
-        where mid_years.area_code in (select area_code from population_estimates)
-    ) as early_years
+        mid_years.period_end,
+        mid_years.area_code
+    from mid_years
+    anti join population_components as first_quarters
+        on mid_years.area_code = first_quarters.area_code
+        and first_quarters.quarter_end = last_day(mid_years.period_end - interval 9 month)
+    where mid_years.area_code in (select area_code from population_estimates)
     union all
     -- The ratios cut the ages at 16 and 65, which only bands with those edges have had checked.
     select
@@ -73,10 +68,6 @@ of_areas as (
 
 select * from of_areas
 union distinct
-select
-    figure,
-    period_end,
-    group_code as area_code
-from of_areas
+select of_areas.* replace (area_groups.group_code as area_code) from of_areas
 inner join area_groups using (area_code)
 where group_code not in (select area_code from population_estimates)

@@ -1,14 +1,6 @@
 """The rules that need a condition, a sum or another table. The simple ones are in the marts' YAML (see columns.py).
 
-- `Counts(table, columns, where, from_records)`: Hide these when they are small, in the rows that meet the condition
-- `over_areas`, `has_total`, `within_row`, `equal`, `in_step`: A sum that readers know. It is used only in the rows
-  where it holds
-- `difference(table, key, name, formula)`: This formula is itself a group of people
-- `Echo(table, source, match)`: Blank the rows that match a suppressed row of `source`
-- `ScaledUp(table, estimates, people_per_record)`: While this sample hides a cell, round the estimates that are made
-  from it
-- `Known(table, column, where)`: Do not use these as cover
-- `Prose(table, column)`: In a suppressed row, strike the numbers from this text
+identities.py says what each kind of rule means. A sum is used only in the rows where it holds.
 """
 
 from popwarehouse.publish.disclosure.identities import Rule

@@ -1,4 +1,4 @@
-from popwarehouse.publish.disclosure.identities import Counts, Echo, Prose, Rule, ScaledUp, Term
+from popwarehouse.publish.disclosure.identities import Counts, Echo, Prose, Rule, ScaledUp, Term, with_share
 
 _ATTRITION, _RATES, _AREAS = "census_attrition", "census_attrition_rates", "census_area_adjustment"
 _NATIONAL, _RATIOS, _IMPLIED = "census_sex_ratio_adjustment", "census_sex_ratios", "census_implied_migration"
@@ -38,17 +38,11 @@ RULES: list[Rule] = [
         for table in (_ATTRITION, _NATIONAL)
     ),
     *(Echo(table, _ATTRITION, _SAME_MEMBERS) for table in (_RATES, _GROUPS)),
-    *(
-        Counts(_GROUPS, "members_followed", from_records=True, size=f"round(members_followed * {share})")
-        for share in ("1", "counted_rate", "(1 - counted_rate)")
-    ),
+    *with_share(_GROUPS, "members_followed", "counted_rate"),
     # The groups' losses add up to those of their age, and the ages' to all.
     Echo(_GROUPS, _GROUPS, _SAME_MEMBERS, only="members_followed counted_rate"),
-    *(
-        Prose("census_notes", text, pattern, source=_ATTRITION)
-        for text in ("message", "cause")
-        for pattern in (r"([\d.]+) members were found", r"those lost are ([\d.]+)")
-    ),
+    Prose("census_notes", count=r"([\d.]+) members were found", source=_ATTRITION),
+    Prose("census_notes", count=r"those lost are ([\d.]+)", source=_ATTRITION),
     # One member who was lost is repeated in the rates of each later decade, and so counts up to ten times.
     ScaledUp(
         _ATTRITION,

@@ -196,7 +196,7 @@ RULES: list[Rule] = [
         "echo.period_end = source.period_end and echo.control_number > 0",
         only="respondents effective_sample_size starting_total",
     ),
-    *(Prose("labour_notes", text, r"^(\d+) (?:people|weights) in ") for text in ("message", "cause")),
+    Prose("labour_notes", count=r"^(\d+) (?:people|weights) in "),
     # The payroll model. Each year follows from the last by a growth rate or a change that can be worked out.
     over_areas(_BY_BIRTH, "population", "period_end, country_of_birth"),
     *_by_birth(_BY_BIRTH, "population", "period_end, area_code", "total"),

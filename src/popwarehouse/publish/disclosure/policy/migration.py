@@ -10,6 +10,7 @@ from popwarehouse.publish.disclosure.identities import (
     has_total,
     over_flows,
     over_periods,
+    with_share,
     within_row,
 )
 
@@ -100,10 +101,7 @@ RULES: list[Rule] = [
     (Term(_PROVISIONAL, "estimate", _MONTH), Term(_HEADLINE, "estimate", _FLOW, "-1", "period_type = 'month'")),
     Echo(_PROVISIONAL, _ESTIMATES, _SAME_MONTH),
     Echo(_PROVISIONAL, _HEADLINE, _SAME_MONTH),
-    *(
-        Counts("migration_provisional_calibration", "cases", from_records=True, size=f"round(cases * {share})")
-        for share in ("1", "observed_share", "(1 - observed_share)")
-    ),
+    *with_share("migration_provisional_calibration", "cases", "observed_share"),
     within_row(_BACK_TEST, "extract_date, direction, nationality", "known + miss - estimate"),
     # What is known of a year is all but the sum of its months, so it would give away any one of them that is hidden.
     *(
@@ -211,13 +209,10 @@ RULES: list[Rule] = [
     ),
     Echo(_CLASSES, _CLASSES, "nationality", keep="agreement"),
     Echo(_DEPARTURES, _DEPARTURES, "reason has_departure_crossing"),
-    *(
-        Counts("migration_field_errors", "checked", from_records=True, size=f"round(checked * {share})")
-        for share in ("1", "error_rate", "(1 - error_rate)")
-    ),
+    *with_share("migration_field_errors", "checked", "error_rate"),
     # What became of people is protected. What became of a file's rows is not.
     Counts(_QUALITY, "records", _IS_OUTCOME, from_records=True),
-    *(Prose("migration_notes", text, r"^(\d+) weekly commuters") for text in ("message", "cause")),
+    Prose("migration_notes", count=r"^(\d+) weekly commuters"),
     *(
         Counts(
             _QUALITY,

@@ -22,7 +22,6 @@ inner join dim_area using (area_code)
 {% if within %}
     semi join inside using (area_code)
     semi join small_codes using (area_code)
-    where area_code <> getvariable('area')
     qualify year in (min(year) over (), min(year) over () + 1, max(year) over ()) or year % 5 = 0
 {% else %}
     where area_code = getvariable('area')

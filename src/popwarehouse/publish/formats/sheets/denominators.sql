@@ -1,16 +1,10 @@
-with figures as (
-    select * exclude (area_name) from sheet_denominators
-    where period_type <> 'quarter' and area_code in (
-            select sheet_areas.area_code from sheet_areas
-            where is_mine and not is_small
-        )
-),
-
 -- One country's official estimates may stop a year before another's.
-wanted as (
-    select figures.* from figures
+with wanted as (
+    select sheet_denominators.* exclude (area_name) from sheet_denominators
+    inner join sheet_areas using (area_code)
     cross join sheet_dates
-    where period_end <= greatest(latest_day, official_day) and (period_type = 'mid_year' or sex = 'persons')
+    where is_mine and not is_small and period_type <> 'quarter'
+        and period_end <= greatest(latest_day, official_day) and (period_type = 'mid_year' or sex = 'persons')
     window series as (partition by area_code, period_type)
     qualify period_end = max(period_end) over series or (
             period_type = 'mid_year'

@@ -1,10 +1,8 @@
 {% set by_age = by_age | default(true) -%}
 with figures as (
-    select * exclude (area_name) from with_bounds('population_projection_bands')
-    where sex = 'persons' and area_code in (
-            select sheet_areas.area_code from sheet_areas
-            where is_mine
-        )
+    select * exclude (bands.area_name) from with_bounds('population_projection_bands') as bands
+    inner join sheet_areas using (area_code)
+    where sex = 'persons' and is_mine
 ),
 
 -- Every year of every area would be too long to read or to open, so a release of many areas has only some years.
@@ -31,7 +29,6 @@ select
     upper_95,
     is_suppressed
 from figures
-inner join sheet_areas using (area_code)
 cross join span
 where ((year - base_year) % step = 0 or year = last_year)
     and {{ "scenario = 'principal' and not" if by_age }} (age_from = 0 and age_to is null)

@@ -18,28 +18,15 @@ parsed as (
     left join bands on code = band
 ),
 
-labelled as (
-    select
-        code,
-        age_from,
-        age_to,
-        coalesce(special_label(code, 'ages'), age_span(age_from, age_to), code) as age_label,
-        age_from - age_from % 10 as decade
-    from parsed
-),
-
 fact_groups as (
-    select distinct
-        age_group,
-        age_from,
-        age_to
-    from population_estimates
-    union distinct
-    select distinct
-        age_group,
-        age_from,
-        age_to
-    from small_area_population
+    {% for name in ['population_estimates', 'small_area_population'] %}
+        select distinct
+            age_group,
+            age_from,
+            age_to
+        from {{ name }}
+        {{ 'union distinct' if loop.first }}
+    {% endfor %}
 ),
 
 -- Five-year groups have no edge at 16, so the facts are split at their nearest edge, which the label names.
@@ -59,11 +46,13 @@ fact_edges as (
 
 staged as (
     select
-        labelled.*,
+        parsed.*,
+        coalesce(special_label(code, 'ages'), age_span(age_from, age_to), code) as age_label,
+        age_from - age_from % 10 as decade,
         list_contains(fact_codes, code) as is_in_facts,
         if(is_in_facts, first_working, 16) as working_from,
         if(is_in_facts, first_older, 65) as older_from
-    from labelled
+    from parsed
     cross join fact_edges
 )
 

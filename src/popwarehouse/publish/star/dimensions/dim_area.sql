@@ -51,23 +51,15 @@ named_groups as (
     group by group_code
 ),
 
-issued_names as (
-    select distinct
-        area_code,
-        area_name
-    from population_official
-    union
-    select distinct
-        area_code,
-        area_name
-    from population_official_projections
-),
-
 as_issued as (
     select
         area_code as code,
         min(readable_name(area_code, area_name)) as former_name
-    from issued_names
+    from (
+        select distinct columns('area_(code|name)') from population_official
+        union
+        select distinct columns('area_(code|name)') from population_official_projections
+    ) as issued_names
     group by area_code
 ),
 
@@ -129,7 +121,7 @@ holders as (
 -- Some BI tools ignore case, and so does this.
 first_labels as (
     select
-        area_code,
+        every_area.*,
         level is not null and small.area_code is null as is_estimated,
         case
             when count(*) over namesakes = 1 or (is_estimated and count_if(is_estimated) over namesakes = 1)
@@ -144,9 +136,9 @@ first_labels as (
     window namesakes as (partition by lower(trim(area_name)))
 ),
 
-labels as (
+labelled as (
     select
-        area_code,
+        *,
         first_label
         || if(count(*) over (partition by lower(trim(first_label))) = 1, '', ' [' || area_code || ']') as area_label
     from first_labels
@@ -157,8 +149,7 @@ wards as (
         area_code as ward_code,
         area_name as name_of_ward,
         area_label as label_of_ward
-    from every_area
-    inner join labels using (area_code)
+    from labelled
 )
 
 select
@@ -176,10 +167,9 @@ select
     if(area_type = 'Ward', area_name, wards.name_of_ward) as ward_name,
     try_cast(regexp_extract(classes.national_code, '[0-9]+$') as integer) as deprivation_decile,
     try_cast(regexp_extract(classes.local_code, '[0-9]+$') as integer) as local_deprivation_decile,
-    labels.area_label,
-    if(area_type = 'Ward', labels.area_label, wards.label_of_ward) as ward_label
-from every_area
-inner join labels using (area_code)
+    area_label,
+    if(area_type = 'Ward', area_label, wards.label_of_ward) as ward_label
+from labelled
 left join classes using (area_code)
 left join wards using (ward_code)
 order by area_code
