@@ -6,6 +6,7 @@ import yaml
 
 from popwarehouse.inputs.declaration import Areas, Column, Input
 from popwarehouse.inputs.declared import INPUTS, METHODS, TABLES
+from popwarehouse.inputs.declared.derived import SCHOOL_AGES
 from popwarehouse.inputs.faults import listed
 from popwarehouse.inputs.selection import selectors
 from popwarehouse.inputs.sources import REPORTS
@@ -26,19 +27,21 @@ def sources() -> str:
     return f"# {_NOTICE}\n" + yaml.safe_dump({"sources": [source]}, sort_keys=False, width=110)
 
 
+def _row(column: Column, declaration: Input) -> str:
+    is_checked = column.name == "area_code" and declaration.areas is not Areas.UNCHECKED
+    holds = declaration.areas.value if is_checked else column.expected
+    key = "yes" if column.name in declaration.key else ""
+    return f"| `{column.name}` | {key} | {column.need.value} | {holds} | {column.description} |"
+
+
 def _section(declaration: Input) -> list[str]:
-    areas = "" if declaration.areas is Areas.UNCHECKED else f" `area_code` names {declaration.areas.value}."
     reasons = list(declaration.impossible)
     return [
         f"### {declaration.name}\n",
         f"{declaration.description}\n",
-        f"One row per {listed([f'`{name}`' for name in declaration.key], limit=20)}.{areas}\n",
         *([f"A record is also impossible when {listed(reasons, last='or')}.\n"] if reasons else []),
-        "| Column | Need | Holds | Meaning |\n|---|---|---|---|",
-        *(
-            f"| `{column.name}` | {column.need.value} | {column.expected} | {column.description} |"
-            for column in declaration.columns
-        ),
+        "| Column | Key | Need | Holds | Meaning |\n|---|---|---|---|---|",
+        *(_row(column, declaration) for column in declaration.columns),
         "",
     ]
 
@@ -46,7 +49,8 @@ def _section(declaration: Input) -> list[str]:
 def manual() -> str:
     lines = [
         f"<!-- {_NOTICE} -->\n# Input reference\n",
-        "Name each file after its input, such as `births.csv`. [Files](files.md) covers formats and errors.\n",
+        "Name each file after its input, such as `births.csv`. [Files](files.md) covers formats and errors.",
+        "An input has one row for each combination of the columns that are marked as its key.\n",
         "## What each method needs\n",
         "A method runs when its lead input is present, and is skipped otherwise.\n",
         "| Method | Lead input | Also needs |\n|---|---|---|",
@@ -96,7 +100,14 @@ def record_macros() -> str:
     return "\n".join([*lines, "}[name]) %}", "{% endmacro %}\n"])
 
 
+def school_ages() -> str:
+    rows = ", ".join(str((part, *ages)) for part, ages in SCHOOL_AGES.items())
+    query = f"select * from (values {rows}) as parts (part, age_from, age_to)"
+    return f"{{#- {_NOTICE} -#}}\n{{% macro school_ages() -%}}\n    {query}\n{{%- endmacro %}}\n"
+
+
 GENERATED = {
+    Path("macros/population/school_ages.sql"): school_ages,
     Path("macros/records/declared.sql"): record_macros,
     Path("models/staging/_sources.yml"): sources,
     Path("docs/inputs.md"): manual,
