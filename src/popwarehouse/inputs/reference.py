@@ -101,8 +101,8 @@ def record_macros() -> str:
 
 
 def school_ages() -> str:
-    rows = ", ".join(str((part, *ages)) for part, ages in SCHOOL_AGES.items())
-    query = f"select * from (values {rows}) as parts (part, age_from, age_to)"
+    rows = ",".join(f"\n        {(part, *ages)}" for part, ages in SCHOOL_AGES.items())
+    query = f"select * from (values{rows}\n    ) as parts (part, age_from, age_to)"
     return f"{{#- {_NOTICE} -#}}\n{{% macro school_ages() -%}}\n    {query}\n{{%- endmacro %}}\n"
 
 

@@ -55,7 +55,6 @@ abroad as (
                 end as {{ flow }}{{ ',' if not loop.last }}
             {% endfor %}
         ),
-        workbooks.internal_in as crossing_in,
         workbooks.internal_out as crossing_out,
         workbooks.internal_in - workbooks.internal_out + case
             when has_estimates and count(own_paths.international_in) over ({{ path }}) = 0
