@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import linalg, sparse, special
 
-Floats = NDArray[np.float64]
+from popwarehouse.methods.frames import Floats
 
 SOLVED = 1e-11
 """The relative error at which Newton's method stops."""

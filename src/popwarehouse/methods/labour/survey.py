@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from popwarehouse.methods.frames import stack
-from popwarehouse.methods.labour.calibration import CalibrationError, Distance, Floats, calibrate
+from popwarehouse.methods.frames import Floats, stack
+from popwarehouse.methods.labour.calibration import CalibrationError, Distance, calibrate
 
 # A weight that falls this far, beside the others, is a zero that the solver could only approach.
 _VANISHED = 1e-6

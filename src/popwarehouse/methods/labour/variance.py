@@ -4,8 +4,6 @@ Each estimate is reduced to one score for each cluster, whose squares sum to its
 can then be subtracted, which gives the variance of a revision, or of a change between samples that overlap.
 """
 
-from collections.abc import Iterator
-
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
@@ -13,7 +11,7 @@ from scipy import linalg, sparse, special
 
 from popwarehouse.methods.frames import Floats, stack
 from popwarehouse.methods.labour.calibration import cross_product, independent_controls
-from popwarehouse.methods.labour.survey import samples
+from popwarehouse.methods.labour.survey import Sample, samples
 
 _GROUPS_AT_ONCE = 64
 _CHANGES = {"change_since": "change_standard_error", "year_before": "annual_change_standard_error"}
@@ -22,25 +20,16 @@ _TYPES = {"period_end": "datetime64[s]", "series_id": "int64", "group_id": "int6
 
 
 class _Period:
-    def __init__(
-        self,
-        people: pd.DataFrame,
-        weighted: pd.DataFrame,
-        members: pd.DataFrame,
-        domains: pd.DataFrame,
-        values: pd.DataFrame,
-        by_household: bool,
-    ) -> None:
-        count, unweighted = len(people), len(people) - len(weighted)
-        self.weights = np.pad(weighted["weight"].to_numpy(), (0, unweighted))
+    def __init__(self, sample: Sample, people: pd.DataFrame, domains: pd.DataFrame, values: pd.DataFrame) -> None:
+        count, unweighted = len(people), len(people) - len(sample.people)
+        self.weights = np.pad(sample.people["weight"].to_numpy(), (0, unweighted))
         self.previous_weights = people["previous_weight"].to_numpy(float)
         cluster, self.cluster_ids = pd.factorize(people["cluster_id"])
         self._in_cluster = sparse.csr_array((np.ones(count), (cluster, np.arange(count))))
         self._strata = pd.factorize(people.drop_duplicates("cluster_id")["stratum"], use_na_sentinel=False)[0]
-        self._is_weighted = np.arange(count) < len(weighted)
+        self._is_weighted = np.arange(count) < len(sample.people)
         self.has_weights = self._in_cluster @ self._is_weighted > 0
 
-        ((_, sample),) = samples(weighted, members, by_household)
         gram = cross_product(sample.members, sample.start)
         kept = independent_controls(gram)
         controls = sparse.vstack([sample.members[:, kept], sparse.csr_array((unweighted, len(kept)))], format="csr")
@@ -124,19 +113,15 @@ def sampling_errors(
     """The errors of one period's cells. The other frames also hold the periods with which it is compared."""
 
     def period(end: pd.Timestamp) -> _Period:
-        rows = [frame[frame["period_end"] == end] for frame in (people, weighted, members, domains, values)]
-        return _Period(rows[0], rows[1], rows[2], rows[3], rows[4], by_household)
+        ((_, sample),) = samples(weighted[weighted["period_end"] == end], members, by_household)
+        return _Period(sample, *(frame[frame["period_end"] == end] for frame in (people, domains, values)))
 
     if cells.empty or (now := period(cells["period_end"].iloc[0])).has_weights.sum() < 2:
         return stack([], _TYPES)
     earlier = {error: period(end) for name, error in _CHANGES.items() if pd.notna(end := cells[name].iloc[0])}
+    blocks = cells.groupby(["series_id", cells.groupby("series_id").cumcount() // _GROUPS_AT_ONCE])
     with np.errstate(divide="ignore", invalid="ignore"):
-        return stack([_errors(block, now, earlier) for block in _blocks(cells)], _TYPES)
-
-
-def _blocks(cells: pd.DataFrame) -> Iterator[pd.DataFrame]:
-    for _, rows in cells.groupby("series_id"):
-        yield from (rows[at : at + _GROUPS_AT_ONCE] for at in range(0, len(rows), _GROUPS_AT_ONCE))
+        return stack([_errors(block, now, earlier) for _, block in blocks], _TYPES)
 
 
 def _errors(cells: pd.DataFrame, now: _Period, earlier: dict[str, _Period]) -> pd.DataFrame:

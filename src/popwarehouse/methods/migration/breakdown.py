@@ -38,14 +38,11 @@ def breakdown_table(totals: pd.DataFrame, cells: pd.DataFrame, margins: pd.DataF
 
 def break_down(total: float, cells: pd.DataFrame, margins: pd.DataFrame) -> pd.DataFrame:
     carried = [name for name in DIMENSIONS if cells.loc[cells["is_record"] & (cells["people"] > 0), name].notna().any()]
-    levels = {
-        name: pd.Index((cells if name in carried else margins)[name].dropna().unique()).sort_values()
-        for name in DIMENSIONS
-    }
-    basis = {
-        name: "records" if name in carried else "margins" if len(levels[name]) else "unknown" for name in DIMENSIONS
-    }
-    levels = {name: index if len(index) else pd.Index([None]) for name, index in levels.items()}
+    levels, basis = {}, {}
+    for name, column in DIMENSIONS.items():
+        found = pd.Index((cells if name in carried else margins)[name].dropna().unique()).sort_values()
+        levels[name] = found if len(found) else pd.Index([None])
+        basis[column] = "records" if name in carried else "margins" if len(found) else "unknown"
     recorded = _fill_blanks(cells, carried, levels)
     targets = [(recorded / recorded.sum(), "the records")]
     for name, rows in margins.groupby("margin"):
@@ -53,7 +50,7 @@ def break_down(total: float, cells: pd.DataFrame, margins: pd.DataFrame) -> pd.D
             targets.insert(0, (_given_records(_array(rows, name.split(" and "), levels), added, targets[-1][0]), name))
     shares = proportional_fit(tuple(map(len, levels.values())), targets)
     table = pd.MultiIndex.from_product(list(levels.values()), names=list(levels)).to_frame(index=False)
-    table = table.assign(people=shares.ravel(), **{DIMENSIONS[name]: label for name, label in basis.items()})
+    table = table.assign(people=shares.ravel(), **basis)
     table = table[table["people"] > _NEGLIGIBLE]
     return table.assign(people=total * table["people"] / table["people"].sum())
 

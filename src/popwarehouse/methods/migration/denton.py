@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import nnls
 
-from popwarehouse.methods.frames import Floats, long_draws, stack
-from popwarehouse.methods.migration.survey_error import MONTH_DRAWS, with_sampling_error
+from popwarehouse.methods.frames import Floats, stack
+from popwarehouse.methods.migration.survey_error import MONTH_DRAWS, month_draws, with_sampling_error
 from popwarehouse.methods.streams import stream
 
 MONTHS = 12
@@ -74,8 +74,5 @@ def denton_draws(totals: pd.DataFrame, indicators: pd.DataFrame, is_proportional
         drift = np.exp(walk - walk.mean(axis=1, keepdims=True))
         # An additive indicator can be at any level, so its drift is sized by the totals.
         drawn[1:] = drawn[1:] * drift if is_proportional else drawn[1:] + (drift - 1) * yearly[0].mean() / MONTHS
-        values = denton(yearly, drawn, is_proportional)
-        parts.append(
-            long_draws(values, "month", months["month"], "people").assign(nationality=nationality, direction=direction)
-        )
+        parts.append(month_draws(denton(yearly, drawn, is_proportional), months))
     return stack(parts, MONTH_DRAWS)

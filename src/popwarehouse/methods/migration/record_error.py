@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 
 from popwarehouse.fitted import fitted
-from popwarehouse.methods.frames import long_draws, stack
-from popwarehouse.methods.migration.survey_error import MONTH_DRAWS
+from popwarehouse.methods.frames import stack
+from popwarehouse.methods.migration.survey_error import MONTH_DRAWS, month_draws
 from popwarehouse.methods.streams import stream
 
 MISDATED_SHARE, MISCLASSIFIED_SHARE = fitted("misdated_share"), fitted("misclassified_share")
@@ -22,23 +22,14 @@ def record_error_draws(months: pd.DataFrame, draws: int, seed: int) -> pd.DataFr
         bias = np.hypot(LEAST_BIAS, BIAS_PER_MISS * missed) * random.normal(size=(draws, 1))
         # Anything from none of the unexplained migrants to all of them may be false.
         bias = bias - unexplained * random.uniform(0, 1.1, (draws, 1))
+        miscounts, slips = random.normal(size=(2, len(rows), draws)).transpose(0, 2, 1)
         # One is added, so that a month with no migrant is not taken to be certain.
-        chance = (
-            np.sqrt((counted + 1) * (MISCLASSIFIED_SHARE + missed + unexplained))
-            * random.normal(size=(len(rows), draws)).T
-        )
-        shifted = np.sqrt(counted * MISDATED_SHARE) * random.normal(size=(len(rows), draws)).T
-        chance += np.diff(shifted, axis=1, prepend=0)
+        chance = np.sqrt((counted + 1) * (MISCLASSIFIED_SHARE + missed + unexplained)) * miscounts
+        chance += np.diff(np.sqrt(counted * MISDATED_SHARE) * slips, axis=1, prepend=0)
         # The records cannot say whether these are wrong at all, so many draws take none, and the other bound stays put.
         were_resident = random.uniform(-0.5, 1.5, (draws, 1)).clip(0, 1) * rows["cut_short"].to_numpy(float)
         false_share = random.uniform(-3, 1, draws).clip(0) * rows["most_false_share"].max()
         errors = np.vstack([np.zeros(len(rows)), counted * bias + chance + were_resident])
-        parts.append(
-            long_draws(errors, "month", rows["month"], "people").assign(
-                nationality=nationality,
-                direction=direction,
-                false_share=np.r_[0, false_share].repeat(len(rows)),
-                shock=np.r_[0, random.normal(size=draws)].repeat(len(rows)),
-            )
-        )
+        of_draw = {"false_share": np.r_[0, false_share], "shock": np.r_[0, random.normal(size=draws)]}
+        parts.append(month_draws(errors, rows).join(pd.DataFrame(of_draw), on="draw"))
     return stack(parts, MONTH_DRAWS | {"false_share": "float64", "shock": "float64"})

@@ -6,6 +6,7 @@ fixed births and deaths, so the accounting identity cannot fail. Cohorts that en
 
 import numpy as np
 import pandas as pd
+from scipy.linalg import block_diag
 from scipy.optimize import nnls
 
 from popwarehouse.methods.frames import Floats, MethodError, stack
@@ -32,9 +33,7 @@ def account_table(cells: pd.DataFrame) -> pd.DataFrame:
         )
     except MethodError as error:
         return stack([pd.DataFrame({"problem": [f"account_stocks: {error}"], "year": 0, "age": 0})], COLUMNS)
-    figures = dict(
-        zip(("closing_population", "moves_in", "moves_out"), fitted.swapaxes(0, 1).reshape(3, -1), strict=True)
-    )
+    figures = {name: fitted[:, at].ravel() for at, name in enumerate(("closing_population", "moves_in", "moves_out"))}
     return stack([cells.assign(**figures, standard_error=errors[:, 0].ravel())], COLUMNS)
 
 
@@ -49,14 +48,9 @@ def reconcile(figures: Floats, precisions: Floats, natural_change: Floats) -> tu
         # Which cells' people are in each cell, having aged into it.
         carried = (at[0][:, None] >= at[0]) & (np.minimum(at[1] + at[0][:, None] - at[0], ages - 1) == at[1][:, None])
         is_first, own = at[0] == 0, np.eye(len(at[0]))
-        moves, none = own[:, ~is_first], np.zeros_like(own)
-        design = np.block(
-            [
-                [carried[:, is_first], carried @ moves, -(carried @ moves)],
-                [none[:, is_first], moves, 0 * moves],
-                [none[:, is_first], 0 * moves, moves],
-            ]
-        )
+        # Each is [cell, unknown].
+        first, moves_in, moves_out = np.split(block_diag(own[:, is_first], own[:, ~is_first], own[:, ~is_first]), 3)
+        design = np.vstack([carried @ (first + moves_in - moves_out), moves_in, moves_out])
         offset = np.pad(natural_change[:, at[0], at[1]] @ carried.T, ((0, 0), (0, 2 * len(own))))
         observed, weights = (part[:, :, at[0], at[1]].reshape(len(part), -1) for part in (figures, precisions))
         if np.linalg.matrix_rank(design[weights[0] > 0]) < design.shape[1]:

@@ -63,19 +63,13 @@ def ratio_table(cells: pd.DataFrame, clusters: int, seed: int) -> pd.DataFrame:
         members = labels == cluster
         for sex in range(2):
             sizes, random = admin[members, sex], stream(seed, "admin ratio", int(cluster), sex)
-            curves[members, sex] = smooth_over_age(ratios[members, sex], np.sqrt(sizes))
+            roots = np.sqrt(sizes)
+            curves[members, sex] = smooth_over_age(ratios[members, sex], roots)
             residuals = ratios[members, sex] - curves[members, sex]
             # Small cells are noisier, so residuals are put on one scale before they are shared.
             terms = np.stack([np.ones_like(sizes), 1 / sizes], axis=2)
-            scales = (
-                np.sqrt(
-                    terms
-                    @ nnls((terms * np.sqrt(sizes)[..., None]).reshape(-1, 2), (residuals**2 * np.sqrt(sizes)).ravel())[
-                        0
-                    ]
-                )
-                + 1e-12
-            )
+            spread = nnls((terms * roots[..., None]).reshape(-1, 2), (residuals**2 * roots).ravel())[0]
+            scales = np.sqrt(terms @ spread) + 1e-12
             reach = FEWEST_RESIDUALS // (2 * int(members.sum()))
             for age in range(sizes.shape[1]):
                 pool = (residuals / scales)[:, max(age - reach, 0) : age + reach + 1].ravel()

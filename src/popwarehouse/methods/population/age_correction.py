@@ -9,10 +9,9 @@ from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy import sparse
 
-Floats = NDArray[np.float64]
+from popwarehouse.methods.frames import Floats
 
 # Moves to and from university change sharply from one year of age to the next, so those ages get a knot each.
 CURVE_KNOTS = (0, 1, 5, 10, *range(15, 25), *range(25, 125, 5))

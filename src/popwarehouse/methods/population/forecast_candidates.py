@@ -4,16 +4,15 @@ At fixed smoothing parameters each of them is linear in the data. So statsmodels
 and the weights that come out serve any number of series by matrix multiplication.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
 
 import numpy as np
-from numpy.typing import NDArray
 from statsmodels.regression.linear_model import OLS
 from statsmodels.tsa.holtwinters import ExponentialSmoothing
 
-Floats = NDArray[np.float64]
+from popwarehouse.methods.frames import Floats
 
 LEVEL_GRID = (0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95)
 TREND_GRID = (0.1, 0.3)
@@ -65,20 +64,15 @@ def candidates(length: int, seasons: int) -> list[Candidate]:
     ]
     if seasons == 1:
         return plain
-    admissible = [(level, season) for level, season in product(LEVEL_GRID, SEASON_GRID) if level + season <= 1]
+    pairs = product(LEVEL_GRID, SEASON_GRID)
+    admissible = [Smoothing(level, season=season) for level, season in pairs if level + season <= 1]
     return [
         smoother("seasonal_naive", seasons, [Smoothing(0.0, season=1.0)]),
         *plain,
         regression("seasonal_mean", 2 * seasons, trend=False, seasonal=True),
         regression("seasonal_trend", 2 * seasons + 2, trend=True, seasonal=True),
-        smoother(
-            "seasonal_smoothing", 2 * seasons + 2, [Smoothing(level, season=season) for level, season in admissible]
-        ),
-        smoother(
-            "damped_holt_winters",
-            3 * seasons,
-            [Smoothing(level, TREND_GRID[0], season) for level, season in admissible],
-        ),
+        smoother("seasonal_smoothing", 2 * seasons + 2, admissible),
+        smoother("damped_holt_winters", 3 * seasons, [replace(each, trend=TREND_GRID[0]) for each in admissible]),
     ]
 
 

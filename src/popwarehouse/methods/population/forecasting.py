@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from popwarehouse.methods.population.forecast_candidates import Candidate, Floats, candidates
+from popwarehouse.methods.frames import Floats, stack
+from popwarehouse.methods.population.forecast_candidates import Candidate, candidates
 
 FEWEST_TRAINING_PERIODS = {1: 4, 4: 8}
 FEWEST_TEST_ORIGINS = 4
@@ -34,36 +35,31 @@ class Forecasts:
     rmse: Floats
     evaluation: str
 
+    def rows(self, series: pd.DataFrame, observations: int) -> pd.DataFrame:
+        """As many steps of each series as its own `steps` asks for."""
+        row, step = np.nonzero(np.arange(series["steps"].max()) < series["steps"].to_numpy()[:, None])
+        columns = (series["series_id"].to_numpy()[row], step + 1, self.values[row, step])
+        details = (self.standard_errors[row, step], self.models[row], self.rmse[row], self.evaluation, observations)
+        return pd.DataFrame(dict(zip(COLUMNS, (*columns, *details), strict=True)))
+
 
 def forecast_table(history: pd.DataFrame, progress: Callable[[str], None] = lambda _: None) -> pd.DataFrame:
     """Forecast every series in a frame of series_id, periods_per_year, steps and value, sorted by series and time."""
     lengths = history.groupby("series_id")["value"].transform("size")
     longest = lengths.groupby(history["periods_per_year"]).max()
-    frames = [pd.DataFrame(columns=list(COLUMNS)).astype(COLUMNS)]
+    frames = []
     total, done, reported = history["series_id"].nunique(), 0, 0
     for (seasons, length), alike in history.groupby([history["periods_per_year"], lengths]):
         models = candidates(int(longest[seasons]), int(seasons))
         for start in range(0, len(alike), SERIES_PER_BATCH * length):
             batch = alike.iloc[start : start + SERIES_PER_BATCH * length]
-            series = batch.iloc[::length]
-            result = best_fit(
-                batch["value"].to_numpy(float).reshape(-1, length), seasons, series["steps"].max(), models
-            )
-            row, step = np.nonzero(np.arange(series["steps"].max()) < series["steps"].to_numpy()[:, None])
-            columns = (series["series_id"].to_numpy()[row], step + 1, result.values[row, step])
-            details = (
-                result.standard_errors[row, step],
-                result.models[row],
-                result.rmse[row],
-                result.evaluation,
-                length,
-            )
-            frames.append(pd.DataFrame(dict(zip(COLUMNS, (*columns, *details), strict=True))))
+            series, values = batch.iloc[::length], batch["value"].to_numpy(float).reshape(-1, length)
+            frames.append(best_fit(values, seasons, series["steps"].max(), models).rows(series, length))
             done += len(series)
             if done - reported >= max(1_000, total / 5) or done == total:
                 progress(f"Forecast {done:,} of {total:,} series")
                 reported = done
-    return pd.concat(frames, ignore_index=True).astype(COLUMNS)
+    return stack(frames, COLUMNS)
 
 
 def best_fit(history: Floats, seasons: int, steps: int, models: list[Candidate] | None = None) -> Forecasts:
@@ -78,12 +74,8 @@ def best_fit(history: Floats, seasons: int, steps: int, models: list[Candidate] 
     test_from = first_origin if evaluation == "out_of_sample" else None
     outcomes = [_try(model, history, seasons, steps, test_from) for model in eligible]
     forecasts, errors = (np.stack(part) for part in zip(*outcomes, strict=True))
-    if evaluation == "too_short":
-        rmse = np.full((1, count), np.nan)
-        chosen = np.zeros(count, dtype=int)
-    else:
-        rmse = np.sqrt(np.nanmean(errors**2, axis=(2, 3)))
-        chosen = _first_lowest(rmse, history)
+    rmse = np.full((1, count), np.nan) if evaluation == "too_short" else np.sqrt(np.nanmean(errors**2, axis=(2, 3)))
+    chosen = _first_lowest(rmse, history)
     series = np.arange(count)
     values = forecasts[chosen, series]
     standard_errors = _standard_errors(errors[chosen, series], values, seasons)

@@ -8,7 +8,7 @@ import pandas as pd
 
 from popwarehouse.fitted import fitted
 from popwarehouse.methods.frames import Floats, stack
-from popwarehouse.methods.population.forecasting import COLUMNS
+from popwarehouse.methods.population.forecasting import COLUMNS, Forecasts
 
 SMOOTHING = (1.0, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4)
 SEASON_YEARS, TEST_YEARS = 3, 8
@@ -27,22 +27,13 @@ def pooled_table(history: pd.DataFrame) -> pd.DataFrame:
         origins = range(length - seasons, max(seasons - 1, length - seasons * (TEST_YEARS + 1)), -seasons)
         errors = [_next_year(values[:, :at], profile) - values[:, at : at + seasons] for at in origins]
         rmse = np.sqrt(np.mean(np.square(errors), axis=(0, 2))) if errors else np.full(len(series), np.nan)
-        row, step = np.nonzero(np.arange(series["steps"].max()) < series["steps"].to_numpy()[:, None])
-        forecast = ahead[row, step % seasons]
-        table = {
-            "series_id": series["series_id"].to_numpy()[row],
-            "step": step + 1,
-            "forecast": forecast,
-            "rmse": rmse[row],
-        }
+        steps = np.arange(series["steps"].max())
+        forecasts = ahead[:, steps % seasons]
         # A count varies at least as a Poisson one does, however well a short history happened to fit.
-        table["standard_error"] = np.maximum(rmse[row] * np.sqrt(step // seasons + 1), np.sqrt(forecast))
-        labels = {
-            "model": "naive" if seasons == 1 and np.allclose(ahead[:, 0], values[:, -1]) else "pooled_share",
-            "evaluation": "out_of_sample" if errors else "too_short",
-            "observations": length,
-        }
-        parts.append(pd.DataFrame(table).assign(**labels))
+        spread = np.maximum(rmse[:, None] * np.sqrt(steps // seasons + 1), np.sqrt(forecasts))
+        model = "naive" if seasons == 1 and np.allclose(ahead[:, 0], values[:, -1]) else "pooled_share"
+        evaluation = "out_of_sample" if errors else "too_short"
+        parts.append(Forecasts(forecasts, spread, np.full(len(series), model), rmse, evaluation).rows(series, length))
     return stack(parts, COLUMNS)
 
 

@@ -48,13 +48,6 @@ def diagnose(errors: pd.DataFrame, total: pd.Series | None = None) -> list[pd.Da
     if total is not None and total.count() >= FEWEST_ROWS:
         tables.append(univariate(total.dropna().to_numpy()).assign(series="total"))
     if len(shared := errors.dropna()) >= max(FEWEST_ROWS, errors.shape[1] + 2):
-        statistic, p_value = doornik_hansen(shared.to_numpy())
-        row = {
-            "series": "all",
-            "test": "doornik_hansen",
-            "statistic": statistic,
-            "p_value": p_value,
-            "residuals": len(shared),
-        }
-        tables.append(pd.DataFrame([row]))
+        joint = pd.DataFrame([doornik_hansen(shared.to_numpy())], columns=["statistic", "p_value"])
+        tables.append(joint.assign(series="all", test="doornik_hansen", residuals=len(shared)))
     return tables

@@ -1,5 +1,6 @@
 """The model in statsmodels' state space form, which gives the filter, the smoother and the residuals."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -8,15 +9,12 @@ from statsmodels.tsa.statespace.initialization import Initialization
 from statsmodels.tsa.statespace.mlemodel import MLEModel
 
 from popwarehouse.methods.frames import Floats
+from popwarehouse.methods.migration.state_space.pieces import ANGLES
 from popwarehouse.methods.migration.state_space.specification import DAMPING, PASSING, History, Specification
 
 SEASONAL_STATES = 11
 _SEASONAL_ROW = np.resize([1.0, 0.0], SEASONAL_STATES)
-
-
-def _seasonal_transition() -> Floats:
-    angles = 2 * np.pi * np.arange(1, 6) / 12
-    return block_diag(*([[np.cos(a), np.sin(a)], [-np.sin(a), np.cos(a)]] for a in angles), [[-1.0]])
+_SEASONAL_TRANSITION = block_diag(*([[np.cos(a), np.sin(a)], [-np.sin(a), np.cos(a)]] for a in ANGLES[:-1]), [[-1.0]])
 
 
 class MigrationModel(MLEModel):
@@ -38,7 +36,7 @@ class MigrationModel(MLEModel):
 
         trend = np.kron([[1, 1], [0, 1]], np.eye(count))
         forgotten = np.zeros((groups + further_states,) * 2)
-        self["transition"] = block_diag(trend, *[_seasonal_transition()] * count, forgotten)
+        self["transition"] = block_diag(trend, *[_SEASONAL_TRANSITION] * count, forgotten)
         self.trend_rows = np.eye(count, states)
         self.seasonal_rows = np.zeros((count, states))
         self.seasonal_rows[:, 2 * count : self.diffuse_states] = np.kron(np.eye(count), _SEASONAL_ROW)
@@ -56,12 +54,8 @@ class MigrationModel(MLEModel):
 
     def update(self, params: Floats, **options: Any) -> Floats:
         params = super().update(params, **options)
-        model = self.specification
+        model, value = self.specification, partial(self.specification.value, params)
         months, count = model.logs.shape
-
-        def value(kind: str, at: int, column: int = 0, fixed: float = 0.0) -> float:
-            return model.value(params, kind, at, column, fixed)
-
         # [month, level, shock]. A month's shock enters on the step from the month before.
         loadings = np.zeros((months, count, count + len(model.own_shocks)), params.dtype)
         for at in model.indicators:

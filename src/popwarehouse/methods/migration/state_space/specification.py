@@ -192,34 +192,26 @@ def specifications(series: pd.DataFrame, links: pd.DataFrame) -> Iterator[tuple[
     for key, rows in series.groupby(MODEL_KEY):
         groups, indicators = (sorted(rows.loc[rows["is_group"] == flag, "series"].unique()) for flag in (True, False))
         names = [*groups, *indicators]
-        logs, errors = (
-            rows.pivot(index="month", columns="series", values=name) for name in ("log_value", "relative_error")
-        )
-        own = links[(links[MODEL_KEY] == list(key)).all(axis="columns")]
-        active = [
-            logs.index.to_series().between(row.first_month, row.last_month).to_numpy(float) for row in own.itertuples()
-        ]
-        linked = [
-            Link(names.index(row.nationality), names.index(row.series), months, row.loading, row.loading_error)
-            for row, months in zip(own.itertuples(), active, strict=True)
-        ]
-        shocks = [
-            OwnShock(names.index(row.nationality), months, row.own_shock, row.own_shock_error)
-            for row, months in zip(own.itertuples(), active, strict=True)
-            if row.own_shock
-        ]
+        wide = rows.pivot(index="month", columns="series")
+        linked, shocks = [], []
+        for row in links[(links[MODEL_KEY] == list(key)).all(axis="columns")].itertuples():
+            group = names.index(row.nationality)
+            active = wide.index.to_series().between(row.first_month, row.last_month).to_numpy(float)
+            linked.append(Link(group, names.index(row.series), active, row.loading, row.loading_error))
+            if row.own_shock:
+                shocks.append(OwnShock(group, active, row.own_shock, row.own_shock_error))
         model = Specification(
-            pd.DatetimeIndex(logs.index),
+            pd.DatetimeIndex(wide.index),
             names,
-            logs[names].to_numpy(float, na_value=np.nan),
-            errors[groups].to_numpy(float, na_value=0.0),
-            np.max([np.zeros(len(logs)), *active], axis=0),
+            wide["log_value"][names].to_numpy(float, na_value=np.nan),
+            wide["relative_error"][groups].to_numpy(float, na_value=0.0),
+            np.max([np.zeros(len(wide)), *(link.active for link in linked)], axis=0),
             tuple(linked),
             tuple(shocks),
         )
         if "is_learned" in rows and rows["is_learned"].any():
             stated, is_kept, has_error = (
-                rows.pivot(index="month", columns="series", values=name)[names].to_numpy(float, na_value=np.nan)
+                wide[name][names].to_numpy(float, na_value=np.nan)
                 for name in ("stated_shock", "is_kept", "has_standard_error")
             )
             model = learned(model, stated, is_kept == 1, ~(has_error[:, model.groups] == 1).any(axis=0))

@@ -41,13 +41,12 @@ def fit_table(
     """A row per parameter. A model that cannot be fitted has one row, with its problem."""
     parts = []
     for key, model in specifications(series, links):
-        progress(f"Fitting the state space model of {key['scenario']}, {key['direction']}")
+        name = f"state space model of {key['scenario']}, {key['direction']}"
+        progress(f"Fitting the {name}")
         try:
             rows = _parameter_rows(model, most_iterations)
         except MethodError as error:
-            rows = pd.DataFrame(
-                {"problem": [f"The state space model of {key['scenario']}, {key['direction']}: {error}"]}
-            )
+            rows = pd.DataFrame({"problem": [f"The {name}: {error}"]})
         parts.append(rows.assign(**key))
     columns = {
         "position": "Int32",
@@ -70,34 +69,21 @@ def _parameter_rows(model: Specification, most_iterations: int) -> pd.DataFrame:
             "look for a series with no noise, one that copies another, or an outlier"
         )
     factor = covariance_factor(likelihood, fitted.vector)
-    linked: dict[str, Sequence[Link | OwnShock]] = {"loading": model.links, "own_shock": model.own_shocks}
-    rows = []
-    for position, ((kind, at, _), parameter) in enumerate(model.parameters.items()):
-        value = fitted.vector[position] * parameter.unit
-        error = np.linalg.norm(factor[position]) * parameter.unit
-        if model.history:
-            # The data have taken less than a tenth off the prior's spread.
-            is_unseen = bool(error > 0.9 * (parameter.prior_error or np.inf) * parameter.unit)
-        else:
-            is_unseen = bool(
-                kind in linked
-                and np.isnan(model.logs[linked[kind][at].active.cumsum() > 0, linked[kind][at].group]).all()
-            )
-        shown = value if kind in _SIGNED else abs(value)
-        rows.append(
-            (
-                position,
-                kind,
-                parameter.series,
-                "prior" if is_unseen else "estimated",
-                shown,
-                error,
-                factor[position].tolist(),
-            )
-        )
-    return pd.DataFrame(
-        rows, columns=["position", "kind", "series", "basis", "estimate", "standard_error", "covariance_factor"]
-    ).assign(
+    rows = pd.DataFrame(model.parameters.values())
+    values, errors = fitted.vector * rows["unit"], [np.linalg.norm(row) for row in factor] * rows["unit"]
+    if model.history:
+        # The data have taken less than a tenth off the prior's spread.
+        is_unseen = errors > 0.9 * rows["prior_error"].astype(float) * rows["unit"]
+    else:
+        linked: dict[str, Sequence[Link | OwnShock]] = {"loading": model.links, "own_shock": model.own_shocks}
+        effects = (linked[kind][at] if kind in linked else None for kind, at, _ in model.parameters)
+        is_unseen = [bool(one and np.isnan(model.logs[one.active.cumsum() > 0, one.group]).all()) for one in effects]
+    return rows.assign(
+        position=rows.index,
+        basis=np.where(is_unseen, "prior", "estimated"),
+        estimate=values.where(rows["kind"].isin(_SIGNED), values.abs()),
+        standard_error=errors,
+        covariance_factor=factor.tolist(),
         scaled=fitted.vector,
         log_likelihood=fitted.log_likelihood,
         iterations=fitted.iterations,
@@ -235,9 +221,7 @@ def benchmark_table(series: pd.DataFrame, links: pd.DataFrame) -> pd.DataFrame:
                     continue
                 fitted = fit(likelihood)
                 if fitted.has_converged:
-                    forecast = {
-                        "month": alone.months[origin:],
-                        "forecast": np.exp(likelihood.signals(fitted.vector)[0, origin:, 0]),
-                    }
-                    parts.append(pd.DataFrame(forecast).assign(nationality=model.names[group], **key))
+                    ahead = np.exp(likelihood.signals(fitted.vector)[0, origin:, 0])
+                    forecast = pd.DataFrame({"month": alone.months[origin:], "forecast": ahead})
+                    parts.append(forecast.assign(nationality=model.names[group], **key))
     return stack(parts, _MONTH | {"nationality": "str", "forecast": "float64"})
