@@ -5,21 +5,14 @@ import pandas as pd
 
 from popwarehouse.simulate import country
 from popwarehouse.simulate.country import AREA_CODES, TOP_AGE, stream
-from popwarehouse.simulate.lives import Lives, whole_years
+from popwarehouse.simulate.lives import DIRECTIONS, Lives, by_mid_year
 from popwarehouse.simulate.tally import tally
 
 YEARS = range(2021, 2024)
 STOCK_SOURCES = {"census": (YEARS[:1], 0.01), "health_register": (YEARS, 0.04), "tax_register": (YEARS[1:], 0.06)}
 """Each source's years and relative error."""
 FLOW_ERROR = 0.15
-_FLOWS = {
-    "birth": "births",
-    "death": "deaths",
-    "move_in": "in",
-    "immigration": "in",
-    "move_out": "out",
-    "emigration": "out",
-}
+_FLOWS = {"birth": "births", "death": "deaths"} | DIRECTIONS
 _CELLS = {"area_code": AREA_CODES, "sex": ["female", "male"], "age": range(TOP_AGE + 1)}
 
 
@@ -27,12 +20,8 @@ def true_account(lives: Lives) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Mid-year stocks, and flows by age at the year's end."""
     days = lives.population["quarter"].dt
     stocks = lives.population.assign(year=days.year)[(days.month == 6) & days.year.isin(YEARS)]
-    events = lives.events.assign(year=lives.events["quarter"].dt.year + (lives.events["quarter"].dt.month > 6))
-    events = events[events["year"].isin(YEARS[1:])]
-    year_end = pd.to_datetime(events[["year"]].assign(month=6, day=30))
-    events = events.assign(
-        flow=events["kind"].map(_FLOWS), age=whole_years(events["born"], year_end).clip(upper=TOP_AGE)
-    )
+    events = by_mid_year(lives.events[lives.events["quarter"] > f"{YEARS[0]}-06-30"])
+    events["flow"] = events["kind"].map(_FLOWS)
     flows = tally(events, {"year": YEARS[1:], "flow": ["births", "deaths", "in", "out"], **_CELLS}, "people")
     return stocks[["year", *_CELLS, "population"]].rename(columns={"population": "people"}), flows.query(
         "flow != 'births' or age == 0"

@@ -37,24 +37,18 @@ def observe(people: pd.DataFrame, seed: int) -> dict[str, pd.DataFrame]:
     known = active.iloc[[0] * len(away)].assign(
         person_id=away["person_id"].to_numpy(), tax_year_ending=YEARS[0], has_uk_address=False
     )
-    years = active[["person_id", "tax_year_ending"]]
-    activity = pd.concat([active, known], ignore_index=True)
-    died = people.set_index("person_id")["dies"].reindex(activity["person_id"], fill_value=STAYS).to_numpy()
-    activity["has_died"] = (died < STAYS) & (tax_years(died) == activity["tax_year_ending"])
-    first, last = (years.groupby("person_id")["tax_year_ending"].agg(end) for end in ("min", "max"))
     moves = people.set_index("person_id")
-    shares = []
-    for direction, breaks in (
-        ("in", first[first > YEARS[1]].index.intersection(away["person_id"])),
-        ("out", last[last < YEARS[-1]].index),
-    ):
-        breaks = breaks.difference(moves.index[moves["dies"] < STAYS]) if direction == "out" else breaks
-        is_idle = ~breaks.isin(moves.index)[random.random(len(breaks)) < LINKED_TO_CENSUS]
-        error = np.sqrt(is_idle.var() / len(is_idle))
-        shares.append(
-            {"direction": direction, "proportion": round(is_idle.mean(), 4), "standard_error": round(error, 4)}
-        )
-    return {
-        "rapid_activity": activity,
-        "migration_proportions": pd.DataFrame(shares).assign(adjustment="idle", nationality="british"),
-    }
+    activity = pd.concat([active, known], ignore_index=True)
+    died = moves["dies"].reindex(activity["person_id"], fill_value=STAYS).to_numpy()
+    activity["has_died"] = (died < STAYS) & (tax_years(died) == activity["tax_year_ending"])
+    first, last = (active.groupby("person_id")["tax_year_ending"].agg(end) for end in ("min", "max"))
+    returned = first[first > YEARS[1]].index.intersection(away["person_id"])
+    stopped = last[last < YEARS[-1]].index.difference(moves.index[moves["dies"] < STAYS])
+    idle = [~breaks.isin(moves.index)[random.random(len(breaks)) < LINKED_TO_CENSUS] for breaks in (returned, stopped)]
+    shares = pd.DataFrame({"direction": ["in", "out"]}).assign(
+        proportion=[round(is_idle.mean(), 4) for is_idle in idle],
+        standard_error=[round(np.sqrt(is_idle.var() / len(is_idle)), 4) for is_idle in idle],
+        adjustment="idle",
+        nationality="british",
+    )
+    return {"rapid_activity": activity, "migration_proportions": shares}

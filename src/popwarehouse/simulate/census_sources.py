@@ -5,7 +5,7 @@ import pandas as pd
 
 from popwarehouse.simulate import country, study
 from popwarehouse.simulate.country import TOP_AGE, stream
-from popwarehouse.simulate.lives import MALE_SHARE_AT_BIRTH, Lives, whole_years
+from popwarehouse.simulate.lives import DIRECTIONS, MALE_SHARE_AT_BIRTH, Lives, by_mid_year
 from popwarehouse.simulate.tally import tally
 
 CENSUS_DAY = pd.Timestamp("2021-03-31")
@@ -67,11 +67,8 @@ def _patient_register(lives: Lives) -> pd.DataFrame:
 
 
 def _flows(lives: Lives, random: np.random.Generator) -> dict[str, pd.DataFrame]:
-    events = lives.events[lives.events["kind"].isin(["immigration", "emigration", "death"])]
-    year = events["day"].dt.year + (events["day"].dt.month > 6)
-    age = whole_years(events["born"], pd.to_datetime(pd.DataFrame({"year": year, "month": 6, "day": 30})))
-    direction = events["kind"].map({"immigration": "in", "emigration": "out"})
-    events = events.assign(year=year, age=age.clip(upper=TOP_AGE), direction=direction)
+    events = by_mid_year(lives.events[lives.events["kind"].isin(["immigration", "emigration", "death"])])
+    events["direction"] = events["kind"].map(DIRECTIONS)
     moves = tally(events, {"year": _YEARS, "direction": ["in", "out"], **_BY_AGE}, "migrants")
     chance = np.where((moves["sex"] == "male") & (moves["direction"] == "out"), 0.3, 0.25)
     survey = moves.assign(

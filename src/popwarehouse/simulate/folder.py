@@ -21,7 +21,7 @@ from popwarehouse.simulate import (
 )
 from popwarehouse.simulate.country import DEFAULT_PEOPLE, DEFAULT_SEED
 from popwarehouse.simulate.flaws import MODEST, Flaws
-from popwarehouse.simulate.lives import Lives, live
+from popwarehouse.simulate.lives import live
 
 
 def write_simulation(
@@ -40,16 +40,12 @@ def write_simulation(
     movers = migrants.migrants(lives.events, seed)
     _write(folder, migration_sources.observe(movers, seed, flaws))
     _write(folder / "truth", {"migration": migrants.true_months(movers)})
-    _write_labour(folder, lives, seed)
-    _write(folder, census_sources.observe(lives, seed))
-
-
-def _write_labour(folder: Path, lives: Lives, seed: int) -> None:
     regions = payrolls.stocks(lives)
     residents = {period: labour_survey.residents(lives, regions, period, seed) for period in labour_survey.PERIODS}
     _write(folder, payrolls.observe(regions, seed) | labour_survey.observe(residents, seed))
     truth = {"population_by_birth": payrolls.truth(regions), "labour_market": labour_survey.truth(residents)}
     _write(folder / "truth", truth)
+    _write(folder, census_sources.observe(lives, seed))
 
 
 def _write(folder: Path, tables: Mapping[str, pd.DataFrame]) -> None:

@@ -20,12 +20,10 @@ def persons(records: dict[str, pd.DataFrame], seed: int) -> dict[str, pd.DataFra
     everyone = pd.concat([rows[["person_id", "sex", "birth_year"]] for rows in sources.values()]).drop_duplicates(
         "person_id"
     )
-    names = {
-        name: pd.Series(random.choice(_SYLLABLES, (pool, 4)).tolist())
-        .str.join("")
-        .to_numpy()[random.integers(pool, size=len(everyone))]
-        for name, pool in (("given_name", 1_500), ("family_name", 6_000))
-    }
+    names = {}
+    for name, size in (("given_name", 1_500), ("family_name", 6_000)):
+        pool = ["".join(syllables) for syllables in random.choice(_SYLLABLES, (size, 4))]
+        names[name] = random.choice(pool, len(everyone))
     born = dates((everyone["birth_year"] - 1970) * 365.25 + random.integers(2, 363, len(everyone)))
     everyone = everyone.drop(columns="birth_year").assign(**names, birth_date=born)
     tables = {}

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+from scipy.special import expit
 
 from popwarehouse.simulate import country
 from popwarehouse.simulate.country import stream
@@ -15,10 +16,6 @@ _BIRTHPLACES = np.array(["uk", "eu", "non_eu"])
 _ACTIVITIES = np.array(["employed", "unemployed", "inactive", ""])
 # Effects on the log odds, for the UK-born, EU-born and others.
 _ON_WORK, _ON_RENTING, _ON_RESPONSE = np.array([[0, 0.6, -0.7], [0, 1.5, 1.1], [0, -1.1, -1.0]])
-
-
-def _chance(log_odds: country.Floats) -> country.Floats:
-    return 1 / (1 + np.exp(-log_odds))
 
 
 def neighbourhoods(seed: int) -> pd.DataFrame:
@@ -49,9 +46,9 @@ def residents(lives: Lives, regions: dict[str, pd.DataFrame], period: pd.Timesta
     # A household is numbered after one of its region's adults, so draws by person serve households too.
     place = random.integers(NEIGHBOURHOODS, size=len(people))[household]
     deprivation, flats = places.to_numpy()[place].T
-    rents = random.random(len(people))[household] < _chance(-1.1 + _ON_RENTING[birthplace] + 0.5 * deprivation)
+    rents = random.random(len(people))[household] < expit(-1.1 + _ON_RENTING[birthplace] + 0.5 * deprivation)
     by_age = np.interp(age, [16, 25, 50, 62, 70, 80], [-0.8, 1.9, 2.0, 0.3, -2.2, -4.5])
-    works = random.random(len(people)) < _chance(by_age + _ON_WORK[birthplace] - 0.7 * rents - 0.45 * deprivation)
+    works = random.random(len(people)) < expit(by_age + _ON_WORK[birthplace] - 0.7 * rents - 0.45 * deprivation)
     seeks = (random.random(len(people)) < 0.17) & (age < 65)
     return people.assign(
         household_id=household,
@@ -59,7 +56,7 @@ def residents(lives: Lives, regions: dict[str, pd.DataFrame], period: pd.Timesta
         country_of_birth=_BIRTHPLACES[birthplace],
         tenure=np.where(rents, "rented", "owned"),
         economic_activity=_ACTIVITIES[np.select([age < 16, works, seeks], [3, 0, 1], 2)],
-        response_chance=_chance(0.8 + _ON_RESPONSE[birthplace] - 0.6 * rents - 0.4 * deprivation - 1.2 * flats),
+        response_chance=expit(0.8 + _ON_RESPONSE[birthplace] - 0.6 * rents - 0.4 * deprivation - 1.2 * flats),
     )
 
 

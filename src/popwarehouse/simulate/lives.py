@@ -11,6 +11,7 @@ from popwarehouse.simulate import country
 from popwarehouse.simulate.country import DAYS_PER_YEAR, Floats, stream
 
 ROUTES = {"ips": 0.8, "visitor_switcher": 0.08, "irish": 0.04, "asylum": 0.08}
+DIRECTIONS = {"move_in": "in", "immigration": "in", "move_out": "out", "emigration": "out"}
 ARRIVALS_PER_HEAD = 0.01
 SETTLING_SHARE = 0.55
 EARLIER_YEARS = 6
@@ -30,6 +31,13 @@ def whole_years(born: pd.Series, on: pd.Series | pd.Timestamp) -> pd.Series:
     """Age at last birthday."""
     day = pd.Series(on, index=born.index).dt
     return day.year - born.dt.year - (day.month * 100 + day.day < born.dt.month * 100 + born.dt.day)
+
+
+def by_mid_year(events: pd.DataFrame) -> pd.DataFrame:
+    """Each event with its year to 30 June, and its person's age at the end of that year."""
+    year = events["day"].dt.year + (events["day"].dt.month > 6)
+    age = whole_years(events["born"], pd.to_datetime(pd.DataFrame({"year": year, "month": 6, "day": 30})))
+    return events.assign(year=year, age=age.clip(upper=country.TOP_AGE))
 
 
 def _days(count: Floats) -> NDArray[np.timedelta64]:

@@ -26,9 +26,7 @@ def observe(people: pd.DataFrame, seed: int) -> dict[str, pd.DataFrame]:
     months["standard_error"] = (months["estimate"] * error).round(2)
 
     moves = migrants.flows(people)
-    foreign = moves[moves["nationality"] != "british"].assign(
-        tax_year_ending=lambda rows: migrants.tax_years(rows["day"])
-    )
+    foreign = moves.assign(tax_year_ending=migrants.tax_years(moves["day"])).query("nationality != 'british'")
     axes = {"tax_year_ending": YEARS[YEARS != YEAR_WITHOUT_AGES], **_DIRECTIONS}
     ages = tally(foreign, axes, "adults")
     for name, rows, relative in (("children", foreign["age"] < 16, 0.15), ("adults", foreign["age"] >= 16, 0.04)):
@@ -38,8 +36,7 @@ def observe(people: pd.DataFrame, seed: int) -> dict[str, pd.DataFrame]:
 
 
 def _margins(moves: pd.DataFrame) -> pd.DataFrame:
-    bands = np.arange(0, 70, 5).tolist()
-    bands.insert(4, 16)
+    bands = sorted([*range(0, 70, 5), 16])
     moves = moves.assign(age_from=np.array(bands)[np.searchsorted(bands, moves["age"].clip(lower=0), side="right") - 1])
     margins: list[dict[str, object]] = [
         {"reason": ["family", "study", "work"]},

@@ -51,23 +51,20 @@ def observe(regions: dict[str, pd.DataFrame], seed: int) -> dict[str, pd.DataFra
     random = stream(seed, "payrolls")
     economy = 1 - 0.03 * country.bump(np.asarray(MONTHS.year + MONTHS.month / 12), 2020.9, 0.5)
     economy *= 1 + 0.008 * np.sin(2 * np.pi * np.asarray(MONTHS.month - 6) / 12)
-    employees, migration = {}, {}
+    employees, migration, natural = {}, {}, {}
     for region, people in regions.items():
         level = (people / people.iloc[0]) ** pd.Series(PAYROLL_ELASTICITY) * people.iloc[0] * pd.Series(_ON_A_PAYROLL)
         employees[region] = (level.mul(economy, axis="index") * random.normal(1, 0.001, level.shape)).truncate(
             "2014-07"
         )
-        change = people[["eu", "non_eu"]].rolling(3).mean().diff(12).truncate("2014", KNOWN_TO).iloc[11::12]
+        yearly = people.rolling(3).mean().diff(12)
+        natural[region] = yearly[["uk"]].truncate("2020")
+        change = yearly[["eu", "non_eu"]].truncate("2014", KNOWN_TO).iloc[11::12]
         migration[region] = change * random.normal(1, 0.08, change.shape)
     known = truth(regions)
     return {
         "rti_employees": _long(employees, "month", "nationality", "employees"),
         "population_by_birth": known[known["period_end"].between("2014-12-31", KNOWN_TO)],
         "net_migration_by_birth": _long(migration, "period_end", "country_of_birth", "net_migration"),
-        "natural_change": _long(
-            {region: people[["uk"]].rolling(3).mean().diff(12).truncate("2020") for region, people in regions.items()},
-            "period_end",
-            "group",
-            "natural_change",
-        ).drop(columns="group"),
+        "natural_change": _long(natural, "period_end", "group", "natural_change").drop(columns="group"),
     }

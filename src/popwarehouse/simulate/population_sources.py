@@ -5,14 +5,13 @@ import pandas as pd
 
 from popwarehouse.simulate import country, registration
 from popwarehouse.simulate.country import AREA_CODES, QUARTER_ENDS, stream
-from popwarehouse.simulate.lives import Lives
+from popwarehouse.simulate.lives import DIRECTIONS, Lives
 from popwarehouse.simulate.tally import tally
 
 MID_YEARS = range(2020, 2024)
 QUARTERS_BEHIND = {"internal": 3, "ips": 4, "visitor_switcher": 4, "irish": 4}
 SURVEY_SAMPLING_RATE = 0.25
 SWITCHERS_PER_MIGRANT = 0.05
-_DIRECTIONS = {"move_in": "in", "immigration": "in", "move_out": "out", "emigration": "out"}
 
 
 def observe(lives: Lives, seed: int) -> dict[str, pd.DataFrame]:
@@ -27,7 +26,7 @@ def observe(lives: Lives, seed: int) -> dict[str, pd.DataFrame]:
 
 
 def truth(lives: Lives) -> dict[str, pd.DataFrame]:
-    kinds = ["birth", "death", *_DIRECTIONS]
+    kinds = ["birth", "death", *DIRECTIONS]
     events = tally(lives.events, {"quarter": QUARTER_ENDS[1:], "area_code": AREA_CODES, "kind": kinds}, "count")
     return {"population": lives.population, "events": events}
 
@@ -52,10 +51,10 @@ def _mid_year_estimates(lives: Lives, seed: int) -> pd.DataFrame:
 
 
 def _migration_flows(lives: Lives, seed: int) -> pd.DataFrame:
-    moves = lives.events[lives.events["kind"].isin(list(_DIRECTIONS))]
+    moves = lives.events[lives.events["kind"].isin(list(DIRECTIONS))]
     moves = moves.assign(
         component=moves["route"].mask(moves["kind"].str.startswith("move"), "internal"),
-        direction=moves["kind"].map(_DIRECTIONS),
+        direction=moves["kind"].map(DIRECTIONS),
     )
     tables = []
     for component, lag in QUARTERS_BEHIND.items():
