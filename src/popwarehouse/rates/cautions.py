@@ -89,12 +89,9 @@ def assumptions(warehouse: Warehouse, years: list[int], request: Request) -> Ite
 
 def life_table(rows: pd.DataFrame, request: Request) -> str | None:
     if "life_expectancy" not in rows:
-        needs = "bands of ten years or less, up to 80 and over" if request.ages == (0, None) else "all ages"
-        return (
-            f"There is no life expectancy, because it needs {needs}."
-            if request.are_deaths or needs != "all ages"
-            else None
-        )
+        has_all_ages = request.ages == (0, None)
+        needs = "bands of ten years or less, up to 80 and over" if has_all_ages else "all ages"
+        return f"There is no life expectancy, because it needs {needs}." if request.are_deaths or has_all_ages else None
     usual = rows["life_expectancy"].median()
     if pd.isna(usual) or _HUMAN_LIFE[0] <= usual <= _HUMAN_LIFE[1]:
         return None

@@ -4,6 +4,7 @@ import calendar
 import re
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import product
 
 import pandas as pd
 
@@ -109,11 +110,7 @@ def _months(counts: Counts, request: Request, name: str, heading: str, unit: str
         return sum(calendar.monthrange(year, month)[1] for month in months) / (365 + calendar.isleap(year))
 
     given = set(zip(rows["year"], rows[name], strict=True))
-    pairs = [
-        (year, value)
-        for year in sorted(set(rows["year"]))
-        for value in sorted(set(rows[name]), key=lambda text: text.zfill(2))
-    ]
+    pairs = list(product(sorted(set(rows["year"])), sorted(set(rows[name]), key=lambda text: text.zfill(2))))
     if absent := [f"{value} of {year}" for year, value in pairs if (year, value) not in given]:
         counts.warnings.append(f"No row is for {unit} {listed(absent, 6)}, so those rates are blank.")
     return pd.DataFrame(

@@ -86,13 +86,11 @@ def _examine(table: Table, delimiter: str | None) -> Iterator[Fault | Note]:
             table.file,
             f"{len(totals):,} total rows match their parts, to within any rounding, and were dropped",
         )
-    if declaration.one_of:
-        filled = [name for name in declaration.one_of if not table.blank(name).all()]
-        if len(filled) != 1:
-            yield Fault(table.file, f"expected figures in exactly one of the columns {listed(declaration.one_of)}")
-            return
-        yield from table.faults(table.blank(filled[0]), filled[0], f"expected {declaration.column(filled[0]).expected}")
-    for name in set(declaration.optional_key) & set(table.key):
+    filled = [name for name in declaration.one_of if not table.blank(name).all()]
+    if declaration.one_of and len(filled) != 1:
+        yield Fault(table.file, f"expected figures in exactly one of the columns {listed(declaration.one_of)}")
+        return
+    for name in [*filled, *set(declaration.optional_key).intersection(table.key)]:
         yield from table.faults(table.blank(name), name, f"expected {declaration.column(name).expected}")
     yield from settle_areas(table)
     # Rows of unstated age lie outside the grid that the checks look for.

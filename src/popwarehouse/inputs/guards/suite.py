@@ -130,11 +130,8 @@ def _faults(column: str | None, rows: list[int], table: Table, frame: pd.DataFra
             key = describe(repeats.iloc[0][table.key].to_dict())
             yield table.fault(repeats.index[0], None, f"lines {listed(list(places))} have the same key ({key})")
     elif column in table.typed_as:
-        expected = table.declaration.column(column).expected
+        declared, typed = table.declaration.column(column), table.typed_as[column]
         for row in rows:
-            is_unstated = (
-                table.declaration.column(column).may_be_unstated
-                and cells.folded(table.typed_as.at[row, column]) in cells.NOT_STATED
-            )
+            is_unstated = declared.may_be_unstated and cells.folded(typed.at[row]) in cells.NOT_STATED
             if row not in table.unreadable.get(column, ()) and not is_unstated:
-                yield table.fault(row, column, f"expected {expected}")
+                yield table.fault(row, column, f"expected {declared.expected}")

@@ -68,6 +68,10 @@ class Table:
         for row in where.index[where.fillna(False).astype(bool)]:
             yield self.fault(row, column, problem)
 
+    def unlisted(self, column: str, known: Iterable[object], problem: str) -> Iterator[Fault]:
+        """The filled cells whose value is none of these."""
+        return self.faults(self.rows[column].notna() & ~self.rows[column].isin(known), column, problem)
+
     def gaps(self, column: str, problem: str) -> Iterable[Fault]:
         """The blanks in a column that must be filled throughout or not at all."""
         blank = self.blank(column)

@@ -49,18 +49,16 @@ def flows_are_whole(table: Table) -> Iterator[Fault]:
     yield from table.faults(
         ~is_fixed & table.blank("standard_error")[rows.index], "standard_error", "expected a figure for migration"
     )
-    for each in range(rows["year"].min(), rows["year"].max() + 1) if len(rows) else ():
+    if rows.empty:
+        return
+    for each in range(rows["year"].min(), rows["year"].max() + 1):
         sources = rows[rows["year"] == each].groupby("flow")["source"].nunique()
         if absent := [flow for flow in FLOWS if flow not in sources]:
             yield Fault(table.file, f"no rows for {listed(absent)} in {each}")
         if twice := [flow for flow in ("births", "deaths") if sources.get(flow, 0) > 1]:
             yield Fault(table.file, f"{listed(twice)} are held fixed, so {each} can have only one source of them")
     stocks = table.other("account_stocks")
-    if (
-        stocks is not None
-        and len(rows)
-        and (outside := sorted(set(stocks["year"]) - {rows["year"].min() - 1, *rows["year"]}))
-    ):
+    if stocks is not None and (outside := sorted(set(stocks["year"]) - {rows["year"].min() - 1, *rows["year"]})):
         yield Fault(table.file, f"no flows lead to or from {listed(outside)}, which account_stocks has")
 
 

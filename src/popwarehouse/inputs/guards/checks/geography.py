@@ -19,9 +19,8 @@ def no_cycles(child: str, parent: str) -> Check:
 
 
 def codes_are_usable(table: Table) -> Iterator[Fault]:
-    codes, parents = table.rows["area_code"], table.rows["parent_code"]
-    unknown = parents.notna() & ~parents.isin(codes)
-    yield from table.faults(unknown, "parent_code", "expected a blank or an area_code from this file")
+    codes = table.rows["area_code"]
+    yield from table.unlisted("parent_code", codes, "expected a blank or an area_code from this file")
     reserved = codes.str.lower() == ELSEWHERE
     yield from table.faults(reserved, "area_code", "which is kept for births and deaths of non-residents")
 

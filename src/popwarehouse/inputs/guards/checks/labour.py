@@ -19,11 +19,8 @@ def has_labels(column: str, *labels: str) -> Check:
 
 
 def _known_to(table: Table, column: str, other: str) -> Iterator[Fault]:
-    codes = table.rows[column]
     if (rows := table.supplied(other)) is not None:
-        yield from table.faults(
-            codes.notna() & ~codes.isin(rows[column].unique()), column, f"expected a code that {other} has"
-        )
+        yield from table.unlisted(column, rows[column].unique(), f"expected a code that {other} has")
 
 
 def areas_are_those_of(other: str) -> Check:

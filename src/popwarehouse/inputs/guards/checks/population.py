@@ -69,8 +69,7 @@ def controls_are_usable(table: Table) -> Iterator[Fault | Note]:
     if areas is None or flows is None:
         return
     components = {"births", "deaths", "internal", "international", *flows["component"].unique()}
-    unknown = rows["component"].notna() & ~rows["component"].isin(components)
-    yield from table.faults(unknown, "component", f"expected one of {', '.join(sorted(components))}")
+    yield from table.unlisted("component", components, f"expected one of {', '.join(sorted(components))}")
     is_wider = (rows["component"] == "international") & rows["area_code"].isin(
         read_seed("uk_codes").query("kind in ('kingdom', 'union', 'country')")["code"]
     )
@@ -197,14 +196,14 @@ def asylum_figures_are_usable(table: Table) -> Iterator[Fault]:
         )
 
 
-def _dated_throughout_or_not(table: Table, period: str) -> Iterator[Fault]:
-    if table.rows[period].notna().any():
+def _grid_dated_or_not(table: Table, period: str, *axes: str) -> Iterator[Fault | Note]:
+    if is_dated := table.rows[period].notna().any():
         yield from table.faults(table.blank(period), period, f"expected a {period}, because other rows have one")
+    yield from full_grid(*axes, within=period if is_dated else None)(table)
 
 
 def asylum_shares_are_complete(table: Table) -> Iterator[Fault | Note]:
-    yield from _dated_throughout_or_not(table, "quarter")
-    yield from full_grid("area_code", within="quarter" if table.rows["quarter"].notna().any() else None)(table)
+    yield from _grid_dated_or_not(table, "quarter", "area_code")
     for quarter, total in table.rows.groupby("quarter", dropna=False)["share"].sum().items():
         if total > 1 + SHARE_ROUNDING:
             when = "" if pd.isna(quarter) else f" in {show(quarter)}"
@@ -221,10 +220,8 @@ def overrides_are_unambiguous(table: Table) -> Iterator[Fault]:
     components = {*flows["component"].unique(), *(("internal", "international") if len(annual) else ())}
     if table.supplied("asylum_shares") is not None:
         components.add("asylum")
-    unknown = rows["component"].notna() & ~rows["component"].isin(components)
-    yield from table.faults(
-        unknown, "component", f"expected a series that is forecast: {', '.join(sorted(components))}"
-    )
+    problem = f"expected a series that is forecast: {', '.join(sorted(components))}"
+    yield from table.unlisted("component", components, problem)
     parents = parents_of(areas)
     for _, series in rows.groupby(["quarter", "component", "direction"]):
         for row, code in series["area_code"].items():
@@ -244,8 +241,7 @@ def profiles_sum_to_one(table: Table) -> Iterator[Fault]:
 
 
 def life_tables_are_complete(table: Table) -> Iterator[Fault | Note]:
-    yield from _dated_throughout_or_not(table, "year")
-    yield from full_grid("sex", "age", within="year" if table.rows["year"].notna().any() else None)(table)
+    yield from _grid_dated_or_not(table, "year", "sex", "age")
     rows = table.rows
     is_top = rows["age"] == rows.groupby(["year", "sex"], dropna=False)["age"].transform("max")
     immortal = is_top & (rows["mortality_rate"] == 0)

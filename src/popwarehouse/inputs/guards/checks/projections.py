@@ -17,9 +17,7 @@ def changes_are_possible(table: Table) -> Iterator[Fault]:
     yield from table.faults(
         rows["scenario"].isin(BUILT_IN_SCENARIOS), "scenario", "which is built in; expected a name of your own"
     )
-    yield from table.faults(
-        rows.assign(filled=filled)["filled"] != 1, None, f"expected exactly one of {listed(CHANGES)}"
-    )
+    yield from table.faults(filled != 1, None, f"expected exactly one of {listed(CHANGES)}")
     yield from table.faults(rows["last_year"] < rows["first_year"], "last_year", "expected first_year or later")
     for name in ("count", "adjustment"):
         problem = "which is for a flow of migrants; expected a factor for fertility or mortality"

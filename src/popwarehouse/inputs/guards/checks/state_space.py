@@ -18,8 +18,7 @@ def spans_are_sound(table: Table) -> Iterator[Fault]:
     taken = rows["scenario"].isin(BUILT_IN_SCENARIOS) & (rows["scenario"] != LEARNED_SCENARIO)
     yield from table.faults(taken, "scenario", "which is built in; give your scenario a name of its own")
     if (survey := table.supplied("ips_monthly")) is not None:
-        unknown = rows["nationality"].notna() & ~rows["nationality"].isin(survey["nationality"])
-        yield from table.faults(unknown, "nationality", "expected a group that is in ips_monthly")
+        yield from table.unlisted("nationality", survey["nationality"], "expected a group that is in ips_monthly")
 
 
 def _learned_scenarios(links: pd.DataFrame | None) -> set[str]:
@@ -42,13 +41,11 @@ def overrides_can_apply(table: Table) -> Iterator[Fault]:
         "treatment",
         f"which needs a scenario that finds its own shocks: {LEARNED_SCENARIO}, or one with no dates in ssm_links",
     )
-    is_named = rows["indicator"].notna()
-    yield from table.faults(
-        is_named & rows["nationality"].notna(), "indicator", "expected a group or an indicator, not both"
-    )
+    is_both = rows["indicator"].notna() & rows["nationality"].notna()
+    yield from table.faults(is_both, "indicator", "expected a group or an indicator, not both")
     if (border := table.supplied("border_monthly")) is not None:
-        unknown = is_named & ~rows["indicator"].isin(border["indicator"].fillna("border"))
-        yield from table.faults(unknown, "indicator", "expected an indicator that is in border_monthly")
+        indicators = border["indicator"].fillna("border")
+        yield from table.unlisted("indicator", indicators, "expected an indicator that is in border_monthly")
 
 
 CHECKS: dict[str, tuple[Check, ...]] = {
