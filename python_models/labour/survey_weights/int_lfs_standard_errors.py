@@ -22,7 +22,14 @@ def model(dbt: Any, session: Any) -> pa.Table:
     def errors(period: str) -> pd.DataFrame:
         ends = cells.filter(period).select("period_end, change_since, year_before").limit(1).fetchall()
         compared = " or ".join(["false", *(f"period_end = '{end}'" for row in ends for end in row if end)])
-        frames = [sorted_rows(rows.filter(compared)) for rows in (people, weighted, members, domains, values)]
-        return reused(sampling_errors, period)(sorted_rows(cells.filter(period)), *frames, by_household)
+        return reused(sampling_errors, period)(
+            sorted_rows(cells.filter(period)),
+            sorted_rows(people.filter(compared)),
+            sorted_rows(weighted.filter(compared)),
+            sorted_rows(members.filter(compared)),
+            sorted_rows(domains.filter(compared)),
+            sorted_rows(values.filter(compared)),
+            by_household,
+        )
 
     return by_period(cells, errors)
