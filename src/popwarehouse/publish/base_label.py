@@ -15,8 +15,12 @@ ADJUSTED = (
     "and all that are forecast from them, are not the official estimates."
 )
 _ABOUT = ("Says that the population since the latest census is adjusted, as the var of this name asked.", "label")
+_UNITS = ("people", "people_or_fraction", "as_measured", "as the measure")
 # The official figures, and the cross-check that sets the two side by side, are as they would be without it.
-_ON_THE_BASE = re.compile(r"(fact_)?(population(?!_official|_cross_check)|small_area_|derived_)|revisions$")
+_ON_THE_BASE = re.compile(
+    r"(fact_)?(population(?!_official|_cross_check)|small_area_|derived_|labour_(market|population|calibration))"
+    r"|(revisions|survey_estimates)$"
+)
 
 
 def is_adjusted(settings: Mapping[str, Any]) -> bool:
@@ -28,7 +32,7 @@ def with_base_label(
 ) -> dict[str, Table]:
     tables = dict(tables)
     for name, table in tables.items() if is_adjusted(settings) else ():
-        if _ON_THE_BASE.match(name) and table.with_unit("people", "as the measure") and not table.is_users_own:
+        if _ON_THE_BASE.match(name) and table.with_unit(*_UNITS) and not table.is_users_own:
             connection.execute(f"alter table {name} add column {COLUMN} varchar default '{LABEL}'")
             tables[name] = replace(table, columns=table.columns | {COLUMN: _ABOUT})
     return tables

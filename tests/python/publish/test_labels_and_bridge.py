@@ -2,8 +2,11 @@
 
 from types import SimpleNamespace
 
+import duckdb
 import pytest
 
+from popwarehouse.publish.base_label import with_base_label
+from popwarehouse.publish.build import Table
 from popwarehouse.publish.star.bridge import add_bridge
 from popwarehouse.publish.star.dimensions import add_dimensions
 from publish.made_release import CODES, marts, table_names, with_stand_ins
@@ -72,3 +75,16 @@ def test_a_life_stage_names_the_ages_that_it_really_holds(edge, stages):
     assert connection.sql("select life_stage from dim_age where age_group = '0-15'").fetchall() == [
         ("Children (0 to 15)",)
     ]
+
+
+@pytest.mark.parametrize("base", ["indicators", "none"])
+def test_labour_figures_that_are_weighted_to_an_adjusted_base_say_so(base):
+    weighted = ["labour_market_estimates", "labour_population_by_birth", "survey_estimates", "fact_labour_market"]
+    names = [*weighted, "labour_rti_growth", "population_official", "migration_estimates"]
+    connection = duckdb.connect()
+    for name in names:
+        connection.execute(f"create table {name} as select 1 as figure")
+    tables = dict.fromkeys(names, Table("", [], {"figure": ("", "people_or_fraction")}))
+    with_base_label(connection, tables, {"base_adjustment": base})
+    labelled = [name for name in names if "base_adjustment" in connection.table(name).columns]
+    assert labelled == (weighted if base == "indicators" else [])
