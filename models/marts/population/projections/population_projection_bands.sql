@@ -74,7 +74,8 @@ banded as (
         {{ stable_sum('summed.exposure') }} as exposure
     from summed
     inner join bands on summed.slice_from between bands.age_from and coalesce(bands.age_to, 999)
-    group by summed.scenario, summed.year, summed.area_code, bands.band, bands.age_from, bands.age_to, rollup (summed.sex)
+    group by
+        summed.scenario, summed.year, summed.area_code, bands.band, bands.age_from, bands.age_to, rollup (summed.sex)
 ),
 
 sizes as (
