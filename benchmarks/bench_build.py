@@ -47,11 +47,16 @@ def measure(scratch: Path, name: str, then: Path) -> pd.DataFrame:
     patterns, settings = WORK[name]
     inputs = gathered(patterns, scratch / "inputs")
     older = {var: value for var, value in settings.items() if var != "release_scope"}
-    seconds = {
-        when: [timed_make(scratch / when, inputs, project, VARS=json.dumps(given))[0] for _ in range(2)]
-        for when, project, given in (("Then", then, older), ("Now", ROOT, settings))
-    }
-    return pd.DataFrame({"Work": name, "Build": ["First", "Again"]} | seconds)
+    sides = (("Then", then, older), ("Now", ROOT, settings))
+    # They take turns, because a shared machine's speed drifts.
+    return pd.DataFrame(
+        {"Work": name, "Build": build}
+        | {
+            when: timed_make(scratch / when, inputs, project, VARS=json.dumps(given))[0]
+            for when, project, given in sides
+        }
+        for build in ("First", "Again")
+    )
 
 
 if __name__ == "__main__":
