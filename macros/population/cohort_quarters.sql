@@ -50,6 +50,7 @@
         inner join progress using (year, area_code)
     ),
 
+    -- The shares are those of share_of, joined back because its window would sort every row again.
     by_age as materialized (
         select *, {{ popwarehouse.ages_within_year('cohort', 'younger_share', 'quarter_number / 4', run) }} as people
         from so_far
