@@ -1,6 +1,7 @@
 """The `popwarehouse` command. Each command's module loads only when it is asked for, since some take seconds."""
 
 import argparse
+import atexit
 import gc
 import os
 import re
@@ -150,6 +151,8 @@ def _run(options: argparse.Namespace, parser: _Parser) -> int:
     if options.command == "build":
         # Before dbt is imported, since parsing is where collecting costs most.
         gc.set_threshold(*SELDOM)
+        # Python would otherwise spend seconds at its exit in collecting dbt's graph.
+        atexit.register(gc.freeze)
         from popwarehouse.commands.build import build
 
         return build(options.folder, options.vars, options.target, options.to)
