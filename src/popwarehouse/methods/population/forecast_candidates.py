@@ -9,8 +9,6 @@ from functools import lru_cache
 from itertools import product
 
 import numpy as np
-from statsmodels.regression.linear_model import OLS
-from statsmodels.tsa.holtwinters import ExponentialSmoothing
 
 from popwarehouse.methods.frames import Floats
 
@@ -78,6 +76,9 @@ def candidates(length: int, seasons: int) -> list[Candidate]:
 
 def _smooth(series: Floats, setting: Smoothing, seasons: int) -> Floats:
     """[time, state] for one series. The start comes from the first year alone, so no later value leaks back."""
+    # statsmodels takes a second to import, and the default forecasts do not use it.
+    from statsmodels.tsa.holtwinters import ExponentialSmoothing
+
     has_trend, is_seasonal = setting.trend is not None, setting.season is not None
     first_year = series[: seasons if is_seasonal else 1]
     first_seasons = first_year - first_year.mean()
@@ -124,6 +125,8 @@ def _smoothing_states(setting: Smoothing, length: int, seasons: int) -> Floats:
 
 def _regression_states(length: int, seasons: int, trend: bool, seasonal: bool) -> Floats:
     """Least squares on all the data up to each time."""
+    from statsmodels.regression.linear_model import OLS
+
     groups = seasons if seasonal else 1
     states = np.zeros((length, 2 + seasons, length))
     for time in range(groups - 1, length):
