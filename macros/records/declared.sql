@@ -7,20 +7,17 @@ case
     when year(start_date) < birth_year then 'the visa starts before its holder was born'
     when year(start_date) not between 1900 and 2100 then 'start_date is not from 1900 to 2100'
 end
-{% endif %}
-{% if name == 'border_crossings' %}
+{% elif name == 'border_crossings' %}
 case
     when year(crossing_date) not between 1900 and 2100 then 'crossing_date is not from 1900 to 2100'
 end
-{% endif %}
-{% if name == 'linked_identifiers' %}
+{% elif name == 'linked_identifiers' %}
 case
     when linked_id is null and naturalised_on is null then 'the row has neither a linked_id nor a naturalised_on'
     when lower(linked_id) in ('na', 'n/a', 'nan', 'null', 'none', '-', ':', '..', '[x]') then 'linked_id is a mark for a missing value, which would join different people'
     when year(naturalised_on) not between 1900 and 2100 then 'naturalised_on is not from 1900 to 2100'
 end
-{% endif %}
-{% if name == 'rapid_registrations' %}
+{% elif name == 'rapid_registrations' %}
 case
     when birth_year not between 1880 and 2100 then 'birth_year is not from 1880 to 2100'
     when registration_date < arrival_date then 'the registration is before the arrival'
@@ -28,8 +25,7 @@ case
     when year(arrival_date) not between 1900 and 2100 then 'arrival_date is not from 1900 to 2100'
     when year(registration_date) not between 1900 and 2100 then 'registration_date is not from 1900 to 2100'
 end
-{% endif %}
-{% if name == 'rapid_activity' %}
+{% elif name == 'rapid_activity' %}
 case
     when tax_year_ending not between 1950 and 2100 then 'tax_year_ending is not from 1950 to 2100'
     when weeks_employed not between 0 and 53 then 'weeks_employed is not from 0 to 53'
@@ -39,29 +35,12 @@ case
     when weeks_housing_benefit not between 0 and 53 then 'weeks_housing_benefit is not from 0 to 53'
     when weeks_pension not between 0 and 53 then 'weeks_pension is not from 0 to 53'
 end
-{% endif %}
-{% if name == 'record_codes' %}
-cast(null as string)
-{% endif %}
-{% if name == 'border_persons' %}
-cast(null as string)
-{% endif %}
-{% if name == 'rapid_persons' %}
-cast(null as string)
-{% endif %}
-{% if name == 'person_links' %}
-cast(null as string)
-{% endif %}
-{% if name == 'arrival_indicators' %}
-cast(null as string)
-{% endif %}
-{% if name == 'record_aggregates' %}
-cast(null as string)
-{% endif %}
-{% if name == 'ls_events' %}
+{% elif name == 'ls_events' %}
 case
     when event_date < date_of_birth - interval 1 year then 'the event is over a year before birth'
 end
+{% else %}
+cast(null as string)
 {% endif %}
 {%- endmacro %}
 

@@ -88,9 +88,11 @@ def record_macros() -> str:
     """What SQL needs to know of the record inputs: why a row is impossible, and on Spark how to read one."""
     records = {name: declaration for name, declaration in INPUTS.items() if declaration.is_records}
     lines = [f"{{#- {_NOTICE} -#}}", "{% macro impossible_because(name) -%}"]
-    for name, declaration in records.items():
-        lines += [f"{{% if name == '{name}' %}}", declaration.reject_reason, "{% endif %}"]
-    lines += ["{%- endmacro %}\n\n", "{% macro record_columns(name) %}", "{% do return({"]
+    checked = {name: each.reject_reason for name, each in records.items() if each.reject_reason.startswith("case")}
+    for later, (name, reason) in enumerate(checked.items()):
+        lines += [f"{{% {'elif' if later else 'if'} name == '{name}' %}}", reason]
+    lines += ["{% else %}", "cast(null as string)", "{% endif %}", "{%- endmacro %}\n\n"]
+    lines += ["{% macro record_columns(name) %}", "{% do return({"]
     for name, declaration in records.items():
         lines += [
             f"    '{name}': [",
