@@ -1,7 +1,7 @@
 {#-
     Every note has one shape. Its query starts with one of these two, and goes on to give a `cause` and any `advice`.
-    `of` is the column of the areas that it concerns, gathered over the query's group. `until` is the last year that it
-    concerns, so that a release can put history last.
+    `of` is the column of the areas that it concerns, gathered over the query's group. With no such area there is no note.
+    `until` is the last year that it concerns, so that a release can put history last.
 -#}
 {% macro warning(topic, of=none, until=none) -%}
     {{ popwarehouse.remark(topic, of, until, warns='true') }}
@@ -9,7 +9,7 @@
 
 
 {% macro remark(topic, of=none, until=none, warns='false') -%}
-    if({{ warns }}, 'warning', 'info') as severity, '{{ topic }}' as topic
+    case when {{ 'count(*) > 0' if of else 'true' }} then if({{ warns }}, 'warning', 'info') end as severity, '{{ topic }}' as topic
     {{- ', list(distinct ' ~ of ~ ') as codes' if of }}{{ ', ' ~ until ~ ' as last_year' if until }}
 {%- endmacro %}
 
@@ -39,7 +39,7 @@
 {% macro worded(notes, has_places=true, also='') -%}
     {%- set padded -%}
         select * replace (list_sort(codes) as codes) from (
-            select * from {{ notes }}
+            select * from {{ notes }} where severity is not null
             union all by name
             select null::varchar as advice, null::varchar[] as codes, null::integer as last_year where false
         )
@@ -56,6 +56,13 @@
             select *, null::varchar as area_codes, cause as named from ({{ padded }})
         {% endif %}
     )
+{%- endmacro %}
+
+
+{#- A mart of notes: those that a query has worded, and those of the `others` models. -#}
+{% macro all_notes(worded, others=[]) -%}
+    select *, {{ popwarehouse.data_origin() }} as data_origin
+    from ({{ worded }} {% for model in others %} union all by name select * from {{ model }} {% endfor %})
 {%- endmacro %}
 
 

@@ -1,8 +1,1 @@
-select
-    *,
-    {{ data_origin() }} as data_origin
-from (
-    {{ worded(ref('stg_reader_notes'), also='file') }}
-    union all by name
-    select * from {{ ref('int_edition_notes') }}
-)
+{{ all_notes(worded(ref('stg_reader_notes'), also='file'), [ref('int_edition_notes')]) }}

@@ -147,7 +147,6 @@ notes as (
             select unnest(successors) from {{ ref('int_edition_transfers') }}
             semi join {{ ref('stg_edition_components') }} using (edition, area_code)
         )
-    having count(*) > 0
 )
 
 {{ worded('notes', also='file') }}

@@ -55,7 +55,6 @@ notes as (
         'no indicator checks {{ places() }}' as cause
     from areas
     where area_code not in (select area_code from parts) and exists (select 1 from parts)
-    having count(*) > 0
     union all by name
     select
         {{ warning('adjusted base') }},

@@ -33,17 +33,12 @@ totals as (
 
 -- Wards and LSOAs are rolled apart, so a plan for one set says nothing of where the other's homes are.
 unplaced as (
-    select distinct
-        parent_code,
-        area_type
-    from {{ ref('int_small_area_rules') }}
-    where parent_code in (select parent_code from to_come)
-    except
-    select
-        small.parent_code,
-        small.area_type
-    from to_come
-    inner join {{ ref('int_small_area_parents') }} as small using (area_code)
+    select * from {{ ref('int_small_area_rules') }}
+    semi join to_come using (parent_code)
+    anti join (
+        select * from {{ ref('int_small_area_parents') }}
+        semi join to_come as sites using (area_code)
+    ) as planned using (parent_code, area_type)
 ),
 
 notes as (
@@ -84,7 +79,6 @@ notes as (
         'give their dwellings too, and check the authority''s' as advice
     from totals
     where with_plan < (1 - {{ usual_loss }}) * without_plan - 1
-    having count(*) > 0
     union all by name
     select
         {{ warning('dwellings', of='parent_code') }},
@@ -101,7 +95,6 @@ notes as (
         'check its ages' as advice
     from {{ ref('int_small_area_communal') }}
     where excess >= 1
-    having count(*) > 0
     union all by name
     select
         {{ remark('communal population', of='area_code') }},
@@ -110,7 +103,6 @@ notes as (
         'date one that was already there in a published year' as advice
     from {{ ref('int_small_area_communal') }}
     where is_opening
-    having count(*) > 0
 )
 
 {{ worded('notes') }}

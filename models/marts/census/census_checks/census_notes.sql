@@ -61,14 +61,7 @@ notes as (
     having bool_or(is_partial)
 )
 
-select
-    *,
-    {{ data_origin() }} as data_origin
-from (
-    {{ worded('notes', has_places=false) }}
-    union all by name
-    select * from {{ ref('int_adjustment_notes') }}
-)
+{{ all_notes(worded('notes', has_places=false), [ref('int_adjustment_notes')]) }}
 -- The comparison of sex ratios also runs on mid-year estimates alone, for a user who has not asked about a census.
 where exists (
         {% for name in [

@@ -83,11 +83,4 @@ notes as (
     having count(*) > 0
 )
 
-select
-    *,
-    {{ data_origin() }} as data_origin
-from (
-    {{ worded('notes', has_places=false) }}
-    union all by name
-    select * from {{ ref('int_survey_notes') }}
-)
+{{ all_notes(worded('notes', has_places=false), [ref('int_survey_notes')]) }}

@@ -149,11 +149,4 @@ notes as (
     where step = 'extended_leave' and rule = 'open' and events is null
 )
 
-select
-    *,
-    {{ data_origin() }} as data_origin
-from (
-    {{ worded('notes', has_places=false) }}
-    union all by name
-    select * from {{ ref('int_ssm_notes') }}
-)
+{{ all_notes(worded('notes', has_places=false), [ref('int_ssm_notes')]) }}

@@ -127,7 +127,6 @@ notes as (
         'add communal_population, or in England ONS''s household projections' as advice
     from households
     where rates is not null and home_share is null
-    having count(*) > 0
     union all by name
     select
         {{ warning('households', of='area_code') }},
@@ -135,7 +134,6 @@ notes as (
         'add MHCLG''s Live Table 125, or give the share of empty and second homes in vacancy' as advice
     from households
     where rates is not null and vacancy_rate is null
-    having count(*) > 0
     union all by name
     select
         {{ warning('scenarios', of='area_code') }},
@@ -143,7 +141,6 @@ notes as (
         'check the past rate of building, and see dwelling_constrained for the people who would fill them' as advice
     from planned
     where scenario = 'housing_led' and built > 0 and change < 0 and year = {{ project_to() }}
-    having count(*) > 0
     union all by name
     select
         {{ warning('scenarios', of='area_code') }},
@@ -151,10 +148,6 @@ notes as (
         'check the plan, and any rows for households in derived_rates, which do not steer migration' as advice
     from planned
     where scenario = 'dwelling_constrained' and abs(value - room) > 0.001 * abs(room)
-    having count(*) > 0
 )
 
-select
-    *,
-    {{ data_origin() }} as data_origin
-from ({{ worded('notes') }})
+{{ all_notes(worded('notes')) }}

@@ -133,7 +133,6 @@ notes as (
         'give completed_dwellings for most of the {{ years_back }} years to mid-' || (select base_year from span)
         || ', including the latest' as advice
     from past_rates
-    having count(*) > 0
     union all by name
     select
         {{ warning('national workbook') }},
@@ -169,7 +168,4 @@ notes as (
     where {{ project_to() }} > base_year + 26
 )
 
-select
-    *,
-    {{ data_origin() }} as data_origin
-from ({{ worded('notes') }})
+{{ all_notes(worded('notes')) }}

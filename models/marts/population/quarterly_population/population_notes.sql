@@ -131,17 +131,6 @@ notes as (
     where estimate_to > {{ quarters_after('last_past_quarter', 20) }}
 )
 
-select
-    *,
-    {{ data_origin() }} as data_origin
-from (
-    {{ worded('notes') }}
-    union all by name
-    select * from {{ ref('int_series_notes') }}
-    union all by name
-    select * from {{ ref('int_timely_notes') }}
-    union all by name
-    select * from {{ ref('int_denominator_notes') }}
-    union all by name
-    select * from {{ ref('int_cross_check_notes') }}
-)
+{{ all_notes(worded('notes'), [
+    ref('int_series_notes'), ref('int_timely_notes'), ref('int_denominator_notes'), ref('int_cross_check_notes')
+]) }}

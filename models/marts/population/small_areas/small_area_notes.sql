@@ -1,6 +1,6 @@
 {{ config(post_hook='{{ popwarehouse.log_warnings() }}') }}
 
-{% set most_shown = 5 %}
+{% set most_shown, last_year = 5, '(select max(latest.from_year) from members as latest)' %}
 
 with members as (
     select * from {{ ref('int_small_area_members') }}
@@ -21,24 +21,20 @@ sums as (
     select
         severity,
         'sum of small areas' as topic,
-        source_file || ': small areas do not sum to their parent in mid-' || year || ': ' || array_to_string(
+        sums.source_file || ': small areas do not sum to their parent in mid-' || year || ': ' || array_to_string(
             list(
-                format('{} has {:,.0f} people and its small areas {:,.0f}', parent_name, parent_people, people)
-                order by abs(people - parent_people) desc, parent_code
+                {{ place_name('sums.parent_code', 'areas.area_name') }}
+                || format(' has {:,.0f} people and its small areas {:,.0f}', parent_people, people)
+                order by abs(people - parent_people) desc, sums.parent_code
             )[:{{ most_shown }}],
             '; '
         ) || if(count(*) > {{ most_shown }}, format('; and {:,} more', count(*) - {{ most_shown }}), '') || '. '
         || meaning || '. The year stays as published, and later years are fitted to the parent' as cause,
-        list(distinct parent_code) as codes
-    from (
-        select
-            sums.*,
-            {{ place_name('sums.parent_code', 'areas.area_name') }} as parent_name
-        from {{ ref('int_small_area_sums') }} as sums
-        left join {{ ref('int_areas') }} as areas on sums.parent_code = areas.area_code
-    ) as named
+        list(distinct sums.parent_code) as codes
+    from {{ ref('int_small_area_sums') }} as sums
+    left join {{ ref('int_areas') }} as areas on sums.parent_code = areas.area_code
     inner join verdicts using (verdict)
-    group by severity, meaning, source_file, year
+    group by severity, meaning, sums.source_file, year
 ),
 
 orphans as (
@@ -77,28 +73,20 @@ short_groups as (
         and count(parent_code) filter (where not is_whole_area) over (partition by from_year, group_code) > 0
 ),
 
-last_year as (
-    select max(from_year) as from_year from members
-),
-
 held as (
     select
         geography,
         area_code,
         {{ stable_sum('share') }} as share
     from members
-    where from_year = (select from_year from last_year) and parent_code is not null
+    where from_year = {{ last_year }} and parent_code is not null
         and source_file is not null
     group by geography, area_code
 ),
 
 current_areas as (
-    select
-        area_code,
-        parent_code,
-        area_type
-    from {{ ref('int_small_area_years') }}
-    where sex = 'female' and year = (select from_year from last_year)
+    select * exclude (people) from {{ ref('int_small_area_years') }}
+    where sex = 'female' and year = {{ last_year }}
 ),
 
 divided as (
@@ -176,14 +164,6 @@ notes as (
             select 1 from {{ ref('int_small_area_steps') }} as later
             where later.series = steps.series and later.base_year > steps.year
         )
-    having count(*) > 0
 )
 
-select
-    *,
-    {{ data_origin() }} as data_origin
-from (
-    {{ worded('notes') }}
-    union all by name
-    select * from {{ ref('int_small_area_plan_notes') }}
-)
+{{ all_notes(worded('notes'), [ref('int_small_area_plan_notes')]) }}

@@ -75,7 +75,6 @@ notes as (
     from {{ ref('int_forecast_history') }}
     inner join series using (series_id)
     where is_bridged
-    having count(*) > 0
     union all by name
     select
         {{ remark('history', of='area_code', until='year(max(known.period_end))', warns='not is_superseded') }},
@@ -114,7 +113,6 @@ notes as (
         || ', or for any area that contains them, because their migration is unknown' as cause
     from {{ ref('int_population_totals') }}
     where has_unknown_flow and not is_finalised
-    having count(*) > 0
 )
 
 {{ worded('notes') }}

@@ -5,12 +5,7 @@ with flows as (
 ),
 
 reach as (
-    select distinct
-        area_code,
-        component,
-        direction,
-        coverage
-    from {{ ref('int_control_areas') }}
+    select distinct * exclude (part_code, population) from {{ ref('int_control_areas') }}
 ),
 
 targets as (
