@@ -67,3 +67,12 @@
 {% macro age_group_from(age, bounds) -%}
     case {% for bound in bounds | reverse %} when {{ age }} >= {{ bound }} then {{ bound }} {% endfor %} end
 {%- endmacro %}
+
+
+{#- Each age with the first of its slice. Ages that no edge of `bands` parts can be summed first, which leaves few rows. -#}
+{% macro age_slices(bands) -%}
+    select age, max(edge) as slice_from
+    from range(126) as ages (age)
+    inner join (select unnest([0, age_from, age_to + 1]) as edge from {{ bands }}) on age >= edge
+    group by age
+{%- endmacro %}

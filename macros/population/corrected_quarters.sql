@@ -1,24 +1,17 @@
 {#- Each quarter's people by single age, as in the 2007 paper: the total is split by the aged base, times a correction. -#}
 {% macro corrected_quarters(official, roll_cells, measured, flows_by_age, carried) -%}
-    with recursive cells as (
-        select * from {{ roll_cells }}
-    ),
-
-    finalised_cells as (
+    {%- set cell = 'quarter_end, area_code, sex, age, population' -%}
+    with recursive finalised_cells as (
         select
             cells.*,
             official.population as base,
             own_year.correction
-        from cells
+        from {{ roll_cells }} as cells
         inner join {{ measured }} as own_year using (year, area_code, sex, age)
         inner join {{ official }} as official
             on cells.base_year = official.year and cells.area_code = official.area_code
             and cells.sex = official.sex and cells.age = official.age
         where cells.quarter_number < 4
-    ),
-
-    finalised as (
-        {{ popwarehouse.roll_ages('finalised_cells', 'quarter_end, area_code') }}
     ),
 
     forward_cells as (
@@ -29,7 +22,7 @@
                 as correction_source,
             corrections.mobility,
             {{ popwarehouse.mid_year('cells.year - 1') }} as rolled_from
-        from cells
+        from {{ roll_cells }} as cells
         left join {{ flows_by_age }} as cohorts using (quarter_end, area_code, sex, age)
         inner join {{ carried }} as corrections
             on cells.base_year = corrections.year and cells.area_code = corrections.area_code
@@ -49,30 +42,17 @@
 
     -- Each pass rolls four quarters on from the June before them.
     rolled as (
-        select
-            quarter_end,
-            area_code,
-            sex,
-            age,
-            population,
-            'not_needed' as correction_source
-        from {{ official }}
+        select {{ cell }}, 'not_needed' as correction_source from {{ official }}
         union all
-        select
-            quarter_end,
-            area_code,
-            sex,
-            age,
-            population,
-            correction_source
+        select {{ cell }}, correction_source
         from ({{ popwarehouse.roll_ages(next_year, 'quarter_end, area_code', 'mobility') }})
     )
 
     select * from rolled
     where correction_source is distinct from 'not_needed'
     union all
-    select quarter_end, area_code, sex, age, population, 'same_year' as correction_source
-    from finalised
+    select {{ cell }}, 'same_year' as correction_source
+    from ({{ popwarehouse.roll_ages('finalised_cells', 'quarter_end, area_code') }})
 {%- endmacro %}
 
 
@@ -81,20 +61,7 @@
     {% set flows = popwarehouse.cohort_flows() %}
     {% set since_june = 'partition by area_code, year order by quarter_end' %}
 
-    with cells as (
-        select
-            year,
-            area_code,
-            sex,
-            {% for name in flows %}
-                {{ popwarehouse.stable_sum(name) }} as {{ name }},
-            {% endfor %}
-            least(components.age, totals.top_age) as age
-        from {{ ref('stg_annual_components') }} as components
-        cross join (select max(top_age) as top_age from {{ ref('int_mid_year_totals') }}) as totals
-        where components.age is not null
-        group by all
-    ),
+    with cells as (select * from {{ ref('int_cohort_events') }} where has_migration),
 
     shares as (
         select

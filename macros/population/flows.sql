@@ -19,3 +19,22 @@
 {% macro flow_measure() -%}
     case when flow in ('births', 'deaths') then flow else flow || '_' || direction end
 {%- endmacro %}
+
+
+{#- The quarterly totals of each area and year to June. A flow is null unless all its quarters are known. -#}
+{% macro yearly_totals() -%}
+    select
+        year, area_code, is_finalised,
+        {% for name in popwarehouse.cohort_flows() + ['other_change', 'revision'] %}
+            {{ popwarehouse.complete_sum(name) }} as {{ name }},
+        {% endfor %}
+        arg_min(opening_population, quarter_end) as opening_population,
+        arg_max(closing_population, quarter_end) as closing_population,
+        max(quarter_end) as period_end,
+        count(*) = 4 as is_whole,
+        bool_or(has_unknown_flow) as has_unknown_flow,
+        bool_and(international_status <> 'forecast') as is_measured,
+        bool_or(break_in_ages is not null or has_unknown_flow or 'forecast' in (internal_status, international_status)) as is_loose
+    from {{ ref('int_population_totals') }}
+    group by year, area_code, is_finalised
+{%- endmacro %}

@@ -47,3 +47,15 @@
     where {{ measure }} is not null
     group by {{ (['quarter_end', 'area_code'] + cell) | join(', ') }}
 {%- endmacro %}
+
+
+{#- Each official year's people in each area, and the births and deaths in a year that their ages imply. -#}
+{% macro implied_events() -%}
+    select
+        year, area_code,
+        {{ popwarehouse.stable_sum('population') }} as everyone,
+        {{ popwarehouse.stable_sum('case when age = 0 then population end') }} as births,
+        {{ popwarehouse.stable_sum('deaths') }} as deaths
+    from {{ ref('int_expected_deaths') }}
+    group by year, area_code
+{%- endmacro %}

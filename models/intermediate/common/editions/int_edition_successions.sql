@@ -1,11 +1,7 @@
 {% set most_areas_to_combine = 16 %}
 
-with geography as (
-    select * from {{ ref('int_edition_geography') }}
-),
-
-current_areas as (
-    select * from geography
+with current_areas as (
+    select * from {{ ref('int_edition_geography') }} as geography
     where is_lowest_area
 ),
 
@@ -42,7 +38,7 @@ by_name as (
         by_code.* replace (coalesce(by_code.successor, namesakes.successor) as successor),
         (
             select first(geography.area_code order by list_position(by_code.lineage, geography.area_code))
-            from geography
+            from {{ ref('int_edition_geography') }} as geography
             where by_code.successor is null and left(geography.area_code, 1) = left(by_code.area_code, 1)
                 and (list_contains(by_code.lineage, geography.area_code) or substr(geography.area_code, 2, 2) = '92')
         ) as container

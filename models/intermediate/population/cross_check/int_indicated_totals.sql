@@ -24,17 +24,12 @@ lowest as (
         years.census_year,
         years.population,
         population * coalesce(errors.relative_error, {{ setting('census_error') }}) as census_error,
-        population * drift * sqrt(pow(year - census_year, 2) - coalesce(explained.years, 0)) as drift_error
+        population * drift * sqrt(pow(year - census_year, 2) - coalesce((
+            select max(explained.years_explained) from {{ ref('int_indicator_parts') }} as explained
+            where explained.year = years.year and explained.area_code = years.area_code
+        ), 0)) as drift_error
     from years
     left join {{ ref('stg_census_errors') }} as errors using (area_code)
-    left join (
-        select
-            year,
-            area_code,
-            max(years_explained) as years
-        from {{ ref('int_indicator_parts') }}
-        group by all
-    ) as explained using (year, area_code)
 ),
 
 -- Part of the error in international migration is common to all areas, so it does not cancel in a sum.

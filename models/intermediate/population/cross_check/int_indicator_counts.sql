@@ -3,12 +3,8 @@
 {% set series = indicator_series() %}
 {% set days_apart = 46 %}
 
-with given as (
-    select * from {{ ref('stg_local_indicators') }}
-),
-
 -- Counts are compared at one time of year: the month nearest to mid-year, of those that an indicator usually has.
-seasons as (
+with seasons as (
     select
         indicator,
         first(month order by abs(month - 6.4)) as month
@@ -16,7 +12,7 @@ seasons as (
         select
             indicator,
             month(date) as month
-        from given
+        from {{ ref('stg_local_indicators') }} as given
         where date is not null
         group by indicator, month(date)
         qualify 2 * count(distinct year(date)) > max(count(distinct year(date))) over (partition by indicator)
@@ -28,7 +24,7 @@ dated as (
     select
         given.* replace (coalesce(given.year, year(date + to_months(6 - seasons.month))::integer) as year),
         abs(date - make_date(year(date + to_months(6 - seasons.month)), seasons.month, 15)) as days
-    from given
+    from {{ ref('stg_local_indicators') }} as given
     left join seasons using (indicator)
 ),
 

@@ -2,13 +2,9 @@
 -- noqa: disable=PRS,LT01,LT02,LT09
 {% set cell = 'year, area_code, sex, age, population' %}
 
-with given as (
-    select * from {{ ref('int_derived_given') }}
-),
-
 -- A count needs the people of its year, and a roll those of the year after too.
-past as (
-    select distinct unnest([year, year + 1]) as year from given
+with past as (
+    select distinct unnest([year, year + 1]) as year from {{ ref('int_derived_given') }}
     where count is not null
     except
     select year from {{ ref('int_projected_cells') }}
@@ -16,10 +12,7 @@ past as (
 
 lists as (
     select
-        scenario,
-        year,
-        area_code,
-        sex,
+        * exclude (age, population),
         list(population order by age) as people
     from (
         select scenario, {{ cell }} from {{ ref('int_projected_cells') }}
@@ -54,7 +47,7 @@ footed as (
         list_sum(lists.people) as everyone
     from lists
     left join communal using (year, area_code, sex)
-    cross join (select distinct outside_communal, days_on from given) as footings
+    cross join (select distinct outside_communal, days_on from {{ ref('int_derived_given') }}) as footings
 )
 
 -- By a later day, some of each age have had a birthday. Infants and the open age are replaced as fast as they go.

@@ -10,20 +10,14 @@ with measures as (
     group by measure
 ),
 
--- What each measure gives: itself, and for schools each year group and phase within it.
+-- What each measure gives: itself, for households their dwellings, and for schools each year group and phase.
 outputs as (
     select
         measure,
-        measure as output,
+        unnest(if(measure = 'households', [measure, 'dwellings_needed'], [measure])) as output,
         0 as age_from,
         999 as age_to
     from measures
-    union all
-    select
-        'households' as measure,
-        'dwellings_needed' as output,
-        0 as age_from,
-        999 as age_to
     union all
     select distinct
         measure,

@@ -1,7 +1,3 @@
-with projected as (
-    {{ cohort_roll(ref('int_principal_flows'), ref('int_principal_cells')) }}
-)
-
 -- Whatever a cohort's flows leave unexplained joins those who arrive or leave internally.
 select
     year,
@@ -19,4 +15,4 @@ select
     international_out,
     reference_births as expected_births,
     reference_deaths as expected_deaths
-from projected
+from ({{ cohort_roll(ref('int_principal_flows'), ref('int_principal_cells')) }})

@@ -1,6 +1,7 @@
 -- The linter cannot read a lambda that takes two arguments.
 -- noqa: disable=PRS,LT01,AL03
 {% set summed = ['population', 'births', 'deaths', 'arrivals', 'leavers', 'international_in', 'international_out'] %}
+{% set run = 'scenario, year, area_code' %}
 
 with principal as (
     select * from {{ ref('int_principal_years') }}
@@ -15,7 +16,7 @@ scenarios as (
         {% endfor %}
         area_code
     from {{ ref('int_scenario_cohorts') }}
-    group by scenario, year, area_code
+    group by {{ run }}
 ),
 
 -- A flow that the inputs do not give stays unknown, whatever a scenario adds to it.
@@ -33,9 +34,7 @@ years as (
     from principal
     union all by name
     select
-        scenario,
-        year,
-        area_code,
+        {{ run }},
         scenarios.population,
         scenarios.births,
         scenarios.deaths,
@@ -51,7 +50,7 @@ years as (
         last_value(changes.source ignore nulls) over (partition by scenario, area_code order by year) as source
     from scenarios
     inner join principal using (year, area_code)
-    inner join {{ ref('int_scenario_years') }} as changes using (scenario, year, area_code)
+    inner join {{ ref('int_scenario_years') }} as changes using ({{ run }})
 ),
 
 risks as (
@@ -120,11 +119,9 @@ select
 from opened
 left join (
     select
-        scenario,
-        year,
-        area_code,
+        {{ run }},
         max(life_expectancy) filter (where sex = 'female') as female_life_expectancy,
         max(life_expectancy) filter (where sex = 'male') as male_life_expectancy
     from lives
-    group by scenario, year, area_code
-) as by_sex using (scenario, year, area_code)
+    group by {{ run }}
+) as by_sex using ({{ run }})

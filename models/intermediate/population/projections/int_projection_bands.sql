@@ -1,8 +1,4 @@
-with areas as (
-    select * from {{ ref('int_projection_areas') }}
-),
-
-own as (
+with own as (
     select * from {{ ref('int_age_bands') }}
 ),
 
@@ -30,4 +26,4 @@ from (
     union all by name
     select * from planners
 ) as bands
-where coalesce(age_to + 1, age_from) <= (select min(top_age) from areas)
+where coalesce(age_to + 1, age_from) <= (select min(top_age) from {{ ref('int_projection_areas') }})

@@ -1,10 +1,6 @@
 -- The linter does not know that a union by name may have fewer columns.
 -- noqa: disable=AM07
-with years as (
-    select * from {{ ref('int_projected_years') }}
-),
-
-areas as (
+with areas as (
     select * from {{ ref('int_projection_areas') }}
 ),
 
@@ -24,7 +20,7 @@ seen as (
         max(total_fertility_rate) as highest_total_fertility_rate,
         min(female_life_expectancy) as lowest_female_life_expectancy,
         max(female_life_expectancy) as highest_female_life_expectancy
-    from years
+    from {{ ref('int_projected_years') }}
     where scenario = 'principal' and year = (select max(base_year) + 1 from areas)
 ),
 
@@ -56,7 +52,7 @@ measures as (
             opening_population as size,
             seen.lowest_{{ name }} as lowest_seen,
             seen.highest_{{ name }} as highest_seen
-        from years
+        from {{ ref('int_projected_years') }}
         cross join seen
         union all by name
     {% endfor %}
@@ -70,15 +66,11 @@ measures as (
     inner join groups as base using (scenario, area_code, age_group)
     where base.year = (select max(base_year) from areas) and base.population >= 50
     group by all
-),
-
-found as (
-    {{ findings('measures') }}
 )
 
 -- A projection that leaves its limits mostly stays outside them, so one year is enough: the furthest from the area's
 -- own history, or the first beyond any area's.
-select * from found
+select * from ({{ findings('measures') }})
 qualify row_number() over (
         partition by check_name, area_code, breakdown
         order by

@@ -27,10 +27,7 @@ ranks as (
 ),
 
 parents as (
-    select
-        area_code,
-        parent_code
-    from {{ ref('int_small_area_parents') }}
+    select * from {{ ref('int_small_area_parents') }}
     where parent_code in (select area_code from {{ ref('int_my_areas') }})
 ),
 
@@ -44,18 +41,14 @@ located as (
             *,
             0 as distance
         from parents
-        union all
+        union all by name
         select
             if(parents.area_code = changes.old_code, changes.new_code, changes.old_code) as area_code,
             parents.parent_code,
             1 as distance
-        from (
-            select
-                *,
-                unnest([old_code, new_code]) as either_code
-            from {{ ref('stg_small_area_changes') }}
-        ) as changes
-        inner join parents on changes.either_code = parents.area_code
+        from {{ ref('stg_small_area_changes') }} as changes
+        cross join unnest([changes.old_code, changes.new_code]) as codes (either_code)
+        inner join parents on codes.either_code = parents.area_code
     )
     group by area_code
 ),

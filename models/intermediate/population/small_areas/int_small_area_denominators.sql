@@ -2,6 +2,7 @@
 
 {% set youngest, oldest = young_adult_ages() %}
 {% set is_picked = "slice_from between age_from and coalesce(age_to, 999) and sexes.sex in (part, 'persons')" %}
+{% set period = 'period_type, period_end, area_code' %}
 
 with bands as (
     select * from {{ ref('int_age_bands') }}
@@ -22,19 +23,15 @@ slices as materialized (
 
 in_lists as (
     select
-        period_type,
-        period_end,
-        area_code,
+        {{ period }},
         list_sort(list({ 'slice_from': slice_from, 'female': female, 'male': male })) as cells
     from lived
-    group by period_type, period_end, area_code
+    group by {{ period }}
 ),
 
 whole_periods as (
     select
-        period_type,
-        period_end,
-        area_code,
+        {{ period }},
         min(area_name) as area_name,
         {{ weakest_status('status') }} as status,
         {{ shared_label('basis') }} as basis,
@@ -44,7 +41,7 @@ whole_periods as (
         max(series_break) filter (where weight > 0.25) as series_break
     from {{ ref('int_small_area_errors') }}
     inner join periods using (year)
-    group by period_type, period_end, area_code
+    group by {{ period }}
     having sum(weight) = 1
 ),
 
@@ -80,14 +77,12 @@ figures as (
                 as figures
         from in_lists
     ) as in_one_list
-    inner join whole_periods using (period_type, period_end, area_code)
+    inner join whole_periods using ({{ period }})
     cross join picks
 )
 
 select
-    period_type,
-    period_end,
-    area_code,
+    {{ period }},
     area_name,
     sex,
     band,

@@ -79,25 +79,14 @@ summed as (
 names as (
     select
         area_code,
-        arg_max(area_name, (year, area_name)) as area_name
+        arg_max(area_name, (coalesce(year, 0), area_name)) as area_name
     from (
-        select
-            area_code,
-            area_name,
-            year
-        from {{ ref('int_small_area_sources') }}
-        union all
-        select
-            group_code,
-            group_name,
-            0 as year
+        select * exclude (people) from {{ ref('int_small_area_sources') }}
+        union all by name
+        select * rename (group_code as area_code, group_name as area_name, area_code as member_code)
         from {{ ref('int_small_area_groups') }}
-        union all
-        select
-            area_code,
-            area_name,
-            0 as year
-        from {{ ref('int_areas') }}
+        union all by name
+        select * from {{ ref('int_areas') }}
     )
     group by area_code
 )

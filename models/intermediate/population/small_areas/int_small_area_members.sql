@@ -16,17 +16,10 @@ with present as materialized (
 
 links as (
     select
-        old_code as code,
-        old_name as name,
-        new_code as area_code,
-        'Older' as vintage
-    from {{ ref('stg_small_area_changes') }}
-    union all
-    select
-        new_code as code,
-        new_name as name,
-        old_code as area_code,
-        'Newer' as vintage
+        unnest([old_code, new_code]) as code,
+        unnest([old_name, new_name]) as name,
+        unnest([new_code, old_code]) as area_code,
+        unnest(['Older', 'Newer']) as vintage
     from {{ ref('stg_small_area_changes') }}
 ),
 

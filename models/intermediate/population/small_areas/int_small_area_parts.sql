@@ -4,27 +4,17 @@ with years as (
         max(if(bool_or(is_published), year, null)) over (order by year) as from_year
     from {{ ref('int_small_area_steps') }}
     group by year
-),
-
-members as (
-    select distinct
-        from_year,
-        group_code,
-        area_code,
-        parent_code,
-        share
-    from {{ ref('int_small_area_members') }}
-    where has_figures
 )
 
-select
+select distinct
     years.year,
     members.group_code as area_code,
     members.area_code as part_code,
     members.parent_code,
     members.share
-from members
+from {{ ref('int_small_area_members') }} as members
 inner join years using (from_year)
+where members.has_figures
 union all
 select
     year,

@@ -1,6 +1,7 @@
 -- The linter cannot read a lambda that takes an item and its place.
 -- noqa: disable=PRS,LT01
 {% set longest_evidence = 5 %}
+{% set kind = 'parent_code, area_type, sex' %}
 
 with parents as (
     select * rename (area_code as parent_code) from {{ ref('int_small_area_parent_ages') }}
@@ -10,29 +11,25 @@ published as (
     select * from ({{ summed_lists(ref('int_small_area_bases'), 'people', 'parent_code, area_type, sex, year') }})
     inner join (
         select
-            parent_code,
-            area_type,
-            sex,
+            {{ kind }},
             year,
             count(*) as areas,
             bit_xor(hash(area_code)) as codes,
             min(list_sum(people)) as smallest,
             bool_or(is_graduated) as is_graduated
         from {{ ref('int_small_area_bases') }}
-        group by parent_code, area_type, sex, year
-    ) as counted using (parent_code, area_type, sex, year)
+        group by {{ kind }}, year
+    ) as counted using ({{ kind }}, year)
 ),
 
 years as (
     select
-        parent_code,
-        area_type,
-        sex,
-        dense_rank() over (order by parent_code, area_type, sex) as series,
+        {{ kind }},
+        dense_rank() over (order by {{ kind }}) as series,
         unnest(generate_series(min(published.year), max(parents.year)))::integer as year
     from published
     inner join parents using (parent_code, sex)
-    group by parent_code, area_type, sex
+    group by {{ kind }}
 ),
 
 -- The census that each year rests on: the parent's own, unless that came later or is not given.
@@ -67,7 +64,7 @@ known as (
         min(published.year) over to_come as next_year,
         coalesce(published.codes <> last_value(published.codes ignore nulls) over earlier, false) as has_other_areas
     from years
-    left join published using (parent_code, area_type, sex, year)
+    left join published using ({{ kind }}, year)
     left join parents using (parent_code, sex, year)
     left join censuses using (series, year)
     window
@@ -128,9 +125,7 @@ scaled as (
 select
     series,
     year,
-    parent_code,
-    area_type,
-    sex,
+    {{ kind }},
     coalesce(known.people, list_transform(scaled.people, lambda cell: cell * scale)) as control,
     is_published,
     base_year,

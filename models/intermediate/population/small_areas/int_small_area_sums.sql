@@ -54,11 +54,7 @@ compared as (
 ),
 
 as_issued as (
-    select
-        compared.year,
-        compared.parent_code,
-        compared.area_type,
-        issued.edition
+    select (compared.year, compared.parent_code, compared.area_type) as place
     from compared
     inner join {{ ref('stg_edition_totals') }} as issued
         on compared.year = issued.year and list_contains(compared.given_parents, issued.area_code)
@@ -76,7 +72,7 @@ select
     parent_people,
     case
         when abs(people - parent_people) <= slack then 'agrees'
-        when (year, parent_code, area_type) in (select * exclude (edition) from as_issued) then 'other_edition'
+        when (year, parent_code, area_type) in (select place from as_issued) then 'other_edition'
         when lacks_areas then 'lacks_areas'
         when abs(people - parent_people) <= {{ fitted('usual_revision') }} * parent_people then 'revised'
         when year < (

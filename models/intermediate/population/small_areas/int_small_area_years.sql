@@ -6,6 +6,7 @@
 {#- An area has two rows, so their sum is the same in any order. -#}
 {% set both_sexes = 'over (partition by area_code, year)' %}
 {% set near_ages = 4 %}
+{% set carried = 'series, year, area_code, size, shares, fixed' %}
 
 with recursive steps as materialized (
     select
@@ -159,12 +160,7 @@ rolled (series, year, area_code, size, shares, fixed, drift, kept, growth, misse
         )
 
         select
-            series,
-            year,
-            area_code,
-            size,
-            shares,
-            fixed,
+            {{ carried }},
             drift,
             kept,
             growth,
@@ -175,12 +171,7 @@ rolled (series, year, area_code, size, shares, fixed, drift, kept, growth, misse
         union all
         -- Part of what the roll missed is expected again: near the ages where it was seen, and in the area as a whole.
         select
-            series,
-            year,
-            area_code,
-            size,
-            shares,
-            fixed,
+            {{ carried }},
             case
                 when shows_drift then list_transform(
                         shares, lambda share, place: coalesce(drift[place], 0) + trusted * (

@@ -1,7 +1,3 @@
-with fits as (
-    {{ unless_problem(ref('int_admin_ratio_fits')) }}
-)
-
 select
     admin.year,
     admin.area_code,
@@ -14,4 +10,4 @@ select
     {% endfor %}
     {{ data_origin() }} as data_origin
 from {{ ref('stg_admin_population') }} as admin
-inner join fits using (area_code, sex, age)
+inner join ({{ unless_problem(ref('int_admin_ratio_fits')) }}) as fits using (area_code, sex, age)

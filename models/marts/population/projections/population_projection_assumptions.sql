@@ -1,4 +1,5 @@
 {% set last, period = project_to(), setting('migration_years') %}
+{% set way = "if(starts_with(variants.scenario, 'high'), 'higher', 'lower')" %}
 
 with areas as (
     select
@@ -32,8 +33,7 @@ nations as (
         {% endfor %}
         first(areas.basis order by areas.population desc, areas.area_code asc) as basis
     from areas
-    inner join
-        {{ ref('int_principal_years') }} as years
+    inner join {{ ref('int_principal_years') }} as years
         on areas.area_code = years.area_code and years.year = {{ last }}
     group by areas.nation, areas.nation_name
 ),
@@ -43,8 +43,7 @@ worded as (
         *,
         case
             when not has_estimates then 'It is as in ONS''s national projection.'
-            when
-                is_whole_country
+            when is_whole_country
                 then 'It moves to ONS''s national path in the five years after ' || nowcast_year || '.'
             when workbook is not null then 'It keeps these areas'' own level, and follows ONS''s national trend.'
         end as by_workbook,
@@ -57,13 +56,13 @@ worded as (
 
 principal as (
     select
+        'principal' as scenario,
         applies_to,
         unnest([
             {
                 'topic': 'base',
                 'assumption': 'The projection starts from mid-' || base_year || '.' || case
-                    when
-                        nowcast_year > base_year
+                    when nowcast_year > base_year
                         then ' It is the quarterly estimates until mid-' || nowcast_year || '.'
                     else ''
                 end,
@@ -99,9 +98,7 @@ principal as (
                 'assumption': coalesce(
                     format(
                         'In {}, about {:,} people arrive and {:,} leave. ',
-                        {{ last }},
-                        international_in,
-                        international_out
+                        {{ last }}, international_in, international_out
                     ),
                     'The inputs do not give it, so it is part of other change. '
                 ) || coalesce(by_workbook, 'Each year closes half of the gap to the long-run level.'),
@@ -153,16 +150,16 @@ variants as (
             when topic = 'mortality'
                 then format(
                         'Death rates are {:.2f}% {} than in the principal for each year that has no data.',
-                        100 * {{ fitted('mortality_improvement') }}, variants.way
+                        100 * {{ fitted('mortality_improvement') }}, {{ way }}
                     )
             when topic = 'fertility'
                 then format(
                         'Fertility is {:.0f}% {} than in the principal from the tenth year that has no data.',
-                        100 * {{ fitted('variant_fertility') }}, variants.way
+                        100 * {{ fitted('variant_fertility') }}, {{ way }}
                     )
             else format(
                     'Immigration is {:.0f}% {} than in the principal from the third year that has no data.',
-                    100 * {{ fitted('variant_immigration') }}, variants.way
+                    100 * {{ fitted('variant_immigration') }}, {{ way }}
                 )
         end as assumption,
         case
@@ -171,22 +168,11 @@ variants as (
             when topic = 'international migration' then 'The spread of ONS''s 2018-based variants'
             else 'A judgement'
         end as source
-    from (
-        select distinct
-            scenario,
-            case when starts_with(scenario, 'high') then 'higher' else 'lower' end as way
-        from {{ ref('int_variant_changes') }}
-    ) as variants
+    from (select distinct scenario from {{ ref('int_variant_changes') }}) as variants
     cross join areas
-    left join
-        (
-            select distinct
-                area_code,
-                base_year,
-                variant,
-                source_file
-            from {{ ref('int_national_projections') }}
-        ) as workbooks
+    left join (
+        select distinct * exclude (measure, year, sex, age, value) from {{ ref('int_national_projections') }}
+    ) as workbooks
         on areas.path_code = workbooks.area_code and areas.path_base_year = workbooks.base_year
         and variants.scenario = workbooks.variant and areas.path_variant <> workbooks.variant
 ),
@@ -253,17 +239,11 @@ select
     *,
     {{ data_origin() }} as data_origin
 from (
-    select
-        'principal' as scenario,
-        topic,
-        applies_to,
-        assumption,
-        source
-    from principal
-    union all
+    select * from principal
+    union all by name
     select * from variants
-    union all
+    union all by name
     select * from own
-    union all
+    union all by name
     select * from housing
 ) as assumptions

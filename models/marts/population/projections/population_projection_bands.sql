@@ -11,8 +11,7 @@ members as (
 span as (
     select
         max(base_year) as base_year,
-        least(max(nowcast_year), {{ project_to() }}) as nowcast_year,
-        max(top_age) as top_age
+        least(max(nowcast_year), {{ project_to() }}) as nowcast_year
     from {{ ref('int_projection_areas') }}
 ),
 
@@ -21,17 +20,14 @@ ages as (
     select
         cast(years.year as integer) as year,
         cast(ages.age as integer) as age,
-        (
-            select max(edge) from (select unnest([0, age_from, age_to + 1]) as edge from bands) as edges
-            where edge <= ages.age
-        ) as slice_from,
+        ages.slice_from,
         -- Those not yet born at the base carry the error of fertility too.
         errors.relative_error
         * case when ages.age < years.year - span.base_year then {{ fitted('unborn_error') }} else 1 end
             as relative_error
     from span
     cross join range(span.base_year, {{ project_to() }} + 1) as years (year)
-    cross join range(span.top_age + 1) as ages (age)
+    cross join ({{ age_slices('bands') }}) as ages
     asof inner join {{ ref('projection_errors') }} as errors on ages.age >= errors.age_from
 ),
 
@@ -102,25 +98,15 @@ places as (
 -- The intervals that these figures already have: a denominator's, or else that of an age group with the band's ages.
 released as (
     select
-        period_end,
-        area_code,
-        sex,
-        band,
-        population,
-        lower_95,
-        upper_95,
+        * exclude (age_from, age_to),
         0 as preference
     from {{ ref('int_area_denominators') }}
     where period_type = 'mid_year'
-    union all
+    union all by name
     select
+        estimates.* exclude (age_from, age_to) replace (codes.area_code as area_code),
         estimates.quarter_end as period_end,
-        codes.area_code,
-        estimates.sex,
         bands.band,
-        estimates.population,
-        estimates.lower_95,
-        estimates.upper_95,
         1 as preference
     from {{ ref('population_estimates') }} as estimates
     inner join bands on estimates.age_from = bands.age_from and estimates.age_to is not distinct from bands.age_to
@@ -158,8 +144,7 @@ scaled as (
         * pow(
             (coalesce(least(banded.age_to, 90), 90) - least(banded.age_from, 90) + 1) / 5,
             -{{ fitted('error_width_power') }}
-        )
-            as first_year
+        ) as first_year
     from banded
     inner join sizes using (area_code)
     cross join span

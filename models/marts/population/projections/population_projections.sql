@@ -1,8 +1,4 @@
-with cells as (
-    select * from {{ ref('int_projected_cells') }}
-),
-
-members as (
+with members as (
     select * from {{ my_members(ref('int_projection_members')) }}
     where not is_group
 ),
@@ -15,12 +11,12 @@ summed as (
         cells.sex,
         cells.age,
         {{ stable_sum('cells.population') }} as population
-    from cells
+    from {{ ref('int_projected_cells') }} as cells
     inner join members on cells.area_code = members.part_code
     where not members.is_lowest_area
     group by all
     union all
-    select * from cells
+    select * from {{ ref('int_projected_cells') }} as cells
 )
 
 select
@@ -34,10 +30,4 @@ select
     population,
     {{ data_origin() }} as data_origin
 from summed
-inner join (
-    select distinct
-        area_code,
-        area_name,
-        is_lowest_area
-    from members
-) as areas using (area_code)
+inner join (select distinct * exclude (part_code, share) from members) as areas using (area_code)

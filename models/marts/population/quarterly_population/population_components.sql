@@ -1,7 +1,4 @@
-{% set summed = [
-    'opening_population', 'births', 'deaths', 'internal_in', 'internal_out', 'international_in', 'international_out',
-    'other_change', 'revision', 'closing_population'
-] %}
+{% set summed = ['opening_population'] + cohort_flows() + ['other_change', 'revision', 'closing_population'] %}
 
 with areas as (
     select

@@ -46,17 +46,9 @@ firmness as (
 ),
 
 rolled as (
-    select
-        year,
-        area_code,
-        {% for name in cohort_flows() + ['revision'] %}
-            {{ complete_sum(name) }} as {{ name }},
-        {% endfor %}
-        max(firmness.status) as status
-    from {{ ref('int_population_totals') }}
+    select * from ({{ yearly_totals() }})
     left join firmness using (year, area_code)
-    group by year, area_code
-    having count(*) = 4
+    where is_whole
 ),
 
 -- Years before the quarters start have their components as published.
@@ -64,10 +56,7 @@ lowest_years as (
     select * from rolled
     union all by name
     select
-        year,
-        area_code,
-        {{ cohort_flows() | join(', ') }},
-        coalesce(revision, 0) as revision,
+        * replace (coalesce(revision, 0) as revision),
         'observed' as status
     from {{ ref('int_annual_components') }}
     anti join rolled using (year, area_code)

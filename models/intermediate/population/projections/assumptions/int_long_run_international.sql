@@ -2,12 +2,8 @@
 {% set enough_years = [years_back, 8] | min %}
 {% set alike = 'partition by nation, basis' %}
 
-with areas as (
-    select * from {{ ref('int_projection_areas') }}
-),
-
 -- Flows from before the latest census are left out, as they are from the nowcast.
-measured as (
+with measured as (
     select
         area_code,
         {{ year_to_june('period_end') }} as year,
@@ -96,7 +92,7 @@ histories as (
             else 'short_history'
         end as basis
     from years
-    inner join areas using (area_code)
+    inner join {{ ref('int_projection_areas') }} as areas using (area_code)
     left join scaled using (area_code)
     group by area_code, areas.nation
 ),

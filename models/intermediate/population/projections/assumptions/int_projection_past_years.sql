@@ -1,28 +1,11 @@
-with areas as (
-    select * from {{ ref('int_projection_areas') }}
-),
-
-years as (
-    select
-        totals.year,
-        area_code,
-        {% for flow in cohort_flows() %}
-            {{ complete_sum(flow) }} as {{ flow }},
-        {% endfor %}
-        arg_min(totals.opening_population, totals.quarter_end) as opening_population,
-        arg_max(totals.closing_population, totals.quarter_end) as closing_population,
-        bool_and(totals.is_finalised) as is_official,
-        bool_and(totals.international_status <> 'forecast') as is_measured,
-        bool_or(totals.has_unknown_flow) as has_unknown_flow
-    from {{ ref('int_population_totals') }} as totals
-    inner join areas using (area_code)
-    where totals.year between areas.base_year - 4 and areas.nowcast_year and totals.year > (
+with years as (
+    select totals.* exclude (other_change) from ({{ yearly_totals() }}) as totals
+    inner join {{ ref('int_projection_areas') }} as areas using (area_code)
+    where totals.is_whole and totals.year between areas.base_year - 4 and areas.nowcast_year and totals.year > (
             -- Years before the latest census were on another base.
             select coalesce(max(rebased.year), 0) from {{ ref('int_mid_year_totals') }} as rebased
             where rebased.area_code = totals.area_code and rebased.is_rebased
         )
-    group by totals.year, area_code
-    having count(*) = 4
 )
 
 select
@@ -31,8 +14,8 @@ select
     coalesce(openings.people, 0) as communal_change,
     years.year = areas.nowcast_year as is_latest,
     -- Official years with counted flows are the best guide. Failing those, any official year, or the nowcast.
-    rank() over (partition by area_code order by years.is_official desc, years.has_unknown_flow asc) = 1 as is_guide
-from areas
+    rank() over (partition by area_code order by years.is_finalised desc, years.has_unknown_flow asc) = 1 as is_guide
+from {{ ref('int_projection_areas') }} as areas
 left join years using (area_code)
 left join ({{ communal_openings() }}) as openings using (year, area_code)
 where case

@@ -119,8 +119,7 @@ select
     year,
     sex,
     (1 - weight) * cells.fertility + births_weight * coalesce(workbooks.fertility, 0) as fertility,
-    {{ stable_sum(at_age, in_year) }}
-        as total_fertility_rate,
+    {{ stable_sum(at_age, in_year) }} as total_fertility_rate,
     -- Only the shape of these matters. The workbook's moves within the UK are those of a country, and not of its parts.
     {% for flow in moves %}
         {% set exposed = 'cells.settled' if flow.endswith('_in') else 'workbooks.at_risk' %}
@@ -137,8 +136,7 @@ select
         ) as {{ flow }}_rate,
     {% endfor %}
     {% for name in ['risk_of_death', 'newborn_risk'] %}
-        (1 - weight) * cells.{{ name }} + deaths_weight * coalesce(workbooks.{{ name }}, 0)
-            as {{ name }},
+        (1 - weight) * cells.{{ name }} + deaths_weight * coalesce(workbooks.{{ name }}, 0) as {{ name }},
     {% endfor %}
     age
 from cells

@@ -3,11 +3,7 @@
 {% set row = 'partition by source_file, source_line, year' %}
 {% set fixes = 'partition by scenario, component, year, area_code' %}
 
-with areas as (
-    select * from {{ ref('int_projection_areas') }}
-),
-
-members as (
+with members as (
     select
         area_code,
         part_code
@@ -17,7 +13,7 @@ members as (
     select
         null as area_code,
         area_code as part_code
-    from areas
+    from {{ ref('int_projection_areas') }}
 ),
 
 changes as (
@@ -37,7 +33,7 @@ idle as (
                 then changes.area_code || ' is not among the areas projected'
         end as problem
     from {{ ref('stg_projection_scenarios') }} as changes
-    inner join (select max(base_year) as year from areas) as base on base.year is not null
+    inner join (select max(base_year) as year from {{ ref('int_projection_areas') }}) as base on base.year is not null
 ),
 
 years as (

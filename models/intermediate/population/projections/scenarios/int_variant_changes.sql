@@ -1,10 +1,6 @@
 {% set years_to_full, fertility_years = 3, 10 %}
 
-with areas as (
-    select * from {{ ref('int_projection_areas') }}
-),
-
-variants as (
+with variants as (
     select
         scenario,
         unnest(case split_part(scenario, '_', 2)
@@ -53,7 +49,7 @@ years as (
         ) as years_on
     from variants
     cross join {{ ref('int_principal_years') }} as principal
-    inner join areas using (area_code)
+    inner join {{ ref('int_projection_areas') }} as areas using (area_code)
 ),
 
 factors as (

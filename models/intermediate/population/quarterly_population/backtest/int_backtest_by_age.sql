@@ -84,10 +84,6 @@ tested_years as (
     from {{ area_batch(ref('int_cohort_totals')) }} as years
     inner join {{ ref('int_backtest_totals') }} as totals using (data_to, year, area_code)
     where totals.has_ages and not years.is_repeat
-),
-
-stepped as (
-    {{ cohorts_from_base('tested_years', ref('int_age_corrections')) }}
 )
 
 select
@@ -97,4 +93,5 @@ select
     official.population as official_population
 from scaled
 inner join official using (year, area_code, sex, age)
-left join stepped using (data_to, year, area_code, sex, age)
+left join ({{ cohorts_from_base('tested_years', ref('int_age_corrections')) }}) as stepped
+    using (data_to, year, area_code, sex, age)

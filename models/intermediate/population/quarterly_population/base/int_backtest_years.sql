@@ -15,27 +15,23 @@ with_ages as (
         and not list_has_any(
             ['bridged', 'interpolated'], [basis, lag(basis) over (partition by area_code order by year)]
         )
-),
-
--- A long series of totals can be tested too, wherever there are earlier components to forecast from.
-totals_only as (
-    select
-        official.area_code,
-        official.year,
-        opening.population as opening_population,
-        official.population as official_population,
-        false as has_ages
-    from {{ ref('int_official_totals') }} as official
-    inner join {{ ref('int_official_totals') }} as opening
-        on official.area_code = opening.area_code and official.year = opening.year + 1
-    semi join {{ ref('int_annual_components') }} as annual
-        on opening.area_code = annual.area_code and opening.year = annual.year
-    semi join totals on official.area_code = totals.area_code
-    anti join with_ages on official.area_code = with_ages.area_code and official.year = with_ages.year
-    anti join totals as moved
-        on official.area_code = moved.area_code and official.year = moved.year and moved.is_indicated
 )
 
 select * from with_ages
 union all
-select * from totals_only
+-- A long series of totals can be tested too, wherever there are earlier components to forecast from.
+select
+    official.area_code,
+    official.year,
+    opening.population as opening_population,
+    official.population as official_population,
+    false as has_ages
+from {{ ref('int_official_totals') }} as official
+inner join {{ ref('int_official_totals') }} as opening
+    on official.area_code = opening.area_code and official.year = opening.year + 1
+semi join {{ ref('int_annual_components') }} as annual
+    on opening.area_code = annual.area_code and opening.year = annual.year
+semi join totals on official.area_code = totals.area_code
+anti join with_ages on official.area_code = with_ages.area_code and official.year = with_ages.year
+anti join totals as moved
+    on official.area_code = moved.area_code and official.year = moved.year and moved.is_indicated

@@ -40,6 +40,7 @@ interpolated as (
     select
         skipped.gap_year as year,
         skipped.area_code,
+        true as is_interpolated,
         greatest(0, previous_total + (total - previous_total) * {{ progress }} + case
             when count({{ change }}) over ({{ gap }}) < later - previous_year then 0
             else {{ stable_sum(change, gap ~ ' order by gap_year') }} - {{ stable_sum(change, gap) }} * {{ progress }}
@@ -51,15 +52,9 @@ interpolated as (
 ),
 
 totals as (
-    select
-        *,
-        true as is_official
-    from {{ ref('int_official_totals') }}
+    select * from {{ ref('int_official_totals') }}
     union all by name
-    select
-        *,
-        false as is_official
-    from interpolated
+    select * from interpolated
     anti join {{ ref('int_official_totals') }} using (year, area_code)
 ),
 
@@ -175,7 +170,7 @@ select
     census_base,
     former_areas,
     -- A sum of areas must not pass for official when only some of their totals are.
-    if(bool_and(is_official) over (partition by year), 'bridged', 'interpolated') as basis,
+    if(bool_or(is_interpolated) over (partition by year), 'interpolated', 'bridged') as basis,
     source_file,
     source_line,
     is_evidence

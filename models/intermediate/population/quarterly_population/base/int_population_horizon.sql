@@ -66,11 +66,8 @@ select
                 )
         when year(last_quarter) - year(stalest_base) > {{ longest_roll_years }}
             then error(
-                    'Estimates to '
-                    || {{ quarter_label('last_quarter') }}
-                    || ' would be over {{ longest_roll_years }} years'
-                    || ' past the mid-'
-                    || year(stalest_base)
+                    'Estimates to ' || {{ quarter_label('last_quarter') }}
+                    || ' would be over {{ longest_roll_years }} years past the mid-' || year(stalest_base)
                     || ' estimate; set an earlier estimate_to, and use project_to to look further'
                 )
         -- A forecast has no long-run assumptions.
@@ -78,10 +75,8 @@ select
             and last_quarter > {{ quarters_after('last_past_quarter', 4 * longest_forecast_years) }}
             then error(
                     'The var estimate_to is over {{ longest_forecast_years }} years past the data,'
-                    || ' which is too far for a '
-                    || 'quarterly forecast. To look so far ahead, set project_to: '
-                    || year(last_quarter)
-                    || ' in its place'
+                    || ' which is too far for a quarterly forecast. To look so far ahead, set project_to: '
+                    || year(last_quarter) || ' in its place'
                 )
         else last_quarter
     end as estimate_to,

@@ -17,10 +17,6 @@ years as (
     inner join official as opening on totals.area_code = opening.area_code and totals.base_year = opening.year
     left join official as closing on totals.area_code = closing.area_code and totals.year = closing.year
     where totals.is_finalised or totals.is_repeat
-),
-
-stepped as (
-    {{ cohorts_from_base('years') }}
 )
 
 select
@@ -39,4 +35,4 @@ select
     {% for flow in cohort_flows() if flow.startswith('inter') %}
         {{ '+' if flow.endswith('_in') else '-' }} (total_{{ flow }} * {{ flow }}_share - {{ flow }})
     {% endfor %} as on_schedule
-from stepped
+from ({{ cohorts_from_base('years') }})

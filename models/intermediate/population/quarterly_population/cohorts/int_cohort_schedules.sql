@@ -1,12 +1,9 @@
 {% set moves = migration_flows() %}
 {% set schedule = 'data_to, year, base_year, measure' %}
+{% set vintage = 'data_to, year, base_year' %}
 
 with years as (
-    select distinct
-        data_to,
-        year,
-        base_year
-    from {{ ref('int_cohort_totals') }}
+    select distinct {{ vintage }} from {{ ref('int_cohort_totals') }}
 ),
 
 all_areas as (
@@ -181,9 +178,7 @@ factors as (
 
 scaled as (
     select
-        data_to,
-        year,
-        base_year,
+        {{ vintage }},
         sex,
         {% for flow in moves %}
             max(factor) filter (where measure = '{{ flow }}') as {{ flow }},
@@ -207,9 +202,7 @@ lives as (
 )
 
 select
-    data_to,
-    year,
-    base_year,
+    {{ vintage }},
     sex,
     age,
     standard.fertility / 1000 as fertility,
@@ -222,4 +215,4 @@ select
     {{ share_of_births() }} as share_of_births
 from lives
 inner join standard using (base_year, sex, age)
-left join scaled using (data_to, year, base_year, sex, age)
+left join scaled using ({{ vintage }}, sex, age)

@@ -1,39 +1,29 @@
 {% set moves = migration_flows() %}
+{% set run = 'data_to, year, area_code' %}
 
-with flows as (
+with years as (
     select
-        *,
-        {{ flow_measure() }} as measure
-    from {{ ref('int_flows') }}
-    inner join {{ ref('int_population_quarters') }} using (data_to, area_code, quarter_end)
-    where has_ages
-),
-
-years as (
-    select
-        data_to,
-        year,
-        area_code,
+        {{ run }},
         {% for flow in cohort_flows() %}
-            {% set is_it = "measure = '" ~ flow ~ "'" %}
+            {% set is_it = flow_measure() ~ " = '" ~ flow ~ "'" %}
             {{ stable_sum('case when ' ~ is_it ~ ' then people end') }} as {{ flow }},
             {{ stable_sum('case when ' ~ is_it ~ ' then responsive_people end') }} as responsive_{{ flow }},
             bool_or({{ is_it }} and is_known) as is_known_{{ flow }},
         {% endfor %}
         base_year,
         is_finalised
-    from flows
-    group by data_to, year, area_code, base_year, is_finalised
+    from {{ ref('int_flows') }}
+    inner join {{ ref('int_population_quarters') }} using (data_to, area_code, quarter_end)
+    where has_ages
+    group by {{ run }}, base_year, is_finalised
 ),
 
 changes as (
     select
-        data_to,
-        year,
-        area_code,
+        {{ run }},
         {{ stable_sum('explained_change + other_change') }} as change
     from {{ ref('int_quarterly_change') }}
-    group by data_to, year, area_code
+    group by {{ run }}
 ),
 
 -- Each flow's size in every year that has figures, whether or not that year is rolled.
@@ -74,19 +64,8 @@ rolled as (
         changes.change,
         false as is_repeat
     from years
-    inner join changes using (data_to, year, area_code)
+    inner join changes using ({{ run }})
     inner join nearest on years.area_code = nearest.area_code and years.base_year = nearest.year
-),
-
-implied as (
-    select
-        year,
-        area_code,
-        {{ stable_sum('case when age = 0 then estimates.population end') }} as births,
-        {{ stable_sum('expected.deaths') }} as deaths
-    from {{ ref('int_mid_year_population') }} as estimates
-    inner join {{ ref('int_expected_deaths') }} as expected using (year, area_code, sex, age)
-    group by year, area_code
 ),
 
 -- A base with no comparable year before it has its own year's flows once more, to show where its profile would drift.
@@ -109,19 +88,17 @@ repeats as (
         true as is_repeat
     from {{ ref('int_mid_year_totals') }} as bases
     inner join nearest using (year, area_code)
-    inner join implied using (year, area_code)
+    inner join ({{ implied_events() }}) as implied using (year, area_code)
     asof left join {{ ref('int_official_growth') }} as growth
         on bases.area_code = growth.area_code and bases.year >= growth.year
     where not bases.follows_on
-),
-
-all_years as (
-    select * from rolled
-    union all by name
-    select * from repeats
 )
 
 select
     * exclude (change),
     change - {{ net_of_flows('total_{}') }} as total_other
-from all_years
+from (
+    select * from rolled
+    union all by name
+    select * from repeats
+)

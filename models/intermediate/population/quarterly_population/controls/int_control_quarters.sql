@@ -1,5 +1,6 @@
 {% set quarter_index = '4 * year(quarter_end) + quarter(quarter_end)' %}
 {% set latest_year = 'partition by area_code, component, direction order by ' ~ quarter_index ~ ' range 3 preceding' %}
+{% set control = 'area_code, component, direction' %}
 
 with fitted as (
     select
@@ -18,19 +19,14 @@ with fitted as (
 
 series as (
     select distinct
-        area_code,
-        component,
-        direction,
+        {{ control }},
         profile
     from {{ ref('int_controls') }}
 ),
 
 reach as (
     select
-        area_code,
-        component,
-        direction,
-        coverage,
+        * exclude (part_code, population),
         count(*) as parts
     from {{ ref('int_control_areas') }}
     group by all
@@ -42,14 +38,14 @@ levels as (
         {{ stable_sum('people', latest_year) }} / {{ stable_sum('profile[quarter(quarter_end)]', latest_year) }}
             as people_a_year
     from fitted
-    inner join series using (area_code, component, direction)
+    inner join series using ({{ control }})
 ),
 
 uncovered as (
     select * exclude (profile)
     from series
     cross join (select distinct quarter_end from {{ ref('int_population_quarters') }}) as estimated
-    anti join fitted using (area_code, component, direction, quarter_end)
+    anti join fitted using ({{ control }}, quarter_end)
 ),
 
 -- In a gap, and after its last quarter, a control's latest year goes on as the forecast.
@@ -68,11 +64,11 @@ quarters as (
         levels.quarter_end as last_quarter,
         true as is_carried
     from uncovered
-    asof inner join levels using (area_code, component, direction, quarter_end)
+    asof inner join levels using ({{ control }}, quarter_end)
 )
 
 select
     quarters.* replace (quarters.people * reach.coverage as people),
     reach.parts
 from quarters
-inner join reach using (area_code, component, direction)
+inner join reach using ({{ control }})

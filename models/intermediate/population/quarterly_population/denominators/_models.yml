@@ -39,7 +39,7 @@ models:
   - name: int_area_quarters
     config: {meta: {method: quarterly_population}}
     description: |
-      One row per quarter and area or group, with its total, how firm that is, and its relative error.
+      One row per quarter and area or group, with its total, how it and its ages were made, and its relative error.
 
       A group's total takes its interval from the summed draws of its areas. A band has that relative error, chance,
       and its ages' own error from the seed `age_errors`. The last two fade as the band takes in everyone, so `all`

@@ -8,10 +8,6 @@ areas as (
     where has_ages
 ),
 
-edges as (
-    select unnest([0, age_from, age_to + 1]) as age from bands
-),
-
 age_groups as (
     {{ age_groups(setting('age_groups'), '(select max(top_age) from bands)') }}
 ),
@@ -29,18 +25,8 @@ cuts as (
     where {{ setting('release_threshold') }} > 0
 ),
 
--- Ages that no edge parts are summed first, which leaves a few rows in place of 91.
 slice_ages as (
-    select
-        ages.age,
-        max(starts.age) as slice_from
-    from range(126) as ages (age)
-    inner join (
-        select age from edges
-        union
-        select unnest([age_from, age_to + 1]) as age from cuts
-    ) as starts on ages.age >= starts.age
-    group by ages.age
+    {{ age_slices('(from bands union all by name from cuts)') }}
 ),
 
 slices as (

@@ -2,7 +2,8 @@ with estimated as (
     select
         quarter_end,
         area_code,
-        {{ stable_sum('population') }} as population
+        {{ stable_sum('population') }} as population,
+        {{ shared_label('correction_source') }} as correction_source
     from {{ ref('int_population_by_age') }}
     group by quarter_end, area_code
 ),
@@ -19,13 +20,9 @@ history as (
                 then 'boundary'
         end as break_in_total
     from {{ ref('int_official_totals') }} as totals
-    inner join (
-        select distinct
-            area_code,
-            first_year
-        from {{ ref('int_mid_year_totals') }}
-    ) as runs using (area_code)
-    where year <= runs.first_year and quarter_end <= (select estimate_to from {{ ref('int_population_horizon') }})
+    semi join {{ ref('int_mid_year_totals') }} as runs
+        on totals.area_code = runs.area_code and totals.year <= runs.first_year
+    where quarter_end <= (select estimate_to from {{ ref('int_population_horizon') }})
     window years as (partition by area_code order by year)
 ),
 
@@ -35,6 +32,7 @@ lowest_areas as (
         area_code,
         coalesce(estimated.population, history.population) as population,
         estimated.population is not null as has_ages,
+        estimated.correction_source,
         history.break_in_total
     from estimated
     full join history using (quarter_end, area_code)
@@ -48,6 +46,8 @@ summed as (
         members.is_lowest_area,
         {{ stable_sum('members.share * lowest_areas.population') }} as population,
         {{ status_and_basis('totals', 'june') }},
+        cast(min(coalesce(totals.base_year, year(lowest_areas.quarter_end))) as integer) as base_year,
+        {{ shared_label('lowest_areas.correction_source') }} as correction_source,
         -- A boundary that moves between an area's parts leaves its figures as they were, but may cross a group's edge.
         {% for name, break in {
             'break_in_ages': 'totals.break_in_ages',

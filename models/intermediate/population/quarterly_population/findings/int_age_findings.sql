@@ -40,15 +40,7 @@ losses as (
         (opening.from_64 - closing.from_65 - years.deaths) / nullif(opening.from_64, 0) as loss
     from junes as closing
     inner join (select * replace (year + 1 as year) from junes) as opening using (area_code, year)
-    inner join (
-        select
-            area_code,
-            year,
-            is_finalised,
-            {{ stable_sum('deaths') }} as deaths
-        from {{ ref('int_population_totals') }}
-        group by all
-    ) as years using (area_code, year)
+    inner join ({{ yearly_totals() }}) as years using (area_code, year)
     left join {{ ref('int_mid_year_totals') }} as official using (area_code, year)
     where official.follows_on is not false
 ),

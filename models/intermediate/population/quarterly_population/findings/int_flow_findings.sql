@@ -21,28 +21,16 @@ with known as (
     from {{ ref('int_known_flows') }}
 ),
 
-bases as (
-    select
-        year,
-        area_code,
-        {{ stable_sum('ages.population') }} as population,
-        {{ stable_sum('case when age = 0 then ages.population end') }} as infants,
-        {{ stable_sum('expected.deaths') }} as deaths
-    from {{ ref('int_mid_year_population') }} as ages
-    inner join {{ ref('int_expected_deaths') }} as expected using (year, area_code, sex, age)
-    group by year, area_code
-),
-
 -- Against the nearest mid-year. Rates stand a long gap better than the numbers at one age do.
 yearly as (
     select
         known.*,
         known.people * known.periods_per_year as people_a_year,
-        bases.population,
+        bases.everyone as population,
         abs(known.year - bases.year) <= 3 as is_near,
-        case known.flow when 'births' then bases.infants when 'deaths' then bases.deaths end as expected
+        case known.flow when 'births' then bases.births when 'deaths' then bases.deaths end as expected
     from known
-    inner join bases using (area_code)
+    inner join ({{ implied_events() }}) as bases using (area_code)
     qualify row_number() over (
             partition by area_code, known.breakdown, known.period_end order by abs(known.year - bases.year), bases.year
         ) = 1

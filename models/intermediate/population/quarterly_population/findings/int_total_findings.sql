@@ -24,18 +24,7 @@ seen as (
 ),
 
 rolled_years as (
-    select
-        area_code,
-        year,
-        is_finalised,
-        max(quarter_end) as period_end,
-        arg_min(opening_population, quarter_end) as opening,
-        arg_max(closing_population, quarter_end) as closing,
-        {{ stable_sum('other_change') }} as other_change,
-        bool_or(break_in_ages is not null or has_unknown_flow or 'forecast' in (internal_status, international_status))
-            as is_loose
-    from {{ ref('int_population_totals') }}
-    group by area_code, year, is_finalised
+    {{ yearly_totals() }}
 ),
 
 measures as (
@@ -72,8 +61,8 @@ measures as (
         'unexplained_change' as check_name,
         area_code,
         period_end,
-        other_change / opening as value,
-        opening as size
+        other_change / opening_population as value,
+        opening_population as size
     from rolled_years
     where is_finalised and not is_loose
     union all by name
@@ -82,10 +71,10 @@ measures as (
         'forecast_growth' as check_name,
         containing.area_code,
         rolled_years.period_end,
-        {{ stable_sum('rolled_years.opening') }} as size,
-        {{ stable_sum('rolled_years.closing') }} / size - 1 as value,
-        {{ stable_sum('rolled_years.opening * seen.lowest') }} / nullif(size, 0) as lowest_seen,
-        {{ stable_sum('rolled_years.opening * seen.highest') }} / nullif(size, 0) as highest_seen
+        {{ stable_sum('opening_population') }} as size,
+        {{ stable_sum('closing_population') }} / size - 1 as value,
+        {{ stable_sum('opening_population * seen.lowest') }} / nullif(size, 0) as lowest_seen,
+        {{ stable_sum('opening_population * seen.highest') }} / nullif(size, 0) as highest_seen
     from rolled_years
     inner join {{ ref('int_population_rollup') }} as containing on rolled_years.area_code = containing.part_code
     left join seen on rolled_years.area_code = seen.area_code

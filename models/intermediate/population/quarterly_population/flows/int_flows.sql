@@ -1,6 +1,7 @@
 -- The flows that the roll uses. A user's override replaces a forecast. Where the areas form a closed system, the other
 -- forecasts of internal moves then give way, each in proportion to its variance, until moves in equal moves out.
 {% set system = 'partition by data_to, quarter_end' %}
+{% set key = 'data_to, quarter_end, area_code, component, direction' %}
 
 with overridden as (
     select
@@ -14,7 +15,7 @@ with overridden as (
         case when is_known or overrides.is_count then 0 else planned.people end as forecast_people
     from {{ ref('int_settled_flows') }} as planned
     left join {{ ref('int_flow_overrides') }} as overrides
-        using (data_to, quarter_end, area_code, component, direction)
+        using ({{ key }})
 ),
 
 imbalances as (
@@ -56,11 +57,7 @@ trials as (
 
 adjustments as (
     select
-        data_to,
-        quarter_end,
-        area_code,
-        component,
-        direction,
+        {{ key }},
         greatest(if(must_fall, -1, 1) * variance * max(per_variance) over ({{ system }}), -people) as adjustment
     from trials
 ),
@@ -71,7 +68,7 @@ balanced as (
         coalesce(adjustments.adjustment, 0) as balancing_adjustment,
         bool_or(flow = 'internal' and direction = 'in' and forecast_people > 0) over ({{ system }}) as has_free_move_in
     from overridden
-    left join adjustments using (data_to, quarter_end, area_code, component, direction)
+    left join adjustments using ({{ key }})
 )
 
 select

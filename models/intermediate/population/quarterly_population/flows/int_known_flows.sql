@@ -1,8 +1,3 @@
-{% set annual_columns = {
-    'births': ('births', 'in'), 'deaths': ('deaths', 'out'),
-    'internal_in': ('internal', 'in'), 'internal_out': ('internal', 'out'),
-    'international_in': ('international', 'in'), 'international_out': ('international', 'out')
-} %}
 {% set series = 'partition by periods_per_year, area_code, component, direction order by period_end' %}
 {% set longest_gap = 3 %}
 
@@ -55,14 +50,14 @@ known as (
         quarter_end as period_end,
         * exclude (quarter_end)
     from quarterly
-    {% for column, (component, direction) in annual_columns.items() %}
+    {% for column in cohort_flows() %}
         union all by name
         select
             1 as periods_per_year,
             {{ mid_year('year') }} as period_end,
             area_code,
-            '{{ component }}' as component,
-            '{{ direction }}' as direction,
+            '{{ column.split("_")[0] }}' as component,
+            '{{ "in" if column == "births" or column.endswith("_in") else "out" }}' as direction,
             {{ column }} as people,
             -- The year's total is observed, but its split into quarters is not.
             'provisional' as status,

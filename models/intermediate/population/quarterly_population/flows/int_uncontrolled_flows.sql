@@ -22,22 +22,8 @@ with planned as (
 ),
 
 implied_totals as (
-    select
-        year,
-        area_code,
-        'births' as flow,
-        {{ stable_sum('population') }} as people
-    from {{ ref('int_mid_year_population') }}
-    where age = 0
-    group by year, area_code
-    union all
-    select
-        year,
-        area_code,
-        'deaths' as flow,
-        {{ stable_sum('deaths') }} as people
-    from {{ ref('int_expected_deaths') }}
-    group by year, area_code
+    select * from ({{ implied_events() }})
+    unpivot (people for flow in (births, deaths))
 ),
 
 uncovered as (

@@ -1,13 +1,7 @@
-{% set counts = [
-    'births', 'deaths', 'internal_in', 'internal_out', 'international_in', 'international_out', 'other_change'
-] %}
-
-with published as (
-    {{ newest_on_current_areas(ref('stg_edition_components'), counts) }}
-),
+{% set counts = cohort_flows() + ['other_change'] %}
 
 -- An edition's components close its own account, so any gap that a later edition's totals leave is a revision.
-revised as (
+with revised as (
     select
         published.*,
         case
@@ -18,7 +12,7 @@ revised as (
                     )
         end as revision,
         closing.population - opening.population as revised_change
-    from published
+    from ({{ newest_on_current_areas(ref('stg_edition_components'), counts) }}) as published
     left join {{ ref('int_edition_totals') }} as closing using (year, area_code)
     left join {{ ref('int_edition_totals') }} as opening
         on published.area_code = opening.area_code and published.year = opening.year + 1

@@ -1,33 +1,6 @@
-with recursive lowest_areas as (
+with lowest_areas as (
     select area_code from {{ ref('int_population_rollup') }}
     where is_lowest_area
-),
-
-changes as (
-    {{ code_changes() }}
-),
-
--- A parent may since have merged or been recoded. A code newer than the estimates serves if it replaced just one.
-parents as (
-    select
-        area_code as given_parent,
-        area_code as parent_code
-    from lowest_areas
-    union
-    select
-        new_code as given_parent,
-        min(old_code) as parent_code
-    from changes
-    where new_code not in (select area_code from lowest_areas)
-    group by new_code
-    having count(*) = 1 and min(old_code) in (select area_code from lowest_areas)
-    union
-    select
-        changes.old_code as given_parent,
-        parents.parent_code
-    from parents
-    inner join changes on parents.given_parent = changes.new_code
-    where changes.old_code not in (select area_code from lowest_areas)
 ),
 
 supplied as (
@@ -58,19 +31,15 @@ given as (
 -- The choice among sources is made on these narrow rows, so that no window has to sort the figures.
 listed as (
     select
-        year,
-        area_code,
-        sex,
-        source_file,
-        is_own,
+        given.* exclude (parent_code, edition),
         given.parent_code as given_parent,
-        parents.parent_code,
-        coalesce(parents.parent_code, given.parent_code) as place,
+        parents.current_code as parent_code,
+        coalesce(parents.current_code, given.parent_code) as place,
         case
-            when regexp_full_match(area_code, '[EW]00\d{6}') then 'Output area'
-            when regexp_full_match(area_code, '[EW]01\d{6}') then 'LSOA'
-            when regexp_full_match(area_code, '[EW]02\d{6}') then 'MSOA'
-            when regexp_full_match(area_code, '(E05|W05|S13|N08)\d{6}') then 'Ward'
+            when regexp_full_match(given.area_code, '[EW]00\d{6}') then 'Output area'
+            when regexp_full_match(given.area_code, '[EW]01\d{6}') then 'LSOA'
+            when regexp_full_match(given.area_code, '[EW]02\d{6}') then 'MSOA'
+            when regexp_full_match(given.area_code, '(E05|W05|S13|N08)\d{6}') then 'Ward'
             else 'Small area'
         end as kind,
         -- The user's own rows win, and then the edition that reaches furthest.
@@ -86,7 +55,8 @@ listed as (
             true as is_own
         from supplied
     ) as given
-    left join parents on given.parent_code = parents.given_parent
+    -- A parent may since have merged or been recoded.
+    left join ({{ code_chains('lowest_areas') }}) as parents on given.parent_code = parents.area_code
 ),
 
 -- A user's areas make up their parent together, whatever their codes look like.

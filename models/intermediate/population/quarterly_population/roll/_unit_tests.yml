@@ -108,8 +108,7 @@ unit_tests:
           2020-12-31,2021,2020,2,false,A,male,1,128,0
           2020-12-31,2021,2020,2,false,A,male,2,128,0
       - {input: "ref('int_measured_age_corrections')", rows: []}
-      - {input: "ref('stg_annual_components')", rows: []}
-      - {input: "ref('int_mid_year_totals')", rows: []}
+      - {input: "ref('int_cohort_events')", rows: []}
       - {input: "ref('int_quarterly_change')", rows: []}
       - {input: "ref('int_population_totals')", rows: []}
       - {input: "ref('int_cohort_history')", rows: []}

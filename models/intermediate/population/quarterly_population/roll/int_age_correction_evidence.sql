@@ -4,10 +4,6 @@ with official as (
     select * from {{ ref('int_mid_year_population') }}
 ),
 
-stepped as (
-    select * from {{ ref('int_cohort_history') }}
-),
-
 -- Each age method learns from what its own roll missed.
 measured as (
     select
@@ -24,7 +20,7 @@ measured as (
         age,
         {{ bounded_ratio('official.population', 'stepped.on_schedule') }} as correction,
         {{ ratio_size('official.population', 'stepped.on_schedule') }} as cell_size
-    from stepped
+    from {{ ref('int_cohort_history') }} as stepped
     inner join official using (year, area_code, sex, age)
     semi join (
         select * from {{ ref('int_mid_year_totals') }}
@@ -95,7 +91,7 @@ profiles as (
             *,
             {{ stable_sum('on_schedule', 'partition by year, sex, age') }} * {{ share_of('opening', 'year, sex, age') }}
                 as kept
-        from stepped
+        from {{ ref('int_cohort_history') }} as stepped
         where is_repeat
     ) as repeats
 ),

@@ -1,10 +1,7 @@
 {% set student_ages = 'between 17 and 25' %}
+{% set cell = 'year, area_code, sex, age' %}
 
-with cells as (
-    select * from {{ ref('int_mid_year_population') }}
-),
-
-measured as (
+with measured as (
     select * from {{ ref('int_measured_age_corrections') }}
     where is_comparable
 ),
@@ -26,22 +23,16 @@ smoothed as (
 
 select
     'ons_2007' as age_method,
-    year,
-    area_code,
-    sex,
-    age,
+    {{ cell }},
     coalesce(measured.correction, 1) as correction,
     case when measured.correction is null then 'none' else 'previous_year' end as correction_source,
     1 as mobility
-from cells
-left join measured using (year, area_code, sex, age)
+from {{ ref('int_mid_year_population') }}
+left join measured using ({{ cell }})
 union all
 select
     'smoothed' as age_method,
-    year,
-    area_code,
-    sex,
-    age,
+    {{ cell }},
     -- At other ages, a step in the profile is more often the size of a cohort than migration.
     case when correction_source = 'previous_year' or age {{ student_ages }} then correction else 1 end as correction,
     correction_source,
@@ -52,10 +43,7 @@ where not is_cohort
 union all
 select
     'cohort' as age_method,
-    year,
-    area_code,
-    sex,
-    age,
+    {{ cell }},
     -- Students are replaced in place, and so in part are families. The old age where they are.
     1 + (correction - 1) * case
         when correction_source = 'previous_year' or age {{ student_ages }} then 1

@@ -2,11 +2,7 @@
 -- older, plus natural change, plus the area's net migration shared out by size.
 {% set area = 'year, area_code' %}
 
-with official as (
-    select * from {{ ref('int_mid_year_population') }}
-),
-
-cells as (
+with cells as (
     select
         cells.year,
         cells.area_code,
@@ -18,8 +14,8 @@ cells as (
         -- Across a new census, the ratio holds a decade's drift and not a year's migration.
         opening.base_version = closing.base_version and opening.is_evidence and closing.is_evidence as is_comparable
     from {{ ref('int_natural_change_by_age') }} as cells
-    inner join official as closing using (year, area_code, sex, age)
-    inner join official as opening
+    inner join {{ ref('int_mid_year_population') }} as closing using (year, area_code, sex, age)
+    inner join {{ ref('int_mid_year_population') }} as opening
         on cells.year = opening.year + 1 and cells.area_code = opening.area_code
         and cells.sex = opening.sex and cells.age = opening.age
     where cells.quarter_number = 4 and cells.data_to = {{ all_data() }}

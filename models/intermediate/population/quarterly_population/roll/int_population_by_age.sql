@@ -16,10 +16,6 @@ with official as (
     from {{ area_batch(ref('int_mid_year_population')) }}
 ),
 
-estimated as (
-    {{ by_cohort if setting('age_method') == 'cohort' else by_correction }}
-),
-
 all_quarters as (
     select
         quarter_end,
@@ -30,7 +26,7 @@ all_quarters as (
         'not_needed' as correction_source
     from official
     union all
-    select * from estimated
+    select * from ({{ by_cohort if setting('age_method') == 'cohort' else by_correction }})
 )
 
 select * from all_quarters

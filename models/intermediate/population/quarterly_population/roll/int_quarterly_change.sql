@@ -1,17 +1,10 @@
-{% set measures = {
-    'births': "flow = 'births'", 'deaths': "flow = 'deaths'",
-    'internal_in': "flow = 'internal' and direction = 'in'", 'internal_out': "flow = 'internal' and direction = 'out'",
-    'international_in': "flow = 'international' and direction = 'in'",
-    'international_out': "flow = 'international' and direction = 'out'"
-} %}
-
 with components as (
     select
         data_to,
         quarter_end,
         area_code,
-        {% for measure, condition in measures.items() %}
-            {{ stable_sum('case when ' ~ condition ~ ' then people end') }} as {{ measure }},
+        {% for flow in cohort_flows() %}
+            {{ stable_sum('case when ' ~ flow_measure() ~ " = '" ~ flow ~ "' then people end") }} as {{ flow }},
         {% endfor %}
         {% for flow in ['births', 'deaths', 'internal', 'international'] %}
             {{ weakest_status("case when flow = '" ~ flow ~ "' then status end") }} as {{ flow }}_status,
@@ -66,12 +59,8 @@ recurring as (
         quarters.area_code,
         {{ stable_sum('past.other_change * ' ~ weight) }} / {{ stable_sum(weight) }} as other_change
     from (
-        select distinct
-            data_to,
-            area_code,
-            base_year
-        from {{ ref('int_population_quarters') }}
-        where not is_finalised
+        select * from {{ ref('int_population_quarters') }}
+        where year = base_year + 1 and quarter_number = 1 and not is_finalised
     ) as quarters
     inner join {{ ref('int_annual_components') }} as past
         on quarters.area_code = past.area_code and past.year between quarters.base_year - 2 and quarters.base_year

@@ -16,12 +16,9 @@ end
 {% set relative_error = "case flow when 'international' then " ~ setting('international_error')
     ~ " when 'internal' then " ~ setting('internal_error') ~ ' else 0 end' %}
 {% set series = 'partition by data_to, area_code, component, direction' %}
+{% set key = 'data_to, area_code, quarter_end' %}
 
-with quarters as (
-    select * from {{ ref('int_population_quarters') }}
-),
-
-flows as (
+with flows as (
     select
         *,
         {{ signed('people', 'direction') }} as change,
@@ -32,7 +29,7 @@ flows as (
         flow = 'internal' and (select is_closed from {{ ref('int_internal_system') }}) as sums_to_zero,
         concat_ws(' ', component, direction) as series
     from {{ ref('int_flows') }}
-    inner join quarters using (data_to, area_code, quarter_end)
+    inner join {{ ref('int_population_quarters') }} as quarters using ({{ key }})
 ),
 
 mid_years as (
@@ -90,9 +87,7 @@ published as (
 
 terms as (
     select
-        data_to,
-        area_code,
-        quarter_end,
+        {{ key }},
         'census' as error,
         census_error as size
     from bases
@@ -113,25 +108,21 @@ terms as (
     where bases.flow_year = yearly_flows.year
     union all by name
     select
-        data_to,
-        area_code,
-        quarter_end,
+        {{ key }},
         'measured ' || series as error,
         -- An official figure was built on the flows that are unknown here, so it has the error of their usual size.
         coalesce(change, case when is_finalised then coalesce(usual_change, 0) end) * {{ relative_error }} as size,
         shared,
         sums_to_zero
     from flows
-    anti join bases using (data_to, area_code, quarter_end)
+    anti join bases using ({{ key }})
     -- After a rebased year, errors are on their way back to the next census.
     anti join rebased using (data_to, area_code, base_year)
     where flow in ('internal', 'international')
     union all by name
     -- An annual forecast's error runs through all its quarters. Half of a quarterly one's does, and half is fresh.
     select
-        data_to,
-        area_code,
-        quarter_end,
+        {{ key }},
         case when status = 'forecast' then 'forecast ' else 'shared out ' end || series
         || case when parts.is_fresh then ' ' || quarter_number else '' end as error,
         case when direction = 'in' then 1 else -1 end * case

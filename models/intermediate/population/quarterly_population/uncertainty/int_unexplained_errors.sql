@@ -1,25 +1,15 @@
 with reported_changes as (
-    select
-        area_code,
-        year,
-        other_change
-    from {{ ref('int_annual_components') }}
+    select * from {{ ref('int_annual_components') }}
     where other_change is not null
 ),
 
 other_changes as (
     select * from reported_changes
-    union all
-    select
-        area_code,
-        year,
-        {{ stable_sum('finalised.other_change') }} as other_change
-    from {{ ref('int_population_totals') }} as finalised
+    union all by name
+    select finalised.* from ({{ yearly_totals() }}) as finalised
     inner join {{ ref('int_mid_year_totals') }} as totals using (area_code, year)
     anti join reported_changes using (area_code, year)
-    where not totals.is_rebased
-    group by area_code, year
-    having not bool_or(finalised.has_unknown_flow)
+    where not totals.is_rebased and not finalised.has_unknown_flow
 ),
 
 swings as (
@@ -64,12 +54,8 @@ history as (
                 where past.area_code = bases.area_code and past.year between bases.base_year - 4 and bases.base_year
             ), 0
         ) as variance
-    from (
-        select distinct
-            area_code,
-            base_year
-        from quarters
-    ) as bases
+    from quarters as bases
+    group by bases.area_code, bases.base_year
 )
 
 select

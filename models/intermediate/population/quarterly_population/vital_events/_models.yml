@@ -56,7 +56,7 @@ models:
       - {name: risk_in_year, data_type: double}
   - name: int_expected_deaths
     config: {meta: {method: quarterly_population}}
-    description: One row per base year, lowest area, sex and age, with a year's deaths at that age and in that cohort.
+    description: One row per base year, lowest area, sex and age, with its people and a year's deaths by age and cohort.
   - name: int_monthly_downloads
     config: {meta: {method: quarterly_population}}
     description: |

@@ -3,6 +3,7 @@ select
     area_code,
     sex,
     age,
+    population,
     population * mortality_rate as deaths,
     population * risk_in_year as cohort_deaths,
     -- As many are taken to be born as there are infants, and they live half of the year.

@@ -1,10 +1,6 @@
 {% set oldest_age, years_ahead = 125, 50 %}
 
-with life_table as (
-    select * from {{ ref('stg_life_table') }}
-),
-
-estimated as (
+with estimated as (
     select
         year,
         max(top_age) as top_age,
@@ -29,7 +25,7 @@ chosen_tables as (
         coalesce(max(tables.year) filter (where tables.year <= base_years.year), min(tables.year)) as table_year,
         min(tables.year) filter (where tables.year > base_years.year and base_years.year > base_year) as next_year
     from base_years
-    left join (select distinct year from life_table) as tables on true
+    left join (select distinct year from {{ ref('stg_life_table') }}) as tables on true
     group by all
 ),
 
@@ -70,9 +66,9 @@ chosen_rates as (
             )
         ) as rate
     from rates
-    asof left join life_table as earlier
+    asof left join {{ ref('stg_life_table') }} as earlier
         on rates.table_year is not distinct from earlier.year and rates.sex = earlier.sex and rates.age >= earlier.age
-    asof left join life_table as later
+    asof left join {{ ref('stg_life_table') }} as later
         on rates.next_year = later.year and rates.sex = later.sex and rates.age >= later.age
 ),
 
