@@ -74,6 +74,12 @@
 {%- endmacro %}
 
 
+{#- What a visa says of its holder. -#}
+{% macro leave_traits() -%}
+    nationality, country, reason, sex, birth_year, area_code
+{%- endmacro %}
+
+
 {#- Earliest first. The other columns settle ties the same way on every engine. -#}
 {% macro leave_order(visas) -%}
     {%- for column in ['start_date', 'reason', 'nationality', 'country', 'area_code', 'sex', 'birth_year'] -%}

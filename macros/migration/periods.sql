@@ -54,3 +54,9 @@
         on members.month = months.month and members.part_direction = months.direction
         and members.part_nationality = months.nationality
 {%- endmacro %}
+
+
+{#- The period that a row of joined_to_members belongs to. -#}
+{% macro members_period() -%}
+    members.period_type, members.period_end, members.direction, members.nationality
+{%- endmacro %}

@@ -42,11 +42,7 @@ problems as (
     select
         census_year,
         age_from,
-        'census_estimates has '
-        || round(sum(estimated))
-        || ' men aged '
-        || {{ ls_age_group() }}
-        || ' in '
+        'census_estimates has ' || round(sum(estimated)) || ' men aged ' || {{ ls_age_group() }} || ' in '
         || census_year
         || ', but census_population has ' || round(national_men) || '. The areas must make up the nation' as problem
     from shared

@@ -1,9 +1,8 @@
+{% set span = 'year_from, year_to, sex, cohort' %}
+
 with cohort_years as (
     select distinct
-        year_from,
-        year_to,
-        sex,
-        cohort,
+        {{ span }},
         years.year,
         years.year - cohort as age
     from {{ ref('int_cohort_spans') }}
@@ -26,13 +25,10 @@ mortality as (
 )
 
 select
-    year_from,
-    year_to,
-    sex,
-    cohort,
+    {{ span }},
     {{ complete_sum('recorded_deaths.deaths') }} as recorded,
     exp(-{{ complete_sum('mortality.hazard') }}) as survival
 from cohort_years
 left join recorded_deaths using (year, sex, age)
 left join mortality using (year, sex, age)
-group by year_from, year_to, sex, cohort
+group by {{ span }}

@@ -4,15 +4,11 @@ with ancestors as (
     select * from {{ ref('int_area_ancestors') }}
 ),
 
-uk_codes as (
-    select * from {{ ref('uk_codes') }}
-),
-
 countries as (
     select
         code as country_code,
         countries as initial
-    from uk_codes
+    from {{ ref('uk_codes') }}
     where kind = 'country'
 ),
 
@@ -31,7 +27,7 @@ countries_counted_whole as (
         countries.country_code,
         countries.initial
     from census_areas
-    inner join uk_codes as tiers
+    inner join {{ ref('uk_codes') }} as tiers
         on tiers.kind = 'tier' and regexp_full_match(census_areas.area_code, tiers.code || '[0-9]{6}')
     inner join countries on tiers.countries = countries.initial
     group by census_areas.year, countries.country_code, countries.initial, tiers.code, tiers.fewest
@@ -150,7 +146,7 @@ named as (
             else {{ listed('coalesce(nations.name, areas.area_name, widest.whole_code)') }}
         end as coverage
     from widest
-    left join uk_codes as nations
+    left join {{ ref('uk_codes') }} as nations
         on widest.whole_code = nations.code and nations.kind in ('kingdom', 'union', 'country')
     left join {{ ref('int_areas') }} as areas on widest.whole_code = areas.area_code
     group by widest.source, widest.year

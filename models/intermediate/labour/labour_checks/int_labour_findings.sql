@@ -1,8 +1,4 @@
-with by_birth as (
-    select * from {{ ref('int_population_by_birth') }}
-),
-
-mid_years as (
+with mid_years as (
     select
         totals.year,
         containing.area_code,
@@ -36,8 +32,8 @@ changes as (
         area_code,
         later.population as people,
         earlier.population as people_before
-    from by_birth as later
-    inner join by_birth as earlier using (area_code, country_of_birth)
+    from {{ ref('int_population_by_birth') }} as later
+    inner join {{ ref('int_population_by_birth') }} as earlier using (area_code, country_of_birth)
     where later.period_end = {{ quarters_after('earlier.period_end', 4) }}
     union all
     select

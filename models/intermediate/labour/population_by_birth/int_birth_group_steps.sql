@@ -1,16 +1,12 @@
 {% set base_period = 'last_day(' ~ setting('rti_base_period') ~ ')' %}
 
-with known as (
-    select * from {{ ref('int_known_by_birth') }}
-),
-
-signals as (
+with signals as (
     select * from {{ ref('int_rti_signals') }}
     where rti_model = '{{ setting("rti_model") }}' and estimator = '{{ setting("rti_estimator") }}'
 ),
 
 base as (
-    select
+    select distinct
         series.area_code,
         series.country_of_birth,
         coalesce(signals.payroll_growth, error(
@@ -30,17 +26,12 @@ base as (
             {% endif %}
         )) as growth_rate,
         {{ 'signals.b_ratio' if setting('rti_use_base_ratio') else 1 }} as b_ratio
-    from (
-        select distinct
-            area_code,
-            country_of_birth
-        from known
-        where country_of_birth <> 'uk'
-    ) as series
+    from {{ ref('int_known_by_birth') }} as series
     left join signals
         on series.area_code = signals.area_code
         and series.country_of_birth = signals.country_of_birth
         and signals.period_end = {{ base_period }}
+    where series.country_of_birth <> 'uk'
 ),
 
 -- Each year's population is last year's times growth_factor, plus natural_change.
@@ -57,7 +48,7 @@ steps as (
     from signals
     inner join base using (area_code, country_of_birth)
     union all
-    select
+    select distinct
         periods.period_end,
         periods.area_code,
         'uk' as country_of_birth,
@@ -65,15 +56,10 @@ steps as (
         1 as growth_factor,
         change.natural_change,
         coalesce(change.basis, 'no_natural_change') as basis
-    from (
-        select distinct
-            period_end,
-            area_code
-        from signals
-    ) as periods
+    from signals as periods
     left join {{ ref('int_labour_natural_change') }} as change using (period_end, area_code)
 )
 
 select steps.* from steps
-anti join known using (period_end, area_code, country_of_birth)
+anti join {{ ref('int_known_by_birth') }} using (period_end, area_code, country_of_birth)
 where period_end > {{ base_period }}

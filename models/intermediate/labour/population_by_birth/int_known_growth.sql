@@ -1,17 +1,11 @@
 with by_area as (
-    select
-        period_end,
-        area_code,
-        country_of_birth,
-        population,
-        net_migration
-    from {{ ref('int_known_by_birth') }}
+    select * from {{ ref('int_known_by_birth') }}
     full join {{ ref('stg_net_migration_by_birth') }} using (period_end, area_code, country_of_birth)
 ),
 
 with_total as (
     select * from by_area
-    union all
+    union all by name
     select
         period_end,
         'all' as area_code,

@@ -4,14 +4,9 @@ with areas as (
 
 related as (
     select
-        area_code,
-        ancestor_code as part_code
-    from {{ ref('int_area_ancestors') }}
-    union
-    select
-        ancestor_code as area_code,
-        area_code as part_code
-    from {{ ref('int_area_ancestors') }}
+        unnest([ancestors.area_code, ancestor_code]) as area_code,
+        unnest([ancestor_code, ancestors.area_code]) as part_code
+    from {{ ref('int_area_ancestors') }} as ancestors
 ),
 
 followed as (

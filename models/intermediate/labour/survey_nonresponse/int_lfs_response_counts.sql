@@ -1,21 +1,14 @@
-with responding as (
-    select distinct
-        period_end,
-        household_id,
-        true as responded
-    from {{ ref('stg_lfs_responses') }}
-),
-
-counts as (
+with counts as (
     select
-        issued.period_end,
-        issued.neighbourhood_code,
+        period_end,
+        neighbourhood_code,
         count(*) as issued,
-        count(responding.responded) as responded
-    from {{ ref('stg_lfs_issued_sample') }} as issued
-    left join responding using (period_end, household_id)
-    where issued.period_end in (select period_end from responding as surveyed)
-    group by issued.period_end, issued.neighbourhood_code
+        count(*) filter (
+            where (period_end, household_id) in (select (period_end, household_id) from {{ ref('stg_lfs_responses') }})
+        ) as responded
+    from {{ ref('stg_lfs_issued_sample') }}
+    semi join {{ ref('stg_lfs_responses') }} as surveyed using (period_end)
+    group by period_end, neighbourhood_code
 )
 
 select

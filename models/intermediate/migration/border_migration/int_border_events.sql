@@ -1,9 +1,5 @@
 {% set by_presence, by_visas = presence_events(), visa_period_events() %}
 
-with events as (
-    {{ by_presence if follows_presence() else by_visas }}
-)
-
 select
     'border' as source,
     first_month,
@@ -18,7 +14,7 @@ select
     {{ age_on('event_date') }} as age,
     area_code,
     cast(sum(sign) as bigint) as people
-from events
+from ({{ by_presence if follows_presence() else by_visas }}) as events
 {{ with_links('events.person_id') }}
 cross join {{ ref('int_border_span') }}
 where event_date is not null

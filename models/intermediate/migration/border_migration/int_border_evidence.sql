@@ -1,9 +1,5 @@
 {% set by_presence, by_visas = presence_outcomes(), visa_period_outcomes() %}
 
-with outcomes as (
-    {{ by_presence if follows_presence() else by_visas }}
-)
-
 select
     'border' as source,
     adjustment,
@@ -15,6 +11,6 @@ select
     {{ month_of('event_date') }} as month,
     count(*) as base,
     cast(sum(case when years_before = 0 then null when is_event then 1 else 0 end) as bigint) as events
-from outcomes
+from ({{ by_presence if follows_presence() else by_visas }}) as outcomes
 {{ with_links('outcomes.person_id') }}
 group by all

@@ -60,10 +60,6 @@ migrants as (
     where not migrants.is_provisional and migrants.month >= (select first_month from {{ ref('int_border_span') }})
 ),
 
-extracts as (
-    {{ earlier_extracts(ref('int_border_span')) }}
-),
-
 -- A stay of some months on leave from before the records may be the end of a residence whose start they lack.
 cut_short as (
     select
@@ -135,7 +131,8 @@ counts as (
         count(*) as base,
         count(*) as events
     from migrants
-    inner join extracts on event_date > year_before and event_date <= as_at
+    inner join ({{ earlier_extracts(ref('int_border_span')) }}) as extracts
+        on event_date > year_before and event_date <= as_at
     group by direction, nationality, year(as_at)
 )
 

@@ -60,10 +60,5 @@ select
     case when period_end > extract_date then closing_departure end as abroad_since,
     opening_arrival is null as starts_by_proxy,
     closing_departure is null and period_end <= extract_date as ends_by_proxy,
-    nationality,
-    country,
-    reason,
-    sex,
-    birth_year,
-    area_code
+    {{ leave_traits() }}
 from linked

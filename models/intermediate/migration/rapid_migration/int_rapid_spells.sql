@@ -1,9 +1,5 @@
-with first_arrivals as (
-    select * from {{ ref('int_rapid_first_arrivals') }}
-),
-
 -- The British have no first arrival, so all of their runs count, and their traits are unknown.
-later_runs as (
+with later_runs as (
     select
         *,
         case
@@ -13,7 +9,7 @@ later_runs as (
             else run_start = first_year
         end as was_resident
     from {{ ref('int_rapid_runs') }}
-    left join first_arrivals using (person_id)
+    left join {{ ref('int_rapid_first_arrivals') }} using (person_id)
     cross join {{ ref('int_rapid_extract') }}
     where is_british or run_start > last_active_year
 ),
@@ -34,7 +30,7 @@ spells as (
         sex,
         birth_year,
         area_code
-    from first_arrivals
+    from {{ ref('int_rapid_first_arrivals') }}
     cross join {{ ref('int_rapid_extract') }}
     -- Registrations after the last year of activity belong to a later extract.
     where registration_year <= latest_year

@@ -31,8 +31,7 @@ forms as (
     from counts
     left join modes using (month, direction)
     where modes.month is not null
-        or counts.month
-        < (
+        or counts.month < (
             select min(earliest.month) from modes as earliest
             where earliest.direction = counts.direction
         )

@@ -1,17 +1,14 @@
 {% set paper_loading, learned_error = 1, fitted('learned_loading_error') %}
+{% set flow = 'scenario, direction, nationality' %}
 
-with survey as (
-    select * from {{ ref('int_ssm_survey') }}
-),
-
-indicators as (
+with indicators as (
     select
         direction,
         indicator,
         form,
         series,
         max(month) as indicator_ends,
-        count(*) filter (where month >= (select min(month) from survey)) >= 36
+        count(*) filter (where month >= (select min(month) from {{ ref('int_ssm_survey') }})) >= 36
         and count(distinct month(month)) = 12 and min(count) > 0 as can_be_fitted
     from {{ ref('int_ssm_indicators') }}
     group by direction, indicator, form, series
@@ -20,20 +17,18 @@ indicators as (
 -- Each group's longest run of missing months. One that runs to the end of the indicators counts too.
 gaps as (
     select
-        scenario,
-        direction,
-        nationality,
+        {{ flow }},
         cast(month + interval 1 month as date) as gap_starts,
         date_diff('month', gap_starts, coalesce(
-            lead(month) over (partition by scenario, direction, nationality order by month),
+            lead(month) over (partition by {{ flow }} order by month),
             (select max(indicator_ends) + 31 from indicators)
         )) as gap_months
-    from survey
+    from {{ ref('int_ssm_survey') }}
 ),
 
 survey_groups as (
     select * from gaps
-    qualify row_number() over (partition by scenario, direction, nationality order by gap_months desc, gap_starts desc)
+    qualify row_number() over (partition by {{ flow }} order by gap_months desc, gap_starts desc)
         = 1
 ),
 
@@ -92,14 +87,12 @@ matched as (
 shared as (
     select
         *,
-        if(is_shared, count(*) over (partition by scenario, direction, nationality, is_shared), 1) as sharers
+        if(is_shared, count(*) over (partition by {{ flow }}, is_shared), 1) as sharers
     from matched
 )
 
 select
-    scenario,
-    direction,
-    nationality,
+    {{ flow }},
     series,
     if(is_learned, date '1800-01-01', coalesce(first_month, gap_starts)) as first_month,
     coalesce(last_month, date '2200-01-01') as last_month,

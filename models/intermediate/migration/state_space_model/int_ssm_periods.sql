@@ -1,10 +1,7 @@
 with periods as (
     select
         members.scenario,
-        members.period_type,
-        members.period_end,
-        members.direction,
-        members.nationality,
+        {{ members_period() }},
         bool_and(months.is_published) as is_published,
         bool_or(months.is_in_shock) as is_in_shock,
         {{ stable_sum('members.sign * months.estimate') }} as estimate,
@@ -15,7 +12,7 @@ with periods as (
             as plug_in_error
     from {{ joined_to_members(ref('int_ssm_period_members'), ref('int_ssm_months')) }}
     where members.scenario = months.scenario
-    group by members.scenario, members.period_type, members.period_end, members.direction, members.nationality
+    group by members.scenario, {{ members_period() }}
 )
 
 select

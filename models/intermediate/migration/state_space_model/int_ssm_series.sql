@@ -1,3 +1,5 @@
+{% set key = 'scenario, direction, series' %}
+
 with indicators as (
     select distinct
         links.scenario,
@@ -27,9 +29,7 @@ observations as (
     from {{ ref('int_ssm_survey') }}
     union all
     select
-        scenario,
-        direction,
-        series,
+        {{ key }},
         false as is_group,
         month,
         case
@@ -47,14 +47,7 @@ grid as (
         *,
         {{ months_from('first_month', 'last_data_month + interval ' ~ setting('ssm_forecast_months') ~ ' month') }}
             as month
-    from (
-        select distinct
-            scenario,
-            direction,
-            series,
-            is_group
-        from observations
-    ) as all_series
+    from (select distinct {{ key }}, is_group from observations) as all_series
     cross join spans
 ),
 
@@ -83,9 +76,7 @@ overrides as (
 )
 
 select
-    scenario,
-    direction,
-    series,
+    {{ key }},
     month,
     is_group,
     case when overrides.is_left_out is not true then observations.log_value end as log_value,
@@ -98,5 +89,5 @@ select
     scenarios.is_learned
 from grid
 inner join {{ ref('int_ssm_scenarios') }} as scenarios using (scenario)
-left join observations using (scenario, direction, series, is_group, month)
-left join overrides using (scenario, direction, series, month)
+left join observations using ({{ key }}, is_group, month)
+left join overrides using ({{ key }}, month)

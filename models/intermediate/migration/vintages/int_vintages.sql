@@ -13,10 +13,7 @@ figures as (
     select
         members.source,
         members.published,
-        members.period_type,
-        members.period_end,
-        members.direction,
-        members.nationality,
+        {{ members_period() }},
         {{ stable_sum('members.sign * months.estimate') }} as estimate
     from {{ joined_to_members('members', months) }}
     where members.source = months.source and members.published = months.published

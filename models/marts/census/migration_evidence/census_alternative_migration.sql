@@ -1,9 +1,5 @@
-with flows as (
-    select * from {{ ref('int_cohort_migration') }}
-),
-
 -- Each year's total in each direction stays, and takes the other source's split by age and sex.
-changes as (
+with changes as (
     select
         used.source,
         other.source as flow_source,
@@ -14,8 +10,8 @@ changes as (
             when not (used.is_open_age or other.is_open_age)
                 then other.signed_migrants * used.all_migrants / other.all_migrants - used.signed_migrants
         end as change
-    from flows as used
-    inner join flows as other using (year, direction, sex, cohort)
+    from {{ ref('int_cohort_migration') }} as used
+    inner join {{ ref('int_cohort_migration') }} as other using (year, direction, sex, cohort)
     where used.source <> other.source and other.all_migrants > 0
 ),
 

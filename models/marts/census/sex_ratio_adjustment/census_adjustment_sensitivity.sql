@@ -20,16 +20,12 @@ cells as (
     cross join rate_scenarios
 ),
 
-followed as (
-    {{ attrition_chain('cells') }}
-),
-
 weighted as (
     select
         *,
         unnest(['as_set', 'halved', 'full_where_weighted', 'full_at_all_ages']) as weights,
         unnest([ls_weight, ls_weight / 2, ceil(ls_weight), 1]) as weight
-    from ({{ ls_sex_ratios('followed') }})
+    from ({{ ls_sex_ratios('(' ~ attrition_chain('cells') ~ ')') }})
 )
 
 select

@@ -1,9 +1,5 @@
-with growth as (
-    select * from {{ ref('int_rti_growth') }}
-),
-
-base as (
-    select * from growth
+with base as (
+    select * from {{ ref('int_rti_growth') }} as growth
     where period_end = last_day({{ setting('rti_base_period') }})
 )
 
@@ -20,5 +16,5 @@ select
     growth.payroll_growth - base.payroll_growth as payroll_growth_change,
     {{ setting('rti_coefficient') }} * payroll_growth_change as growth_adjustment,
     {{ data_origin() }} as data_origin
-from growth
+from {{ ref('int_rti_growth') }} as growth
 left join base using (rti_model, rti_area, nationality, estimator)

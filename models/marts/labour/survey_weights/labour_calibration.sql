@@ -1,8 +1,4 @@
-with people as (
-    select * from {{ ref('int_lfs_weights') }}
-),
-
-members as (
+with members as (
     select * from {{ ref('int_lfs_control_members') }}
     union all by name
     select
@@ -10,7 +6,7 @@ members as (
         person_number,
         -1 as control_number,
         1 as amount
-    from people
+    from {{ ref('int_lfs_weights') }} as people
 ),
 
 achieved as (
@@ -26,7 +22,7 @@ achieved as (
         max(people.weight / people.starting_weight) as highest_ratio,
         pow({{ stable_sum('people.weight') }}, 2) / {{ stable_sum('pow(people.weight, 2)') }} as effective_sample_size
     from members
-    inner join people using (period_end, person_number)
+    inner join {{ ref('int_lfs_weights') }} as people using (period_end, person_number)
     group by period_end, members.control_number
 )
 

@@ -13,8 +13,5 @@ select
     cells.contributors as respondents,
     {{ data_origin() }} as data_origin
 from {{ ref('int_survey_cells') }} as cells
-left join {{ ref('int_lfs_standard_errors') }} as errors
-    on cells.period_end = cast(errors.period_end as date)
-    and cells.series_id = errors.series_id
-    and cells.group_id = errors.group_id
+left join {{ ref('int_lfs_standard_errors') }} as errors using (period_end, series_id, group_id)
 where cells.is_default

@@ -6,17 +6,14 @@ with months as (
 
 periods as (
     select
-        members.period_type,
-        members.period_end,
-        members.direction,
-        members.nationality,
+        {{ members_period() }},
         {{ stable_sum('members.sign * months.estimate') }} as estimate,
         list_extract(
             ['final', 'provisional', 'modelled'], max(list_position(['final', 'provisional', 'modelled'], months.stage))
         ) as status,
         {{ shared_label('months.method') }} as method
     from {{ joined_to_members(ref('int_headline_period_members'), 'months') }}
-    group by members.period_type, members.period_end, members.direction, members.nationality
+    group by {{ members_period() }}
 )
 
 select

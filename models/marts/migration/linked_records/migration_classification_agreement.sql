@@ -4,12 +4,7 @@ with cells as (
         is_long_term_at_border,
         is_long_term_in_rapid,
         count(*) as people,
-        people / sum(people) over (partition by nationality) as share,
-        sum(people) over (partition by nationality, is_long_term_at_border)
-        / sum(people) over (partition by nationality)
-            as border_share,
-        sum(people) over (partition by nationality, is_long_term_in_rapid) / sum(people) over (partition by nationality)
-            as rapid_share
+        people / sum(people) over (partition by nationality) as share
     from {{ ref('int_linked_arrivals') }}
     where is_settled and is_long_term_at_border is not null and is_long_term_in_rapid is not null
     group by nationality, is_long_term_at_border, is_long_term_in_rapid
@@ -17,14 +12,15 @@ with cells as (
 
 agreement as (
     select
-        *,
-        {{ stable_sum(
-            'share * cast(is_long_term_at_border = is_long_term_in_rapid as integer)', 'partition by nationality'
-        ) }}
-            as agreement,
-        coalesce(max(border_share) filter (where is_long_term_at_border) over (partition by nationality), 0) as border,
-        coalesce(max(rapid_share) filter (where is_long_term_in_rapid) over (partition by nationality), 0) as rapid
+        {% for name, is_counted in {
+            'agreement': 'is_long_term_at_border = is_long_term_in_rapid',
+            'border': 'is_long_term_at_border', 'rapid': 'is_long_term_in_rapid'
+        }.items() %}
+            sum(if({{ is_counted }}, people, 0)) over nationals / sum(people) over nationals as {{ name }},
+        {% endfor %}
+        *
     from cells
+    window nationals as (partition by nationality)
 )
 
 select

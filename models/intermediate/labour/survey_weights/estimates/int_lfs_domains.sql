@@ -1,3 +1,5 @@
+{% set person = 'period_end, person_number, age_group' %}
+
 with people as (
     select * from {{ ref('int_lfs_sample') }}
 ),
@@ -31,18 +33,14 @@ broad as (
 
 memberships as (
     select
-        period_end,
-        person_number,
-        age_group,
+        {{ person }},
         unnest([sex, 'all']) as sex,
         'all' as area_code,
         'all' as country_of_birth
     from broad
     union all
     select
-        period_end,
-        person_number,
-        age_group,
+        {{ person }},
         'all' as sex,
         ancestor_code as area_code,
         'all' as country_of_birth
@@ -51,9 +49,7 @@ memberships as (
     where age_group in ('16-64', '16+') and ancestor_code <> 'all'
     union all
     select
-        period_end,
-        person_number,
-        age_group,
+        {{ person }},
         'all' as sex,
         'all' as area_code,
         unnest([country_of_birth, case when country_of_birth <> 'uk' then 'non_uk' end]) as country_of_birth
@@ -149,16 +145,14 @@ problems as (
     ) as sizes
     group by period_end, breakdown
     having count_if(is_one_household) >= 10 and sum(respondents) filter (where is_one_household) > sum(respondents) / 2
-),
-
-all_groups as (
-    select * from default_groups
-    union all by name
-    select * exclude (household_id) from own_groups
-    where {{ refuse('problems', 'problem') }}
 )
 
 select
     *,
     {{ numbered('is_default, breakdown, group_name') }} as group_id
-from all_groups
+from (
+    select * from default_groups
+    union all by name
+    select * exclude (household_id) from own_groups
+    where {{ refuse('problems', 'problem') }}
+)

@@ -44,11 +44,6 @@ problems as (
     having count(*) > 100
 ),
 
-categories as (
-    select * from each_category
-    where {{ refuse('problems', 'problem') }}
-),
-
 -- A measure whose ages cut through one of the survey's bands cannot be had.
 unobtainable as (
     select distinct
@@ -67,7 +62,8 @@ series as (
         coalesce(measures.category, categories.each_code, 'all') as series_category,
         {{ numbered('measures.is_default, measures.measure, series_category') }} as series_id
     from measures
-    left join categories on measures.measure = categories.measure and not measures.is_default
+    left join each_category as categories on measures.measure = categories.measure and not measures.is_default
+    where {{ refuse('problems', 'problem') }}
 )
 
 select

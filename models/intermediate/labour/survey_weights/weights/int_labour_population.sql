@@ -1,11 +1,5 @@
 with quarterly as (
-    select
-        quarter_end,
-        area_code,
-        sex,
-        age,
-        population
-    from {{ ref('int_population_by_age') }}
+    select * exclude (correction_source) from {{ ref('int_population_by_age') }}
 ),
 
 account as (

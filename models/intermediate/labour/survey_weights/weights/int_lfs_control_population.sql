@@ -2,10 +2,6 @@ with responses as (
     select * from {{ ref('stg_lfs_responses') }}
 ),
 
-population as (
-    select * from {{ ref('int_labour_population') }}
-),
-
 periods as (
     select distinct
         period_end,
@@ -36,8 +32,8 @@ middle_days as (
         earlier.age,
         earlier.population + periods.elapsed * (later.population - earlier.population) as population
     from periods
-    inner join population as earlier on periods.opening = earlier.quarter_end
-    inner join population as later
+    inner join {{ ref('int_labour_population') }} as earlier on periods.opening = earlier.quarter_end
+    inner join {{ ref('int_labour_population') }} as later
         on periods.closing = later.quarter_end
         and (earlier.area_code, earlier.sex, earlier.age) = (later.area_code, later.sex, later.age)
     inner join survey_areas on earlier.area_code = survey_areas.area_code

@@ -3,10 +3,6 @@ with periods as (
     anti join {{ ref('stg_lfs_controls') }} using (period_end)
 ),
 
-margins as (
-    select * from {{ ref('int_lfs_margins') }}
-),
-
 sums as (
     select
         periods.period_end,
@@ -21,7 +17,7 @@ sums as (
         -- Children's birthplaces are not those of adults, so figures for all ages cannot weight a survey of some.
         coalesce(other_ages > 0 and by_birth > by_age + other_ages / 2, false) as skips_birth
     from periods
-    left join margins using (period_end)
+    left join {{ ref('int_lfs_margins') }} as margins using (period_end)
     group by periods.period_end
 ),
 
@@ -42,15 +38,10 @@ totals as (
                         || 'the population by country of birth is incomplete. It needs population_by_birth for that '
                         || 'month of an earlier year, then rti_employees and natural_change for each year since'
                     )
-            when abs(
-                    by_birth / by_age - 1
-                ) > 0.1
+            when abs(by_birth / by_age - 1) > 0.1
                 then error(
-                        preamble
-                        || 'the quarterly population is '
-                        || round(by_age)
-                        || ' and that by country of birth is '
-                        || round(by_birth) || '. They must cover the same areas, in the same units'
+                        preamble || 'the quarterly population is ' || round(by_age) || ' and that by country of '
+                        || 'birth is ' || round(by_birth) || '. They must cover the same areas, in the same units'
                     )
             else {{ 'by_birth' if setting('lfs_control_total') == 'rti' else 'by_age' }}
         end as total
@@ -65,7 +56,7 @@ select
             then totals.total / {{ stable_sum('margins.amount', 'partition by totals.period_end, margins.margin') }}
     end as reconciliation_factor
 from totals
-left join margins
+left join {{ ref('int_lfs_margins') }} as margins
     on totals.period_end = margins.period_end
     and margins.margin <> 'other ages'
     and not (margins.margin = 'country of birth' and totals.skips_birth)

@@ -3,10 +3,6 @@ with periods as (
     anti join {{ ref('stg_lfs_controls') }} using (period_end)
 ),
 
-people as (
-    select * from {{ ref('int_lfs_control_population') }}
-),
-
 age_groups as (
     {{ age_groups(setting('lfs_control_ages'), '(select max(age) from ' ~ ref('int_labour_population') ~ ')') }}
 )
@@ -18,7 +14,7 @@ select
     greatest(age_groups.age_from, people.covered_from) as age_from,
     least(age_groups.age_to, people.covered_to) as age_to,
     {{ stable_sum('population') }} as amount
-from people
+from {{ ref('int_lfs_control_population') }} as people
 inner join age_groups on people.age between age_groups.age_from and coalesce(age_groups.age_to, 999)
 where people.is_covered
 group by all
@@ -28,7 +24,7 @@ select
     if(is_covered, 'area', 'other ages') as margin,
     case when is_covered then area_code end as area_code,
     {{ stable_sum('population') }} as amount
-from people
+from {{ ref('int_lfs_control_population') }} as people
 group by all
 union all by name
 select

@@ -24,11 +24,8 @@ people as (
         case
             when people.period_end not in (select period_end from {{ ref('stg_lfs_issued_sample') }}) then 1
             else coalesce(factors.nonresponse_factor, error(
-                    {{ at_source('people') }}
-                    || 'household '
-                    || people.household_id
-                    || ' is not in lfs_issued_sample for '
-                    || strftime(people.period_end, '%Y-%m')
+                    {{ at_source('people') }} || 'household ' || people.household_id
+                    || ' is not in lfs_issued_sample for ' || strftime(people.period_end, '%Y-%m')
                 ))
         end as nonresponse_factor
     from {{ ref('int_lfs_sample') }} as people

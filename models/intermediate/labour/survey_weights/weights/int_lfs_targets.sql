@@ -4,5 +4,4 @@ select
     coalesce(controls.reconciliation_factor, nullif(agreed.total / nullif(controls.total, 0), 1))
         as reconciliation_factor
 from {{ ref('int_lfs_controls') }} as controls
-inner join ({{ unless_problem(ref('int_lfs_agreed_totals')) }}) as agreed
-    on controls.period_end = cast(agreed.period_end as date) and controls.control_number = agreed.control_number
+inner join ({{ unless_problem(ref('int_lfs_agreed_totals')) }}) as agreed using (period_end, control_number)

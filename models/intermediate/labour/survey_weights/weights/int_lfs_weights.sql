@@ -4,5 +4,4 @@ select
     people.*,
     calibrated.weight
 from {{ ref('int_lfs_starting_weights') }} as people
-inner join ({{ unless_problem(ref('int_lfs_calibrated')) }}) as calibrated
-    on people.period_end = cast(calibrated.period_end as date) and people.person_number = calibrated.person_number
+inner join ({{ unless_problem(ref('int_lfs_calibrated')) }}) as calibrated using (period_end, person_number)

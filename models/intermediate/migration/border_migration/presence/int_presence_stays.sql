@@ -206,10 +206,5 @@ select
     case when is_open then ends_on end as abroad_since,
     starts_by_proxy and not was_resident as starts_by_proxy,
     ends_with_leave and ends_on <= extract_date as ends_by_proxy,
-    nationality,
-    country,
-    reason,
-    sex,
-    birth_year,
-    area_code
+    {{ leave_traits() }}
 from seen

@@ -1,7 +1,7 @@
 {{ config(materialized=materialized_under('presence')) }}
 
 {% set key = 'person_id, years_before' %}
-{% set traits = 'nationality, country, reason, sex, birth_year, area_code' %}
+{% set traits = leave_traits() %}
 {% set earliest_of_equals = days_between('crossing_date', 'as_at') %}
 
 with extracts as (

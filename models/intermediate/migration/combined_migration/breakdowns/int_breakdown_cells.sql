@@ -28,15 +28,7 @@ record_years as (
         case when totals.source = 'border' then 1 else (totals.people - totals.under_16) / covered.records_in_year end
             as scale
     from totals
-    inner join (
-        select distinct
-            source,
-            nationality,
-            direction,
-            record_year,
-            records_in_year
-        from records
-    ) as covered using (source, nationality, direction)
+    inner join records as covered using (source, nationality, direction)
     where covered.records_in_year > 0 and (totals.source = 'rapid' or covered.record_year = totals.year)
     qualify row_number() over (
             partition by totals.year, totals.direction, totals.nationality

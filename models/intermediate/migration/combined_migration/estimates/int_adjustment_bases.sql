@@ -1,3 +1,5 @@
+{% set series = 'source, adjustment, direction, nationality, category' %}
+
 with evidence as (
     select * from {{ ref('int_standardised_evidence') }}
     inner join {{ ref('int_migration_sources') }} using (source, nationality)
@@ -29,11 +31,7 @@ students as (
 -- The final year's ratios are learnt from earlier years, so they repeat the misses that misled in those years.
 inherited_misses as (
     select
-        source,
-        adjustment,
-        direction,
-        nationality,
-        category,
+        {{ series }},
         cast(evidence.month + to_years(years_before) as date) as final_month,
         base / least(date_diff('month', first_month, final_month) // 12, {{ setting('adjustment_history_years') }})
             as share
@@ -46,11 +44,7 @@ inherited_misses as (
 
 bases as (
     select
-        source,
-        adjustment,
-        direction,
-        nationality,
-        category,
+        {{ series }},
         year,
         month,
         cast(base as double) as base

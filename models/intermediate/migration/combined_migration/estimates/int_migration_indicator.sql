@@ -56,9 +56,7 @@ select
     month,
     {{ tax_year_of_month('month') }} as year,
     case
-        when exists (
-                select 1 from problems
-            )
+        when exists (select 1 from problems)
             then error(
                     (select string_agg(message, chr(10) order by message) from problems) || chr(10)
                     || 'Tax years cannot be split into months on it. Supply them, or set a later migration_from,'

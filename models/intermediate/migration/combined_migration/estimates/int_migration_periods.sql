@@ -1,8 +1,5 @@
 select
-    members.period_type,
-    members.period_end,
-    members.direction,
-    members.nationality,
+    {{ members_period() }},
     {% for measure in migration_steps() + ['estimate'] %}
         {{ stable_sum('members.sign * months.' ~ measure) }} as {{ measure }},
     {% endfor %}
@@ -10,4 +7,4 @@ select
     {{ weakest_status('months.status') }} as status,
     bool_and(months.is_fully_adjusted) as is_fully_adjusted
 from {{ joined_to_members(ref('int_migration_period_members'), ref('int_migration_months')) }}
-group by members.period_type, members.period_end, members.direction, members.nationality
+group by {{ members_period() }}

@@ -46,12 +46,6 @@ whereabouts as (
     from border_years
 ),
 
-both_kinds as (
-    select * from outcomes
-    union all
-    select * from whereabouts
-),
-
 recent_and_earlier as (
     select
         series,
@@ -64,7 +58,11 @@ recent_and_earlier as (
         {{ stable_sum('case when not is_recent then proportion * proportion end') }} as earlier_squares,
         {{ stable_sum('1 / sample_size') }} as inverse_sample_sizes,
         max(effect_on_proportion) filter (where is_recent) as effect_on_proportion
-    from both_kinds
+    from (
+        select * from outcomes
+        union all
+        select * from whereabouts
+    )
     group by series, shown_by
     having earlier_years >= 2 and recent_years > 0
 ),

@@ -1,6 +1,7 @@
 {{ config(materialized='view') }}
 
 {% set rapid_steps = ['raw', 'undetermined', 'idle', 'late_registration', 'naturalisation', 'students', 'under_16'] %}
+{% set key = 'nationality, direction, month' %}
 
 with rapid_months as (
     select
@@ -11,9 +12,7 @@ with rapid_months as (
 
 month_shares as (
     select
-        nationality,
-        direction,
-        month,
+        {{ key }},
         {{ share_of('people', 'nationality, direction, year') }} as share
     from rapid_months
     where draw = 0
@@ -21,9 +20,7 @@ month_shares as (
 
 -- A year's steps follow the point estimate's months. The rest is disaggregation, as is a projected month.
 select
-    nationality,
-    direction,
-    month,
+    {{ key }},
     draw,
     {% for step in rapid_steps %}
         years.{{ step }} * month_shares.share as {{ step }},
@@ -31,5 +28,5 @@ select
     rapid_months.people - coalesce(years.total * month_shares.share, 0) as disaggregation,
     rapid_months.people as estimate
 from rapid_months
-inner join month_shares using (nationality, direction, month)
+inner join month_shares using ({{ key }})
 left join {{ ref('int_rapid_year_draws') }} as years using (nationality, direction, year, draw)

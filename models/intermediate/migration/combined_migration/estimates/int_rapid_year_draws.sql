@@ -1,3 +1,5 @@
+{% set key = 'nationality, direction, year, draw' %}
+
 with proportions as (
     select
         {% for step in ['undetermined', 'students'] %}
@@ -6,22 +8,16 @@ with proportions as (
         {% for step in ['idle', 'late_registration', 'naturalisation', 'under_16'] %}
             max(proportion) filter (where adjustment = '{{ step }}') as {{ step }}_share,
         {% endfor %}
-        nationality,
-        direction,
-        year,
-        draw
+        {{ key }}
     from {{ ref('int_applied_proportions') }}
     where source = 'rapid'
-    group by nationality, direction, year, draw
+    group by {{ key }}
 ),
 
 -- Each step acts on the total so far. One with no evidence adds nothing, and is_fully_adjusted says so.
 steps as (
     select
-        nationality,
-        direction,
-        year,
-        draw,
+        {{ key }},
         cast(counts.raw as double) as raw,
         coalesce(undetermined_added, 0) as undetermined,
         coalesce(-(counts.raw + undetermined) * idle_share, 0) as idle,
@@ -37,7 +33,7 @@ steps as (
         coalesce(adults * under_16_share / (1 - under_16_share), 0) as under_16
     from {{ ref('int_rapid_counts') }} as counts
     cross join {{ all_draws() }}
-    left join proportions using (nationality, direction, year, draw)
+    left join proportions using ({{ key }})
     -- Most British breaks in activity are spent at home, so the raw count alone would be several times too high.
     where case
             when nationality <> 'british' or idle_share is not null then true

@@ -1,6 +1,7 @@
 {#- Above this share of the first year's emigrants, stays that may have been cut short make their months incomplete. -#}
 {% set tolerated_share = 0.02 %}
 {% set given_share = setting('vanished_resident_share') %}
+{% set flow = 'nationality, direction' %}
 
 with evidence as (
     select * from {{ ref('int_record_evidence') }}
@@ -9,8 +10,7 @@ with evidence as (
 
 months as (
     select
-        nationality,
-        direction,
+        {{ flow }},
         first_month,
         {{ months_from('first_month', 'last_month') }} as month
     from {{ ref('int_migration_sources') }}
@@ -20,13 +20,12 @@ months as (
 
 counted as (
     select
-        nationality,
-        direction,
+        {{ flow }},
         month,
         sum(people) as people
     from {{ ref('int_record_events') }}
     where source = 'border'
-    group by nationality, direction, month
+    group by {{ flow }}, month
 ),
 
 misses as (
@@ -44,14 +43,13 @@ misses as (
 -- Missed crossings explain some of the migrants who are dated by their leave. The rest may not have moved at all.
 unexplained as (
     select
-        nationality,
-        direction,
+        {{ flow }},
         sum(base) as settled,
         greatest(sum(events) / sum(base) - coalesce(sum(missed) / sum(crossings), 0), 0) as share
     from evidence
-    left join misses using (nationality, direction, year)
+    left join misses using ({{ flow }}, year)
     where adjustment = 'dated_by_leave'
-    group by nationality, direction
+    group by {{ flow }}
 ),
 
 -- Links that mostly match no record can have mended nothing.
@@ -63,8 +61,7 @@ links as (
 
 vanished as (
     select
-        nationality,
-        direction,
+        {{ flow }},
         is_unexamined,
         sum(events) / sum(base) as share,
         {% if given_share is none %}
@@ -76,18 +73,17 @@ vanished as (
     from evidence
     cross join links
     where adjustment = 'vanished'
-    group by nationality, direction, is_unexamined
+    group by {{ flow }}, is_unexamined
 ),
 
 cut_short as (
     select
-        nationality,
-        direction,
+        {{ flow }},
         month,
         sum(events) as people
     from evidence
     where adjustment = 'cut_short'
-    group by nationality, direction, month
+    group by {{ flow }}, month
 )
 
 select
@@ -111,10 +107,10 @@ select
         false
     ) as is_incomplete
 from months
-left join cut_short using (nationality, direction, month)
-left join vanished using (nationality, direction)
-left join counted using (nationality, direction, month)
-left join unexplained using (nationality, direction)
+left join cut_short using ({{ flow }}, month)
+left join vanished using ({{ flow }})
+left join counted using ({{ flow }}, month)
+left join unexplained using ({{ flow }})
 left join misses
     on months.nationality = misses.nationality and months.direction = misses.direction
     and year(months.month) = misses.year

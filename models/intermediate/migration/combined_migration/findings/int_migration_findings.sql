@@ -27,29 +27,21 @@ months as (
     window series as (partition by breakdown order by month)
 ),
 
--- Whichever source or model each month is published from.
-years as (
-    select
-        make_date(year(month), 12, 31) as period_end,
-        nationality,
-        direction,
-        {{ stable_sum('estimate') }} as people
-    from {{ ref('int_headline_draws') }}
-    where draw = 0
-    group by all
-    having count(*) = 12
-),
-
-surveyed as (
-    select
-        make_date(year(month), 12, 31) as period_end,
-        nationality,
-        direction,
-        {{ stable_sum('estimate') }} as people
-    from {{ ref('stg_ips_monthly') }}
-    group by all
-    having count(estimate) = 12
-),
+-- `years` are from whichever source or model each month is published from.
+{% for name, months in {
+    'years': ref('int_headline_draws') ~ ' where draw = 0', 'surveyed': ref('stg_ips_monthly')
+}.items() %}
+    {{ name }} as (
+        select
+            make_date(year(month), 12, 31) as period_end,
+            nationality,
+            direction,
+            {{ stable_sum('estimate') }} as people
+        from {{ months }}
+        group by all
+        having count(estimate) = 12
+    ),
+{% endfor %}
 
 measures as (
     select

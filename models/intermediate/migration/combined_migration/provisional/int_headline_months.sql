@@ -1,8 +1,8 @@
-with admin as (
+{% set key = 'nationality, direction, month' %}
+
+with candidates as (
     select
-        months.nationality,
-        months.direction,
-        months.month,
+        {{ key }},
         case
             when months.source = 'model' then 'modelled'
             when months.is_incomplete then 'provisional'
@@ -13,15 +13,9 @@ with admin as (
         2 as preference
     from {{ ref('int_migration_months') }} as months
     inner join {{ ref('int_migration_sources') }} as sources using (nationality)
-),
-
-candidates as (
-    select * from admin
     union all
     select
-        nationality,
-        direction,
-        month,
+        {{ key }},
         stage,
         'published' as method,
         3 as preference
@@ -29,9 +23,7 @@ candidates as (
     where draw = 0
     union all
     select
-        nationality,
-        direction,
-        month,
+        {{ key }},
         'modelled' as stage,
         'model' as method,
         4 as preference
@@ -41,4 +33,4 @@ candidates as (
 
 select * exclude (preference)
 from candidates
-qualify row_number() over (partition by nationality, direction, month order by preference) = 1
+qualify row_number() over (partition by {{ key }} order by preference) = 1
