@@ -12,10 +12,7 @@ update derived_forecasts set
     is_suppressed = true
 where smallest_count < {{ threshold }}
     or (measure, area_code) in (
-        select
-            hidden.measure,
-            hidden.area_code
-        from derived_forecasts as hidden
+        select (hidden.measure, hidden.area_code) from derived_forecasts as hidden
         where hidden.is_suppressed
     )
     or (year, area_code) in (
@@ -34,10 +31,7 @@ update derived_forecasts set smallest_count = null;
 -- A change would tell a hidden base.
 update derived_forecasts set {{ changes | join(' = null, ') }} = null
 where (measure, area_code) in (
-        select
-            hidden.measure,
-            hidden.area_code
-        from derived_forecasts as hidden
+        select (hidden.measure, hidden.area_code) from derived_forecasts as hidden
         where hidden.is_suppressed
     );
 

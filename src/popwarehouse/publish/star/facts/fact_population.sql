@@ -1,10 +1,5 @@
 select
-    quarter_end as period_end,
-    area_code,
-    sex,
-    age_group,
-    population,
-    status,
-    is_suppressed
+    *,
+    quarter_end as period_end
 from population_estimates
 where is_lowest_area

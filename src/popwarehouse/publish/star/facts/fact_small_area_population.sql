@@ -6,14 +6,6 @@ with starts as (
     group by parent_code
 )
 
-select
-    period_end,
-    area_code,
-    sex,
-    age_group,
-    population,
-    status,
-    is_suppressed
-from small_area_population
+select * from small_area_population
 -- An earlier year would cover only some of the parents.
 where is_finest and year(period_end) >= (select max(first_year) from starts)
