@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
@@ -14,6 +15,7 @@ from benchmarks.tables import show
 from harness import REAL_FILES, ROOT
 
 LAST_RELEASE = "928426b"
+ROUNDS = 2
 USUAL_FOLDER = ("ons_202[234]/*", "migration/may2026*")
 WESTMINSTER = ("small_areas/Small_Area*", "small_areas/LSOA_*", "small_areas/File_1*", "small_areas/*.json")
 WORK: dict[str, tuple[tuple[str, ...], dict[str, object]]] = {
@@ -43,20 +45,25 @@ def last_release(folder: Path) -> Path:
     return folder
 
 
-def measure(scratch: Path, name: str, then: Path) -> pd.DataFrame:
+def timings(scratch: Path, name: str, then: Path) -> Iterator[dict[str, object]]:
     patterns, settings = WORK[name]
     inputs = gathered(patterns, scratch / "inputs")
     older = {var: value for var, value in settings.items() if var != "release_scope"}
-    sides = (("Then", then, older), ("Now", ROOT, settings))
-    # They take turns, because a shared machine's speed drifts.
-    return pd.DataFrame(
-        {"Work": name, "Build": build}
-        | {
-            when: timed_make(scratch / when, inputs, project, VARS=json.dumps(given))[0]
-            for when, project, given in sides
-        }
-        for build in ("First", "Again")
-    )
+    sides = [("Then", then, older), ("Now", ROOT, settings)]
+    for turn in range(ROUNDS):
+        for build in ("First", "Again"):
+            yield {"Work": name, "Build": build} | {
+                when: timed_make(scratch / f"{when}{turn}", inputs, project, VARS=json.dumps(given))[0]
+                for when, project, given in sides
+            }
+        # Each side goes first as often, because a shared machine's speed drifts.
+        sides.reverse()
+
+
+def compared(runs: pd.DataFrame) -> pd.DataFrame:
+    means = runs.groupby(["Work", "Build"], sort=False)[["Then", "Now"]].mean()
+    ratios = (runs["Now"] / runs["Then"]).groupby([runs["Work"], runs["Build"]])
+    return means.assign(Ratio=means["Now"] / means["Then"], Lowest=ratios.min(), Highest=ratios.max()).reset_index()
 
 
 if __name__ == "__main__":
@@ -65,5 +72,6 @@ if __name__ == "__main__":
         sys.exit()
     with tempfile.TemporaryDirectory() as scratch:
         then = last_release(Path(scratch, "release"))
-        table = pd.concat(measure(Path(scratch, str(number)), name, then) for number, name in enumerate(WORK))
-    show("Seconds. A first build has no parsed project and no cache", table.assign(Ratio=table["Now"] / table["Then"]))
+        for number, name in enumerate(WORK):
+            table = compared(pd.DataFrame(timings(Path(scratch, str(number)), name, then)))
+            show(f"Mean seconds in {ROUNDS} rounds. A first build has no parsed project and no cache", table)
