@@ -23,9 +23,11 @@ def make_release(
     # The chart and workbook libraries take seconds to import, and only this command needs them.
     from popwarehouse.publish.release import publish
 
+    address = None
     if server:
         from popwarehouse.publish.formats.postgres.delivery import deliver, reachable
-    address = reachable(server) if server else None
+
+        address = reachable(server)
     inputs = None if built else os.environ.get("POPWAREHOUSE_INPUTS")
     warehouse = built or default_warehouse()
     link, manifest, is_new = publish(warehouse, folder, Path(inputs).expanduser() if inputs else None, target)
