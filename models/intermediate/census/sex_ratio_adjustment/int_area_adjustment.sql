@@ -43,8 +43,8 @@ problems as (
         census_year,
         age_from,
         'census_estimates has ' || round(sum(estimated)) || ' men aged ' || {{ ls_age_group() }} || ' in '
-        || census_year
-        || ', but census_population has ' || round(national_men) || '. The areas must make up the nation' as problem
+        || census_year || ', but census_population has ' || round(national_men)
+        || '. The areas must make up the nation' as problem
     from shared
     group by census_year, age_from, national_men, national_adjustment
     having national_adjustment <> 0 and abs(sum(estimated) - national_men) > 0.01 * national_men

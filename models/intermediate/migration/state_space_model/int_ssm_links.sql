@@ -28,8 +28,7 @@ gaps as (
 
 survey_groups as (
     select * from gaps
-    qualify row_number() over (partition by {{ flow }} order by gap_months desc, gap_starts desc)
-        = 1
+    qualify row_number() over (partition by {{ flow }} order by gap_months desc, gap_starts desc) = 1
 ),
 
 links as (

@@ -14,8 +14,7 @@ with overridden as (
         planned.status <> 'forecast' or ends_with(planned.basis, '_assumed') as is_known,
         case when is_known or overrides.is_count then 0 else planned.people end as forecast_people
     from {{ ref('int_settled_flows') }} as planned
-    left join {{ ref('int_flow_overrides') }} as overrides
-        using ({{ key }})
+    left join {{ ref('int_flow_overrides') }} as overrides using ({{ key }})
 ),
 
 imbalances as (
