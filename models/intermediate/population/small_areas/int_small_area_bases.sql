@@ -3,7 +3,7 @@
 -- The linter cannot read a lambda that takes an item and its place.
 -- noqa: disable=PRS,LT01
 {% set band = 'partition by cells.year, cells.area_code, given_sex, band' %}
-{% set series = 'year, parent_code, area_type, area_code, sex' %}
+{% set key = 'year, parent_code, area_type, area_code, sex' %}
 
 with as_the_parent as not materialized (
     select
@@ -60,14 +60,14 @@ netted as (
 )
 
 select
-    {{ series }},
+    {{ key }},
     people,
     is_graduated
 from as_the_parent
 where not is_graduated or area_code not in (select area_code from last_years)
 union all
 select
-    {{ series }},
+    {{ key }},
     list(
         coalesce(known * least(in_band / nullif(known_in_band, 0), 1), 0)
         + coalesce(cell * greatest(1 - known_in_band / nullif(in_band, 0), 0), 0)
@@ -75,4 +75,4 @@ select
     ) as people,
     true as is_graduated
 from netted
-group by {{ series }}
+group by {{ key }}

@@ -4,7 +4,7 @@
 {% set doubt = 10 %}
 {% set run = 'scenario, series, year' %}
 {% set per_dwelling = setting('people_per_dwelling') %}
-{% set cell = 'series, year, area_code' %}
+{% set key = 'series, year, area_code' %}
 
 with recursive steps as materialized (
     select * from {{ ref('int_small_area_rules') }}
@@ -24,7 +24,7 @@ targets as materialized (
 
 principal as materialized (
     select
-        {{ cell }},
+        {{ key }},
         parent_code,
         area_type,
         sex,
@@ -36,7 +36,7 @@ principal as materialized (
         is_past
     from {{ ref('int_small_area_years') }}
     inner join steps using (year, parent_code, area_type, sex)
-    left join {{ ref('int_small_area_communal') }} using ({{ cell }})
+    left join {{ ref('int_small_area_communal') }} using ({{ key }})
     where year >= (select min(year) from targets)
 ),
 
@@ -62,7 +62,7 @@ plans as (
 -- Whatever else the authority builds, above or below that rate, falls on its areas with no plan.
 stocks as materialized (
     select
-        {{ cell }},
+        {{ key }},
         new_homes,
         {{ stable_sum('new_homes', 'partition by series, area_code order by year') }} as all_new_homes,
         {{ stable_sum('other_homes', 'partition by series, area_code order by year') }} as all_other_homes
@@ -78,7 +78,7 @@ stocks as materialized (
 -- The people of new homes age and have children as an area's do.
 settled (series, year, area_code, shares) as (
     select
-        {{ cell }},
+        {{ key }},
         list_transform(per_dwelling, lambda share: share * new_homes) as shares
     from stocks
     inner join steps using (series, year)
@@ -99,7 +99,7 @@ settled (series, year, area_code, shares) as (
 -- New homes stay as full as they began. Other gains and losses have the area's own ages.
 housed as materialized (
     select
-        {{ cell }},
+        {{ key }},
         at_home,
         coalesce(all_new_homes * {{ per_dwelling }} / nullif(sum(settlers) over both_sexes, 0), 0) as fullness,
         greatest(1 + all_other_homes * {{ per_dwelling }} / (sum(list_sum(at_home)) over both_sexes + 1e-9), 0)
@@ -118,9 +118,9 @@ housed as materialized (
             settled.shares,
             if(shares is null, 0, list_dot_product(coalesce(shares, households), households)) as settlers
         from stocks
-        inner join principal as own using ({{ cell }})
+        inner join principal as own using ({{ key }})
         inner join steps using (series, year)
-        left join settled using ({{ cell }})
+        left join settled using ({{ key }})
     ) as sites
     window both_sexes as (partition by area_code, year)
 ),
@@ -128,7 +128,7 @@ housed as materialized (
 adjusted as (
     select
         scenario,
-        {{ cell }},
+        {{ key }},
         list_transform(
             wanted, lambda cell, place: cell
             + shares[place] * (target[place] - coalesce(all_communal[place], 0) - sums[place])
@@ -144,7 +144,7 @@ adjusted as (
 varied as materialized (
     select
         scenario,
-        {{ cell }},
+        {{ key }},
         communal,
         list_transform(coalesce(housing_led, at_home), lambda cell: greatest(cell, trace)) as weights
     from principal
